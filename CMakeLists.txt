@@ -1,0 +1,17 @@
+cmake_minimum_required(VERSION 3.18)
+file(STRINGS include/minbench/minbench.h version_line REGEX "define MB_VERSION ")
+string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version_line}")
+project(minbench VERSION ${version} LANGUAGES C
+        DESCRIPTION "Benchmarking harness for unconstrained minimisation")
+
+include(GNUInstallDirs)
+include(cmake/options.cmake)
+include(cmake/library.cmake)
+if(MINBENCH_COMMAND)
+  include(cmake/command.cmake)
+  foreach(folder peers tests fuzz perf)
+    if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
+      add_subdirectory(${folder})
+    endif()
+  endforeach()
+endif()

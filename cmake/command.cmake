@@ -1,0 +1,32 @@
+# The minbench command, and the parts of it that the tests also link.
+find_package(HDF5 REQUIRED COMPONENTS C)
+pkg_check_modules(INIH REQUIRED IMPORTED_TARGET inih)
+
+minbench_sources(sources results harness plots cli)
+list(FILTER sources EXCLUDE REGEX "/harness/trial/[^/]*$|/cli/main\\.c$")
+add_library(minbench_tools STATIC ${sources})
+target_include_directories(minbench_tools SYSTEM PUBLIC ${HDF5_C_INCLUDE_DIRS})
+target_link_libraries(minbench_tools
+                      PUBLIC minbench_static ${HDF5_C_LIBRARIES} PkgConfig::INIH ${CMAKE_DL_LIBS})
+
+# experiments/NAME.ini as the bytes of a C array, in generated/NAME.ini.inc. The command carries the
+# stock experiments, so that it runs them from any folder.
+set(generated ${PROJECT_BINARY_DIR}/generated)
+file(GLOB experiments CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/experiments/*.ini)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${experiments})
+foreach(path ${experiments})
+  get_filename_component(name ${path} NAME)
+  file(READ ${path} bytes HEX)
+  string(REGEX REPLACE "(..)" "0x\\1," bytes "${bytes}")
+  file(CONFIGURE OUTPUT ${generated}/${name}.inc CONTENT "${bytes}0\n")
+endforeach()
+target_include_directories(minbench_tools PUBLIC ${generated})
+
+minbench_sources(commands cli/commands)
+list(TRANSFORM commands REPLACE ".*/(.*)\\.c" "COMMAND(\\1)\n")
+string(JOIN "" commands ${commands})
+file(CONFIGURE OUTPUT ${generated}/commands.inc CONTENT "${commands}")
+
+add_executable(minbench_command cli/main.c)
+target_link_libraries(minbench_command PRIVATE minbench_tools)
+set_target_properties(minbench_command PROPERTIES OUTPUT_NAME minbench)

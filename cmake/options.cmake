@@ -1,0 +1,36 @@
+# Build options, and the compiler flags that every target of the project shares.
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" top_level)
+option(MINBENCH_COMMAND "Build the minbench command, which needs HDF5 and inih" ${top_level})
+option(MINBENCH_WERROR "Treat warnings as errors" OFF)
+option(MINBENCH_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+
+if(top_level AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_C_VISIBILITY_PRESET hidden)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+add_compile_definitions(_GNU_SOURCE)
+add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wshadow)
+# A fused multiply-add rounds once where the source rounds twice, which changes counts.
+add_compile_options(-ffp-contract=off -fno-fast-math -fno-math-errno)
+if(MINBENCH_WERROR)
+  add_compile_options(-Werror)
+endif()
+if(MINBENCH_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+include_directories(${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/include)
+
+# Every C file below the folders, so that a new method or command is just a new file.
+function(minbench_sources result)
+  list(TRANSFORM ARGN APPEND "/*.c")
+  list(TRANSFORM ARGN PREPEND "${PROJECT_SOURCE_DIR}/")
+  file(GLOB_RECURSE found CONFIGURE_DEPENDS ${ARGN})
+  set(${result} ${found} PARENT_SCOPE)
+endfunction()

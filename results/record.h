@@ -1,0 +1,43 @@
+/* One run, as the sweep hands it to a results file and as analysis reads it back. */
+#ifndef MB_RESULTS_RECORD_H
+#define MB_RESULTS_RECORD_H
+
+#include <minbench/outcome.h>
+#include <minbench/problem.h>
+
+/* A row of /runs. The strings are UTF-8 and belong to whoever made the row. A count that does not
+   exist is -1. */
+typedef struct mb_row {
+    /* The key. `transform` is "none" for the plain problem; `step` is "none" without a rule. */
+    const char *problem, *transform, *solver, *step;
+    double tol;
+    int64_t start;
+
+    /* The settings. `params` is "key=value" pairs split by spaces: those off their defaults. */
+    int64_t n;
+    const char *params;
+    int64_t seed;
+    double jitter;
+    int64_t budget;
+    double tau;
+    mb_minimum minimum;
+
+    /* The outcome. */
+    mb_status status;
+    mb_verdict verdict;
+    int solved;
+    double f0, f, f_best, f_star;
+    int64_t iterations, f_evals, g_evals, h_evals, cost, cost_to_target, stage1_cost;
+} mb_row;
+
+/* A row and what is stored beside it. */
+typedef struct mb_record {
+    mb_row row;
+    const double *x; /* the returned point */
+    const mb_trace_point *trace;
+    size_t trace_length;
+    const char *cause; /* why outside code failed or timed out; otherwise empty */
+    double seconds;    /* NaN unless the sweep was timed */
+} mb_record;
+
+#endif

@@ -1,0 +1,28 @@
+/* The one counter. It enforces the budget, and keeps the best point and the trace. */
+#ifndef MB_SOLVERS_EVALUATOR_H
+#define MB_SOLVERS_EVALUATOR_H
+
+#include "solvers/trace.h"
+#include <minbench/solver.h>
+
+typedef struct mb_evaluator {
+    int64_t f_evals, g_evals, h_evals, cost, budget;
+    double f_best; /* the least value the solver saw; +infinity before any is finite */
+    double *x_best;
+    double reach; /* a best point beyond this means that f is unbounded */
+    bool watched; /* an observer or a noisy problem wants to hear of every call */
+    mb_trace trace;
+} mb_evaluator;
+
+struct mb_run;
+
+/* For outside code, which must not be jumped over: these return false where mb_f, mb_gradient and
+   mb_hessian would end the run, now and on every later call, and run->status says why. */
+bool mb_try_f(struct mb_run *run, const double *x, double *f);
+bool mb_try_gradient(struct mb_run *run, const double *x, double *g);
+bool mb_try_hessian(struct mb_run *run, const double *x, double *h);
+
+/* The general form: runs work(context) and returns false if the run ended inside it. */
+bool mb_try(struct mb_run *run, void (*work)(void *context), void *context);
+
+#endif

@@ -1,0 +1,74 @@
+/* A method is a constant table: its name, its parameters and one function. */
+#ifndef MB_SOLVERS_METHOD_H
+#define MB_SOLVERS_METHOD_H
+
+#include <minbench/outcome.h>
+#include <minbench/param.h>
+#include <minbench/problem.h>
+
+typedef struct mb_run mb_run;
+typedef struct mb_line mb_line;
+typedef struct mb_interval mb_interval;
+
+enum mb_need {
+    MB_NEEDS_GRADIENT = 1U << 0U,
+    MB_NEEDS_HESSIAN = 1U << 1U,
+    MB_NEEDS_SMOOTH = 1U << 2U,
+    MB_NEEDS_QUADRATIC = 1U << 3U,
+    MB_NEEDS_QUADRATIC_PIECES = 1U << 4U,
+    MB_NEEDS_MATRIX = 1U << 5U /* holds n by n numbers, so n is limited */
+};
+
+typedef struct mb_method {
+    const char *name;
+    const char *summary;
+    const char *source;
+    const mb_param *params; /* may be NULL */
+    unsigned needs;
+    const char *default_step; /* NULL for a method that takes no step rule */
+    bool staged;              /* takes stage1.step and stage2.step */
+
+    /* Exactly one of the next three is set.
+
+       A solver in n variables. x holds the start, and the answer on return. */
+    mb_status (*solve)(mb_run *run, double *x);
+    /* A step rule and nothing else. Returns the step alpha, or 0 when it finds none. */
+    double (*step)(mb_line *line, const mb_value *params);
+    /* A one-dimensional method, which serves as a solver and as a step rule. */
+    mb_status (*search)(mb_line *line, const mb_value *params, mb_interval *interval);
+
+    /* Optional: why the method cannot run on the problem, beyond `needs`; NULL when it can. */
+    const char *(*refuses)(const mb_problem *problem, const mb_value *params);
+
+    void *data; /* for the adapters of outside code */
+} mb_method;
+
+static inline bool mb_is_solver(const mb_method *method) {
+    return method->solve || method->search;
+}
+
+static inline bool mb_is_step_rule(const mb_method *method) {
+    return method->step || method->search;
+}
+
+/* The built-in methods, in the order of `list`; NULL past the last. */
+const mb_method *mb_method_at(size_t index);
+
+/* A method with values for its parameters. */
+typedef struct mb_bound {
+    const mb_method *method;
+    mb_value *values;
+} mb_bound;
+
+/* The parameters that every solver has. */
+enum { MB_STOP, MB_RTOL, MB_DERIVATIVES };
+extern const mb_param mb_common_params[];
+
+/* All that a run needs to know of its solver. */
+typedef struct mb_setup {
+    mb_bound solver;
+    mb_bound rule[2]; /* the second serves the second stage; methods are NULL without a rule */
+    mb_value *common;
+} mb_setup;
+
+#endif

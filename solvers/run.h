@@ -1,0 +1,79 @@
+/* What a method sees of its run: the counted objective, memory, and the way to report progress.
+
+   When the budget is spent or f proves unbounded, the call that finds out does not return: the run
+   ends there, by longjmp, and its memory is freed. So no method tests for either, and none can
+   overspend. */
+#ifndef MB_SOLVERS_RUN_H
+#define MB_SOLVERS_RUN_H
+
+#include "solvers/evaluator.h"
+#include "solvers/method.h"
+#include "solvers/stop.h"
+#include <setjmp.h>
+
+struct mb_run {
+    const mb_problem *problem;
+    size_t n;
+    const mb_value *params; /* in the order of the method's table */
+    const mb_setup *setup;
+    const mb_options *options;
+    mb_stop stop; /* the tolerance, and the rule that applies it */
+    double scale; /* the start's greatest magnitude, or 1 at the origin */
+
+    /* A method may fill these in. The matrices are n by n, from mb_vector. */
+    const double *directions, *error_matrix;
+    const char *note; /* static text */
+
+    /* The rest is the driver's. */
+    mb_evaluator evaluator;
+    int64_t iterations, stage1_iterations;
+    mb_trace_point stage1;
+    bool differences;
+    double *difference_work;
+    struct mb_block *blocks;
+    bool out_of_memory;
+    mb_status status;
+    jmp_buf end;
+};
+
+/* The counted objective. A NaN value comes back as +infinity: "too far". With derivatives=fd the
+   derivatives are differences of counted values. */
+double mb_f(mb_run *run, const double *x);
+void mb_gradient(mb_run *run, const double *x, double *g);
+void mb_hessian(mb_run *run, const double *x, double *h);
+
+/* The same for all the pieces of a maximum, at one call each. mb_pieces returns their maximum. */
+double mb_pieces(mb_run *run, const double *x, double *values);
+void mb_piece_gradients(mb_run *run, const double *x, double *g);
+void mb_piece_hessians(mb_run *run, const double *x, double *h);
+
+/* Zeroed memory that lasts until the run ends. Take it before the main loop. */
+void *mb_scratch(mb_run *run, size_t count, size_t size);
+double *mb_vector(mb_run *run, size_t count);
+
+/* Counts an iteration that ended at x. f may be NaN where the method does not know it. */
+static inline void mb_iterate(mb_run *run, const double *x, double f) {
+    run->iterations++;
+    if (run->options->on_iterate)
+        run->options->on_iterate(run->options->observer, x, f);
+}
+
+/* Shows an observer the simplex or the bracket. */
+static inline void mb_show_shape(mb_run *run, const double *points, size_t count) {
+    if (run->options->on_shape)
+        run->options->on_shape(run->options->observer, points, count);
+}
+
+void mb_end_first_stage(mb_run *run);
+
+/* Ends the run from any depth. The best point seen is returned, so never use MB_CONVERGED. */
+_Noreturn void mb_halt(mb_run *run, mb_status status);
+
+/* For the harness: prepare, execute, read the fields, release. x is the start and becomes the
+   answer of a converged run; otherwise the evaluator holds the best point. */
+void mb_run_prepare(mb_run *run, const mb_setup *setup, const mb_problem *problem,
+                    const mb_options *options, const double *x);
+void mb_run_execute(mb_run *run, double *x);
+void mb_run_release(mb_run *run);
+
+#endif

@@ -1,0 +1,18 @@
+/* Arrays that grow as a reader fills them. */
+#ifndef MB_TEXT_ARRAY_H
+#define MB_TEXT_ARRAY_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#define MB_COUNT(array) (sizeof(array) / sizeof((array)[0]))
+
+/* `items` is the address of the array's pointer. On failure the array is left as it was. */
+bool mb_grow(void *items, size_t *capacity, size_t needed, size_t item_size);
+
+/* Makes room for `needed` items; false when memory is short. */
+#define MB_RESERVE(items, capacity, needed)                                                        \
+    (((items) && (needed) <= (capacity)) ||                                                        \
+     (mb_grow(&(items), &(capacity), needed, sizeof(__typeof__(*(items)))) && (items)))
+
+#endif
