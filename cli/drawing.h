@@ -1,0 +1,10 @@
+/* The last step of every command that makes figures. */
+#ifndef MB_CLI_DRAWING_H
+#define MB_CLI_DRAWING_H
+
+#include "plots/gallery.h"
+
+/* Draws the figures, and says on standard error where they are or that gnuplot is missing. */
+bool cli_draw(mb_gallery *gallery, mb_error *error);
+
+#endif

@@ -1,0 +1,60 @@
+/* A figure from plain series. Zero is the default of every field, and all text is plain text. */
+#ifndef MB_PLOTS_FIGURE_H
+#define MB_PLOTS_FIGURE_H
+
+#include "plots/gallery.h"
+
+/* So many series can be told apart, by colour together with dash or symbol. */
+enum { MB_STYLES = 10 };
+
+typedef enum mb_series_kind {
+    MB_LINES,
+    MB_POINTS,
+    MB_LINES_POINTS,
+    MB_STEPS,    /* each y holds until the next x */
+    MB_BARS,     /* one for each category, with its value above it; several series stand abreast */
+    MB_HISTOGRAM /* of the sample in y; x is not read, and the bins follow the x axis's scale */
+} mb_series_kind;
+
+/* A value that is not finite, or not positive on a logarithmic axis, leaves a gap. */
+typedef struct mb_series {
+    const char *label; /* NULL keeps it out of the legend */
+    mb_series_kind kind;
+    size_t count;
+    const double *x; /* NULL for 0, 1, 2, ...: the places of the categories */
+    const double *y;
+    const double *low, *high; /* optional: a band around lines and steps, else error bars */
+    const bool *failed;       /* optional: these points are crossed out, and these bars hatched */
+    size_t style;             /* from 1; 0 takes the series's place in the figure */
+} mb_series;
+
+/* A labelled reference line across the figure. */
+typedef struct mb_mark {
+    const char *label;
+    double value;
+} mb_mark;
+
+typedef struct mb_axis {
+    const char *label;
+    bool log, reversed;
+    double low, high;     /* if equal, the range is that of the data and the marks */
+    const mb_mark *marks; /* at these values of this axis */
+    size_t mark_count;
+} mb_axis;
+
+typedef struct mb_figure {
+    const char *name; /* of its files; anything but letters, digits and `-` is replaced */
+    const char *title;
+    const char *note; /* a line of small print below, such as what was left out */
+    mb_axis x, y;
+    const char *const *categories; /* optional names for x = 0, 1, 2, ... */
+    size_t category_count;
+    const mb_series *series;
+    size_t series_count;
+    const char *failed_label; /* in the legend; NULL for "failed" */
+} mb_figure;
+
+/* Writes the script and its data. */
+bool mb_plot_figure(mb_gallery *gallery, const mb_figure *figure, mb_error *error);
+
+#endif

@@ -1,0 +1,56 @@
+/* Pictures of a single run. Values that are not finite leave gaps. */
+#ifndef MB_PLOTS_PATH_H
+#define MB_PLOTS_PATH_H
+
+#include "plots/gallery.h"
+
+/* A rectangle of the plane of two variables. */
+typedef struct mb_window {
+    double low[2], high[2];
+} mb_window;
+
+/* A window with a margin around so many points of two numbers each. */
+mb_window mb_window_around(const double *points, size_t count);
+
+typedef struct mb_path {
+    const char *title;
+    const char *variables[2];
+    mb_window window;
+    size_t side;     /* of the grid, whose corners are the window's; 101 looks well */
+    const double *f; /* f[j * side + i] is at step i of the first variable, j of the second */
+    const double *iterates; /* two numbers each, from the start to the returned point */
+    size_t iterate_count;
+    const double *simplexes; /* optional: six numbers each */
+    size_t simplex_count;
+} mb_path;
+
+/* "path": the iterates over the contours of f. Long runs are thinned. */
+bool mb_plot_path(mb_gallery *gallery, const mb_path *path, mb_error *error);
+
+typedef struct mb_search {
+    const char *title;
+    const char *variable;
+    const double *curve; /* (x, f) pairs in the order of x; 400 look well */
+    size_t curve_count;
+    const double *trials; /* (x, f) pairs: the solver's evaluations */
+    size_t trial_count;
+    const double *brackets; /* optional: (a, b) pairs, first to last */
+    size_t bracket_count;
+    double x, f; /* the returned point */
+} mb_search;
+
+/* "bracket": a search in one variable on the graph of f, above its shrinking brackets. */
+bool mb_plot_search(mb_gallery *gallery, const mb_search *search, mb_error *error);
+
+typedef struct mb_progress {
+    const char *title;
+    const double *calls; /* (cost, f) pairs: every value in the order of the calls, or some */
+    size_t call_count;
+    double f_star; /* NaN if not known */
+    bool maximize; /* the values are the user's, and the greatest is the best */
+} mb_progress;
+
+/* "progress": the best value so far against cost, for any n. */
+bool mb_plot_progress(mb_gallery *gallery, const mb_progress *progress, mb_error *error);
+
+#endif

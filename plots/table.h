@@ -1,0 +1,56 @@
+/* A table of text and numbers, written as text, Markdown, LaTeX, CSV or HTML. Start from {0}, add
+   the columns, then the cells row by row. All strings are plain text, and are copied. A failed
+   allocation sticks, and passes to the buffer that the table is written to. */
+#ifndef MB_PLOTS_TABLE_H
+#define MB_PLOTS_TABLE_H
+
+#include "text/buffer.h"
+
+/* The first four are in the order of MB_TABLE_FORMATS. */
+typedef enum mb_markup { MB_AS_TEXT, MB_AS_MARKDOWN, MB_AS_LATEX, MB_AS_CSV, MB_AS_HTML } mb_markup;
+#define MB_TABLE_FORMATS "text|markdown|latex|csv"
+
+typedef enum mb_align {
+    MB_LEFT,
+    MB_RIGHT,
+    MB_PROSE /* long text, which LaTeX and HTML wrap */
+} mb_align;
+
+enum mb_cell_mark {
+    MB_CELL_BEST = 1U << 0U,  /* bold; in text, a star */
+    MB_CELL_FAILED = 1U << 1U /* a dagger */
+};
+
+typedef struct mb_cell {
+    size_t text; /* its offset in the table's strings */
+    double value;
+    bool numeric;
+    unsigned marks;
+    mb_align align; /* of a heading: its column's */
+} mb_cell;
+
+typedef struct mb_table {
+    mb_cell *cells; /* the headings come first */
+    size_t count, capacity, columns;
+    mb_buffer strings;
+    mb_buffer caption;                     /* optional, for the caller to fill; CSV leaves it out */
+    const char *best_means, *failed_means; /* optional, not copied: the key to the marks */
+} mb_table;
+
+void mb_table_column(mb_table *table, const char *heading, mb_align align);
+
+void mb_table_text(mb_table *table, const char *text);
+MB_PRINTF(2, 3) void mb_table_textf(mb_table *table, const char *format, ...);
+
+/* People see the formatted text. HTML sorts by the value, and CSV holds it, or nothing for NaN. */
+MB_PRINTF(3, 4) void mb_table_number(mb_table *table, double value, const char *format, ...);
+
+/* Marks the last cell. */
+void mb_table_mark(mb_table *table, unsigned marks);
+
+/* LaTeX needs the packages booktabs and longtable. */
+void mb_table_write(const mb_table *table, mb_markup markup, mb_buffer *out);
+
+void mb_table_free(mb_table *table);
+
+#endif
