@@ -5,6 +5,9 @@
 #include <minbench/outcome.h>
 #include <minbench/problem.h>
 
+/* In bytes of UTF-8. A longer name or list of parameters is refused, never cut. */
+enum { MB_NAME_LIMIT = 255, MB_PARAMS_LIMIT = 4095 };
+
 /* A row of /runs. The strings are UTF-8 and belong to whoever made the row. A count that does not
    exist is -1. */
 typedef struct mb_row {
@@ -39,5 +42,25 @@ typedef struct mb_record {
     const char *cause; /* why outside code failed or timed out; otherwise empty */
     double seconds;    /* NaN unless the sweep was timed */
 } mb_record;
+
+/* A pairing that could not run. */
+typedef struct mb_skip {
+    const char *problem, *transform, *solver, *step, *reason;
+} mb_skip;
+
+/* Whether a results file can hold the name: not empty, within the limit, and UTF-8 with no control
+   characters. `what` is for the message, as in "problem". */
+bool mb_check_name(const char *name, const char *what, mb_error *error);
+bool mb_check_params(const char *params, mb_error *error);
+
+/* "solver", or "solver/step" where there is a step rule. */
+typedef struct mb_label {
+    char text[2 * MB_NAME_LIMIT + 2];
+} mb_label;
+
+mb_label mb_solver_label(const mb_row *row);
+
+/* "problem", or "problem/transform" where there is a transformation. */
+mb_label mb_problem_label(const mb_row *row);
 
 #endif

@@ -1,0 +1,56 @@
+/* Solvers, step rules and problems from outside: plug-ins, commands and the peers.
+
+   All of it runs in the calling process or in a child of it, so a sweep survives a crash or a hang
+   only by making its runs in a worker that it can kill. Everything here may be opened before a
+   fork: a command starts at its first use, serves every later run of that process, dies with it,
+   and stays in its process group. Opening a command runs nothing. */
+#ifndef MB_HARNESS_OUTSIDE_OUTSIDE_H
+#define MB_HARNESS_OUTSIDE_OUTSIDE_H
+
+#include "solvers/method.h"
+#include "text/list.h"
+
+/* What a section of an experiment file says. Exactly one of `plugin` and `command` is set. */
+typedef struct mb_outside {
+    const char *name;    /* the section's, which becomes the method's or the problem's */
+    const char *plugin;  /* the path of a shared object */
+    const char *entry;   /* which of the plug-in's; NULL for its only one, or the one of `name` */
+    const char *command; /* a program and its arguments, split at spaces; quotes group */
+    const char *folder;  /* where relative paths start and commands run; NULL for the current one */
+
+    /* Problems only. A command needs a start; a plug-in has its own, which this replaces. */
+    const double *start;
+    size_t n;
+    int derivatives; /* that a command answers: 0, 1 for the gradient, 2 for the Hessian too */
+} mb_outside;
+
+/* For mb_solver_from. A plug-in's parameters are set as a built-in method's are; a command has
+   none but its arguments. A run that ends as MB_FAILED has the cause in its note, which lasts until
+   the method's next run. Step rules come from plug-ins only. */
+mb_method *mb_outside_solver(const mb_outside *outside, mb_error *error);
+mb_method *mb_outside_step_rule(const mb_outside *outside, mb_error *error);
+
+/* Frees what these two and mb_peer_open return, and ends its command. Takes NULL. */
+void mb_outside_close(mb_method *method);
+
+/* The caller may change `minimum`, `f_star`, `traits` and the interval. mb_problem_close frees it
+   and ends its command. */
+mb_problem *mb_outside_problem(const mb_outside *outside, mb_error *error);
+
+/* Ask after every run, of the problem as mb_outside_problem made it: NULL, or why its command
+   failed, in which case the run is MB_FAILED. From the failure to this call every value was NaN;
+   the next run starts the command anew. NULL for any other problem. */
+const char *mb_outside_failure(const mb_problem *problem);
+
+/* The peers are the plug-ins that come with minbench. */
+
+/* Whether the name is a peer's, be it built or not. Loads nothing. */
+bool mb_is_peer(const char *name);
+
+/* Appends the names of the peers that were built. */
+bool mb_peers_list(mb_list *names, mb_error *error);
+
+/* Fails with MB_ERR_UNSUPPORTED, naming the package to install, for a peer that was not built. */
+mb_method *mb_peer_open(const char *name, mb_error *error);
+
+#endif

@@ -1,0 +1,17 @@
+/* Text files as people save them, turned into UTF-8 with "\n" line ends and no byte-order mark. */
+#ifndef MB_TEXT_DECODE_H
+#define MB_TEXT_DECODE_H
+
+#include "text/buffer.h"
+
+/* Appends the text. Takes UTF-8, UTF-16 and UTF-32, and Windows-1251 or Windows-1252 where the
+   words show which it is. Anything else is an error that begins "line N: " where it has a place. */
+bool mb_decode(const void *bytes, size_t count, mb_buffer *text, mb_error *error);
+
+/* The same for a file or a pipe of at most `limit` bytes. Errors name the path. */
+bool mb_decode_file(const char *path, size_t limit, mb_buffer *text, mb_error *error);
+
+/* How many of the bytes, from the first, are well-formed UTF-8 other than NUL. */
+size_t mb_utf8_span(const void *bytes, size_t count);
+
+#endif
