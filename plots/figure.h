@@ -34,19 +34,19 @@ typedef struct mb_mark {
     double value;
 } mb_mark;
 
-typedef struct mb_axis {
+typedef struct mb_figure_axis {
     const char *label;
     bool log, reversed;
     double low, high;     /* if equal, the range is that of the data and the marks */
     const mb_mark *marks; /* at these values of this axis */
     size_t mark_count;
-} mb_axis;
+} mb_figure_axis;
 
 typedef struct mb_figure {
     const char *name; /* of its files; anything but letters, digits and `-` is replaced */
     const char *title;
     const char *note; /* a line of small print below, such as what was left out */
-    mb_axis x, y;
+    mb_figure_axis x, y;
     const char *const *categories; /* optional names for x = 0, 1, 2, ... */
     size_t category_count;
     const mb_series *series;

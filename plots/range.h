@@ -1,0 +1,24 @@
+/* Fitting an axis to what is drawn against it. */
+#ifndef MB_PLOTS_RANGE_H
+#define MB_PLOTS_RANGE_H
+
+#include "plots/figure.h"
+
+/* Start from {.log = ...}. */
+typedef struct mb_range {
+    bool log, filled;
+    double low, high;
+} mb_range;
+
+bool mb_drawable(double value, bool log);
+
+/* Widens the range to hold the value, if that can be drawn. */
+void mb_range_add(mb_range *range, double value);
+
+/* The point at this fraction of the way from low to high, on the range's scale. */
+double mb_range_at(const mb_range *range, double fraction);
+
+/* With margins, as fractions of its length. The result is never empty. */
+mb_range mb_range_padded(mb_range range, double below, double above);
+
+#endif

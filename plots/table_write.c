@@ -1,0 +1,213 @@
+/* The five ways to write a table. */
+#include "plots/table.h"
+
+#include "text/csv.h"
+#include "text/escape.h"
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { TERMINAL_WIDTH = 100 };
+
+static const char *cell_text(const mb_table *table, size_t index) {
+    return table->strings.data + table->cells[index].text;
+}
+
+static mb_align cell_align(const mb_table *table, size_t index) {
+    return table->cells[index % table->columns].align;
+}
+
+static bool marked(const mb_table *table, size_t index, unsigned mark) {
+    return (table->cells[index].marks & mark) != 0;
+}
+
+static bool ends_row(const mb_table *table, size_t index) {
+    return (index + 1) % table->columns == 0;
+}
+
+static const char *dagger(const mb_table *table, size_t index) {
+    return marked(table, index, MB_CELL_FAILED) ? "†" : "";
+}
+
+/* The caption, and the key to those marks that occur. */
+static void put_caption(const mb_table *table, const char *best, mb_buffer *out) {
+    unsigned marks = 0;
+    for (size_t i = 0; i < table->count; i++)
+        marks |= table->cells[i].marks;
+    mb_put(out, mb_buffer_text(&table->caption));
+    if ((marks & MB_CELL_BEST) && table->best_means)
+        mb_putf(out, "%s%s %s.", out->length ? " " : "", best, table->best_means);
+    if ((marks & MB_CELL_FAILED) && table->failed_means)
+        mb_putf(out, "%s† %s.", out->length ? " " : "", table->failed_means);
+}
+
+static void put_wrapped(mb_buffer *out, char *text) {
+    size_t column = 0;
+    char *rest = NULL;
+    for (char *word = strtok_r(text, " ", &rest); word; word = strtok_r(NULL, " ", &rest)) {
+        size_t width = mb_text_width(word);
+        if (column > 0) {
+            bool fits = column + 1 + width <= TERMINAL_WIDTH;
+            mb_put_char(out, fits ? ' ' : '\n');
+            column = fits ? column + 1 : 0;
+        }
+        mb_put_plain(out, word);
+        column += width;
+    }
+    mb_put(out, "\n\n");
+}
+
+/* Marks hang to the right of their column, so that the digits stay in line. */
+typedef struct column_width {
+    size_t text, marks;
+} column_width;
+
+static size_t mark_count(const mb_table *table, size_t index) {
+    return (size_t)marked(table, index, MB_CELL_BEST) + marked(table, index, MB_CELL_FAILED);
+}
+
+static void put_text_cell(const mb_table *table, size_t i, column_width width, mb_buffer *out) {
+    int slack = (int)(width.text - mb_text_width(cell_text(table, i)));
+    int before = cell_align(table, i) == MB_RIGHT ? slack : 0;
+    mb_putf(out, "%*s", before, "");
+    mb_put_plain(out, cell_text(table, i));
+    mb_putf(out, "%s%s%*s", dagger(table, i), marked(table, i, MB_CELL_BEST) ? "*" : "",
+            slack - before + (int)(width.marks - mark_count(table, i)), "");
+    mb_put(out, width.marks ? " " : "  ");
+    if (!ends_row(table, i))
+        return;
+    while (out->length > 0 && out->data[out->length - 1] == ' ')
+        out->length--;
+    mb_put_char(out, '\n');
+}
+
+static void write_text(const mb_table *table, mb_buffer *caption, mb_buffer *out) {
+    column_width *widths = calloc(table->columns, sizeof *widths);
+    if (!widths) {
+        out->failed = true;
+        return;
+    }
+    for (size_t i = 0; i < table->count; i++) {
+        column_width *width = &widths[i % table->columns];
+        size_t text = mb_text_width(cell_text(table, i));
+        width->text = text > width->text ? text : width->text;
+        width->marks = mark_count(table, i) > width->marks ? mark_count(table, i) : width->marks;
+    }
+    if (caption->length > 0)
+        put_wrapped(out, caption->data);
+    for (size_t i = 0; i < table->count; i++)
+        put_text_cell(table, i, widths[i % table->columns], out);
+    free(widths);
+}
+
+static void write_markdown(const mb_table *table, const mb_buffer *caption, mb_buffer *out) {
+    if (caption->length > 0) {
+        mb_put_markdown(out, caption->data);
+        mb_put(out, "\n\n");
+    }
+    for (size_t i = 0; i < table->count; i++) {
+        const char *bold = marked(table, i, MB_CELL_BEST) ? "**" : "";
+        mb_putf(out, "| %s", bold);
+        mb_put_markdown(out, cell_text(table, i));
+        mb_putf(out, "%s%s %s", bold, dagger(table, i), ends_row(table, i) ? "|\n" : "");
+        for (size_t j = 0; i + 1 == table->columns && j < table->columns; j++)
+            mb_putf(out, "|%s%s", cell_align(table, j) == MB_RIGHT ? "--:" : "---",
+                    ends_row(table, j) ? "|\n" : "");
+    }
+}
+
+static void put_latex_row(const mb_table *table, size_t first, mb_buffer *out) {
+    for (size_t i = first; i < first + table->columns && i < table->count; i++) {
+        bool bold = marked(table, i, MB_CELL_BEST);
+        mb_put(out, bold ? "\\textbf{" : "");
+        mb_put_latex(out, cell_text(table, i));
+        mb_put(out, bold ? "}" : "");
+        mb_put(out, marked(table, i, MB_CELL_FAILED) ? "\\rlap{$^\\dagger$}" : "");
+        mb_put(out, ends_row(table, i) ? " \\\\\n" : " & ");
+    }
+}
+
+static void write_latex(const mb_table *table, const mb_buffer *caption, mb_buffer *out) {
+    double prose = 0;
+    for (size_t j = 0; j < table->columns; j++)
+        prose += cell_align(table, j) == MB_PROSE;
+    mb_put(out, "\\begin{longtable}{");
+    for (size_t j = 0; j < table->columns; j++)
+        if (cell_align(table, j) == MB_PROSE)
+            mb_putf(out, "p{%.2f\\linewidth}", 0.5 / prose);
+        else
+            mb_put_char(out, cell_align(table, j) == MB_RIGHT ? 'r' : 'l');
+    mb_put(out, "}\n");
+    if (caption->length > 0) {
+        mb_put(out, "\\caption{");
+        mb_put_latex(out, caption->data);
+        mb_put(out, "} \\\\\n");
+    }
+    for (int page = 0; page < 2; page++) {
+        mb_put(out, "\\toprule\n");
+        put_latex_row(table, 0, out);
+        mb_put(out, page == 0 ? "\\midrule\n\\endfirsthead\n" : "\\midrule\n\\endhead\n");
+    }
+    for (size_t i = table->columns; i < table->count; i += table->columns)
+        put_latex_row(table, i, out);
+    mb_put(out, "\\bottomrule\n\\end{longtable}\n");
+}
+
+static void write_csv(const mb_table *table, mb_buffer *out) {
+    for (size_t i = 0; i < table->count; i++) {
+        const mb_cell *cell = &table->cells[i];
+        if (!cell->numeric)
+            mb_csv_put(out, cell_text(table, i));
+        else if (!isnan(cell->value))
+            mb_put_number(out, cell->value);
+        mb_put_char(out, ends_row(table, i) ? '\n' : ',');
+    }
+}
+
+static void put_html_cell(const mb_table *table, size_t i, mb_buffer *out) {
+    const char *tag = i < table->columns ? "th" : "td";
+    bool bold = marked(table, i, MB_CELL_BEST);
+    mb_putf(out, "<%s", tag);
+    if (cell_align(table, i) == MB_RIGHT)
+        mb_putf(out, " class=\"number%s\"", marked(table, i, MB_CELL_FAILED) ? " failed" : "");
+    if (table->cells[i].numeric)
+        mb_putf(out, " data-value=\"%.9g\"", table->cells[i].value);
+    mb_put(out, bold ? "><b>" : ">");
+    mb_put_xml(out, cell_text(table, i));
+    mb_putf(out, "%s%s</%s>", bold ? "</b>" : "", dagger(table, i), tag);
+}
+
+static void write_html(const mb_table *table, const mb_buffer *caption, mb_buffer *out) {
+    mb_put(out, "<table>\n");
+    if (caption->length > 0) {
+        mb_put(out, "<caption>");
+        mb_put_xml(out, caption->data);
+        mb_put(out, "</caption>\n");
+    }
+    mb_put(out, "<thead>");
+    for (size_t i = 0; i < table->count; i++) {
+        mb_put(out, i % table->columns == 0 ? "<tr>" : "");
+        put_html_cell(table, i, out);
+        mb_put(out, ends_row(table, i) ? "</tr>\n" : "");
+        mb_put(out, i + 1 == table->columns ? "</thead><tbody>\n" : "");
+    }
+    mb_put(out, "</tbody></table>\n");
+}
+
+void mb_table_write(const mb_table *table, mb_markup markup, mb_buffer *out) {
+    mb_buffer caption = {0};
+    put_caption(table, markup == MB_AS_TEXT ? "*" : "In bold:", &caption);
+    if (table->strings.failed || table->caption.failed || caption.failed || table->columns == 0)
+        out->failed = true;
+    else if (markup == MB_AS_TEXT)
+        write_text(table, &caption, out);
+    else if (markup == MB_AS_MARKDOWN)
+        write_markdown(table, &caption, out);
+    else if (markup == MB_AS_LATEX)
+        write_latex(table, &caption, out);
+    else if (markup == MB_AS_CSV)
+        write_csv(table, out);
+    else
+        write_html(table, &caption, out);
+    mb_buffer_free(&caption);
+}
