@@ -1,0 +1,40 @@
+/* Putting a tape together, with constants folded on the way. */
+#ifndef MB_PROBLEMS_FORMULA_BUILDER_H
+#define MB_PROBLEMS_FORMULA_BUILDER_H
+
+#include "problems/formula/tape.h"
+#include "problems/formula/variables.h"
+
+#define MB_E 2.71828182845904523536
+
+typedef enum mb_operand_kind {
+    MB_OPERAND_CONSTANT,
+    MB_OPERAND_VARIABLE,
+    MB_OPERAND_RESULT
+} mb_operand_kind;
+
+typedef struct mb_operand {
+    mb_operand_kind kind;
+    uint32_t index; /* of the variable or the instruction */
+    double value;   /* of the constant */
+} mb_operand;
+
+/* Start from {0}. */
+typedef struct mb_builder {
+    mb_instruction *code;
+    size_t length, code_capacity;
+    double *constants;
+    size_t constant_count, constant_capacity;
+} mb_builder;
+
+/* Replaces a with `a op b`; an operation of one argument ignores b. False when memory is short. */
+bool mb_builder_apply(mb_builder *builder, uint32_t op, mb_operand *a, mb_operand b);
+
+/* Moves the instructions into a tape, which the caller frees even after a failure. */
+bool mb_builder_finish(mb_builder *builder, mb_operand result, const mb_variables *variables,
+                       mb_tape *tape);
+
+void mb_builder_free(mb_builder *builder);
+void mb_tape_free(mb_tape *tape);
+
+#endif

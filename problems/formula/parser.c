@@ -1,0 +1,288 @@
+/* Recursive descent. Only nesting recurses: sums, products, signs and argument lists are loops.
+
+     sum     = product {("+" | "-") product}
+     product = signed {("*" | "/") signed | power}
+     signed  = {"+" | "-"} power
+     power   = primary ["^" signed]
+     primary = number | name | "(" sum ")" | "|" sum "|" | function ["^" whole] arguments */
+#include "problems/formula/parser.h"
+
+#include "problems/formula/lexer.h"
+#include <math.h>
+#include <string.h>
+
+enum { DEEPEST = 256 };
+
+typedef struct parser {
+    mb_spelling spelling;
+    mb_variables variables;
+    mb_builder builder;
+    mb_token token;
+    unsigned depth;
+    bool in_bars;     /* the innermost bracket is |, so the next | closes it */
+    bool in_exponent; /* of a power, with no bracket since */
+} parser;
+
+#define FAIL(p, ...) MB_FAIL_IN(&(p)->spelling, (p)->token.text, __VA_ARGS__)
+
+static bool sum(parser *p, mb_operand *out);
+static bool signed_power(parser *p, mb_operand *out);
+
+static bool advance(parser *p) {
+    return mb_next_token(&p->variables, &p->token);
+}
+
+static bool apply(parser *p, const char *place, uint32_t op, mb_operand *a, mb_operand b) {
+    if (!mb_builder_apply(&p->builder, op, a, b))
+        return MB_NO_MEMORY(p->spelling.error);
+    if (op == MB_OP_DIVIDE && b.kind == MB_OPERAND_CONSTANT && b.value == 0)
+        return MB_FAIL_IN(&p->spelling, place, "division by zero");
+    if (a->kind == MB_OPERAND_CONSTANT && !isfinite(a->value))
+        return MB_FAIL_IN(&p->spelling, place, "this constant is not a finite real number");
+    return true;
+}
+
+static bool descend(parser *p) {
+    return ++p->depth <= DEEPEST || FAIL(p, "nested deeper than the limit of 256 levels");
+}
+
+static char closer_of(int kind) {
+    static const char pairs[] = "()[]{}||";
+    for (const char *pair = pairs; *pair; pair += 2)
+        if (*pair == kind)
+            return pair[1];
+    return '\0';
+}
+
+static bool opens_bracket(const parser *p) {
+    return closer_of(p->token.kind) && !(p->token.kind == '|' && p->in_bars);
+}
+
+/* Whether a factor stands here with no sign of multiplication before it. */
+static bool opens_factor(const parser *p) {
+    return p->token.kind == MB_TOKEN_NAME || p->token.kind == MB_TOKEN_FUNCTION || opens_bracket(p);
+}
+
+/* The token cannot follow a complete expression. */
+static bool stray(const parser *p) {
+    const char *text = p->token.text;
+    switch (p->token.kind) {
+    case MB_TOKEN_NUMBER:
+        return FAIL(p, "an operator is missing before this number");
+    case ',':
+        if (mb_is_digit(text[-1]) && mb_is_digit(text[1]))
+            return FAIL(p, "a comma in a number is ambiguous; write a decimal point");
+        return FAIL(p, "a comma outside the arguments of max, min, pow or atan2");
+    case '=':
+        return FAIL(p, "'=' may only follow a heading such as 'f(x, y)'");
+    case ')':
+    case ']':
+    case '}':
+        return FAIL(p, "this '%c' has no matching bracket", *text);
+    default:
+        return FAIL(p, "unexpected '%c'", *text);
+    }
+}
+
+/* The arguments after the first, each folded in by the function's operation. */
+static bool more_arguments(parser *p, const mb_token *function, mb_operand *out) {
+    bool any_number = function->op == MB_OP_MAX || function->op == MB_OP_MIN;
+    size_t count = 1;
+    for (; p->token.kind == ','; count++) {
+        mb_operand next = {0};
+        if (!advance(p) || !sum(p, &next) || !apply(p, function->text, function->op, out, next))
+            return false;
+    }
+    return any_number || count == 2 ||
+           MB_FAIL_IN(&p->spelling, function->text, "%.*s takes two arguments",
+                      (int)function->length, function->text);
+}
+
+/* What stands between a bracket and its mate; `function` is NULL unless it takes a list. */
+static bool bracketed(parser *p, const mb_token *function, mb_operand *out) {
+    const char *open = p->token.text;
+    bool in_bars = p->in_bars, in_exponent = p->in_exponent;
+    p->in_bars = *open == '|';
+    p->in_exponent = false;
+    if (!descend(p) || !advance(p) || !sum(p, out) ||
+        (function && !more_arguments(p, function, out)))
+        return false;
+    if (p->token.kind == '\0' || (*open == '|' && p->token.kind == ')'))
+        return MB_FAIL_IN(&p->spelling, open, "this '%c' is never closed", *open);
+    if (p->token.kind != closer_of(*open))
+        return stray(p);
+    p->in_bars = in_bars;
+    p->in_exponent = in_exponent;
+    p->depth--;
+    return (*open != '|' || apply(p, open, MB_OP_ABS, out, *out)) && advance(p);
+}
+
+static bool atom(parser *p, mb_operand *out) {
+    *out = p->token.operand;
+    return advance(p);
+}
+
+static bool at_atom(const parser *p) {
+    return p->token.kind == MB_TOKEN_NUMBER || p->token.kind == MB_TOKEN_NAME;
+}
+
+/* "ln x + 1" is plain, but readers differ on "sin 2x", "ln x^2" and "sin x / 2". */
+static bool bare_argument(parser *p, const mb_token *function, mb_operand *out) {
+    if (at_atom(p)) {
+        bool glued = mb_is_digit(p->token.text[-1]); /* log2x */
+        if (!atom(p, out))
+            return false;
+        int kind = p->token.kind;
+        if (!glued && !opens_factor(p) && kind != '*' && kind != '/' && kind != '^')
+            return true;
+    }
+    return MB_FAIL_IN(&p->spelling, function->text,
+                      "the argument of %.*s is ambiguous or missing; put it in brackets",
+                      (int)function->length, function->text);
+}
+
+/* The 2 of sin^2(x). */
+static bool function_power(parser *p, mb_operand *exponent) {
+    const char *place = p->token.text;
+    if (!advance(p))
+        return false;
+    if (p->token.kind == MB_TOKEN_NUMBER || opens_bracket(p)) {
+        if (!(opens_bracket(p) ? bracketed(p, NULL, exponent) : atom(p, exponent)))
+            return false;
+        if (exponent->kind == MB_OPERAND_CONSTANT && exponent->value > 1)
+            return true;
+    }
+    return MB_FAIL_IN(&p->spelling, place,
+                      "this power of a function is ambiguous; write asin(x) for an inverse and "
+                      "sin(x)^p for a power");
+}
+
+static bool call(parser *p, mb_operand *out) {
+    const mb_token function = p->token;
+    mb_operand exponent = {.value = 1};
+    if (!advance(p) || (p->token.kind == '^' && !function_power(p, &exponent)))
+        return false;
+    if (function.op >= MB_OP_SQUARE) {
+        if (!(opens_bracket(p) ? bracketed(p, NULL, out) : bare_argument(p, &function, out)) ||
+            !apply(p, function.text, function.op, out, *out))
+            return false;
+    } else if (!opens_bracket(p) || p->token.kind == '|') {
+        return FAIL(p, "expected the arguments of %.*s, in brackets", (int)function.length,
+                    function.text);
+    } else if (!bracketed(p, &function, out)) {
+        return false;
+    }
+    return exponent.value == 1 || apply(p, function.text, MB_OP_POWER, out, exponent);
+}
+
+static bool primary(parser *p, mb_operand *out) {
+    if (at_atom(p))
+        return atom(p, out);
+    if (p->token.kind == MB_TOKEN_FUNCTION)
+        return call(p, out);
+    if (closer_of(p->token.kind))
+        return bracketed(p, NULL, out);
+    if (p->token.kind == '\0')
+        return FAIL(p, "the formula ends where a number, a name or a bracket should follow");
+    return FAIL(p, "expected a number, a name or a bracket, not '%c'", *p->token.text);
+}
+
+/* Whether the exponent that begins at the token is ended by a bracket or by a number. */
+static int exponent_kind(const parser *p) {
+    const char *text = p->token.text + strspn(p->token.text, "+- ");
+    return closer_of(*text) ? '(' : mb_is_letter(*text) ? MB_TOKEN_NAME : MB_TOKEN_NUMBER;
+}
+
+static bool power(parser *p, mb_operand *out) {
+    if (!primary(p, out))
+        return false;
+    if (p->token.kind != '^')
+        return true;
+    const char *place = p->token.text;
+    bool stacked = p->in_exponent;
+    if ((stacked && !descend(p)) || !advance(p))
+        return false;
+    int kind = exponent_kind(p);
+    mb_operand exponent = {0};
+    p->in_exponent = true;
+    if (!signed_power(p, &exponent))
+        return false;
+    p->in_exponent = stacked;
+    p->depth -= stacked;
+    /* Everyone reads x^2y as (x^2)y, but e^2x and 2^xy have two readings. */
+    bool plain = kind == '(' || (kind == MB_TOKEN_NUMBER && out->kind != MB_OPERAND_CONSTANT);
+    if (!plain && opens_factor(p))
+        return FAIL(p, "it is ambiguous whether this belongs to the exponent; add brackets or '*'");
+    return apply(p, place, MB_OP_POWER, out, exponent);
+}
+
+static bool signed_power(parser *p, mb_operand *out) {
+    const char *place = p->token.text;
+    bool negative = false;
+    while (p->token.kind == '+' || p->token.kind == '-') {
+        negative ^= p->token.kind == '-';
+        if (!advance(p))
+            return false;
+    }
+    return power(p, out) && (!negative || apply(p, place, MB_OP_NEGATE, out, *out));
+}
+
+static bool product(parser *p, mb_operand *out) {
+    if (!signed_power(p, out))
+        return false;
+    for (uint32_t op = MB_OP_MULTIPLY;;) {
+        const char *place = p->token.text;
+        if (p->token.kind == '*' || p->token.kind == '/') {
+            op = p->token.kind == '*' ? MB_OP_MULTIPLY : MB_OP_DIVIDE;
+            if (!advance(p))
+                return false;
+        } else if (!opens_factor(p)) {
+            return true;
+        } else if (op == MB_OP_DIVIDE) {
+            return FAIL(p, "it is ambiguous whether this belongs to the divisor; add brackets "
+                           "or '*'");
+        }
+        mb_operand factor = {0};
+        if (!signed_power(p, &factor) || !apply(p, place, op, out, factor))
+            return false;
+    }
+}
+
+static bool sum(parser *p, mb_operand *out) {
+    if (!product(p, out))
+        return false;
+    while (p->token.kind == '+' || p->token.kind == '-') {
+        const char *place = p->token.text;
+        mb_operand term = {0};
+        if (!advance(p) || !product(p, &term) ||
+            !apply(p, place, *place == '+' ? MB_OP_ADD : MB_OP_SUBTRACT, out, term))
+            return false;
+    }
+    return true;
+}
+
+static bool whole_formula(parser *p, mb_operand *out) {
+    if (!mb_variables_read_heading(&p->variables, &p->token.text) || !advance(p))
+        return false;
+    if (p->token.kind == '\0')
+        return FAIL(p, "the formula is empty");
+    const char *beginning = p->token.text;
+    if (!sum(p, out))
+        return false;
+    if (p->token.kind != '\0')
+        return stray(p);
+    return mb_variables_count(&p->variables) > 0 ||
+           MB_FAIL_IN(&p->spelling, beginning, "the formula has no variables");
+}
+
+bool mb_compile(const char *formula, mb_tape *tape, mb_list *names, mb_error *error) {
+    parser p = {.variables.spelling = &p.spelling};
+    mb_operand result = {0};
+    bool ok = mb_respell(formula, &p.spelling, error) && whole_formula(&p, &result) &&
+              mb_variables_names(&p.variables, names) &&
+              (mb_builder_finish(&p.builder, result, &p.variables, tape) || MB_NO_MEMORY(error));
+    mb_builder_free(&p.builder);
+    mb_variables_free(&p.variables);
+    mb_spelling_free(&p.spelling);
+    return ok;
+}

@@ -1,0 +1,205 @@
+#include "problems/formula/spelling.h"
+
+#include "text/array.h"
+#include "text/names.h"
+#include "text/number.h"
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    LONGEST_FORMULA = 1 << 20,
+    EXCERPT_SIDE = 36, /* characters shown either side of the caret */
+    NOT_UTF8 = 0x110000
+};
+
+static const struct {
+    uint32_t first, last;
+    const char *plain;
+} LOOKALIKES[] = {
+    {'\t', '\r', " "},          {0x00A0, 0x00A0, " "},      {0x2000, 0x200A, " "},
+    {0x2028, 0x2029, " "},      {0x202F, 0x202F, " "},      {0x205F, 0x205F, " "},
+    {0x3000, 0x3000, " "},      {0x200B, 0x200F, ""},       {0x2060, 0x2061, ""},
+    {0xFEFF, 0xFEFF, ""},       {0x2010, 0x2014, "-"},      {0x2212, 0x2212, "-"},
+    {0x00B7, 0x00B7, "*"},      {0x00D7, 0x00D7, "*"},      {0x2022, 0x2022, "*"},
+    {0x2062, 0x2062, "*"},      {0x2217, 0x2217, "*"},      {0x2219, 0x2219, "*"},
+    {0x22C5, 0x22C5, "*"},      {0x00F7, 0x00F7, "/"},      {0x2044, 0x2044, "/"},
+    {0x2215, 0x2215, "/"},      {0x02C6, 0x02C6, "^"},      {0x2223, 0x2223, "|"},
+    {0x03C0, 0x03C0, " pi "},   {0x221A, 0x221A, " sqrt "}, {0x221B, 0x221B, " cbrt "},
+    {0x0425, 0x0425, "x"},      {0x0445, 0x0445, "x"},      {0x0423, 0x0423, "y"},
+    {0x0443, 0x0443, "y"},      {0x0415, 0x0415, "e"},      {0x0435, 0x0435, "e"},
+    {0x1D70B, 0x1D70B, " pi "},
+};
+
+static bool continues(char c) {
+    return ((unsigned char)c & 0xC0U) == 0x80U;
+}
+
+/* The character at *text, which moves past it, or past one byte that is not UTF-8. */
+static uint32_t next_character(const char **text) {
+    static const uint32_t least[] = {0, 0x80, 0x800, 0x10000};
+    uint32_t c = (unsigned char)*(*text)++;
+    if (c < 0x80)
+        return c;
+    if (c < 0xC0 || c > 0xF4)
+        return NOT_UTF8;
+    unsigned more = c < 0xE0 ? 1 : c < 0xF0 ? 2 : 3;
+    c &= 0x3FU >> more;
+    for (unsigned k = 0; k < more; k++) {
+        if (!continues((*text)[k]))
+            return NOT_UTF8;
+        c = c << 6U | ((unsigned char)(*text)[k] & 0x3FU);
+    }
+    if (c < least[more] || c >= NOT_UTF8 || (c >= 0xD800 && c <= 0xDFFF))
+        return NOT_UTF8;
+    *text += more;
+    return c;
+}
+
+static bool printable(uint32_t c) {
+    return c >= ' ' && (c < 0x7F || c > 0x9F) && c != NOT_UTF8;
+}
+
+static void fail_at(const mb_spelling *spelling, const char *place, const char *cause) {
+    size_t column = 0;
+    for (const char *p = spelling->typed; p < place; column++)
+        next_character(&p);
+    size_t hidden = column > EXCERPT_SIDE ? column - EXCERPT_SIDE : 0;
+    char excerpt[2 * EXCERPT_SIDE * 4 + 1], *out = excerpt;
+    const char *p = spelling->typed;
+    for (size_t k = 0; *p && k < column + EXCERPT_SIDE; k++) {
+        const char *from = p;
+        uint32_t c = next_character(&p);
+        if (k >= hidden && printable(c))
+            out = mempcpy(out, from, (size_t)(p - from));
+        else if (k >= hidden)
+            *out++ = c >= '\t' && c <= '\r' ? ' ' : '?';
+    }
+    *out = '\0';
+    mb_error_set(spelling->error, MB_ERR_INPUT, "column %zu of the formula: %s\n  %s%s%s\n  %*s",
+                 column + 1, cause, hidden ? "..." : "", excerpt, *p ? "..." : "",
+                 (int)(column - hidden + (hidden ? 4 : 1)), "^");
+}
+
+void mb_spelling_error(const mb_spelling *spelling, const char *place, const char *format, ...) {
+    char cause[400];
+    va_list args;
+    va_start(args, format);
+    mb_vformat(cause, sizeof cause, format, args);
+    va_end(args);
+    fail_at(spelling, spelling->typed + spelling->origin[place - spelling->plain], cause);
+}
+
+static bool put(mb_spelling *spelling, const char *bytes, size_t count, const char *from) {
+    if (!MB_RESERVE(spelling->plain, spelling->plain_capacity, spelling->length + count) ||
+        !MB_RESERVE(spelling->origin, spelling->origin_capacity, spelling->length + count))
+        return MB_NO_MEMORY(spelling->error);
+    for (size_t k = 0; k < count; k++) {
+        spelling->plain[spelling->length] = bytes[k];
+        spelling->origin[spelling->length++] = (uint32_t)(from - spelling->typed);
+    }
+    return true;
+}
+
+static char superscript(uint32_t c) {
+    static const uint32_t raised[] = {0x2070, 0xB9,   0xB2,   0xB3,   0x2074, 0x2075,
+                                      0x2076, 0x2077, 0x2078, 0x2079, 0x207A, 0x207B};
+    for (size_t k = 0; k < MB_COUNT(raised); k++)
+        if (raised[k] == c)
+            return "0123456789+-"[k];
+    return '\0';
+}
+
+static char subscript(uint32_t c) {
+    if (c >= 0x2080 && c <= 0x2089)
+        return (char)(c - 0x2080 + '0');
+    return '\0';
+}
+
+/* A run of raised or lowered characters, between two marks. */
+static bool put_run(mb_spelling *spelling, const char **text, char (*plain)(uint32_t),
+                    const char *open, const char *close) {
+    bool ok = put(spelling, open, strlen(open), *text);
+    for (const char *next = *text; ok; *text = next) {
+        char c = plain(next_character(&next));
+        if (!c)
+            break;
+        ok = put(spelling, &c, 1, *text);
+    }
+    return ok && put(spelling, close, strlen(close), *text);
+}
+
+/* The length of an index written as _1, _{1} or [1], and where its digits are; 0 if none. */
+static size_t index_length(const char *text, const char **digits, size_t *count) {
+    const char *close = text[0] == '[' ? "]" : text[0] == '_' && text[1] == '{' ? "}" : "";
+    if (text[0] != '[' && text[0] != '_')
+        return 0;
+    *digits = text + (*close == '}' ? 2 : 1);
+    if (*close)
+        *digits += strspn(*digits, " ");
+    *count = strspn(*digits, "0123456789");
+    const char *end = *digits + *count;
+    if (*close)
+        end += strspn(end, " ");
+    if (*count == 0 || (*close && *end != *close))
+        return 0;
+    return (size_t)(end - text) + strlen(close);
+}
+
+/* Accented Latin, Greek and Cyrillic, for the names that a heading declares. */
+static bool foreign_letter(uint32_t c) {
+    return c == 0xB5 || (c >= 0xC0 && c <= 0x24F) || (c >= 0x391 && c <= 0x4FF);
+}
+
+static bool put_character(mb_spelling *spelling, uint32_t c, const char *from, size_t size) {
+    for (size_t k = 0; (c < ' ' || c > '~') && k < MB_COUNT(LOOKALIKES); k++)
+        if (c >= LOOKALIKES[k].first && c <= LOOKALIKES[k].last)
+            return put(spelling, LOOKALIKES[k].plain, strlen(LOOKALIKES[k].plain), from);
+    if (c >= 0x1D434 && c <= 0x1D467) /* the italic letters that equation editors paste */
+        c = 'a' + (c - 0x1D434) % 26;
+    if (c >= ' ' && c <= '~')
+        return put(spelling, (char[]){mb_lower((char)c)}, 1, from);
+    if (foreign_letter(c))
+        return put(spelling, from, size, from);
+    char cause[64] = "the text is not UTF-8";
+    if (c != NOT_UTF8)
+        mb_format(cause, sizeof cause, "the character U+%04X has no meaning here", (unsigned)c);
+    fail_at(spelling, from, cause);
+    return false;
+}
+
+static bool respell_next(mb_spelling *spelling, const char **text) {
+    const char *from = *text, *next = from, *digits = NULL;
+    uint32_t c = next_character(&next);
+    bool after_letter = spelling->length && mb_is_letter(spelling->plain[spelling->length - 1]);
+    size_t count = 0, index = after_letter ? index_length(from, &digits, &count) : 0;
+    if (index) {
+        *text += index;
+        bool closed = !mb_is_digit((*text)[-1]);
+        return put(spelling, digits, count, digits) && put(spelling, " ", closed, *text);
+    }
+    if (c > '~' && superscript(c))
+        return put_run(spelling, text, superscript, "^(", ")");
+    if (after_letter && subscript(c))
+        return put_run(spelling, text, subscript, "", " ");
+    if (c == '*' && *next == '*') {
+        *text += 2;
+        return put(spelling, "^", 1, from);
+    }
+    *text = next;
+    return put_character(spelling, c, from, (size_t)(next - from));
+}
+
+bool mb_respell(const char *typed, mb_spelling *spelling, mb_error *error) {
+    *spelling = (mb_spelling){.typed = typed, .error = error};
+    if (strnlen(typed, LONGEST_FORMULA + 1) > LONGEST_FORMULA)
+        return MB_BAD_INPUT(error, "the formula is longer than the limit of 1 MiB");
+    while (*typed)
+        if (!respell_next(spelling, &typed))
+            return false;
+    return put(spelling, "", 1, typed);
+}
+
+void mb_spelling_free(mb_spelling *spelling) {
+    free(spelling->plain);
+    free(spelling->origin);
+}

@@ -1,0 +1,198 @@
+#include "problems/formula/variables.h"
+
+#include "text/array.h"
+#include "text/number.h"
+#include <minbench/problem.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { LONGEST_NAME = 63 };
+
+#define TOO_MANY "more variables than the limit of 10,000"
+
+size_t mb_word_length(const char *text) {
+    size_t length = 0;
+    if (mb_is_letter(*text))
+        while (mb_is_letter(text[length]) || mb_is_digit(text[length]) || text[length] == '_')
+            length++;
+    return length;
+}
+
+static const char *after_spaces(const char *text) {
+    return text + strspn(text, " ");
+}
+
+static int by_name(const void *left, const void *right) {
+    const mb_declared *a = left, *b = right;
+    if (a->length != b->length)
+        return a->length < b->length ? -1 : 1;
+    return memcmp(a->name, b->name, a->length);
+}
+
+static int by_name_and_place(const void *left, const void *right) {
+    const mb_declared *a = left, *b = right;
+    int order = by_name(a, b);
+    return order ? order : (a->place > b->place) - (a->place < b->place);
+}
+
+static bool declare(mb_variables *v, const char *name, size_t length) {
+    if (length == 0)
+        return MB_FAIL_IN(v->spelling, name, "expected a variable's name in the heading");
+    if (length > LONGEST_NAME)
+        return MB_FAIL_IN(v->spelling, name, "a name longer than the limit of 63 bytes");
+    if (v->declared_count == MB_MAX_VARIABLES)
+        return MB_FAIL_IN(v->spelling, name, TOO_MANY);
+    if (!MB_RESERVE(v->declared, v->capacity, v->declared_count + 1))
+        return MB_NO_MEMORY(v->spelling->error);
+    v->declared[v->declared_count] = (mb_declared){name, length, (uint32_t)v->declared_count};
+    v->declared_count++;
+    if (length > v->longest)
+        v->longest = length;
+    return true;
+}
+
+static bool declare_all(mb_variables *v, const char *list) {
+    do {
+        const char *name = after_spaces(list + 1);
+        size_t length = mb_word_length(name);
+        if (!declare(v, name, length))
+            return false;
+        list = after_spaces(name + length);
+    } while (*list == ',' || *list == ';');
+    if (*list != ')')
+        return MB_FAIL_IN(v->spelling, list, "expected ',' or ')' in the heading");
+    qsort(v->declared, v->declared_count, sizeof *v->declared, by_name_and_place);
+    for (const mb_declared *d = v->declared + 1; d < v->declared + v->declared_count; d++)
+        if (by_name(d - 1, d) == 0)
+            return MB_FAIL_IN(v->spelling, d->name,
+                              "'%.*s' is declared twice (letter case is ignored)", (int)d->length,
+                              d->name);
+    v->vector = v->declared_count == 1 && v->longest == 1 && *v->declared->name == 'x';
+    if (v->vector)
+        v->declared_count = 0;
+    return true;
+}
+
+bool mb_variables_read_heading(mb_variables *v, const char **body) {
+    const char *name = after_spaces(v->spelling->plain);
+    size_t length = mb_word_length(name);
+    const char *list = after_spaces(name + length);
+    const char *close = *list == '(' ? strchr(list, ')') : NULL;
+    const char *equals = close ? after_spaces(close + 1) : list;
+    *body = name;
+    equals += *equals == ':';
+    if (length == 0 || *equals != '=')
+        return true;
+    *body = equals + 1;
+    if (!close && length == 1)
+        v->defined = *name;
+    return !close || declare_all(v, list);
+}
+
+static const mb_declared *find(const mb_variables *v, const char *name, size_t length) {
+    mb_declared key = {.name = name, .length = length};
+    return bsearch(&key, v->declared, v->declared_count, sizeof key, by_name);
+}
+
+size_t mb_variables_match(const mb_variables *v, const char *text) {
+    if (v->declared_count == 0) {
+        if (*text == 'x')
+            return 1 + strspn(text + 1, "0123456789");
+        return !v->vector && (*text == 'y' || *text == 'z') && !mb_is_digit(text[1]);
+    }
+    size_t length = strnlen(text, v->longest);
+    while (length > 0 && (mb_is_digit(text[length]) || !find(v, text, length)))
+        length--;
+    return length;
+}
+
+static size_t letters_before(const mb_variables *v, size_t end) {
+    size_t count = 0;
+    for (size_t k = 0; k < end; k++)
+        count += v->letters[k];
+    return count;
+}
+
+static bool use_index(mb_variables *v, const char *name, size_t length, uint32_t *index) {
+    *index = 0;
+    for (size_t k = 1; k < length && *index <= MB_MAX_VARIABLES; k++)
+        *index = 10 * *index + (uint32_t)(name[k] - '0');
+    v->from_zero |= *index == 0;
+    if (*index >= v->index_end)
+        v->index_end = *index + 1;
+    return mb_variables_count(v) <= MB_MAX_VARIABLES || MB_FAIL_IN(v->spelling, name, TOO_MANY);
+}
+
+bool mb_variables_use(mb_variables *v, const char *name, size_t length, uint32_t *number) {
+    if (v->declared_count > 0) {
+        *number = find(v, name, length)->place;
+        return true;
+    }
+    if (length == 1) {
+        if (*name == v->defined)
+            return MB_FAIL_IN(v->spelling, name, "%c stands on both sides of '='", *name);
+        *number = (uint32_t)(*name - 'x');
+        v->letters[*number] = true;
+    } else if (!use_index(v, name, length, number)) {
+        return false;
+    }
+    if (v->index_end > 0 && letters_before(v, 3) > 0)
+        return MB_FAIL_IN(v->spelling, name,
+                          "x, y, z and x1, x2, ... are mixed, so their order is ambiguous; "
+                          "use one style, and write a power as x^2");
+    return true;
+}
+
+size_t mb_variables_count(const mb_variables *v) {
+    if (v->declared_count > 0)
+        return v->declared_count;
+    if (v->index_end > 0)
+        return v->index_end - !v->from_zero;
+    return v->vector ? 1 : letters_before(v, 3);
+}
+
+uint32_t mb_variables_place(const mb_variables *v, uint32_t number) {
+    if (v->declared_count > 0)
+        return number;
+    return v->index_end > 0 ? number - !v->from_zero : (uint32_t)letters_before(v, number);
+}
+
+static bool name_declared(const mb_variables *v, mb_list *names) {
+    names->items = calloc(v->declared_count, sizeof *names->items);
+    if (!names->items)
+        return MB_NO_MEMORY(v->spelling->error);
+    names->count = names->capacity = v->declared_count;
+    for (const mb_declared *d = v->declared; d < v->declared + v->declared_count; d++) {
+        names->items[d->place] = strndup(d->name, d->length);
+        if (!names->items[d->place])
+            return MB_NO_MEMORY(v->spelling->error);
+    }
+    return true;
+}
+
+bool mb_variables_names(const mb_variables *v, mb_list *names) {
+    if (v->declared_count > 0)
+        return name_declared(v, names);
+    bool ok = true;
+    for (size_t k = 0; ok && v->from_zero && k < v->index_end; k++) {
+        char name[24];
+        mb_format(name, sizeof name, "x%zu", k);
+        ok = mb_list_add(names, name, v->spelling->error);
+    }
+    for (size_t k = 0; ok && k < 3; k++)
+        if (v->letters[k])
+            ok = mb_list_add(names, (char[]){"xyz"[k], '\0'}, v->spelling->error);
+    return ok;
+}
+
+void mb_variables_offer(const mb_variables *v, mb_nearest *nearest) {
+    for (size_t k = 0; k < v->declared_count; k++) {
+        char name[LONGEST_NAME + 1];
+        mb_format(name, sizeof name, "%.*s", (int)v->declared[k].length, v->declared[k].name);
+        mb_nearest_offer(nearest, name);
+    }
+}
+
+void mb_variables_free(mb_variables *v) {
+    free(v->declared);
+}

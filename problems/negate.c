@@ -1,0 +1,37 @@
+#include "numerics/vector.h"
+#include "problems/transform.h"
+#include "problems/wrapper.h"
+
+static const mb_problem *inner_of(void *data) {
+    return *(const mb_problem **)data;
+}
+
+static double value(void *data, const double *x) {
+    const mb_problem *p = inner_of(data);
+    return -p->value(p->data, x);
+}
+
+static void gradient(void *data, const double *x, double *g) {
+    const mb_problem *p = inner_of(data);
+    p->gradient(p->data, x, g);
+    mb_scale(p->n, -1, g, g);
+}
+
+static void hessian(void *data, const double *x, double *h) {
+    const mb_problem *p = inner_of(data);
+    p->hessian(p->data, x, h);
+    mb_scale(p->n * p->n, -1, h, h);
+}
+
+/* The pieces are dropped, since -f is the least of theirs, and so is the known minimum. */
+mb_problem *mb_negate(const mb_problem *inner, mb_error *error) {
+    mb_problem *p = mb_wrapper_new(inner, sizeof(const mb_problem *), NULL, error);
+    if (!p)
+        return NULL;
+    *(const mb_problem **)p->data = inner;
+    mb_wrapper_adopt(p, inner,
+                     &(mb_problem){.value = value, .gradient = gradient, .hessian = hessian});
+    p->minimum = MB_MINIMUM_UNKNOWN;
+    p->f_star = NAN;
+    return p;
+}

@@ -1,0 +1,212 @@
+#include "problems/registry.h"
+
+#include "numerics/vector.h"
+#include "problems/entry.h"
+#include "text/number.h"
+#include <string.h>
+
+static const mb_suite *const SUITES[] = {&mb_core_suite, &mb_practicum_suite};
+
+/* A name taken apart. */
+typedef struct request {
+    const mb_entry *entry;
+    double arguments[MB_MOST_ARGUMENTS];
+    char name[MB_LONGEST_PROBLEM_NAME + 1]; /* as the registry spells it */
+} request;
+
+const mb_suite_info *mb_suite_at(size_t index) {
+    return index < MB_COUNT(SUITES) ? &SUITES[index]->info : NULL;
+}
+
+/* The entries of all suites in a row; NULL past the last. */
+static const mb_entry *entry_at(size_t index) {
+    for (size_t k = 0; k < MB_COUNT(SUITES); index -= SUITES[k++]->count)
+        if (index < SUITES[k]->count)
+            return &SUITES[k]->entries[index];
+    return NULL;
+}
+
+static const mb_entry *find_entry(const char *name) {
+    const mb_entry *entry = NULL;
+    for (size_t k = 0; (entry = entry_at(k)); k++) {
+        const char *rest = mb_after_prefix(name, entry->name);
+        if (rest && (*rest == '\0' || *rest == ':'))
+            break;
+    }
+    return entry;
+}
+
+static const mb_suite *find_suite(const char *name) {
+    for (size_t k = 0; k < MB_COUNT(SUITES); k++)
+        if (mb_same_name(name, SUITES[k]->info.name))
+            return SUITES[k];
+    return NULL;
+}
+
+static void offer_problems(mb_nearest *nearest) {
+    for (size_t k = 0; entry_at(k); k++)
+        mb_nearest_offer(nearest, entry_at(k)->name);
+}
+
+void mb_problems_offer(mb_nearest *nearest) {
+    offer_problems(nearest);
+    for (size_t k = 0; k < MB_COUNT(SUITES); k++)
+        mb_nearest_offer(nearest, SUITES[k]->info.name);
+}
+
+static bool unknown_problem(const char *name, mb_error *error) {
+    const mb_suite *suite = find_suite(name);
+    if (suite)
+        return MB_BAD_INPUT(error, "'%s' is a suite; name one of its problems, such as '%s'", name,
+                            suite->entries->name);
+    mb_nearest nearest = {.typed = name};
+    offer_problems(&nearest);
+    return MB_UNKNOWN(error, "problem", &nearest);
+}
+
+static bool read_argument(const mb_argument *argument, const char *text, size_t length,
+                          double *value, mb_error *error) {
+    char number[64];
+    if (length >= sizeof number || memchr(text, ',', length))
+        return MB_BAD_INPUT(error, "expected a short number with no comma");
+    mb_format(number, sizeof number, "%.*s", (int)length, text);
+    if (!mb_parse_real(number, argument->low, argument->high, value, error))
+        return false;
+    if (argument->step == 0 || *value == argument->step * floor(*value / argument->step))
+        return true;
+    if (argument->step == 1)
+        return MB_BAD_INPUT(error, "%s is not a whole number", number);
+    return MB_BAD_INPUT(error, "%s is not a multiple of %d", number, (int)argument->step);
+}
+
+static bool read_request(const char *name, request *r, mb_error *error) {
+    r->entry = find_entry(name);
+    if (!r->entry)
+        return unknown_problem(name, error);
+    const char *rest = name + strlen(r->entry->name);
+    mb_format(r->name, sizeof r->name, "%s", r->entry->name);
+    size_t k = 0;
+    for (; k < MB_MOST_ARGUMENTS && r->entry->arguments[k].name; k++) {
+        const mb_argument *argument = &r->entry->arguments[k];
+        r->arguments[k] = argument->fallback;
+        if (*rest == '\0')
+            continue;
+        size_t length = strcspn(++rest, ":"), used = strlen(r->name);
+        if (!read_argument(argument, rest, length, &r->arguments[k], error))
+            return MB_FAIL_AT(error, "%s of '%s': ", argument->name, r->entry->name);
+        mb_format(r->name + used, sizeof r->name - used, ":%s",
+                  mb_number_text(r->arguments[k]).text);
+        rest += length;
+    }
+    if (*rest != '\0' && k == 0)
+        return MB_BAD_INPUT(error, "'%s' has a fixed size, so nothing may follow its name",
+                            r->entry->name);
+    return *rest == '\0' ||
+           MB_BAD_INPUT(error, "too many numbers after '%s', which takes %zu", r->entry->name, k);
+}
+
+static bool add_once(mb_list *names, const char *name, mb_error *error) {
+    return mb_list_has(names, name) || mb_list_add(names, name, error);
+}
+
+static bool select_suite(const mb_suite *suite, mb_list *names, mb_error *error) {
+    for (size_t k = 0; k < suite->count; k++)
+        if (!add_once(names, suite->entries[k].name, error))
+            return false;
+    return true;
+}
+
+bool mb_problems_select(const char *item, mb_list *names, mb_error *error) {
+    request r;
+    if (find_entry(item))
+        return read_request(item, &r, error) && add_once(names, r.name, error);
+    const mb_suite *suite = find_suite(item);
+    if (suite)
+        return select_suite(suite, names, error);
+    const char *pattern = mb_same_name(item, "all") ? "*" : item;
+    bool found = false;
+    const mb_entry *entry = NULL;
+    for (size_t k = 0; (entry = entry_at(k)); k++)
+        if (mb_name_matches(pattern, entry->name)) {
+            found = true;
+            if (!add_once(names, entry->name, error))
+                return false;
+        }
+    if (found)
+        return true;
+    mb_nearest nearest = {.typed = item};
+    mb_problems_offer(&nearest);
+    return MB_UNKNOWN(error, "problem", &nearest);
+}
+
+static mb_problem *open_formula(const mb_entry *entry, mb_error *error) {
+    mb_problem *problem = mb_problem_parse(entry->description, error);
+    if (problem) {
+        problem->minimum = entry->minimum;
+        problem->f_star = entry->f_star;
+    }
+    return problem;
+}
+
+mb_problem *mb_problem_open(const char *name, mb_error *error) {
+    request r = {0};
+    if (!read_request(name ? name : "", &r, error))
+        return NULL;
+    const mb_entry *entry = r.entry;
+    mb_problem *p =
+        entry->open ? entry->open(entry, r.arguments, error) : open_formula(entry, error);
+    if (!p)
+        return NULL;
+    p->name = entry->name;
+    if (entry->arguments[0].name)
+        mb_problem_rename(p, r.name);
+    p->description = entry->description;
+    p->source = entry->source;
+    if (entry->start)
+        p->start = entry->start;
+    if (p->minimum == MB_MINIMUM_UNKNOWN || p->minimum == MB_MINIMUM_NONE)
+        p->f_star = NAN;
+    if (entry->lower < entry->upper) {
+        p->traits |= MB_ON_INTERVAL;
+        p->lower = entry->lower;
+        p->upper = entry->upper;
+    }
+    return p;
+}
+
+static bool is_lone_word(const char *text) {
+    size_t letters = 0;
+    for (const char *c = text; *c; c++) {
+        bool letter = mb_lower(*c) >= 'a' && mb_lower(*c) <= 'z';
+        if (!letter && (c == text || !strchr("0123456789-_:.", *c)))
+            return false;
+        letters += letter && !strchr("xyzXYZ", *c);
+    }
+    return letters >= 2;
+}
+
+mb_problem *mb_problem_from_text(const char *text, mb_error *error) {
+    if (find_entry(text))
+        return mb_problem_open(text, error);
+    mb_problem *problem = mb_problem_parse(text, error);
+    if (!problem && is_lone_word(text))
+        unknown_problem(text, error);
+    return problem;
+}
+
+bool mb_problem_stationary(const mb_problem *problem, size_t index, double *x, double *f,
+                           const char **kind) {
+    /* The address tells a built-in problem from another that bears its name. */
+    const mb_entry *entry = problem->name ? find_entry(problem->name) : NULL;
+    if (!entry || entry->name != problem->name || !entry->stationary)
+        return false;
+    const mb_stationary *point = entry->stationary;
+    for (; point->kind && index > 0; index--)
+        point++;
+    if (!point->kind)
+        return false;
+    mb_copy(problem->n, point->x, x);
+    *f = point->f;
+    *kind = point->kind;
+    return true;
+}

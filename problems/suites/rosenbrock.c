@@ -1,0 +1,57 @@
+#include "problems/suites/rosenbrock.h"
+
+#include "numerics/vector.h"
+
+static double link(const double *x) {
+    return 100 * mb_square(x[1] - x[0] * x[0]) + mb_square(1 - x[0]);
+}
+
+static double plane_value(void *data, const double *x) {
+    (void)data;
+    return link(x);
+}
+
+static double value(void *data, const double *x) {
+    size_t n = *(const size_t *)data;
+    double f = 0;
+    for (size_t i = 0; i + 1 < n; i++)
+        f += link(x + i);
+    return f;
+}
+
+static void gradient(void *data, const double *x, double *g) {
+    size_t n = *(const size_t *)data;
+    double from_left = 0;
+    for (size_t i = 0; i + 1 < n; i++) {
+        double valley = x[i + 1] - x[i] * x[i];
+        g[i] = from_left + (-400 * x[i] * valley - 2 * (1 - x[i]));
+        from_left = 200 * valley;
+    }
+    g[n - 1] = from_left;
+}
+
+static void hessian(void *data, const double *x, double *h) {
+    size_t n = *(const size_t *)data;
+    mb_fill(n * n, 0, h);
+    for (size_t i = 0; i + 1 < n; i++) {
+        double *corner = h + i * n + i;
+        corner[0] += 1200 * x[i] * x[i] - 400 * x[i + 1] + 2;
+        corner[1] = corner[n] = -400 * x[i];
+        corner[n + 1] = 200;
+    }
+}
+
+mb_problem *mb_open_rosenbrock(const mb_entry *entry, const double *arguments, mb_error *error) {
+    size_t n = entry->arguments[0].name ? (size_t)arguments[0] : 2;
+    double *start = NULL;
+    mb_problem *problem = mb_problem_new(entry, n, sizeof n, &start, error);
+    if (!problem)
+        return NULL;
+    *(size_t *)problem->data = n;
+    for (size_t i = 0; i < n; i++)
+        start[i] = i % 2 ? 1 : -1.2;
+    problem->value = n == 2 ? plane_value : value;
+    problem->gradient = gradient;
+    problem->hessian = hessian;
+    return problem;
+}

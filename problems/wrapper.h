@@ -1,0 +1,15 @@
+/* What the transformations share. */
+#ifndef MB_PROBLEMS_WRAPPER_H
+#define MB_PROBLEMS_WRAPPER_H
+
+#include <minbench/problem.h>
+
+/* A problem that looks like the inner one, with no callbacks yet. Its `data` is that many zeroed
+   bytes; *start, unless NULL, receives the address of its copy of the start. */
+mb_problem *mb_wrapper_new(const mb_problem *inner, size_t data_size, double **start,
+                           mb_error *error);
+
+/* Gives the wrapper those of the callbacks that the inner problem also has. */
+void mb_wrapper_adopt(mb_problem *wrapper, const mb_problem *inner, const mb_problem *callbacks);
+
+#endif
