@@ -1,0 +1,127 @@
+#include "results/columns.h"
+
+#include "text/array.h"
+#include "text/names.h"
+#include <inttypes.h>
+#include <string.h>
+
+_Static_assert(sizeof(mb_status) == sizeof(int) && sizeof(mb_verdict) == sizeof(int) &&
+                   sizeof(mb_minimum) == sizeof(int),
+               "a word column is read as an int");
+
+static const char *status_word(int value) {
+    return mb_status_name((mb_status)value);
+}
+
+static const char *verdict_word(int value) {
+    return mb_verdict_name((mb_verdict)value);
+}
+
+static const char *minimum_word(int value) {
+    static const char *const names[] = {"unknown", "global", "local", "none"};
+    return (size_t)value < MB_COUNT(names) ? names[value] : NULL;
+}
+
+#define COLUMN(field, type)                                                                        \
+    { #field, MB_COLUMN_##type, offsetof(mb_row, field), NULL }
+#define WORDS(field)                                                                               \
+    { #field, MB_COLUMN_WORD, offsetof(mb_row, field), field##_word }
+
+const mb_column mb_columns[MB_COLUMNS] = {
+    COLUMN(problem, TEXT),
+    COLUMN(transform, TEXT),
+    COLUMN(solver, TEXT),
+    COLUMN(step, TEXT),
+    COLUMN(tol, REAL),
+    COLUMN(start, COUNT),
+    COLUMN(n, COUNT),
+    COLUMN(params, TEXT),
+    COLUMN(seed, COUNT),
+    COLUMN(jitter, REAL),
+    COLUMN(budget, COUNT),
+    COLUMN(tau, REAL),
+    WORDS(status),
+    WORDS(verdict),
+    COLUMN(solved, FLAG),
+    COLUMN(f0, REAL),
+    COLUMN(f, REAL),
+    COLUMN(f_best, REAL),
+    COLUMN(f_star, REAL),
+    COLUMN(iterations, COUNT),
+    COLUMN(f_evals, COUNT),
+    COLUMN(g_evals, COUNT),
+    COLUMN(h_evals, COUNT),
+    COLUMN(cost, COUNT),
+    COLUMN(cost_to_target, COUNT),
+    COLUMN(stage1_cost, COUNT),
+    WORDS(minimum),
+};
+
+static const void *field(const mb_column *column, const void *row) {
+    return (const char *)row + column->offset;
+}
+
+static void *place(const mb_column *column, void *row) {
+    return (char *)row + column->offset;
+}
+
+const char *mb_column_text(const mb_column *column, const void *row) {
+    const char *text = column->type == MB_COLUMN_WORD
+                           ? column->word(*(const int *)field(column, row))
+                           : *(const char *const *)field(column, row);
+    return text ? text : "";
+}
+
+double mb_column_real(const mb_column *column, const void *row) {
+    return *(const double *)field(column, row);
+}
+
+int64_t mb_column_count(const mb_column *column, const void *row) {
+    if (column->type == MB_COLUMN_FLAG)
+        return *(const int *)field(column, row);
+    return *(const int64_t *)field(column, row);
+}
+
+bool mb_column_set_text(const mb_column *column, void *row, const char *text, mb_error *error) {
+    if (column->type == MB_COLUMN_TEXT) {
+        *(const char **)place(column, row) = text;
+        return true;
+    }
+    for (int value = 0; column->word(value); value++) {
+        if (mb_same_name(column->word(value), text)) {
+            *(int *)place(column, row) = value;
+            return true;
+        }
+    }
+    mb_nearest nearest = {.typed = text};
+    for (int value = 0; column->word(value); value++)
+        mb_nearest_offer(&nearest, column->word(value));
+    return MB_UNKNOWN(error, column->name, &nearest);
+}
+
+void mb_column_set_real(const mb_column *column, void *row, double value) {
+    *(double *)place(column, row) = value;
+}
+
+void mb_column_set_count(const mb_column *column, void *row, int64_t value) {
+    if (column->type == MB_COLUMN_FLAG) /* 2 stands for all that mb_check_row must refuse */
+        *(int *)place(column, row) = value >= -1 && value <= 1 ? (int)value : 2;
+    else
+        *(int64_t *)place(column, row) = value;
+}
+
+bool mb_check_row(const mb_row *row, mb_error *error) {
+    if (row->n < 1 || row->n > MB_MAX_VARIABLES)
+        return MB_BAD_INPUT(error, "n is %" PRId64 ", not between 1 and %d", row->n,
+                            MB_MAX_VARIABLES);
+    if (row->solved < -1 || row->solved > 1)
+        return MB_BAD_INPUT(error, "solved is not 1, 0 or -1");
+    if (!(row->tol >= 0) || row->start < 0)
+        return MB_BAD_INPUT(error, "tol and start must be numbers, and not negative");
+    const int64_t counts[] = {row->iterations, row->f_evals,        row->g_evals,    row->h_evals,
+                              row->cost,       row->cost_to_target, row->stage1_cost};
+    for (size_t i = 0; i < MB_COUNT(counts); i++)
+        if (counts[i] < -1)
+            return MB_BAD_INPUT(error, "a count is %" PRId64 ", and the least is -1", counts[i]);
+    return true;
+}

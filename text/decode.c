@@ -1,0 +1,193 @@
+#include "text/decode.h"
+
+#include "text/array.h"
+#include "text/code_page.h"
+#include <errno.h>
+#include <iconv.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <string.h>
+
+/* The length of the character at the front, or 0 if it is ill-formed, cut short or NUL. */
+static size_t character_length(const unsigned char *at, size_t count) {
+    if (at[0] < 0x80)
+        return at[0] != 0;
+    size_t length = at[0] >= 0xF0 ? 4 : at[0] >= 0xE0 ? 3 : 2;
+    if (at[0] < 0xC2 || at[0] > 0xF4 || length > count)
+        return 0;
+    /* The second byte rules out overlong forms, surrogates and what lies beyond U+10FFFF. */
+    unsigned low = at[0] == 0xE0 ? 0xA0 : at[0] == 0xF0 ? 0x90 : 0x80;
+    unsigned high = at[0] == 0xED ? 0x9F : at[0] == 0xF4 ? 0x8F : 0xBF;
+    for (size_t i = 1; i < length; i++, low = 0x80, high = 0xBF)
+        if (at[i] < low || at[i] > high)
+            return 0;
+    return length;
+}
+
+/* Whether all eight bytes lie between 1 and 127. */
+static bool is_plain_word(const unsigned char *at) {
+    uint64_t word;
+    memcpy(&word, at, sizeof word);
+    return ((word | (word - UINT64_C(0x0101010101010101))) & UINT64_C(0x8080808080808080)) == 0;
+}
+
+size_t mb_utf8_span(const void *bytes, size_t count) {
+    const unsigned char *text = bytes;
+    size_t span = 0;
+    for (size_t step = 1; step > 0 && span < count; span += step)
+        step = count - span >= 8 && is_plain_word(text + span)
+                   ? 8
+                   : character_length(text + span, count - span);
+    return span;
+}
+
+static size_t line_at(const char *text, size_t offset) {
+    size_t line = 1;
+    for (size_t i = 0; i < offset; i++)
+        line += text[i] == '\n';
+    return line;
+}
+
+static bool convert(const char *encoding, const char *bytes, size_t count, mb_buffer *text,
+                    mb_error *error) {
+    iconv_t converter = iconv_open("UTF-8", encoding);
+    if ((intptr_t)converter == -1)
+        return MB_BAD_INPUT(error, "this system cannot read %s; save the file as UTF-8", encoding);
+    size_t first = text->length;
+    char *in = (char *)bytes;
+    bool ok = true;
+    while (ok && count > 0) {
+        char block[4096];
+        char *out = block;
+        size_t room = sizeof block;
+        ok = iconv(converter, &in, &count, &out, &room) != (size_t)-1 || errno == E2BIG;
+        mb_put_bytes(text, block, sizeof block - room);
+    }
+    iconv_close(converter);
+    return ok ||
+           MB_BAD_INPUT(error, "line %zu: the text is not valid %s; save it as UTF-8",
+                        line_at(mb_buffer_text(text) + first, text->length - first), encoding);
+}
+
+/* The encoding that a byte-order mark names, and the mark's length. */
+static const char *marked_encoding(const char *bytes, size_t count, size_t *length) {
+    static const struct {
+        const char *mark, *encoding;
+        size_t length;
+    } marks[] = {{"\xEF\xBB\xBF", "UTF-8", 3},
+                 {"\xFF\xFE\0\0", "UTF-32LE", 4},
+                 {"\0\0\xFE\xFF", "UTF-32BE", 4},
+                 {"\xFF\xFE", "UTF-16LE", 2},
+                 {"\xFE\xFF", "UTF-16BE", 2}};
+    for (size_t i = 0; i < MB_COUNT(marks); i++) {
+        if (count >= marks[i].length && memcmp(bytes, marks[i].mark, marks[i].length) == 0) {
+            *length = marks[i].length;
+            return marks[i].encoding;
+        }
+    }
+    return NULL;
+}
+
+/* UTF-16 with no mark shows by the zero halves of its ASCII, all on one side. */
+static const char *unmarked_utf16(const char *bytes, size_t count) {
+    size_t zeros[2] = {0, 0};
+    for (size_t i = 0; i < count; i++)
+        zeros[i % 2] += bytes[i] == '\0';
+    if (count % 2 != 0 || zeros[0] + zeros[1] <= count / 16)
+        return NULL;
+    return zeros[1] > 16 * zeros[0] ? "UTF-16LE" : zeros[0] > 16 * zeros[1] ? "UTF-16BE" : NULL;
+}
+
+/* Whether characters of several bytes outnumber the stray bytes, as in UTF-8 that was damaged. */
+static bool is_mostly_utf8(const char *bytes, size_t count) {
+    size_t whole = 0;
+    size_t stray = 0;
+    for (size_t i = 0, length = 0; i < count; i += length ? length : 1) {
+        length = character_length((const unsigned char *)bytes + i, count - i);
+        whole += length > 1;
+        stray += length == 0;
+    }
+    return whole >= stray;
+}
+
+static bool not_text(mb_error *error) {
+    return MB_BAD_INPUT(error, "this is not a text file: it holds zero bytes");
+}
+
+static bool to_utf8(const char *bytes, size_t count, mb_buffer *text, mb_error *error) {
+    size_t mark = 0;
+    const char *encoding = marked_encoding(bytes, count, &mark);
+    size_t span = mb_utf8_span(bytes, count);
+    if (span == count) {
+        mb_put_bytes(text, bytes + mark, count - mark);
+        return true;
+    }
+    if (!encoding)
+        encoding = unmarked_utf16(bytes, count);
+    if (!encoding && memchr(bytes, '\0', count))
+        return not_text(error);
+    if (!encoding)
+        encoding = is_mostly_utf8(bytes, count) ? "UTF-8" : mb_code_page(bytes, count);
+    if (!encoding)
+        return MB_BAD_INPUT(error,
+                            "line %zu: the byte 0x%02X is not UTF-8, and the text does not show "
+                            "its code page; save the file as UTF-8",
+                            line_at(bytes, span), (unsigned char)bytes[span]);
+    if (strcmp(encoding, "UTF-8") == 0)
+        return MB_BAD_INPUT(error,
+                            "line %zu: the byte 0x%02X is not UTF-8, though the rest is; the file "
+                            "mixes encodings",
+                            line_at(bytes, span), (unsigned char)bytes[span]);
+    return convert(encoding, bytes + mark, count - mark, text, error);
+}
+
+/* Also drops the Ctrl-Z with which DOS ended a file. */
+static void unify_line_ends(mb_buffer *text, size_t first) {
+    size_t end = first;
+    for (size_t i = first; i < text->length; i++) {
+        size_t returns = 0;
+        while (returns < 3 && text->data[i + returns] == '\r')
+            returns++;
+        if (returns > 0 && text->data[i + returns] == '\n')
+            continue;
+        text->data[end++] = (char)(returns > 0 ? '\n' : text->data[i]);
+    }
+    text->length = end - (end > first && text->data[end - 1] == '\x1A');
+    text->data[text->length] = '\0';
+}
+
+bool mb_decode(const void *bytes, size_t count, mb_buffer *text, mb_error *error) {
+    size_t first = text->length;
+    mb_put(text, "");
+    if (!to_utf8(count > 0 ? bytes : "", count, text, error) || !mb_buffer_check(text, error))
+        return false;
+    if (memchr(text->data + first, '\0', text->length - first))
+        return not_text(error);
+    unify_line_ends(text, first);
+    return true;
+}
+
+static bool read_bytes(FILE *file, const char *path, size_t limit, mb_buffer *bytes,
+                       mb_error *error) {
+    enum { MIB = 1 << 20 };
+    char block[1 << 14];
+    for (size_t count; !bytes->failed && (count = fread(block, 1, sizeof block, file)) > 0;) {
+        if (count > limit - bytes->length)
+            return MB_BAD_INPUT(error, "'%s' is larger than the limit of %zu %s", path,
+                                limit % MIB ? limit : limit / MIB, limit % MIB ? "bytes" : "MiB");
+        mb_put_bytes(bytes, block, count);
+    }
+    return ferror(file) ? MB_FAIL_SYSTEM(error, "read", path) : mb_buffer_check(bytes, error);
+}
+
+bool mb_decode_file(const char *path, size_t limit, mb_buffer *text, mb_error *error) {
+    FILE *file = fopen(path, "rbe");
+    if (!file)
+        return MB_FAIL_SYSTEM(error, "read", path);
+    mb_buffer bytes = {0};
+    bool ok = read_bytes(file, path, limit, &bytes, error) &&
+              (mb_decode(bytes.data, bytes.length, text, error) || MB_FAIL_AT(error, "%s: ", path));
+    (void)fclose(file); /* only read */
+    mb_buffer_free(&bytes);
+    return ok;
+}
