@@ -5,6 +5,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+typedef struct mb_pooled {
+    size_t index;
+    char text[];
+} pooled;
+
 /* FNV-1a. */
 static size_t hash(const char *text, size_t length) {
     uint64_t sum = UINT64_C(0xCBF29CE484222325);
@@ -14,22 +19,22 @@ static size_t hash(const char *text, size_t length) {
 }
 
 /* The slot that holds the text, or the empty one where it belongs. */
-static char **find(const mb_pool *pool, const char *text, size_t length) {
+static pooled **find(const mb_pool *pool, const char *text, size_t length) {
     for (size_t at = hash(text, length);; at++) {
-        char **slot = &pool->slots[at & (pool->capacity - 1)];
-        if (!*slot || (strncmp(*slot, text, length) == 0 && (*slot)[length] == '\0'))
+        pooled **slot = &pool->slots[at & (pool->capacity - 1)];
+        if (!*slot || (strncmp((*slot)->text, text, length) == 0 && (*slot)->text[length] == '\0'))
             return slot;
     }
 }
 
 static bool grow(mb_pool *pool) {
     mb_pool larger = {.count = pool->count, .capacity = pool->capacity ? 2 * pool->capacity : 64};
-    larger.slots = calloc(larger.capacity, sizeof *larger.slots);
+    larger.slots = calloc(larger.capacity, sizeof(pooled *));
     if (!larger.slots)
         return false;
     for (size_t i = 0; i < pool->capacity; i++)
         if (pool->slots[i])
-            *find(&larger, pool->slots[i], strlen(pool->slots[i])) = pool->slots[i];
+            *find(&larger, pool->slots[i]->text, strlen(pool->slots[i]->text)) = pool->slots[i];
     free(pool->slots);
     *pool = larger;
     return true;
@@ -38,12 +43,19 @@ static bool grow(mb_pool *pool) {
 const char *mb_pool_add(mb_pool *pool, const char *text, size_t length) {
     if (2 * pool->count >= pool->capacity && !grow(pool))
         return NULL;
-    char **slot = find(pool, text, length);
+    pooled **slot = find(pool, text, length);
     if (!*slot) {
-        *slot = strndup(text, length);
-        pool->count += *slot != NULL;
+        *slot = calloc(1, sizeof(pooled) + length + 1);
+        if (!*slot)
+            return NULL;
+        (*slot)->index = pool->count++;
+        memcpy((*slot)->text, text, length);
     }
-    return *slot;
+    return (*slot)->text;
+}
+
+size_t mb_pool_index(const char *text) {
+    return ((const pooled *)(const void *)(text - offsetof(pooled, text)))->index;
 }
 
 void mb_pool_free(mb_pool *pool) {

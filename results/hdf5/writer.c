@@ -113,7 +113,7 @@ static size_t clean_message(const char *message, char clean[LONGEST_CAUSE + 1]) 
     size_t length = message ? strnlen(message, LONGEST_CAUSE) : 0;
     for (size_t i = 0; i < length; i++)
         clean[i] = (char)((unsigned char)message[i] < 0x20 ? ' ' : message[i]);
-    for (size_t i = 0; (i += mb_utf8_span(clean + i, length - i)) < length;)
+    for (size_t i = 0; i < length && (i += mb_utf8_span(clean + i, length - i)) < length;)
         clean[i] = '?';
     clean[length] = '\0';
     return length;
