@@ -20,14 +20,7 @@ struct mb_line {
     /* The rest is the line's own: it remembers, so that no point is paid for twice in a row. */
     mb_sample best, last;
     double *point, *gradient, *hessian;
-    double gradient_at; /* the alpha of `gradient` */
-};
-
-/* A bracket a < b, with the best point known inside it. */
-struct mb_interval {
-    mb_sample a, inner, b;
-    mb_stop stop;
-    bool standalone; /* the method is the solver, so its iterations are the run's */
+    double point_at, gradient_at; /* the alphas of `point` and `gradient` */
 };
 
 /* Takes the line's memory. Once for a run. */
@@ -39,5 +32,39 @@ void mb_line_aim(mb_line *line, const double *x, const double *h, double f, doub
 double mb_phi(mb_line *line, double alpha);           /* one value */
 double mb_phi_slope(mb_line *line, double alpha);     /* one gradient */
 double mb_phi_curvature(mb_line *line, double alpha); /* one Hessian */
+
+/* Of a quadratic f, whose Hessian is paid for once in a run. */
+double mb_phi_constant_curvature(mb_line *line);
+
+/* x + alpha h, until the line's next call. */
+const double *mb_line_point(mb_line *line, double alpha);
+
+/* Whether a step this long can still show in double precision: it moves x, and by the slope it
+   would move f. A rule that shrinks its step gives up when it cannot. */
+bool mb_step_shows(mb_line *line, double alpha);
+
+static inline mb_sample mb_unsampled(double alpha) {
+    return (mb_sample){alpha, NAN, NAN};
+}
+
+static inline mb_sample mb_sample_at(mb_line *line, double alpha) {
+    return (mb_sample){alpha, mb_phi(line, alpha), NAN};
+}
+
+/* The sample's value, which is paid for now if it is not yet known. */
+static inline double mb_value_of(mb_line *line, mb_sample *sample) {
+    if (isnan(sample->f))
+        sample->f = mb_phi(line, sample->alpha);
+    return sample->f;
+}
+
+/* The step that a rule takes along a descent direction; 0 when it finds none. */
+double mb_line_step(mb_line *line, const mb_bound *rule);
+
+/* Brackets a minimum to either side of the origin, from line->first, and narrows the bracket to
+   this fraction of its length. Never worse than the origin. `params` may be NULL for a method
+   that has none. */
+mb_sample mb_line_minimum(mb_line *line, const mb_method *method, const mb_value *params,
+                          double tolerance);
 
 #endif

@@ -27,6 +27,7 @@ typedef struct mb_method {
     unsigned needs;
     const char *default_step; /* NULL for a method that takes no step rule */
     bool staged;              /* takes stage1.step and stage2.step */
+    bool brackets_itself;     /* as a solver from a point, it gets the whole line */
 
     /* Exactly one of the next three is set.
 
@@ -58,7 +59,13 @@ const mb_method *mb_method_at(size_t index);
 typedef struct mb_bound {
     const mb_method *method;
     mb_value *values;
+    /* A one-dimensional method has a second table, which depends on the part it plays. */
+    const mb_param *role_params;
+    mb_value *role;
 } mb_bound;
+
+enum { MB_ROLE_BRACKET, MB_ROLE_FIRST = 1, MB_ROLE_TOL = 1 };
+extern const mb_param mb_search_solver_params[], mb_search_rule_params[];
 
 /* The parameters that every solver has. */
 enum { MB_STOP, MB_RTOL, MB_DERIVATIVES };

@@ -22,16 +22,17 @@ struct mb_run {
 
     /* A method may fill these in. The matrices are n by n, from mb_vector. */
     const double *directions, *error_matrix;
-    const char *note; /* static text */
+    const char *note; /* text that outlives the run, or note_text */
+    char note_text[128];
 
     /* The rest is the driver's. */
     mb_evaluator evaluator;
     int64_t iterations, stage1_iterations;
     mb_trace_point stage1;
     bool differences;
-    double *difference_work;
+    double *difference_work, *piece_work;
     struct mb_block *blocks;
-    bool out_of_memory;
+    bool ended, out_of_memory;
     mb_status status;
     jmp_buf end;
 };
@@ -69,10 +70,10 @@ void mb_end_first_stage(mb_run *run);
 /* Ends the run from any depth. The best point seen is returned, so never use MB_CONVERGED. */
 _Noreturn void mb_halt(mb_run *run, mb_status status);
 
-/* For the harness: prepare, execute, read the fields, release. x is the start and becomes the
-   answer of a converged run; otherwise the evaluator holds the best point. */
+/* For the harness: prepare, begin the trace, execute, read the fields, release. x is the start and
+   becomes the answer of a converged run; x_best receives the best point. */
 void mb_run_prepare(mb_run *run, const mb_setup *setup, const mb_problem *problem,
-                    const mb_options *options, const double *x);
+                    const mb_options *options, const double *x, double *x_best);
 void mb_run_execute(mb_run *run, double *x);
 void mb_run_release(mb_run *run);
 

@@ -9,6 +9,7 @@
 
 struct mb_solver {
     mb_setup setup;
+    const mb_method *rule; /* the one it was made with, which a stage may override */
 };
 
 /* Built-in methods by name, with the nearest name in the error. */

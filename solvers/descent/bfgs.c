@@ -1,0 +1,65 @@
+/* BFGS: an estimate H of the inverse Hessian is corrected at each step so that H y = s (Nocedal
+   and Wright, Numerical Optimization, 6.1). */
+#include "numerics/matrix.h"
+#include "solvers/descent/driver.h"
+
+typedef struct bfgs {
+    double *inverse, *hy;
+    bool started;
+} bfgs;
+
+/* The identity, scaled to the curvature just seen. */
+static void start(bfgs *b, const mb_descent *d, double sy) {
+    mb_identity(d->n, b->inverse);
+    mb_scale(d->n * d->n, sy / mb_dot(d->n, d->y, d->y), b->inverse, b->inverse);
+    b->started = true;
+}
+
+/* H += s u^T + u s^T, with u = (1 + y^T H y / s^T y) s / (2 s^T y) - H y / s^T y. */
+static void update(const bfgs *b, const mb_descent *d, double sy) {
+    size_t n = d->n;
+    const double *s = d->s;
+    double *u = b->hy;
+    double rho = 1 / sy;
+    mb_multiply(n, n, b->inverse, d->y, u);
+    double half = (1 + rho * mb_dot(n, d->y, u)) / 2;
+    for (size_t i = 0; i < n; i++)
+        u[i] = rho * (half * s[i] - u[i]);
+    for (size_t i = 0; i < n; i++) {
+        double *restrict row = b->inverse + i * n;
+        for (size_t j = 0; j < n; j++)
+            row[j] += s[i] * u[j] + u[i] * s[j];
+    }
+}
+
+static bool choose(mb_descent *d, void *state) {
+    bfgs *b = state;
+    b->started &= !d->fresh;
+    /* A step that saw no positive curvature would spoil the estimate. */
+    double sy = d->fresh ? 0 : mb_dot(d->n, d->s, d->y);
+    if (sy > 0) {
+        if (!b->started)
+            start(b, d, sy);
+        update(b, d, sy);
+    }
+    if (!b->started)
+        return mb_antigradient(d, NULL);
+    for (size_t i = 0; i < d->n; i++)
+        d->h[i] = -mb_dot(d->n, b->inverse + i * d->n, d->g);
+    return true;
+}
+
+static mb_status solve(mb_run *run, double *x) {
+    double *memory = mb_vector(run, run->n * (run->n + 1));
+    bfgs state = {.hy = memory, .inverse = memory + run->n};
+    return mb_descend_from(run, x, (mb_direction){choose, &state, true});
+}
+
+const mb_method mb_method_bfgs = {
+    .name = "bfgs",
+    .summary = "quasi-Newton with a dense inverse Hessian",
+    .source = "Nocedal and Wright 2006, 6.1",
+    .needs = MB_NEEDS_GRADIENT | MB_NEEDS_MATRIX,
+    .default_step = "wolfe",
+    .solve = solve,
+};

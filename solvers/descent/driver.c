@@ -1,0 +1,136 @@
+#include "solvers/descent/driver.h"
+
+enum { MOST_IDLE_STEPS = 10 };
+
+void mb_descent_open(mb_descent *descent, mb_run *run, double *x) {
+    size_t n = run->n;
+    double *memory = mb_vector(run, 4 * n);
+    *descent = (mb_descent){.run = run,
+                            .n = n,
+                            .x = x,
+                            .g = memory,
+                            .h = memory + n,
+                            .s = memory + 2 * n,
+                            .y = memory + 3 * n};
+    mb_line_open(&descent->line, run);
+    descent->f = descent->f_start = mb_f(run, x);
+    mb_gradient(run, x, descent->g);
+    descent->g_norm = mb_norm(n, descent->g);
+}
+
+bool mb_antigradient(mb_descent *descent, void *state) {
+    (void)state;
+    mb_scale(descent->n, -1, descent->g, descent->h);
+    return false;
+}
+
+/* The last accepted step, or at first a tenth of x; but long enough to show in f. */
+static double first_step(const mb_descent *d, double last_step) {
+    double step = last_step;
+    if (d->fresh) {
+        double size = mb_max_norm(d->n, d->x);
+        step = (size > 0 ? size : d->run->scale) / 10 / mb_max_norm(d->n, d->h);
+    }
+    double visible = 64 * DBL_EPSILON * fabs(d->f / d->line.origin.slope);
+    return mb_min(isfinite(visible) ? mb_max(step, visible) : step, DBL_MAX / 4);
+}
+
+/* Close to a minimum, rounding hides the fall of f while the gradient can still be brought down.
+   There the full Newton step is judged by the gradient. */
+static bool full_step_helps(mb_descent *d) {
+    double ceiling = mb_min(d->f + 8 * DBL_EPSILON * fabs(d->f), d->f_start);
+    if (!(mb_phi(&d->line, 1) <= ceiling))
+        return false;
+    mb_phi_slope(&d->line, 1);
+    return mb_norm(d->n, d->line.gradient) < d->g_norm / 2;
+}
+
+static double find_step(mb_descent *d, mb_direction direction, const mb_bound *rule,
+                        double last_step, bool level) {
+    mb_line *line = &d->line;
+    line->newton_like = direction.choose(d, direction.state);
+    double slope = mb_dot(d->n, d->g, d->h);
+    if (!isfinite(slope))
+        return 0;
+    mb_line_aim(line, d->x, d->h, d->f, slope);
+    line->first = line->newton_like ? 1 : first_step(d, last_step);
+    line->curvature = line->newton_like ? 0.9 : 0.1;
+    double alpha = mb_line_step(line, rule);
+    if (alpha == 0 && !level && line->newton_like && full_step_helps(d))
+        return 1;
+    return isfinite(alpha) && !mb_equal(d->n, d->x, mb_line_point(line, alpha)) ? alpha : 0;
+}
+
+/* The line remembers the value and the gradient if the rule has paid for them. */
+static void advance(mb_descent *d, double alpha) {
+    mb_line *line = &d->line;
+    d->f = mb_phi(line, alpha);
+    const double *point = mb_line_point(line, alpha);
+    if (line->gradient_at != alpha)
+        mb_gradient(d->run, point, line->gradient);
+    mb_move(d->n, point, -1, d->x, d->s);
+    mb_move(d->n, line->gradient, -1, d->g, d->y);
+    mb_copy(d->n, point, d->x);
+    mb_copy(d->n, line->gradient, d->g);
+    d->g_norm = mb_norm(d->n, d->g);
+    d->fresh = false;
+    mb_iterate(d->run, d->x, d->f);
+}
+
+/* Tells steps that only shuffle the last bits, which a rule that never refuses takes for ever. */
+typedef struct records {
+    double f, g_norm;
+    int idle_steps;
+} records;
+
+static bool idling(records *lowest, const mb_descent *d) {
+    bool gained = d->f < lowest->f || d->g_norm < lowest->g_norm;
+    lowest->f = mb_min(d->f, lowest->f);
+    lowest->g_norm = mb_min(d->g_norm, lowest->g_norm);
+    if (gained || mb_norm(d->n, d->s) > 1e-7 * mb_max(mb_norm(d->n, d->x), d->run->scale))
+        lowest->idle_steps = 0;
+    return ++lowest->idle_steps > MOST_IDLE_STEPS;
+}
+
+static bool level(const mb_descent *d, const mb_stop *stop) {
+    return mb_settled(stop, d->g_norm, d->g_norm);
+}
+
+static bool settled(const mb_descent *d, const mb_stop *stop, double previous_f) {
+    return level(d, stop) && mb_settled(stop, fabs(d->f - previous_f), fabs(d->f)) &&
+           mb_settled(stop, mb_norm(d->n, d->s), mb_norm(d->n, d->x));
+}
+
+mb_status mb_descend(mb_descent *d, mb_direction direction, const mb_bound *rule, mb_stop stop) {
+    records lowest = {d->f, d->g_norm, 0};
+    double alpha = 0;
+    d->fresh = true;
+    while (d->g_norm > 0 && isfinite(d->g_norm)) {
+        double previous_f = d->f;
+        alpha = find_step(d, direction, rule, alpha, level(d, &stop));
+        if (alpha == 0) {
+            if (d->fresh || !direction.learns || level(d, &stop))
+                break;
+            d->fresh = true;
+            continue;
+        }
+        advance(d, alpha);
+        if (settled(d, &stop, previous_f))
+            return MB_CONVERGED;
+        if (!(d->f < lowest.f) && mb_max_norm(d->n, d->x) > d->run->evaluator.reach)
+            return MB_DIVERGED;
+        if (idling(&lowest, d))
+            break;
+    }
+    if (!isfinite(d->g_norm)) {
+        d->run->note = "the gradient is not finite";
+        return d->f > d->f_start ? MB_DIVERGED : MB_STALLED;
+    }
+    return level(d, &stop) ? MB_CONVERGED : MB_EXHAUSTED(&stop);
+}
+
+mb_status mb_descend_from(mb_run *run, double *x, mb_direction direction) {
+    mb_descent descent;
+    mb_descent_open(&descent, run, x);
+    return mb_descend(&descent, direction, &run->setup->rule[0], run->stop);
+}

@@ -1,0 +1,46 @@
+/* The practicum's assignment (section 4): the gradient method to the square root of the tolerance,
+   then Newton's method to the tolerance itself. */
+#include "solvers/descent/newton.h"
+
+static mb_status run_stages(mb_run *run, double *x, bool differenced) {
+    mb_stop coarse = {run->stop.rule, sqrt(run->stop.tol), sqrt(run->stop.rtol)};
+    mb_descent descent;
+    mb_descent_open(&descent, run, x);
+    mb_status status = mb_descend(&descent, (mb_direction){.choose = mb_antigradient},
+                                  &run->setup->rule[0], coarse);
+    mb_end_first_stage(run);
+    if (status == MB_DIVERGED)
+        return status;
+    return mb_descend(&descent, mb_newton_direction(run, differenced), &run->setup->rule[1],
+                      run->stop);
+}
+
+static mb_status solve(mb_run *run, double *x) {
+    return run_stages(run, x, false);
+}
+
+static mb_status solve_differenced(mb_run *run, double *x) {
+    return run_stages(run, x, true);
+}
+
+const mb_method mb_method_two_stage = {
+    .name = "two-stage",
+    .summary = "gradient to the root of the tolerance, then newton",
+    .source = "practicum 4",
+    .params = mb_newton_params,
+    .needs = MB_NEWTON_NEEDS | MB_NEEDS_HESSIAN,
+    .default_step = "splitting",
+    .staged = true,
+    .solve = solve,
+};
+
+const mb_method mb_method_two_stage_fd = {
+    .name = "two-stage-fd",
+    .summary = "gradient to the root of the tolerance, then newton-fd",
+    .source = "practicum 4",
+    .params = mb_newton_params,
+    .needs = MB_NEWTON_NEEDS,
+    .default_step = "splitting",
+    .staged = true,
+    .solve = solve_differenced,
+};

@@ -1,0 +1,72 @@
+/* Coordinate descent: minimise along each variable in turn (Danilin 4.1). */
+#include "solvers/interval.h"
+
+/* A coordinate that did not move is looked at this much more closely in the next cycle. */
+static const double CLOSER = 0.01;
+
+typedef struct cycle {
+    mb_line line;
+    double *x, f;
+    double *axis, *stride; /* stride: the length of each coordinate's next first step */
+} cycle;
+
+/* A one-dimensional method looks both ways. A bare step rule has to be told which way is down. */
+static double step_along(cycle *c, size_t i, const mb_bound *rule) {
+    mb_line *line = &c->line;
+    c->axis[i] = 1;
+    mb_line_aim(line, c->x, c->axis, c->f, NAN);
+    line->first = c->stride[i];
+    if (rule->method->step) {
+        double slope = mb_phi_slope(line, 0);
+        if (!isnormal(slope * slope))
+            return 0;
+        c->axis[i] = -slope;
+        mb_line_aim(line, c->x, c->axis, c->f, -slope * slope);
+        line->first /= fabs(slope);
+    }
+    return mb_line_step(line, rule);
+}
+
+static void minimise_along(cycle *c, size_t i, const mb_bound *rule) {
+    double before = c->x[i];
+    double alpha = step_along(c, i, rule);
+    if (alpha != 0) {
+        c->f = mb_phi(&c->line, alpha);
+        c->x[i] = mb_line_point(&c->line, alpha)[i];
+    }
+    c->axis[i] = 0;
+    double finest = mb_max(DBL_EPSILON * fabs(c->x[i]) / 4, DBL_MIN);
+    c->stride[i] = mb_max(mb_max(fabs(c->x[i] - before), CLOSER * c->stride[i]), finest);
+}
+
+static mb_status solve(mb_run *run, double *x) {
+    size_t n = run->n;
+    cycle c = {.x = x, .axis = mb_vector(run, n)};
+    c.stride = mb_vector(run, n);
+    mb_fill(n, run->scale / 10, c.stride);
+    mb_line_open(&c.line, run);
+    c.f = mb_f(run, x);
+    for (;;) {
+        double before = c.f;
+        for (size_t i = 0; i < n; i++)
+            minimise_along(&c, i, &run->setup->rule[0]);
+        mb_iterate(run, x, c.f);
+        double moved = mb_norm(n, c.stride);
+        double size = mb_norm(n, x);
+        if (mb_settled(&run->stop, moved, size) &&
+            mb_settled(&run->stop, fabs(before - c.f), fabs(c.f)))
+            return MB_CONVERGED;
+        if (c.f == before && moved <= 4 * DBL_EPSILON * mb_max(size, DBL_EPSILON * run->scale))
+            return MB_EXHAUSTED(&run->stop);
+        if (size > run->evaluator.reach && c.f > before)
+            return MB_DIVERGED;
+    }
+}
+
+const mb_method mb_method_coordinate = {
+    .name = "coordinate",
+    .summary = "minimises along one variable at a time",
+    .source = "Danilin 4.1",
+    .default_step = "golden",
+    .solve = solve,
+};

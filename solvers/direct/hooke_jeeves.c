@@ -1,0 +1,136 @@
+/* Hooke and Jeeves's direct search (Danilin 4.1): explore each coordinate around a base point, and
+   while that gains, leap along the line of the last two bases. */
+#include "numerics/elementary.h"
+#include "solvers/run.h"
+
+enum { DELTA, PATTERN, REDUCTION, EXPLORE };
+static const mb_param params[] = {
+    {"delta", MB_PARAM_LIST, "0.8", "(0, inf)",
+     "the first step: one value, or one for each variable"},
+    {"pattern", MB_PARAM_CHOICE, "moving-base", "moving-base|fixed-base",
+     "fixed-base: leaps keep their first base, which Danilin calls the original"},
+    {"reduction", MB_PARAM_CHOICE, "halve", "halve|exponential",
+     "how a failed step shrinks; exponential is his (24)"},
+    {"explore", MB_PARAM_CHOICE, "single", "single|repeat",
+     "repeat: keep stepping along a coordinate while f falls"},
+    {0}};
+
+typedef struct point {
+    double *x, f;
+} point;
+
+typedef struct search {
+    mb_run *run;
+    double *step;
+    point base, best, trial;
+} search;
+
+static void assign(size_t n, point *to, const point *from) {
+    mb_copy(n, from->x, to->x);
+    to->f = from->f;
+}
+
+static bool try_step(mb_run *run, point *p, size_t i, double step) {
+    double kept = p->x[i];
+    p->x[i] = kept + step;
+    double f = mb_f(run, p->x);
+    if (f < p->f) {
+        p->f = f;
+        return true;
+    }
+    p->x[i] = kept;
+    return false;
+}
+
+static void explore(const search *s, point *p) {
+    bool repeat = s->run->params[EXPLORE].number != 0;
+    for (size_t i = 0; i < s->run->n; i++) {
+        double step = s->step[i];
+        bool gained = try_step(s->run, p, i, step);
+        if (!gained) {
+            step = -step;
+            gained = try_step(s->run, p, i, step);
+        }
+        while (gained && repeat)
+            gained = try_step(s->run, p, i, step);
+    }
+}
+
+/* All points lie on a lattice of steps, so a shorter move is rounding. As printed, the method
+   takes a gain of one ulp for a success and can repeat it for ever. */
+static bool really_moved(const search *s) {
+    for (size_t i = 0; i < s->run->n; i++)
+        if (fabs(s->trial.x[i] - s->best.x[i]) >= s->step[i] / 2)
+            return true;
+    return false;
+}
+
+static bool pattern_move(search *s) {
+    size_t n = s->run->n;
+    for (size_t i = 0; i < n; i++)
+        s->trial.x[i] = 2 * s->best.x[i] - s->base.x[i];
+    s->trial.f = mb_f(s->run, s->trial.x);
+    explore(s, &s->trial);
+    if (!(s->trial.f < s->best.f) || !really_moved(s))
+        return false;
+    if (s->run->params[PATTERN].number == 0)
+        assign(n, &s->base, &s->best);
+    assign(n, &s->best, &s->trial);
+    return true;
+}
+
+static double first_step(const mb_run *run, size_t i) {
+    const mb_value *delta = &run->params[DELTA];
+    return delta->list[delta->count == 1 ? 0 : i];
+}
+
+/* Returns whether any step can still move the base. */
+static bool reduce(const search *s, int failures) {
+    bool exponential = s->run->params[REDUCTION].number != 0;
+    bool moves = false;
+    for (size_t i = 0; i < s->run->n; i++) {
+        s->step[i] *= exponential ? first_step(s->run, i) / mb_exp(failures) : 0.5;
+        moves |= s->base.x[i] + s->step[i] != s->base.x[i] && isfinite(s->step[i]);
+    }
+    return moves;
+}
+
+static mb_status solve(mb_run *run, double *x) {
+    size_t n = run->n;
+    double *memory = mb_vector(run, 3 * n);
+    search s = {run, memory, {x, mb_f(run, x)}, {memory + n, 0}, {memory + 2 * n, 0}};
+    for (size_t i = 0; i < n; i++)
+        s.step[i] = first_step(run, i);
+    for (int failures = 0;;) {
+        assign(n, &s.best, &s.base);
+        explore(&s, &s.best);
+        if (s.best.f < s.base.f) {
+            failures = 0;
+            do
+                mb_iterate(run, s.best.x, s.best.f);
+            while (pattern_move(&s));
+            assign(n, &s.base, &s.best);
+            continue;
+        }
+        bool moves = reduce(&s, ++failures);
+        if (mb_settled(&run->stop, mb_norm(n, s.step), mb_norm(n, x)) &&
+            run->stop.tol + run->stop.rtol > 0)
+            return MB_CONVERGED;
+        if (!moves)
+            return MB_EXHAUSTED(&run->stop);
+    }
+}
+
+static const char *refuses(const mb_problem *problem, const mb_value *values) {
+    size_t count = values[DELTA].count;
+    return count == 1 || count == problem->n ? NULL : "needs one delta, or one for each variable";
+}
+
+const mb_method mb_method_hooke_jeeves = {
+    .name = "hooke-jeeves",
+    .summary = "coordinate probes and pattern moves",
+    .source = "Danilin 4.1",
+    .params = params,
+    .solve = solve,
+    .refuses = refuses,
+};

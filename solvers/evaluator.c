@@ -1,0 +1,149 @@
+#include "solvers/differences.h"
+#include "solvers/run.h"
+
+static inline void pay(mb_run *run, int64_t *calls, int64_t price) {
+    mb_evaluator *counter = &run->evaluator;
+    if (price > counter->budget - counter->cost)
+        mb_halt(run, MB_BUDGET);
+    counter->cost += price;
+    ++*calls;
+}
+
+static void tell(const mb_run *run, char kind, const double *x, double f) {
+    if (run->options->on_call)
+        run->options->on_call(run->options->observer, kind, run->evaluator.cost, x, f);
+}
+
+static inline void score(mb_evaluator *counter, double f) {
+    if (f < counter->trace.best)
+        mb_trace_improve(&counter->trace,
+                         (mb_trace_point){counter->f_evals, counter->g_evals, counter->h_evals, f},
+                         counter->cost);
+}
+
+static double true_value(const mb_problem *problem, const double *x, double f) {
+    return problem->truth ? problem->truth->value(problem->truth->data, x) : f;
+}
+
+static void watch_value(mb_run *run, const double *x, double f) {
+    tell(run, 'f', x, f);
+    f = true_value(run->problem, x, f);
+    if (isfinite(f))
+        score(&run->evaluator, f);
+}
+
+static inline void keep_best(mb_run *run, const double *x, double f) {
+    mb_evaluator *counter = &run->evaluator;
+    bool within = true;
+    for (size_t i = 0; i < run->n; i++)
+        within &= fabs(x[i]) <= counter->reach;
+    if (isinf(f) || (!within && !mb_all_finite(run->n, x)))
+        mb_halt(run, MB_UNBOUNDED);
+    counter->f_best = f;
+    mb_copy(run->n, x, counter->x_best);
+    if (!counter->watched)
+        score(counter, f);
+    if (!within)
+        mb_halt(run, MB_UNBOUNDED);
+}
+
+/* Before any value is finite, x_best is still the start. */
+static double too_far(mb_run *run, const double *x, double f) {
+    const mb_evaluator *counter = &run->evaluator;
+    if (counter->f_evals == 1 && !(run->problem->traits & MB_ON_INTERVAL) &&
+        mb_equal(run->n, x, counter->x_best) && !isfinite(true_value(run->problem, x, f)))
+        mb_halt(run, MB_BAD_START);
+    return INFINITY;
+}
+
+static inline double record(mb_run *run, const double *x, double f) {
+    if (run->evaluator.watched)
+        watch_value(run, x, f);
+    if (f < run->evaluator.f_best)
+        keep_best(run, x, f);
+    return f < INFINITY ? f : too_far(run, x, f);
+}
+
+double mb_f(mb_run *run, const double *x) {
+    pay(run, &run->evaluator.f_evals, 1);
+    return record(run, x, run->problem->value(run->problem->data, x));
+}
+
+double mb_pieces(mb_run *run, const double *x, double *values) {
+    pay(run, &run->evaluator.f_evals, 1);
+    run->problem->piece_values(run->problem->data, x, values);
+    double f = values[0];
+    for (size_t i = 1; i < run->problem->pieces && !isnan(f); i++)
+        f = mb_max(f, values[i]);
+    return record(run, x, f);
+}
+
+typedef void derivative(void *data, const double *x, double *out);
+
+static inline void first_order(mb_run *run, derivative *call, const double *x, double *g) {
+    pay(run, &run->evaluator.g_evals, mb_cost((int64_t)run->n, 0, 1, 0));
+    call(run->problem->data, x, g);
+    tell(run, 'g', x, NAN);
+}
+
+static void second_order(mb_run *run, derivative *call, const double *x, double *h) {
+    pay(run, &run->evaluator.h_evals, mb_cost((int64_t)run->n, 0, 0, 1));
+    call(run->problem->data, x, h);
+    tell(run, 'h', x, NAN);
+}
+
+void mb_gradient(mb_run *run, const double *x, double *g) {
+    if (run->differences)
+        mb_difference_gradient(run, false, x, g);
+    else
+        first_order(run, run->problem->gradient, x, g);
+}
+
+void mb_hessian(mb_run *run, const double *x, double *h) {
+    if (run->differences)
+        mb_difference_hessian(run, false, x, NAN, h);
+    else
+        second_order(run, run->problem->hessian, x, h);
+}
+
+void mb_piece_gradients(mb_run *run, const double *x, double *g) {
+    if (run->differences)
+        mb_difference_gradient(run, true, x, g);
+    else
+        first_order(run, run->problem->piece_gradients, x, g);
+}
+
+void mb_piece_hessians(mb_run *run, const double *x, double *h) {
+    if (run->differences)
+        mb_difference_hessian(run, true, x, NAN, h);
+    else
+        second_order(run, run->problem->piece_hessians, x, h);
+}
+
+typedef struct request {
+    mb_run *run;
+    void (*call)(mb_run *run, const double *x, double *out);
+    const double *x;
+    double *out;
+} request;
+
+static void serve(void *context) {
+    const request *asked = context;
+    asked->call(asked->run, asked->x, asked->out);
+}
+
+static void value_into(mb_run *run, const double *x, double *f) {
+    *f = mb_f(run, x);
+}
+
+bool mb_try_f(mb_run *run, const double *x, double *f) {
+    return mb_try(run, serve, &(request){run, value_into, x, f});
+}
+
+bool mb_try_gradient(mb_run *run, const double *x, double *g) {
+    return mb_try(run, serve, &(request){run, mb_gradient, x, g});
+}
+
+bool mb_try_hessian(mb_run *run, const double *x, double *h) {
+    return mb_try(run, serve, &(request){run, mb_hessian, x, h});
+}

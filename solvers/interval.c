@@ -1,0 +1,106 @@
+/* Finding a bracket, and using a one-dimensional method as a step rule. */
+#include "solvers/interval.h"
+
+const mb_param mb_search_rule_params[] = {
+    {"bracket", MB_PARAM_CHOICE, "swann", "swann|uniform",
+     "doubling or equal steps find the bracket"},
+    {"tol", MB_PARAM_REAL, "1e-4", "[0, 1)", "the accuracy, relative to the bracket"},
+    {0}};
+
+void mb_narrowed(mb_line *line, mb_interval *interval, mb_sample estimate) {
+    interval->inner = estimate;
+    if (!mb_is_standalone(interval))
+        return;
+    mb_iterate(line->run, &estimate.alpha, estimate.f);
+    if (isfinite(mb_length(interval)))
+        mb_show_shape(line->run, (double[]){interval->a.alpha, interval->b.alpha}, 2);
+}
+
+void mb_cut_by_slope(mb_interval *interval, mb_sample sample) {
+    bool undefined = isinf(sample.f) || isnan(sample.slope);
+    if (undefined ? sample.alpha < interval->inner.alpha : sample.slope < 0)
+        interval->a = sample;
+    else
+        interval->b = sample;
+}
+
+static mb_interval ordered(mb_sample end, mb_sample inner, mb_sample other_end) {
+    bool forward = end.alpha < other_end.alpha;
+    return (mb_interval){
+        .a = forward ? end : other_end, .inner = inner, .b = forward ? other_end : end};
+}
+
+/* Walks on from two falling samples until phi stops falling. */
+static mb_interval advance(mb_line *line, mb_sample behind, mb_sample lowest, bool uniform) {
+    double step = lowest.alpha - behind.alpha;
+    for (;;) {
+        step *= uniform ? 1 : 2;
+        mb_sample ahead = mb_sample_at(line, lowest.alpha + step);
+        if (!(ahead.f < lowest.f))
+            return ordered(behind, lowest, ahead);
+        behind = lowest;
+        lowest = ahead;
+    }
+}
+
+mb_interval mb_bracket(mb_line *line, mb_sample from, double step, bool uniform) {
+    mb_value_of(line, &from);
+    mb_sample right = mb_sample_at(line, from.alpha + step);
+    if (right.f < from.f)
+        return advance(line, from, right, uniform);
+    mb_sample left = mb_sample_at(line, from.alpha - step);
+    return left.f < from.f ? advance(line, from, left, uniform) : ordered(left, from, right);
+}
+
+/* Along a descent direction a first step that is too long is halved until phi falls. */
+static bool bracket_downhill(mb_line *line, bool uniform, mb_interval *interval) {
+    mb_sample trial = mb_sample_at(line, line->first);
+    if (trial.f < line->origin.f) {
+        *interval = advance(line, line->origin, trial, uniform);
+        return true;
+    }
+    while (mb_step_shows(line, trial.alpha / 2)) {
+        mb_sample shorter = mb_sample_at(line, trial.alpha / 2);
+        if (shorter.f < line->origin.f) {
+            *interval = ordered(line->origin, shorter, trial);
+            return true;
+        }
+        trial = shorter;
+    }
+    return false;
+}
+
+/* The method's own answer, unless it is worse than what the bracket began with. */
+static mb_sample narrow(mb_line *line, const mb_method *method, const mb_value *params,
+                        double tolerance, mb_interval interval) {
+    double to_beat = interval.inner.f;
+    interval.fraction = tolerance;
+    interval.stop = (mb_stop){MB_STOP_ABSOLUTE, tolerance * mb_length(&interval), 0};
+    method->search(line, params, &interval);
+    return mb_value_of(line, &interval.inner) < to_beat ? interval.inner : line->best;
+}
+
+mb_sample mb_line_minimum(mb_line *line, const mb_method *method, const mb_value *params,
+                          double tolerance) {
+    return narrow(line, method, params, tolerance,
+                  mb_bracket(line, line->origin, line->first, false));
+}
+
+mb_sample mb_line_search(mb_line *line, const mb_bound *rule) {
+    bool uniform = rule->role[MB_ROLE_BRACKET].number != 0;
+    mb_interval interval;
+    if (isnan(line->origin.slope))
+        interval = mb_bracket(line, line->origin, line->first, uniform);
+    else if (!bracket_downhill(line, uniform, &interval))
+        return line->origin;
+    return narrow(line, rule->method, rule->values, rule->role[MB_ROLE_TOL].number, interval);
+}
+
+double mb_line_step(mb_line *line, const mb_bound *rule) {
+    if (rule->method->step)
+        return rule->method->step(line, rule->values);
+    mb_sample found = mb_line_search(line, rule);
+    if (!isnan(found.f))
+        line->last = found; /* the driver asks for this value next */
+    return found.alpha;
+}

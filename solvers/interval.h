@@ -1,0 +1,63 @@
+/* The bracket that a one-dimensional method narrows. The method leaves its answer in `inner`. */
+#ifndef MB_SOLVERS_INTERVAL_H
+#define MB_SOLVERS_INTERVAL_H
+
+#include "solvers/line.h"
+
+#define MB_GOLDEN_PART 0.38196601125010515 /* (3 - sqrt 5) / 2 */
+
+struct mb_interval {
+    mb_sample a, inner, b; /* a <= inner <= b */
+    mb_stop stop;
+    /* As a step rule: the tolerance as a fraction of the first bracket. NaN as a solver. */
+    double fraction;
+};
+
+static inline bool mb_is_standalone(const mb_interval *interval) {
+    return isnan(interval->fraction);
+}
+
+/* The form that loses least to rounding, by the signs of the ends (practicum 3.4). */
+static inline double mb_midpoint(double a, double b) {
+    return (a < 0) != (b < 0) ? (a + b) / 2 : a + (b - a) / 2;
+}
+
+static inline double mb_length(const mb_interval *interval) {
+    return interval->b.alpha - interval->a.alpha;
+}
+
+static inline double mb_middle(const mb_interval *interval) {
+    return mb_midpoint(interval->a.alpha, interval->b.alpha);
+}
+
+static inline bool mb_inside(const mb_interval *interval, double alpha) {
+    return interval->a.alpha < alpha && alpha < interval->b.alpha;
+}
+
+/* Whether a distance near the answer is within the tolerance. */
+static inline bool mb_within(const mb_interval *interval, double distance) {
+    return mb_settled(&interval->stop, distance, fabs(interval->inner.alpha));
+}
+
+/* Which of two samples to keep. Where both are undefined, the best value seen decides. */
+static inline bool mb_falls_leftward(const mb_line *line, mb_sample left, mb_sample right,
+                                     bool on_a_tie) {
+    if (isinf(left.f) && isinf(right.f) && isfinite(line->best.f))
+        return line->best.alpha < left.alpha;
+    return left.f == right.f ? on_a_tie : left.f < right.f;
+}
+
+/* Records the new estimate. For a solver this ends an iteration. */
+void mb_narrowed(mb_line *line, mb_interval *interval, mb_sample estimate);
+
+/* Moves the end on the uphill side of the sample to it. Where phi or its slope is not a number,
+   that is the side away from `inner`. */
+void mb_cut_by_slope(mb_interval *interval, mb_sample sample);
+
+/* Swann's doubling, or equal steps (Danilin 3.1), to whichever side of `from` phi falls. */
+mb_interval mb_bracket(mb_line *line, mb_sample from, double step, bool uniform);
+
+/* As mb_line_minimum, with the bracket and the tolerance of a rule's parameters. */
+mb_sample mb_line_search(mb_line *line, const mb_bound *rule);
+
+#endif

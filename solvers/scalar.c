@@ -1,0 +1,65 @@
+#include "solvers/scalar.h"
+
+#include "solvers/interval.h"
+
+enum { SCAN_PARTS = 64 };
+
+const mb_param mb_search_solver_params[] = {
+    {"bracket", MB_PARAM_CHOICE, "swann", "swann|uniform",
+     "from a point: doubling or equal steps find the bracket"},
+    {"first", MB_PARAM_REAL, "auto", "(0, inf)",
+     "from a point: the first step; auto is a tenth of the start's scale"},
+    {0}};
+
+static mb_interval span(double a, double inner, double b) {
+    return (mb_interval){.a = mb_unsampled(a), .inner = mb_unsampled(inner), .b = mb_unsampled(b)};
+}
+
+static mb_status search(mb_line *line, mb_interval interval, double *x) {
+    mb_run *run = line->run;
+    mb_status status = MB_CONVERGED;
+    interval.stop = run->stop;
+    interval.fraction = NAN;
+    if (isfinite(mb_length(&interval)))
+        mb_show_shape(run, (double[]){interval.a.alpha, interval.b.alpha}, 2);
+    if (mb_length(&interval) > 0)
+        status = run->setup->solver.method->search(line, run->params, &interval);
+    /* Only a converged run returns its own point; any other must have evaluated it. */
+    if (status != MB_CONVERGED || mb_length(&interval) == 0)
+        mb_value_of(line, &interval.inner);
+    *x = interval.inner.alpha;
+    return status;
+}
+
+/* When every trial fell where f is not defined, a coarse scan looks for where it is. */
+static mb_status search_where_defined(mb_line *line, double a, double b, double *x) {
+    double part = (b - a) / SCAN_PARTS;
+    for (int j = 0; j <= SCAN_PARTS; j++)
+        mb_phi(line, mb_min(a + j * part, b));
+    if (isinf(line->best.f))
+        return MB_BAD_START;
+    double best = line->best.alpha;
+    return search(line, span(mb_max(best - part, a), best, mb_min(best + part, b)), x);
+}
+
+mb_status mb_solve_scalar(mb_run *run, double *x) {
+    static const double zero = 0, unit = 1; /* so that alpha is x itself, to the bit */
+    const mb_problem *problem = run->problem;
+    const mb_bound *solver = &run->setup->solver;
+    mb_line line;
+    mb_line_open(&line, run);
+    mb_line_aim(&line, &zero, &unit, NAN, NAN);
+    if (problem->traits & MB_ON_INTERVAL) {
+        double a = problem->lower;
+        double b = problem->upper;
+        mb_status status = search(&line, span(a, mb_clamp(*x, a, b), b), x);
+        bool nothing_finite = isinf(line.best.f) && isinf(line.last.f);
+        return nothing_finite ? search_where_defined(&line, a, b, x) : status;
+    }
+    double first = solver->role[MB_ROLE_FIRST].number;
+    line.first = isnan(first) ? run->scale / 10 : first;
+    if (solver->method->brackets_itself)
+        return search(&line, span(-INFINITY, *x, INFINITY), x);
+    bool uniform = solver->role[MB_ROLE_BRACKET].number != 0;
+    return search(&line, mb_bracket(&line, mb_unsampled(*x), line.first, uniform), x);
+}

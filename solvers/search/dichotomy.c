@@ -1,0 +1,54 @@
+/* Two values astride the middle tell which half holds the minimum (practicum 3.2.2). */
+#include "solvers/interval.h"
+
+enum { DELTA };
+static const mb_param params[] = {
+    {"delta", MB_PARAM_REAL, "auto", "(0, inf)",
+     "the gap between the two points, in the units of the tolerance; auto is half of it"},
+    {0}};
+
+static bool tie(double f, double g) {
+    return isfinite(f) && fabs(f - g) <= 4 * DBL_EPSILON * fabs(f);
+}
+
+/* Values that only rounding parts would compare at random, so the gap widens until they differ. */
+static bool straddle(mb_line *line, const mb_interval *interval, double gap, mb_sample pair[2]) {
+    double middle = mb_middle(interval);
+    double widest = mb_length(interval) / 2;
+    gap = mb_max(gap, 4 * DBL_EPSILON * mb_max(fabs(middle), widest));
+    for (;;) {
+        double half = mb_min(gap, widest) / 2;
+        if (!mb_inside(interval, middle - half) || !mb_inside(interval, middle + half) || half == 0)
+            return false;
+        pair[0] = mb_sample_at(line, middle - half);
+        pair[1] = mb_sample_at(line, middle + half);
+        if (gap >= widest || !tie(pair[0].f, pair[1].f))
+            return true;
+        gap = gap > 0 ? 16 * gap : widest;
+    }
+}
+
+static mb_status search(mb_line *line, const mb_value *values, mb_interval *interval) {
+    double delta = values[DELTA].number * (mb_is_standalone(interval) ? 1 : mb_length(interval));
+    interval->inner = mb_unsampled(mb_middle(interval));
+    while (!mb_within(interval, mb_length(interval) / 2)) {
+        double tolerance = mb_allowance(&interval->stop, fabs(interval->inner.alpha));
+        mb_sample pair[2];
+        if (!straddle(line, interval, isnan(delta) ? tolerance / 2 : delta, pair))
+            return MB_EXHAUSTED(&interval->stop);
+        if (mb_falls_leftward(line, pair[0], pair[1], true))
+            interval->b = pair[1];
+        else
+            interval->a = pair[0];
+        mb_narrowed(line, interval, mb_unsampled(mb_middle(interval)));
+    }
+    return MB_CONVERGED;
+}
+
+const mb_method mb_method_dichotomy = {
+    .name = "dichotomy",
+    .summary = "halves the bracket with two close values",
+    .source = "practicum 3.2.2",
+    .params = params,
+    .search = search,
+};

@@ -1,0 +1,83 @@
+/* Newton's method on phi' = 0 (practicum 3.3.2, Danilin 2.3), with exact derivatives or with the
+   differences (19). The signs of the slopes keep a bracket, and a step that would leave it or
+   that meets phi'' <= 0 gives way to bisection. */
+#include "solvers/differences.h"
+#include "solvers/interval.h"
+
+static const double DIFFERENCE_STEP = 0x1p-16;
+
+/* Fills in the slope and returns the curvature. */
+typedef double derivatives(mb_line *line, const mb_interval *whole, mb_sample *at);
+
+static double exact(mb_line *line, const mb_interval *whole, mb_sample *at) {
+    (void)whole;
+    at->slope = mb_phi_slope(line, at->alpha);
+    return mb_phi_curvature(line, at->alpha);
+}
+
+/* Near an end the three points move inward, and their parabola gives the slope. */
+static double differenced(mb_line *line, const mb_interval *whole, mb_sample *at) {
+    size_t n = line->run->n;
+    double unit = mb_difference_unit(line->run, mb_max_norm(n, mb_line_point(line, at->alpha)));
+    double h = mb_min(DIFFERENCE_STEP * unit / mb_max_norm(n, line->h), mb_length(whole) / 2);
+    double centre = mb_clamp(at->alpha, whole->a.alpha + h, whole->b.alpha - h);
+    double f = mb_phi(line, centre);
+    double behind = mb_phi(line, mb_max(centre - h, whole->a.alpha));
+    double ahead = mb_phi(line, mb_min(centre + h, whole->b.alpha));
+    double curvature = ((ahead - f) + (behind - f)) / (h * h);
+    at->slope = (ahead - behind) / (2 * h);
+    if (centre != at->alpha)
+        at->slope += curvature * (at->alpha - centre);
+    return curvature;
+}
+
+static mb_status iterate(mb_line *line, mb_interval *interval, derivatives *differentiate) {
+    const mb_interval whole = *interval;
+    mb_sample at = interval->inner;
+    for (;;) {
+        double curvature = differentiate(line, &whole, &at);
+        double next = curvature > 0 && isfinite(curvature) ? at.alpha - at.slope / curvature : NAN;
+        if (!isnan(at.slope))
+            interval->inner = at;
+        if (next == at.alpha || (at.slope == 0 && curvature == 0))
+            return MB_CONVERGED;
+        mb_cut_by_slope(interval, at);
+        if (!mb_inside(interval, next))
+            next = mb_middle(interval);
+        if (!mb_inside(interval, next))
+            return mb_within(interval, mb_length(interval)) ? MB_CONVERGED
+                                                            : MB_EXHAUSTED(&interval->stop);
+        mb_sample last_defined = interval->inner;
+        mb_narrowed(line, interval, mb_unsampled(next));
+        if (mb_within(interval, fabs(next - at.alpha)))
+            return MB_CONVERGED;
+        at = interval->inner;
+        interval->inner = last_defined;
+    }
+}
+
+static mb_status search_exact(mb_line *line, const mb_value *values, mb_interval *interval) {
+    (void)values;
+    return iterate(line, interval, exact);
+}
+
+static mb_status search_differenced(mb_line *line, const mb_value *values, mb_interval *interval) {
+    (void)values;
+    return iterate(line, interval, differenced);
+}
+
+const mb_method mb_method_newton_1d = {
+    .name = "newton-1d",
+    .summary = "Newton's method on the derivative",
+    .source = "practicum 3.3.2, Danilin 2.3",
+    .needs = MB_NEEDS_GRADIENT | MB_NEEDS_HESSIAN | MB_NEEDS_SMOOTH | MB_NEEDS_MATRIX,
+    .search = search_exact,
+};
+
+const mb_method mb_method_newton_1d_fd = {
+    .name = "newton-1d-fd",
+    .summary = "Newton's method with differences of three values",
+    .source = "practicum 3.3.2, (19)",
+    .needs = MB_NEEDS_SMOOTH,
+    .search = search_differenced,
+};
