@@ -21,7 +21,10 @@ typedef struct mb_outside {
     /* Problems only. A command needs a start; a plug-in has its own, which this replaces. */
     const double *start;
     size_t n;
-    int derivatives; /* that a command answers: 0, 1 for the gradient, 2 for the Hessian too */
+
+    /* That a command answers or, as a solver, needs: 0, 1 for the gradient, 2 for the Hessian too.
+     */
+    int derivatives;
 } mb_outside;
 
 /* For mb_solver_from. A plug-in's parameters are set as a built-in method's are; a command has

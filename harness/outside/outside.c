@@ -1,0 +1,118 @@
+#include "harness/outside/outside.h"
+
+#include "harness/outside/plugin.h"
+#include "harness/outside/protocol.h"
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+mb_method *mb_outside_solver(const mb_outside *outside, mb_error *error) {
+    return outside->plugin ? mb_plugin_open_solver(outside, error)
+                           : mb_command_open_solver(outside, error);
+}
+
+mb_method *mb_outside_step_rule(const mb_outside *outside, mb_error *error) {
+    if (outside->plugin)
+        return mb_plugin_open_step(outside, error);
+    MB_BAD_INPUT(error, "a step rule cannot be a command; write it as a plug-in");
+    return NULL;
+}
+
+typedef struct holder {
+    mb_problem problem;
+    mb_owned owned;
+    char *name;
+    double *start;
+    bool failed;
+    mb_error failure;
+} holder;
+
+static void evaluate(holder *self, char kind, const double *x, double *answer, size_t count) {
+    self->failed = self->failed || !mb_command_evaluate(self->owned.thing, kind, x, self->problem.n,
+                                                        answer, count, &self->failure);
+    for (size_t i = 0; self->failed && i < count; i++)
+        answer[i] = NAN;
+}
+
+static double command_value(void *data, const double *x) {
+    double f = NAN;
+    evaluate(data, 'f', x, &f, 1);
+    return f;
+}
+
+static void command_gradient(void *data, const double *x, double *g) {
+    holder *self = data;
+    evaluate(self, 'g', x, g, self->problem.n);
+}
+
+static void command_hessian(void *data, const double *x, double *h) {
+    holder *self = data;
+    evaluate(self, 'h', x, h, self->problem.n * self->problem.n);
+}
+
+static void close_problem(mb_problem *problem) {
+    holder *self = (holder *)problem;
+    if (self->owned.thing)
+        self->owned.release(self->owned.thing);
+    free(self->name);
+    free(self->start);
+    free(self);
+}
+
+static bool open_command(holder *self, const mb_outside *outside, mb_error *error) {
+    if (!outside->start || outside->n == 0)
+        return MB_BAD_INPUT(error, "a problem that is a command needs a start");
+    self->problem = (mb_problem){.n = outside->n,
+                                 .description = "a command",
+                                 .data = self,
+                                 .value = command_value,
+                                 .gradient = outside->derivatives >= 1 ? command_gradient : NULL,
+                                 .hessian = outside->derivatives >= 2 ? command_hessian : NULL};
+    self->owned =
+        (mb_owned){mb_process_new(outside->command, outside->folder, error), mb_process_free};
+    return self->owned.thing;
+}
+
+static bool name_and_start(holder *self, const mb_outside *outside, mb_error *error) {
+    mb_problem *problem = &self->problem;
+    if (problem->n > MB_MAX_VARIABLES)
+        return MB_BAD_INPUT(error, "the problem has %zu variables, and the limit is %d", problem->n,
+                            MB_MAX_VARIABLES);
+    if (outside->start && outside->n != problem->n)
+        return MB_BAD_INPUT(error, "the start has %zu numbers, and the problem %zu variables",
+                            outside->n, problem->n);
+    self->name = strdup(outside->name);
+    self->start = calloc(problem->n, sizeof *self->start);
+    if (!self->name || !self->start)
+        return MB_NO_MEMORY(error);
+    memcpy(self->start, outside->start ? outside->start : problem->start,
+           problem->n * sizeof *self->start);
+    problem->size = sizeof *problem;
+    problem->name = self->name;
+    problem->start = self->start;
+    problem->close = close_problem;
+    return true;
+}
+
+mb_problem *mb_outside_problem(const mb_outside *outside, mb_error *error) {
+    holder *self = calloc(1, sizeof *self);
+    if (!self) {
+        MB_NO_MEMORY(error);
+        return NULL;
+    }
+    bool opened = outside->plugin
+                      ? mb_plugin_open_problem(outside, &self->problem, &self->owned, error)
+                      : open_command(self, outside, error);
+    if (opened && name_and_start(self, outside, error))
+        return &self->problem;
+    close_problem(&self->problem);
+    return NULL;
+}
+
+const char *mb_outside_failure(const mb_problem *problem) {
+    holder *self = problem->value == command_value ? problem->data : NULL;
+    if (!self || !self->failed)
+        return NULL;
+    self->failed = false;
+    return self->failure.message;
+}

@@ -1,0 +1,82 @@
+/* Finding the plug-ins of peers/ by their solvers' names. */
+#include "harness/outside/outside.h"
+
+#include "text/array.h"
+#include "text/names.h"
+#include "text/number.h"
+#include <limits.h>
+#include <string.h>
+#include <unistd.h>
+
+/* From the command's folder to the installed peers. */
+#ifndef MB_PEERS_RELATIVE
+#define MB_PEERS_RELATIVE "../lib/minbench"
+#endif
+
+/* Listed here as well, so that a peer that was not built can say what it lacks. */
+static const struct family {
+    const char *file, *package;
+    const char *names[7];
+} FAMILIES[] = {
+    {"nlopt.so",
+     "libnlopt-dev",
+     {"nlopt-neldermead", "nlopt-sbplx", "nlopt-praxis", "nlopt-newuoa", "nlopt-bobyqa",
+      "nlopt-lbfgs"}},
+    {"gsl.so", "libgsl-dev", {"gsl-nmsimplex2", "gsl-bfgs2", "gsl-conjugate-pr"}},
+};
+
+/* Also respells the name as the peer has it. */
+static const struct family *family_of(const char **name) {
+    for (size_t i = 0; i < MB_COUNT(FAMILIES); i++) {
+        for (const char *const *known = FAMILIES[i].names; *known; known++) {
+            if (mb_same_name(*name, *known)) {
+                *name = *known;
+                return &FAMILIES[i];
+            }
+        }
+    }
+    return NULL;
+}
+
+static bool locate(const struct family *family, char path[PATH_MAX]) {
+    static const char *const places[] = {"peers", MB_PEERS_RELATIVE};
+    char command[PATH_MAX] = "";
+    char *slash =
+        readlink("/proc/self/exe", command, sizeof command - 1) > 0 ? strrchr(command, '/') : NULL;
+    if (!slash)
+        return false;
+    *slash = '\0';
+    for (size_t i = 0; i < MB_COUNT(places); i++)
+        if (mb_format(path, PATH_MAX, "%s/%s/%s", command, places[i], family->file) &&
+            access(path, R_OK) == 0)
+            return true;
+    return false;
+}
+
+bool mb_is_peer(const char *name) {
+    return family_of(&name);
+}
+
+bool mb_peers_list(mb_list *names, mb_error *error) {
+    char path[PATH_MAX];
+    for (size_t i = 0; i < MB_COUNT(FAMILIES); i++) {
+        bool built = locate(&FAMILIES[i], path);
+        for (const char *const *name = FAMILIES[i].names; built && *name; name++)
+            if (!mb_list_add(names, *name, error))
+                return false;
+    }
+    return true;
+}
+
+mb_method *mb_peer_open(const char *name, mb_error *error) {
+    char path[PATH_MAX];
+    const struct family *family = family_of(&name);
+    if (!family)
+        MB_BAD_INPUT(error, "'%.200s' is not a peer", name);
+    else if (!locate(family, path))
+        MB_FAIL(error, MB_ERR_UNSUPPORTED, "%s was not built: install %s and build minbench again",
+                name, family->package);
+    else
+        return mb_outside_solver(&(mb_outside){.name = name, .plugin = path, .entry = name}, error);
+    return NULL;
+}

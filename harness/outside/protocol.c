@@ -1,0 +1,180 @@
+#include "harness/outside/protocol.h"
+
+#include "harness/outside/adapter.h"
+#include "text/array.h"
+#include "text/names.h"
+#include "text/number.h"
+#include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const char BLANKS[] = " \t";
+
+/* A solver that goes on asking after so many answers of "stop" is killed. */
+enum { PATIENCE = 100 };
+
+static size_t longest_line(size_t numbers) {
+    return 65536 + 400 * numbers; /* %f of the greatest double has 316 characters */
+}
+
+/* 17 digits always read back, and cost a third of the search for the fewest that do. */
+static void put_numbers(mb_buffer *line, const double *values, size_t count, char separator) {
+    for (size_t i = 0; i < count; i++) {
+        if (i > 0)
+            mb_put_char(line, separator);
+        mb_putf(line, "%.17g", isnan(values[i]) ? NAN : values[i]);
+    }
+}
+
+static bool parse_numbers(const char *text, double *values, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        char *end = NULL;
+        values[i] = mb_strtod(text, &end);
+        if (end == text || !strchr(BLANKS, *end))
+            return false;
+        text = end;
+    }
+    return text[strspn(text, BLANKS)] == '\0';
+}
+
+/* What follows the word, if the line begins with it. */
+static const char *after_word(const char *line, const char *word) {
+    const char *rest = mb_after_prefix(line + strspn(line, BLANKS), word);
+    return rest && strchr(BLANKS, *rest) ? rest + strspn(rest, BLANKS) : NULL;
+}
+
+bool mb_command_evaluate(mb_process *process, char kind, const double *x, size_t n, double *answer,
+                         size_t count, mb_error *error) {
+    mb_buffer request = {0};
+    mb_putf(&request, "%c ", kind);
+    put_numbers(&request, x, n, ' ');
+    const char *line = mb_process_send(process, &request, error)
+                           ? mb_process_receive(process, longest_line(count), error)
+                           : NULL;
+    mb_buffer_free(&request);
+    if (line && parse_numbers(line, answer, count))
+        return true;
+    if (line && after_word(line, "failed"))
+        MB_BAD_INPUT(error, "%.400s", after_word(line, "failed"));
+    else if (line)
+        MB_BAD_INPUT(error, "the command answered '%.80s' where %zu number%s due", line, count,
+                     count == 1 ? " was" : "s were");
+    mb_process_stop(process);
+    return false;
+}
+
+/* One run of a solver. */
+typedef struct dialogue {
+    mb_task *task;
+    mb_process *process;
+    mb_buffer out;
+    double *point, *answer;
+    size_t answer_capacity;
+    int stops;
+    bool done;
+    mb_status status;
+    mb_error error;
+} dialogue;
+
+static const char *hear(dialogue *talk) {
+    return mb_process_receive(talk->process, longest_line(talk->task->n), &talk->error);
+}
+
+static const char *announce(dialogue *talk, const double *x) {
+    const mb_task *task = talk->task;
+    mb_buffer_clear(&talk->out);
+    mb_putf(&talk->out, "run n=%zu tol=%s budget=%" PRId64 " seed=%" PRIu64 " x=", task->n,
+            mb_number_text(task->tol).text, task->budget, task->seed & INT32_MAX);
+    put_numbers(&talk->out, x, task->n, ',');
+    return mb_process_send(talk->process, &talk->out, &talk->error) ? hear(talk) : NULL;
+}
+
+static bool answer_request(dialogue *talk, char kind) {
+    mb_task *task = talk->task;
+    size_t count = kind == 'f' ? 1 : kind == 'g' ? task->n : task->n * task->n;
+    if (kind == 'h' && task->n > MB_MAX_MATRIX_VARIABLES)
+        return MB_BAD_INPUT(&talk->error, "a Hessian is limited to %d variables",
+                            MB_MAX_MATRIX_VARIABLES);
+    if (!MB_RESERVE(talk->answer, talk->answer_capacity, count))
+        return MB_NO_MEMORY(&talk->error);
+    mb_buffer_clear(&talk->out);
+    if ((kind == 'f'   ? task->value
+         : kind == 'g' ? task->gradient
+                       : task->hessian)(task, talk->point, talk->answer))
+        put_numbers(&talk->out, talk->answer, count, ' ');
+    else if (++talk->stops <= PATIENCE)
+        mb_put(&talk->out, "stop");
+    else
+        return MB_BAD_INPUT(&talk->error, "the command ignores stop");
+    return mb_process_send(talk->process, &talk->out, &talk->error);
+}
+
+/* "done STATUS", with the answer after it if the solver converged. */
+static bool parse_end(dialogue *talk, const char *text, double *x) {
+    for (mb_status status = MB_CONVERGED; status < MB_FAILED; status++) {
+        const char *rest = after_word(text, mb_status_name(status));
+        if (rest && (status != MB_CONVERGED || parse_numbers(rest, x, talk->task->n))) {
+            talk->status = status;
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool obey(dialogue *talk, const char *line, double *x) {
+    size_t n = talk->task->n;
+    const char *rest = NULL;
+    for (const char *kind = "fgh"; *kind; kind++)
+        if ((rest = after_word(line, (char[]){*kind, '\0'})) && parse_numbers(rest, talk->point, n))
+            return answer_request(talk, *kind);
+    if ((rest = after_word(line, "iterate")) && parse_numbers(rest, talk->point, n)) {
+        talk->task->iterate(talk->task, talk->point, NAN);
+        return true;
+    }
+    talk->done = true;
+    if ((rest = after_word(line, "failed"))) {
+        talk->status = talk->task->fail(talk->task, rest);
+        return true;
+    }
+    return ((rest = after_word(line, "done")) && parse_end(talk, rest, x)) ||
+           MB_BAD_INPUT(
+               &talk->error,
+               "the command printed '%.80s', which is not a line of the protocol for n = %zu", line,
+               n);
+}
+
+static bool converse(dialogue *talk, double *x) {
+    bool reused = mb_process_is_running(talk->process);
+    const char *line = announce(talk, x);
+    if (!line && reused && talk->error.code == MB_ERR_IO) /* it serves one run and ends */
+        line = announce(talk, x);
+    for (; line && obey(talk, line, x); line = hear(talk))
+        if (talk->done)
+            return true;
+    return false;
+}
+
+static mb_status solve(mb_task *task, double *x) {
+    dialogue talk = {.task = task, .process = task->data, .point = calloc(task->n, sizeof *x)};
+    if (!(talk.point ? converse(&talk, x) : MB_NO_MEMORY(&talk.error))) {
+        mb_process_stop(talk.process);
+        talk.status = task->fail(task, talk.error.message);
+    }
+    free(talk.point);
+    free(talk.answer);
+    mb_buffer_free(&talk.out);
+    return talk.status;
+}
+
+mb_method *mb_command_open_solver(const mb_outside *outside, mb_error *error) {
+    mb_process *process = mb_process_new(outside->command, outside->folder, error);
+    if (!process)
+        return NULL;
+    mb_plugin_solver solver = {.size = sizeof solver,
+                               .summary = "a command",
+                               .derivatives = outside->derivatives,
+                               .solve = solve,
+                               .data = process};
+    return mb_adapt_solver(outside->name, &solver, (mb_owned){process, mb_process_free}, error);
+}

@@ -1,0 +1,15 @@
+# Other libraries' solvers, as ordinary plug-ins. Each is built where its library is present.
+foreach(peer nlopt gsl)
+  # The library may have been installed or removed since the last configuration.
+  unset(PEER_${peer}_FOUND CACHE)
+  pkg_check_modules(PEER_${peer} QUIET IMPORTED_TARGET ${peer})
+  if(NOT PEER_${peer}_FOUND)
+    message(STATUS "No ${peer}: its peers are left out")
+    continue()
+  endif()
+  add_library(peer_${peer} MODULE ${peer}.c)
+  target_link_libraries(peer_${peer} PRIVATE PkgConfig::PEER_${peer} m)
+  set_target_properties(peer_${peer} PROPERTIES PREFIX "" OUTPUT_NAME ${peer})
+  add_dependencies(minbench_command peer_${peer})
+  install(TARGETS peer_${peer} LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR}/minbench)
+endforeach()
