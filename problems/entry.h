@@ -2,17 +2,9 @@
 #ifndef MB_PROBLEMS_ENTRY_H
 #define MB_PROBLEMS_ENTRY_H
 
+#include "problems/argument.h"
 #include "problems/registry.h"
 #include "text/array.h"
-
-enum { MB_MOST_ARGUMENTS = 4 };
-
-/* A number that may follow the name after a colon, as the size does in "mgh-21:1000". */
-typedef struct mb_argument {
-    const char *name;
-    double fallback, low, high;
-    double step; /* the value is a multiple of this; 0 admits any */
-} mb_argument;
 
 typedef struct mb_stationary {
     const char *kind;
@@ -30,7 +22,8 @@ typedef struct mb_entry {
     double lower, upper;             /* an interval, where they differ */
     const mb_stationary *stationary; /* ended by a NULL kind */
 
-    /* A problem written in C: makes it with mb_problem_new, and sets the callbacks. */
+    /* A problem written in C: makes it and sets the callbacks. With arguments, it must make it
+       by mb_problem_new. The registry fills in the rest. */
     mb_problem *(*open)(const struct mb_entry *entry, const double *arguments, mb_error *error);
     const void *data;
     mb_argument arguments[MB_MOST_ARGUMENTS];
@@ -41,6 +34,9 @@ typedef struct mb_entry {
 #define MB_LOCAL(f) .minimum = MB_MINIMUM_LOCAL, .f_star = (f)
 #define MB_NO_MINIMUM .minimum = MB_MINIMUM_NONE
 #define MB_STATIONARY(...) .stationary = ((const mb_stationary[]){__VA_ARGS__, {0}})
+#define MB_GLOBAL_AT(f, ...) MB_GLOBAL(f), MB_STATIONARY({"minimum", f, MB_POINT(__VA_ARGS__)})
+#define MB_LOCAL_AT(f, ...) MB_LOCAL(f), MB_STATIONARY({"minimum", f, MB_POINT(__VA_ARGS__)})
+#define MB_INTERVAL(a, b) .start = MB_POINT(0.5 * ((a) + (b))), .lower = (a), .upper = (b)
 
 typedef struct mb_suite {
     mb_suite_info info;
@@ -51,13 +47,11 @@ typedef struct mb_suite {
 extern const mb_suite mb_core_suite, mb_practicum_suite, mb_scalar_suite, mb_examples_suite,
     mb_mgh_suite, mb_more_wild_suite, mb_minimax_suite, mb_generated_suite;
 
-/* A problem in one block, with the entry's minimum. Its `data` is that many zeroed bytes, and
+/* A problem in one block, with no known minimum. Its `data` is that many zeroed bytes, and
  *start, unless NULL, receives the address of its n zeros. */
-mb_problem *mb_problem_new(const mb_entry *entry, size_t n, size_t data_size, double **start,
-                           mb_error *error);
+mb_problem *mb_problem_new(size_t n, size_t data_size, double **start, mb_error *error);
 
 /* Gives a problem from mb_problem_new a copy of the name. */
-enum { MB_LONGEST_PROBLEM_NAME = 127 };
 void mb_problem_rename(mb_problem *problem, const char *name);
 
 #endif

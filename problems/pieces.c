@@ -60,10 +60,9 @@ static void piece_hessians(void *data, const double *x, double *h) {
     mb_scale(p->count * p->n * p->n, 2, p->a, h);
 }
 
-mb_problem *mb_pieces_new(const mb_entry *entry, size_t n, size_t count, double **start,
-                          mb_error *error) {
+mb_problem *mb_pieces_new(size_t n, size_t count, double **start, mb_error *error) {
     size_t size = sizeof(mb_pieces) + count * (n * n + n + 1) * sizeof(double);
-    mb_problem *problem = mb_problem_new(entry, n, size, start, error);
+    mb_problem *problem = mb_problem_new(n, size, start, error);
     if (!problem)
         return NULL;
     mb_pieces *p = problem->data;

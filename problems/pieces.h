@@ -11,7 +11,6 @@ typedef struct mb_pieces {
     double *a, *b, *c; /* count by n by n, count by n, and count */
 } mb_pieces;
 
-mb_problem *mb_pieces_new(const mb_entry *entry, size_t n, size_t count, double **start,
-                          mb_error *error);
+mb_problem *mb_pieces_new(size_t n, size_t count, double **start, mb_error *error);
 
 #endif

@@ -7,7 +7,7 @@
 
 typedef struct block {
     mb_problem problem;
-    char name[MB_LONGEST_PROBLEM_NAME + 1];
+    char name[MB_LONGEST_FULL_NAME + 1];
     double start[]; /* the data follows it */
 } block;
 
@@ -15,8 +15,7 @@ static void close_block(mb_problem *problem) {
     free(problem);
 }
 
-mb_problem *mb_problem_new(const mb_entry *entry, size_t n, size_t data_size, double **start,
-                           mb_error *error) {
+mb_problem *mb_problem_new(size_t n, size_t data_size, double **start, mb_error *error) {
     block *b = calloc(1, sizeof *b + n * sizeof *b->start + data_size);
     if (!b) {
         MB_NO_MEMORY(error);
@@ -25,8 +24,7 @@ mb_problem *mb_problem_new(const mb_entry *entry, size_t n, size_t data_size, do
     b->problem = (mb_problem){.size = sizeof(mb_problem),
                               .n = n,
                               .start = b->start,
-                              .minimum = entry->minimum,
-                              .f_star = entry->f_star,
+                              .f_star = NAN,
                               .data = b->start + n,
                               .close = close_block};
     if (start)

@@ -2,17 +2,12 @@
 
 #include "numerics/vector.h"
 #include "problems/entry.h"
-#include "text/number.h"
 #include <string.h>
 
-static const mb_suite *const SUITES[] = {&mb_core_suite, &mb_practicum_suite};
-
-/* A name taken apart. */
-typedef struct request {
-    const mb_entry *entry;
-    double arguments[MB_MOST_ARGUMENTS];
-    char name[MB_LONGEST_PROBLEM_NAME + 1]; /* as the registry spells it */
-} request;
+static const mb_suite *const SUITES[] = {
+    &mb_core_suite, &mb_practicum_suite, &mb_scalar_suite,  &mb_examples_suite,
+    &mb_mgh_suite,  &mb_more_wild_suite, &mb_minimax_suite, &mb_generated_suite,
+};
 
 const mb_suite_info *mb_suite_at(size_t index) {
     return index < MB_COUNT(SUITES) ? &SUITES[index]->info : NULL;
@@ -28,11 +23,8 @@ static const mb_entry *entry_at(size_t index) {
 
 static const mb_entry *find_entry(const char *name) {
     const mb_entry *entry = NULL;
-    for (size_t k = 0; (entry = entry_at(k)); k++) {
-        const char *rest = mb_after_prefix(name, entry->name);
-        if (rest && (*rest == '\0' || *rest == ':'))
-            break;
-    }
+    for (size_t k = 0; (entry = entry_at(k)) && !mb_is_named(name, entry->name); k++)
+        continue;
     return entry;
 }
 
@@ -64,47 +56,6 @@ static bool unknown_problem(const char *name, mb_error *error) {
     return MB_UNKNOWN(error, "problem", &nearest);
 }
 
-static bool read_argument(const mb_argument *argument, const char *text, size_t length,
-                          double *value, mb_error *error) {
-    char number[64];
-    if (length >= sizeof number || memchr(text, ',', length))
-        return MB_BAD_INPUT(error, "expected a short number with no comma");
-    mb_format(number, sizeof number, "%.*s", (int)length, text);
-    if (!mb_parse_real(number, argument->low, argument->high, value, error))
-        return false;
-    if (argument->step == 0 || *value == argument->step * floor(*value / argument->step))
-        return true;
-    if (argument->step == 1)
-        return MB_BAD_INPUT(error, "%s is not a whole number", number);
-    return MB_BAD_INPUT(error, "%s is not a multiple of %d", number, (int)argument->step);
-}
-
-static bool read_request(const char *name, request *r, mb_error *error) {
-    r->entry = find_entry(name);
-    if (!r->entry)
-        return unknown_problem(name, error);
-    const char *rest = name + strlen(r->entry->name);
-    mb_format(r->name, sizeof r->name, "%s", r->entry->name);
-    size_t k = 0;
-    for (; k < MB_MOST_ARGUMENTS && r->entry->arguments[k].name; k++) {
-        const mb_argument *argument = &r->entry->arguments[k];
-        r->arguments[k] = argument->fallback;
-        if (*rest == '\0')
-            continue;
-        size_t length = strcspn(++rest, ":"), used = strlen(r->name);
-        if (!read_argument(argument, rest, length, &r->arguments[k], error))
-            return MB_FAIL_AT(error, "%s of '%s': ", argument->name, r->entry->name);
-        mb_format(r->name + used, sizeof r->name - used, ":%s",
-                  mb_number_text(r->arguments[k]).text);
-        rest += length;
-    }
-    if (*rest != '\0' && k == 0)
-        return MB_BAD_INPUT(error, "'%s' has a fixed size, so nothing may follow its name",
-                            r->entry->name);
-    return *rest == '\0' ||
-           MB_BAD_INPUT(error, "too many numbers after '%s', which takes %zu", r->entry->name, k);
-}
-
 static bool add_once(mb_list *names, const char *name, mb_error *error) {
     return mb_list_has(names, name) || mb_list_add(names, name, error);
 }
@@ -117,15 +68,16 @@ static bool select_suite(const mb_suite *suite, mb_list *names, mb_error *error)
 }
 
 bool mb_problems_select(const char *item, mb_list *names, mb_error *error) {
-    request r;
-    if (find_entry(item))
-        return read_request(item, &r, error) && add_once(names, r.name, error);
+    mb_full_name full;
+    const mb_entry *entry = find_entry(item);
+    if (entry)
+        return mb_read_full_name(item, entry->name, entry->arguments, &full, error) &&
+               add_once(names, full.text, error);
     const mb_suite *suite = find_suite(item);
     if (suite)
         return select_suite(suite, names, error);
     const char *pattern = mb_same_name(item, "all") ? "*" : item;
     bool found = false;
-    const mb_entry *entry = NULL;
     for (size_t k = 0; (entry = entry_at(k)); k++)
         if (mb_name_matches(pattern, entry->name)) {
             found = true;
@@ -139,33 +91,28 @@ bool mb_problems_select(const char *item, mb_list *names, mb_error *error) {
     return MB_UNKNOWN(error, "problem", &nearest);
 }
 
-static mb_problem *open_formula(const mb_entry *entry, mb_error *error) {
-    mb_problem *problem = mb_problem_parse(entry->description, error);
-    if (problem) {
-        problem->minimum = entry->minimum;
-        problem->f_star = entry->f_star;
-    }
-    return problem;
-}
-
 mb_problem *mb_problem_open(const char *name, mb_error *error) {
-    request r = {0};
-    if (!read_request(name ? name : "", &r, error))
+    mb_full_name full;
+    const mb_entry *entry = find_entry(name);
+    if (!entry)
+        unknown_problem(name, error);
+    if (!entry || !mb_read_full_name(name, entry->name, entry->arguments, &full, error))
         return NULL;
-    const mb_entry *entry = r.entry;
-    mb_problem *p =
-        entry->open ? entry->open(entry, r.arguments, error) : open_formula(entry, error);
+    mb_problem *p = entry->open ? entry->open(entry, full.arguments, error)
+                                : mb_problem_parse(entry->description, error);
     if (!p)
         return NULL;
     p->name = entry->name;
     if (entry->arguments[0].name)
-        mb_problem_rename(p, r.name);
+        mb_problem_rename(p, full.text);
+    if (entry->minimum != MB_MINIMUM_UNKNOWN) {
+        p->minimum = entry->minimum;
+        p->f_star = entry->minimum == MB_MINIMUM_NONE ? NAN : entry->f_star;
+    }
     p->description = entry->description;
     p->source = entry->source;
     if (entry->start)
         p->start = entry->start;
-    if (p->minimum == MB_MINIMUM_UNKNOWN || p->minimum == MB_MINIMUM_NONE)
-        p->f_star = NAN;
     if (entry->lower < entry->upper) {
         p->traits |= MB_ON_INTERVAL;
         p->lower = entry->lower;

@@ -30,7 +30,7 @@ static mb_problem *open_maxquad(const mb_entry *entry, const double *arguments, 
     const size_t n = MAXQUAD_N;
     (void)arguments;
     double *start = NULL;
-    mb_problem *problem = mb_pieces_new(entry, n, MAXQUAD_PIECES, &start, error);
+    mb_problem *problem = mb_pieces_new(n, MAXQUAD_PIECES, &start, error);
     if (!problem)
         return NULL;
     const mb_pieces *p = problem->data;

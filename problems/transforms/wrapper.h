@@ -1,6 +1,6 @@
 /* What the transformations share. */
-#ifndef MB_PROBLEMS_WRAPPER_H
-#define MB_PROBLEMS_WRAPPER_H
+#ifndef MB_PROBLEMS_TRANSFORMS_WRAPPER_H
+#define MB_PROBLEMS_TRANSFORMS_WRAPPER_H
 
 #include <minbench/problem.h>
 
@@ -11,5 +11,10 @@ mb_problem *mb_wrapper_new(const mb_problem *inner, size_t data_size, double **s
 
 /* Gives the wrapper those of the callbacks that the inner problem also has. */
 void mb_wrapper_adopt(mb_problem *wrapper, const mb_problem *inner, const mb_problem *callbacks);
+
+/* Each takes the number after the transformation's name, if it has one, and the seed. */
+typedef mb_problem *mb_wrap(const mb_problem *inner, double level, uint64_t seed, mb_error *error);
+mb_wrap mb_wrap_noise, mb_wrap_digits, mb_wrap_nan, mb_wrap_rotation, mb_wrap_permutation,
+    mb_wrap_scaling;
 
 #endif

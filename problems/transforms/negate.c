@@ -1,6 +1,6 @@
 #include "numerics/vector.h"
 #include "problems/transform.h"
-#include "problems/wrapper.h"
+#include "problems/transforms/wrapper.h"
 
 static const mb_problem *inner_of(void *data) {
     return *(const mb_problem **)data;

@@ -1,4 +1,4 @@
-#include "problems/wrapper.h"
+#include "problems/transforms/wrapper.h"
 
 #include "numerics/vector.h"
 #include "problems/entry.h"
@@ -8,9 +8,8 @@ mb_problem *mb_wrapper_new(const mb_problem *inner, size_t data_size, double **s
                            mb_error *error) {
     const char *name = inner->name ? inner->name : "";
     size_t name_size = strlen(name) + 1;
-    const mb_entry entry = {.minimum = inner->minimum, .f_star = inner->f_star};
     double *copy = NULL;
-    mb_problem *p = mb_problem_new(&entry, inner->n, data_size + name_size, &copy, error);
+    mb_problem *p = mb_problem_new(inner->n, data_size + name_size, &copy, error);
     if (!p)
         return NULL;
     mb_copy(inner->n, inner->start, copy);
@@ -22,6 +21,8 @@ mb_problem *mb_wrapper_new(const mb_problem *inner, size_t data_size, double **s
     p->source = inner->source;
     p->variables = inner->variables;
     p->traits = inner->traits;
+    p->minimum = inner->minimum;
+    p->f_star = inner->f_star;
     p->lower = inner->lower;
     p->upper = inner->upper;
     return p;
@@ -34,7 +35,6 @@ void mb_wrapper_adopt(mb_problem *wrapper, const mb_problem *inner, const mb_pro
     wrapper->piece_values = inner->piece_values ? callbacks->piece_values : NULL;
     wrapper->piece_gradients = inner->piece_gradients ? callbacks->piece_gradients : NULL;
     wrapper->piece_hessians = inner->piece_hessians ? callbacks->piece_hessians : NULL;
-    wrapper->reseed = inner->reseed ? callbacks->reseed : NULL;
     wrapper->pieces = wrapper->piece_values ? inner->pieces : 0;
     if (wrapper->pieces == 0)
         wrapper->traits &= ~(unsigned)(MB_MAX_OF_QUADRATICS | MB_CONVEX_PIECES);

@@ -1,0 +1,167 @@
+/* Linear changes of coordinates. The solver works in y, the inner problem sees x = M y, and the
+   start moves with it. M is a rotation, or has one entry in each row: x[i] = scale[i] y[from[i]].
+ */
+#include "numerics/vector.h"
+#include "problems/rotation.h"
+#include "problems/transforms/wrapper.h"
+#include "text/fail.h"
+
+typedef struct change {
+    const mb_problem *inner;
+    mb_rotation rotation; /* of no reflections where there is none */
+    double *scale, *x, *row;
+    size_t *from;
+} change;
+
+static const double *inner_point(const change *c, const double *y) {
+    for (size_t i = 0; i < c->inner->n; i++)
+        c->x[i] = c->scale[i] * y[c->from[i]];
+    mb_rotate(&c->rotation, c->x);
+    return c->x;
+}
+
+/* Each row g becomes M^T g. */
+static void pull_rows(const change *c, size_t rows, double *g) {
+    size_t n = c->inner->n;
+    for (; rows > 0; rows--, g += n) {
+        mb_copy(n, g, c->row);
+        mb_rotate_back(&c->rotation, c->row);
+        for (size_t i = 0; i < n; i++)
+            g[c->from[i]] = c->scale[i] * c->row[i];
+    }
+}
+
+/* Each symmetric H becomes M^T H M, exactly symmetric. */
+static void pull_matrices(const change *c, size_t count, double *h) {
+    size_t n = c->inner->n;
+    for (; count > 0; count--, h += n * n) {
+        pull_rows(c, n, h);
+        for (size_t i = 0; i < n; i++)
+            for (size_t j = 0; j < i; j++)
+                mb_swap(1, h + i * n + j, h + j * n + i);
+        pull_rows(c, n, h);
+        for (size_t i = 0; i < n; i++)
+            for (size_t j = 0; j < i; j++)
+                h[j * n + i] = h[i * n + j];
+    }
+}
+
+static double value(void *data, const double *y) {
+    const change *c = data;
+    return c->inner->value(c->inner->data, inner_point(c, y));
+}
+
+static void gradient(void *data, const double *y, double *g) {
+    const change *c = data;
+    c->inner->gradient(c->inner->data, inner_point(c, y), g);
+    pull_rows(c, 1, g);
+}
+
+static void hessian(void *data, const double *y, double *h) {
+    const change *c = data;
+    c->inner->hessian(c->inner->data, inner_point(c, y), h);
+    pull_matrices(c, 1, h);
+}
+
+static void piece_values(void *data, const double *y, double *f) {
+    const change *c = data;
+    c->inner->piece_values(c->inner->data, inner_point(c, y), f);
+}
+
+static void piece_gradients(void *data, const double *y, double *g) {
+    const change *c = data;
+    c->inner->piece_gradients(c->inner->data, inner_point(c, y), g);
+    pull_rows(c, c->inner->pieces, g);
+}
+
+static void piece_hessians(void *data, const double *y, double *h) {
+    const change *c = data;
+    c->inner->piece_hessians(c->inner->data, inner_point(c, y), h);
+    pull_matrices(c, c->inner->pieces, h);
+}
+
+typedef void drawing(change *c, double level, mb_pcg *pcg);
+
+static void draw_rotation(change *c, double level, mb_pcg *pcg) {
+    (void)level;
+    mb_rotation_draw(&c->rotation, pcg);
+}
+
+/* Fisher and Yates's shuffle, repeated until something has moved. */
+static void draw_permutation(change *c, double level, mb_pcg *pcg) {
+    (void)level;
+    for (bool moved = false; !moved;)
+        for (size_t i = c->inner->n - 1; i > 0; i--) {
+            size_t j = mb_pcg_below(pcg, (uint32_t)i + 1), kept = c->from[i];
+            c->from[i] = c->from[j];
+            c->from[j] = kept;
+            moved |= j != i;
+        }
+}
+
+/* Powers of 2, so that the start and the ends of an interval map back exactly. */
+static void draw_scales(change *c, double level, mb_pcg *pcg) {
+    int most = ilogb(level);
+    for (size_t i = 0; i < c->inner->n; i++)
+        c->scale[i] = ldexp(1, (int)mb_pcg_below(pcg, 2 * (uint32_t)most + 1) - most);
+}
+
+static mb_problem *wrap(const mb_problem *inner, drawing *draw, double level, uint64_t seed,
+                        mb_error *error) {
+    size_t n = inner->n, reflections = draw == draw_rotation ? n : 0;
+    size_t size = sizeof(change) + (3 + reflections) * n * sizeof(double) + n * sizeof(size_t);
+    double *start = NULL;
+    mb_problem *p = mb_wrapper_new(inner, size, &start, error);
+    if (!p)
+        return NULL;
+    change *c = p->data;
+    *c = (change){.inner = inner, .scale = (double *)(c + 1)};
+    c->x = c->scale + n;
+    c->row = c->x + n;
+    c->rotation = (mb_rotation){n, reflections, c->row + n};
+    c->from = (size_t *)(c->rotation.normals + reflections * n);
+    for (size_t i = 0; i < n; i++)
+        c->scale[i] = 1, c->from[i] = i;
+    mb_pcg pcg = mb_pcg_seed(seed, 0);
+    draw(c, level, &pcg);
+
+    for (size_t i = 0; i < n; i++)
+        start[c->from[i]] = inner->start[i] / c->scale[i];
+    mb_rotate_back(&c->rotation, start);
+    p->lower /= c->scale[0];
+    p->upper /= c->scale[0];
+    p->variables = NULL;
+    mb_wrapper_adopt(p, inner,
+                     &(mb_problem){.value = value,
+                                   .gradient = gradient,
+                                   .hessian = hessian,
+                                   .piece_values = piece_values,
+                                   .piece_gradients = piece_gradients,
+                                   .piece_hessians = piece_hessians});
+    return p;
+}
+
+static mb_problem *unsuited(const char *reason, mb_error *error) {
+    MB_FAIL(error, MB_ERR_UNSUPPORTED, "%s", reason);
+    return NULL;
+}
+
+mb_problem *mb_wrap_rotation(const mb_problem *inner, double level, uint64_t seed,
+                             mb_error *error) {
+    if (inner->n < 2)
+        return unsuited("a rotation needs two variables or more", error);
+    if (inner->n > MB_MAX_MATRIX_VARIABLES)
+        return unsuited("a rotation holds a matrix, so its limit is 2,000 variables", error);
+    return wrap(inner, draw_rotation, level, seed, error);
+}
+
+mb_problem *mb_wrap_permutation(const mb_problem *inner, double level, uint64_t seed,
+                                mb_error *error) {
+    if (inner->n < 2)
+        return unsuited("a permutation needs two variables or more", error);
+    return wrap(inner, draw_permutation, level, seed, error);
+}
+
+mb_problem *mb_wrap_scaling(const mb_problem *inner, double level, uint64_t seed, mb_error *error) {
+    return wrap(inner, draw_scales, level, seed, error);
+}
