@@ -1,0 +1,105 @@
+#include "harness/experiment/digest.h"
+
+#include "harness/experiment/keys.h"
+#include "numerics/pcg.h"
+#include "text/number.h"
+#include <limits.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/stat.h>
+
+static uint64_t mix(uint64_t lane, uint64_t word) {
+    lane = (lane ^ word) * UINT64_C(0x9E3779B97F4A7C15);
+    return lane ^ (lane >> 32U);
+}
+
+/* Four lanes, so that the multiplications overlap. */
+uint64_t mb_checksum(const void *bytes, size_t count) {
+    const char *at = bytes;
+    uint64_t lanes[4] = {1, 2, 3, 4};
+    uint64_t hash = count;
+    uint64_t words[4];
+    for (; count >= sizeof words; count -= sizeof words, at += sizeof words) {
+        memcpy(words, at, sizeof words);
+        for (size_t i = 0; i < 4; i++)
+            lanes[i] = mix(lanes[i], words[i]);
+    }
+    memset(words, 0, sizeof words);
+    memcpy(words, at, count);
+    for (size_t i = 0; i < 4; i++)
+        hash = mb_hash_number(hash, mix(lanes[i], words[i]));
+    return hash;
+}
+
+static bool locate(const char *folder, const char *path, char full[PATH_MAX]) {
+    struct stat status;
+    return mb_format(full, PATH_MAX, "%s/%s", *path == '/' ? "" : folder, path) &&
+           stat(full, &status) == 0 && S_ISREG(status.st_mode);
+}
+
+bool mb_is_file_in(const char *folder, const char *path) {
+    char full[PATH_MAX];
+    return locate(folder, path, full);
+}
+
+/* A file that cannot be read adds nothing: whatever loads it will say why. */
+static uint64_t fold_file(uint64_t hash, const char *folder, const char *path) {
+    char block[PATH_MAX];
+    FILE *file = locate(folder, path, block) ? fopen(block, "rbe") : NULL;
+    if (!file)
+        return hash;
+    for (size_t count = 0; (count = fread(block, 1, sizeof block, file)) > 0;)
+        hash = mb_hash_number(hash, mb_checksum(block, count));
+    (void)fclose(file); /* only read */
+    return hash;
+}
+
+/* Other arguments may name files that the command writes, such as a log. */
+static bool is_script(const char *word) {
+    size_t index = 0;
+    const char *dot = strrchr(word, '.');
+    return dot && mb_parse_choice(dot + 1, "py|jl|r|m|sh|rb|pl|js|lua|awk|jar", "", &index, NULL);
+}
+
+static uint64_t fold_command(const char *folder, const char *command) {
+    uint64_t hash = 0;
+    for (const char *at = command; *at; at += strspn(at, " \t")) {
+        size_t quoted = *at == '"' || *at == '\'';
+        size_t length = quoted ? strcspn(at + 1, (char[]){*at, '\0'}) : strcspn(at, " \t");
+        char word[PATH_MAX];
+        mb_format(word, sizeof word, "%.*s", (int)length, at + quoted);
+        if (at == command || is_script(word))
+            hash = fold_file(hash, folder, word);
+        at += quoted + length;
+        at += quoted && *at;
+    }
+    return hash;
+}
+
+uint64_t mb_digest_code(const mb_section *section) {
+    const char *folder = mb_entry_text(section, "directory");
+    const char *plugin = mb_entry_text(section, "plugin");
+    return plugin ? fold_file(0, folder, plugin)
+                  : fold_command(folder, mb_entry_text(section, "command"));
+}
+
+uint64_t mb_digest_section(const mb_section *section) {
+    uint64_t hash = 0;
+    for (const mb_key *key = section ? mb_section_keys(section->kind) : NULL; key && key->name;
+         key++) {
+        const char *value = key->defines ? mb_entry_text(section, key->name) : NULL;
+        if (value)
+            hash = mb_hash_number(mb_hash_text(hash, key->name), mb_checksum(value, strlen(value)));
+    }
+    return hash;
+}
+
+uint64_t mb_digest_run(const mb_experiment *experiment, const mb_row *row, const char *version,
+                       bool timed) {
+    const char *const names[] = {row->problem, row->solver, row->step};
+    uint64_t hash = mb_hash_text(timed, version);
+    for (mb_section_kind kind = 0; kind < MB_SECTION_SWEEP; kind++)
+        hash =
+            mb_hash_number(hash, mb_digest_section(mb_section_find(experiment, kind, names[kind])));
+    return hash;
+}

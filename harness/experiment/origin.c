@@ -1,0 +1,112 @@
+#include "harness/experiment/planning.h"
+
+#include "harness/experiment/digest.h"
+#include "harness/experiment/keys.h"
+#include "text/array.h"
+#include "text/number.h"
+#include <inttypes.h>
+#include <limits.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+bool mb_read_timeout(const mb_experiment *experiment, const mb_section *section, double *timeout,
+                     mb_error *error) {
+    const mb_entry *entry = mb_entry_find(section, "timeout");
+    return !entry || mb_parse_real(entry->value, 0.001, 1e9, timeout, error) ||
+           mb_fail_at_entry(experiment, entry, error);
+}
+
+bool mb_origin_begin(const mb_plan *plan, mb_origin *origin, mb_section_kind kind, const char *name,
+                     mb_error *error) {
+    mb_section *section = mb_section_find(plan->experiment, kind, name);
+    *origin = (mb_origin){strdup(section ? section->name : name), section, false, INFINITY};
+    return (origin->name || MB_NO_MEMORY(error)) &&
+           mb_check_name(name, mb_section_word(kind), error) &&
+           mb_read_timeout(plan->experiment, section, &origin->timeout, error);
+}
+
+bool mb_names_outside_code(const mb_section *section) {
+    return mb_entry_find(section, "plugin") || mb_entry_find(section, "command");
+}
+
+bool mb_origin_check(const mb_plan *plan, const mb_origin *origin, mb_error *error) {
+    static const char *const keys[] = {"timeout", "directory", "problem", "derivatives", "needs"};
+    for (size_t i = 0; i < MB_COUNT(keys) && !origin->outside; i++) {
+        const mb_entry *entry = mb_entry_find(origin->section, keys[i]);
+        if (entry && mb_key_find(origin->section->kind, keys[i])) {
+            MB_BAD_INPUT(error, "only a section with a plugin or a command takes this key");
+            return mb_fail_at_entry(plan->experiment, entry, error);
+        }
+    }
+    return true;
+}
+
+/* The resolved text must run from any folder, so it holds the absolute one. */
+static bool pin_directory(const mb_experiment *experiment, mb_section *section, mb_error *error) {
+    const char *given = mb_entry_text(section, "directory");
+    const char *slash = strrchr(experiment->path, '/');
+    bool piped = mb_after_prefix(experiment->path, "/dev/fd/") ||
+                 strcmp(experiment->path, "/dev/stdin") == 0;
+    mb_buffer path = {0};
+    if (slash && !piped && !(given && *given == '/'))
+        mb_put_bytes(&path, experiment->path, (size_t)(slash + 1 - experiment->path));
+    mb_put(&path, given ? given : ".");
+    char absolute[PATH_MAX];
+    bool ok = mb_buffer_check(&path, error) &&
+              (realpath(path.data, absolute) || MB_FAIL_SYSTEM(error, "find", path.data)) &&
+              mb_entry_put(section, "directory", absolute, section->line, error);
+    mb_buffer_free(&path);
+    return ok;
+}
+
+/* Quotes around a whole command are the file's, unless they hold a program's path together. */
+static bool unquote_command(mb_section *section, mb_error *error) {
+    const mb_entry *entry = mb_entry_find(section, "command");
+    if (!entry)
+        return true;
+    char *inner = strdup(entry->value);
+    if (!inner)
+        return MB_NO_MEMORY(error);
+    mb_value_unquote(inner);
+    bool ok = mb_is_file_in(mb_entry_text(section, "directory"), inner) || strpbrk(inner, "#;") ||
+              mb_entry_put(section, "command", inner, entry->line, error);
+    free(inner);
+    return ok;
+}
+
+static bool pin_digest(mb_section *section, mb_error *error) {
+    char digits[17];
+    mb_format(digits, sizeof digits, "%016" PRIx64, mb_digest_code(section));
+    return mb_entry_put(section, "digest", digits, section->line, error);
+}
+
+bool mb_origin_outside(const mb_plan *plan, mb_origin *origin, mb_outside *outside,
+                       mb_error *error) {
+    mb_section *section = origin->section;
+    if (plan->inert)
+        return MB_BAD_INPUT(error, "outside code is not loaded here");
+    if (mb_entry_find(section, "formula") ||
+        (mb_entry_find(section, "plugin") && mb_entry_find(section, "command")))
+        return MB_BAD_INPUT(error, "give only one of formula, plugin and command");
+    const char *entry_key = section->kind == MB_SECTION_PROBLEM ? "problem" : "method";
+    if (mb_entry_find(section, "command") && mb_entry_find(section, entry_key))
+        return MB_BAD_INPUT(error, "give only one of %s and command", entry_key);
+    if (!pin_directory(plan->experiment, section, error) || !unquote_command(section, error) ||
+        !pin_digest(section, error))
+        return false;
+    const char *order_key = section->kind == MB_SECTION_PROBLEM ? "derivatives" : "needs";
+    const char *order_word = mb_entry_text(section, order_key);
+    size_t order = 0;
+    if (order_word && !mb_parse_choice(order_word, "none|gradient|hessian", "value", &order, error))
+        return MB_FAIL_AT(error, "%s: ", order_key);
+    origin->outside = true;
+    *outside = (mb_outside){.name = origin->name,
+                            .plugin = mb_entry_text(section, "plugin"),
+                            .entry = mb_entry_text(section, entry_key),
+                            .command = mb_entry_text(section, "command"),
+                            .folder = mb_entry_text(section, "directory"),
+                            .derivatives = (int)order};
+    return true;
+}

@@ -1,0 +1,133 @@
+/* Setting up the solvers of a plan. A key goes to the solvers that know it, and is an error when
+   none does. */
+#include "harness/experiment/planning.h"
+
+#include "harness/experiment/keys.h"
+#include "text/number.h"
+#include <string.h>
+
+/* The rules of the stages come first, since they decide which other keys exist. */
+typedef enum pass { STAGE_RULES, OTHER_KEYS } pass;
+
+static pass pass_of(const char *key) {
+    return strcmp(key, "stage1.step") == 0 || strcmp(key, "stage2.step") == 0 ? STAGE_RULES
+                                                                              : OTHER_KEYS;
+}
+
+typedef struct full_key {
+    char text[MB_NAME_LIMIT + 1];
+} full_key;
+
+/* A key of a [step] section is a key of the rule. */
+static full_key spell(const mb_section *section, const mb_entry *entry) {
+    full_key key;
+    bool prefixed = section->kind == MB_SECTION_STEP && !mb_after_prefix(entry->key, "step.");
+    mb_format(key.text, sizeof key.text, "%s%s", prefixed ? "step." : "", entry->key);
+    return key;
+}
+
+static bool apply_section(const mb_plan *plan, mb_plan_solver *pair, mb_section *section, pass now,
+                          mb_error *error) {
+    for (size_t i = 0; section && i < section->count; i++) {
+        mb_entry *entry = &section->entries[i];
+        full_key key = spell(section, entry);
+        if (mb_key_find(section->kind, entry->key) || pass_of(key.text) != now ||
+            !mb_solver_has(pair->solver, key.text, NULL))
+            continue;
+        entry->used = true;
+        if (!mb_solver_set(pair->solver, key.text, entry->value, error)) {
+            mb_error_prefix(error, "%s: ", pair->method->origin.name);
+            return entry->line > 0
+                       ? MB_FAIL_AT(error, "%s:%d: ", plan->experiment->path, entry->line)
+                       : mb_fail_at_entry(plan->experiment, entry, error);
+        }
+    }
+    return true;
+}
+
+/* --set is written into the solver's section, which the resolved text then shows. */
+static bool take_assignments(mb_plan *plan, mb_plan_solver *pair, pass now, mb_error *error) {
+    mb_origin *origin = &pair->method->origin;
+    mb_section *set = &plan->experiment->set;
+    for (size_t i = 0; i < set->count; i++) {
+        mb_entry *entry = &set->entries[i];
+        if (mb_key_find(MB_SECTION_SOLVER, entry->key) || pass_of(entry->key) != now ||
+            !mb_solver_has(pair->solver, entry->key, NULL))
+            continue;
+        entry->used = true;
+        if (!origin->section)
+            origin->section = mb_section_add(plan->experiment, MB_SECTION_SOLVER, origin->name,
+                                             MB_FROM_SET, error);
+        if (!origin->section ||
+            !mb_entry_put(origin->section, entry->key, entry->value, MB_FROM_SET, error))
+            return false;
+    }
+    return true;
+}
+
+static bool keep_params(mb_plan_solver *pair, mb_error *error) {
+    mb_buffer text = {0};
+    mb_solver_put_params(pair->solver, &text);
+    bool ok = mb_buffer_check(&text, error) && mb_check_params(mb_buffer_text(&text), error) &&
+              ((pair->params = strdup(mb_buffer_text(&text))) || MB_NO_MEMORY(error));
+    mb_buffer_free(&text);
+    return ok || MB_FAIL_AT(error, "%s: ", pair->method->origin.name);
+}
+
+static bool set_up(mb_plan *plan, mb_plan_solver *pair, mb_error *error) {
+    pair->solver =
+        mb_solver_from(pair->method->method, pair->rule ? pair->rule->method : NULL, error);
+    bool ok = pair->solver != NULL;
+    for (pass now = STAGE_RULES; ok && now <= OTHER_KEYS; now++)
+        ok = (!pair->rule || apply_section(plan, pair, pair->rule->origin.section, now, error)) &&
+             take_assignments(plan, pair, now, error) &&
+             apply_section(plan, pair, pair->method->origin.section, now, error);
+    return ok && keep_params(pair, error);
+}
+
+static bool refuse_unused(const mb_plan *plan, const mb_section *section, const mb_entry *entry,
+                          mb_error *error) {
+    bool assigned = section == &plan->experiment->set;
+    full_key key = spell(section, entry);
+    mb_nearest nearest = {.typed = key.text};
+    for (size_t i = 0; i < plan->solver_count; i++) {
+        const mb_plan_solver *pair = &plan->solvers[i];
+        if (assigned || pair->method->origin.section == section ||
+            (pair->rule && pair->rule->origin.section == section))
+            mb_solver_has(pair->solver, key.text, &nearest);
+    }
+    if (!assigned)
+        mb_keys_offer(section->kind, &nearest);
+    mb_error_unknown(error, "key", &nearest);
+    return assigned ? MB_FAIL_AT(error, "--set: no solver of the sweep takes it: ")
+                    : MB_FAIL_AT(error, "%s:%d: ", plan->experiment->path, entry->line);
+}
+
+static bool from_flag(const mb_plan *plan, const char *key) {
+    const mb_entry *entry = mb_entry_find(&plan->experiment->sweep, key);
+    return entry && entry->line == MB_FROM_FLAG;
+}
+
+static bool check_used(const mb_plan *plan, const mb_section *section, mb_error *error) {
+    bool assigned = section == &plan->experiment->set;
+    /* Flags may have taken away the rule that a file's key was meant for. */
+    bool narrowed = !assigned && (from_flag(plan, "steps") || from_flag(plan, "solvers"));
+    for (size_t i = 0; section && i < section->count; i++) {
+        const mb_entry *entry = &section->entries[i];
+        if (!entry->used && (assigned || !mb_key_find(section->kind, entry->key)) &&
+            !(narrowed && strstr(entry->key, "step.")))
+            return refuse_unused(plan, section, entry, error);
+    }
+    return true;
+}
+
+bool mb_plan_params(mb_plan *plan, mb_error *error) {
+    bool ok = true;
+    for (size_t i = 0; ok && i < plan->solver_count; i++)
+        ok = set_up(plan, &plan->solvers[i], error);
+    for (size_t i = 0; ok && i < plan->methods.count; i++)
+        ok = check_used(plan, plan->methods.items[i]->origin.section, error);
+    for (size_t i = 0; ok && i < plan->rules.count; i++)
+        ok = check_used(plan, plan->rules.items[i]->origin.section, error);
+    return ok && check_used(plan, &plan->experiment->set, error);
+}

@@ -1,0 +1,49 @@
+/* The stages of mb_plan_make, and what they share. */
+#ifndef MB_HARNESS_EXPERIMENT_PLANNING_H
+#define MB_HARNESS_EXPERIMENT_PLANNING_H
+
+#include "harness/experiment/plan.h"
+#include "harness/outside/outside.h"
+
+bool mb_plan_settings(mb_plan *plan, mb_error *error);
+bool mb_plan_problems(mb_plan *plan, const mb_list *names, mb_error *error);
+bool mb_plan_solvers(mb_plan *plan, mb_error *error);
+bool mb_plan_params(mb_plan *plan, mb_error *error);
+bool mb_plan_describe(mb_plan *plan, mb_error *error);
+
+/* Refuses a product of axes beyond MB_MAX_RUNS. An axis that is not yet known counts as 1. */
+bool mb_plan_check_size(const mb_plan *plan, mb_error *error);
+
+/* select.c: lists of names. These append without repeats. */
+
+/* The items of a list, which may stand in quotes as a whole. */
+bool mb_split_names(const mb_experiment *experiment, mb_section_kind kind, const char *list,
+                    mb_list *items, mb_error *error);
+bool mb_select_list(const mb_experiment *experiment, mb_section_kind kind, const char *list,
+                    mb_list *names, mb_error *error);
+
+/* Names that one item selects among the sections and what is built in; there may be repeats. */
+bool mb_select_item(const mb_experiment *experiment, mb_section_kind kind, const char *item,
+                    mb_list *names, mb_error *error);
+
+/* origin.c: where a problem or a method comes from. */
+
+/* Names the origin, finds its section and reads its timeout. */
+bool mb_origin_begin(const mb_plan *plan, mb_origin *origin, mb_section_kind kind, const char *name,
+                     mb_error *error);
+
+/* Whether the section has `plugin` or `command`. */
+bool mb_names_outside_code(const mb_section *section);
+
+/* Describes that code for loading, and pins the section's `directory` and `digest` to it. */
+bool mb_origin_outside(const mb_plan *plan, mb_origin *origin, mb_outside *outside,
+                       mb_error *error);
+
+/* Refuses the keys that only outside code takes, unless the origin is outside code. */
+bool mb_origin_check(const mb_plan *plan, const mb_origin *origin, mb_error *error);
+
+/* Leaves *timeout alone when the section has none. */
+bool mb_read_timeout(const mb_experiment *experiment, const mb_section *section, double *timeout,
+                     mb_error *error);
+
+#endif

@@ -1,0 +1,70 @@
+#include "harness/sweep/ledger.h"
+
+#include <string.h>
+
+enum { ROWS_AT_A_TIME = 256 };
+
+int64_t mb_count_runs(const mb_buffer *batches) {
+    int64_t runs = 0;
+    mb_batch_head head;
+    for (size_t at = 0; at < batches->length; at += head.size) {
+        if (!mb_batch_check(batches->data + at, batches->length - at, &head))
+            return 0;
+        runs += head.count;
+    }
+    return runs;
+}
+
+bool mb_ledger_enter(mb_ledger *ledger, int64_t first, const mb_buffer *batches, mb_error *error) {
+    int64_t offset = ledger->journal.size;
+    bool ok = mb_journal_append(&ledger->journal, batches, error);
+    for (size_t at = 0; ok && at < batches->length;) {
+        mb_batch_head head;
+        memcpy(&head, batches->data + at, sizeof head);
+        mb_span span = {first, first + head.count, offset + (int64_t)at};
+        ok = mb_spans_push(&ledger->finished, span, error);
+        first = span.end;
+        at += head.size;
+    }
+    return ok;
+}
+
+bool mb_ledger_ready(const mb_ledger *ledger) {
+    return ledger->finished.count > 0 && ledger->finished.items[0].first <= ledger->written;
+}
+
+static void tally(mb_sweep_summary *summary, const mb_record *record) {
+    const mb_row *row = &record->row;
+    summary->scored += row->solved >= 0;
+    summary->solved += row->solved > 0;
+    summary->evaluations += row->f_evals + row->g_evals + row->h_evals;
+    if (mb_outside_failed(row) && summary->failed++ == 0)
+        mb_error_set(&summary->first_failure, MB_OK, "%s on %s: %s", mb_solver_label(row).text,
+                     mb_problem_label(row).text, record->cause);
+}
+
+/* After a resume a span may begin with rows that another has already given. */
+static bool write_span(mb_ledger *ledger, mb_span span, mb_error *error) {
+    mb_unpacker *unpacker = &ledger->unpacker;
+    if (!mb_journal_unpack(&ledger->journal, &ledger->window, span.offset, unpacker, error))
+        return false;
+    for (int64_t position = span.first; position < span.end; position++) {
+        if (!mb_unpack_next(unpacker, error))
+            return false;
+        if (position < ledger->written)
+            continue;
+        if (!mb_writer_add(ledger->writer, &unpacker->record, error))
+            return false;
+        tally(ledger->summary, &unpacker->record);
+        ledger->written++;
+    }
+    return true;
+}
+
+bool mb_ledger_write(mb_ledger *ledger, mb_error *error) {
+    int64_t enough = ledger->written + ROWS_AT_A_TIME;
+    bool ok = true;
+    while (ok && ledger->written < enough && mb_ledger_ready(ledger))
+        ok = write_span(ledger, mb_spans_pop(&ledger->finished), error);
+    return ok;
+}

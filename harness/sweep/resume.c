@@ -1,0 +1,160 @@
+#include "harness/sweep/resume.h"
+
+#include "harness/experiment/digest.h"
+#include <inttypes.h>
+#include <minbench/minbench.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+enum { SPOOL_BYTES = 256 << 10 };
+
+typedef struct matcher {
+    const mb_plan *plan;
+    const mb_sweep_options *options;
+    mb_ledger *ledger;
+    mb_error *error;
+    mb_index pairings; /* by key */
+    mb_buffer key;
+    size_t tolerance; /* the last one found: the next is most often the same or its neighbour */
+} matcher;
+
+/* No name holds a control character. */
+static const char *key_text(matcher *m, const mb_row *row) {
+    const char *const names[] = {row->problem, row->transform, row->solver, row->step};
+    mb_buffer_clear(&m->key);
+    for (size_t i = 0; i < 4; i++) {
+        mb_put(&m->key, names[i]);
+        mb_put_char(&m->key, '\n');
+    }
+    return mb_buffer_text(&m->key);
+}
+
+static bool index_pairings(matcher *m) {
+    bool ok = true;
+    for (size_t i = 0; ok && i < m->plan->pairings.count; i++) {
+        mb_row row = mb_plan_key(m->plan, &m->plan->pairings.items[i]);
+        bool added = false;
+        ok = mb_index_add(&m->pairings, key_text(m, &row), &added, m->error) &&
+             mb_buffer_check(&m->key, m->error);
+    }
+    return ok;
+}
+
+/* The plan's run with the row's key, or -1. */
+static int64_t find_run(matcher *m, const mb_row *row) {
+    const mb_plan *plan = m->plan;
+    size_t pairing = 0;
+    if (row->start < 0 || row->start >= plan->starts ||
+        !mb_index_find(&m->pairings, key_text(m, row), &pairing))
+        return -1;
+    for (size_t tried = 0; tried < plan->tolerance_count; tried++) {
+        if (plan->tolerances[m->tolerance] == row->tol)
+            return (int64_t)(pairing * plan->tolerance_count + m->tolerance) * plan->starts +
+                   row->start;
+        m->tolerance = (m->tolerance + 1) % plan->tolerance_count;
+    }
+    return -1;
+}
+
+/* Starts come from the problem's name, so even the case of a name must be the same. */
+static bool is_reusable(const matcher *m, const mb_row *old, uint64_t digest, int64_t run) {
+    mb_row row = mb_plan_row(m->plan, run);
+    return run % mb_shard_stride(m->options->shard) == m->options->shard.index &&
+           !mb_outside_failed(old) && strcmp(old->problem, row.problem) == 0 &&
+           strcmp(old->transform, row.transform) == 0 && strcmp(old->solver, row.solver) == 0 &&
+           strcmp(old->step, row.step) == 0 && strcmp(old->params, row.params) == 0 &&
+           old->n == row.n && old->seed == row.seed && old->jitter == row.jitter &&
+           old->budget == row.budget && old->tau == row.tau &&
+           digest == mb_digest_run(m->plan->experiment, &row, MB_VERSION, m->options->timed);
+}
+
+static bool take_batch(matcher *m, int64_t offset) {
+    mb_unpacker *batch = &m->ledger->unpacker;
+    const mb_row *row = &batch->record.row;
+    int64_t stride = mb_shard_stride(m->options->shard);
+    if (!mb_unpack_next(batch, m->error))
+        return false;
+    int64_t run = batch->head.stride == stride ? find_run(m, row) : -1;
+    if (run < 0 || !is_reusable(m, row, batch->head.digest, run))
+        return true;
+    int64_t wanted = (m->plan->starts - row->start + stride - 1) / stride;
+    int64_t count = batch->head.count < wanted ? batch->head.count : wanted;
+    return mb_spans_push(&m->ledger->finished,
+                         (mb_span){run / stride, run / stride + count, offset}, m->error);
+}
+
+/* Whatever follows the last whole batch is cut off. */
+static bool scan_journal(matcher *m, int64_t offset) {
+    mb_ledger *ledger = m->ledger;
+    for (;; offset += ledger->unpacker.head.size) {
+        const char *batch = NULL;
+        if (!mb_journal_read(&ledger->journal, &ledger->window, offset, &batch, m->error))
+            return false;
+        if (!batch)
+            break;
+        mb_unpack_begin(&ledger->unpacker, batch);
+        if (!take_batch(m, offset))
+            return false;
+    }
+    ledger->window.length = 0;
+    return mb_journal_cut(&ledger->journal, offset, m->error);
+}
+
+static bool spool(matcher *m, mb_packer *packer) {
+    mb_pack_end(packer);
+    bool ok = mb_journal_append(&m->ledger->journal, &packer->bytes, m->error);
+    mb_buffer_clear(&packer->bytes);
+    return ok;
+}
+
+/* The old experiment is only parsed: nothing that it names is loaded or run. */
+static bool copy_reusable(matcher *m, mb_reader *reader, int64_t *homeless) {
+    const mb_file_info *info = mb_reader_info(reader);
+    mb_experiment old = {0};
+    mb_packer packer = {.stride = mb_shard_stride(m->options->shard)};
+    const mb_record *record = NULL;
+    bool ok = mb_experiment_parse(&old, info->experiment, m->options->output, m->error);
+    while (ok && (ok = mb_reader_next(reader, &record, m->error)) && record) {
+        int64_t run = find_run(m, &record->row);
+        uint64_t digest = mb_digest_run(&old, &record->row, info->version, info->host != NULL);
+        *homeless += run < 0 || run % packer.stride != m->options->shard.index;
+        if (run >= 0 && record->x && is_reusable(m, &record->row, digest, run))
+            mb_pack(&packer, record, digest);
+        ok = packer.bytes.length < SPOOL_BYTES || spool(m, &packer);
+    }
+    ok = ok && spool(m, &packer);
+    mb_buffer_free(&packer.bytes);
+    mb_experiment_free(&old);
+    return ok;
+}
+
+static bool scan_results(matcher *m) {
+    const char *path = m->options->output;
+    if (access(path, F_OK) != 0)
+        return true;
+    mb_reader *reader = mb_reader_open(path, MB_READ_ALL, m->error);
+    if (!reader)
+        return m->options->force;
+    int64_t begin = m->ledger->journal.size;
+    int64_t homeless = 0;
+    bool ok = copy_reusable(m, reader, &homeless);
+    mb_reader_close(reader);
+    if (ok && homeless > 0 && !m->options->force)
+        ok = MB_BAD_INPUT(m->error,
+                          "'%s' holds %" PRId64 " runs that are not in this sweep; add --force to "
+                          "drop them, or choose another file with -o",
+                          path, homeless);
+    if (!ok)
+        mb_journal_cut(&m->ledger->journal, begin, NULL);
+    return ok && scan_journal(m, begin);
+}
+
+bool mb_resume(const mb_plan *plan, const mb_sweep_options *options, mb_ledger *ledger,
+               mb_error *error) {
+    matcher m = {.plan = plan, .options = options, .ledger = ledger, .error = error};
+    bool ok = index_pairings(&m) && scan_journal(&m, MB_JOURNAL_BEGIN) && scan_results(&m);
+    mb_index_free(&m.pairings);
+    mb_buffer_free(&m.key);
+    return ok;
+}

@@ -1,0 +1,13 @@
+/* Finding the runs of an earlier sweep that this one would make again. */
+#ifndef MB_HARNESS_SWEEP_RESUME_H
+#define MB_HARNESS_SWEEP_RESUME_H
+
+#include "harness/sweep/ledger.h"
+
+/* Fills ledger->finished from the journal, and from the results file if there is one. A run is
+   reused if its key, its settings, the definitions of its names and the version are the same and
+   it did not fail. Without `force`, a file with runs that the plan has no place for is refused. */
+bool mb_resume(const mb_plan *plan, const mb_sweep_options *options, mb_ledger *ledger,
+               mb_error *error);
+
+#endif
