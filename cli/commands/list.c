@@ -1,7 +1,127 @@
 #include "cli/command.h"
-static int run(const cli_args *args, mb_error *error) {
-    (void)args, (void)error;
-    return CLI_SUCCESS;
+#include "harness/outside/outside.h"
+#include "problems/registry.h"
+#include "problems/transform.h"
+#include <string.h>
+
+enum { NAME_COLUMN = 24, DESCRIPTION_WIDTH = 56 };
+
+static void put_line(mb_buffer *out, const char *name, const char *summary) {
+    mb_putf(out, "%-*s %s\n", NAME_COLUMN, name, summary);
 }
+
+static void put_problem(mb_buffer *out, const char *name, const mb_problem *problem) {
+    const char *description = problem->description ? problem->description : "";
+    size_t shown = strnlen(description, DESCRIPTION_WIDTH);
+    while (((unsigned char)description[shown] & 0xC0U) == 0x80U)
+        shown--;
+    mb_putf(out, "%-*s n = %-3zu ", NAME_COLUMN, name, problem->n);
+    if (problem->minimum == MB_MINIMUM_GLOBAL || problem->minimum == MB_MINIMUM_LOCAL)
+        mb_putf(out, "%s %-12.6g",
+                problem->minimum == MB_MINIMUM_LOCAL ? "local" : "f*  =", problem->f_star);
+    else
+        mb_putf(out, "%-18s", problem->minimum == MB_MINIMUM_NONE ? "no minimum" : "f* not known");
+    mb_putf(out, " %.*s%s\n", (int)shown, description, description[shown] ? "..." : "");
+}
+
+static bool put_problems(mb_buffer *out, const char *selection, mb_error *error) {
+    mb_list names = {0};
+    bool ok = mb_problems_select(selection, &names, error);
+    for (size_t i = 0; ok && i < names.count; i++) {
+        mb_problem *problem = mb_problem_open(names.items[i], error);
+        ok = problem != NULL;
+        if (ok)
+            put_problem(out, names.items[i], problem);
+        mb_problem_close(problem);
+    }
+    mb_list_free(&names);
+    return ok;
+}
+
+static bool list_problems(mb_buffer *out, mb_error *error) {
+    return put_problems(out, "all", error);
+}
+
+static bool list_solvers(mb_buffer *out, mb_error *error) {
+    const mb_method *method = NULL;
+    for (size_t i = 0; (method = mb_method_at(i)); i++)
+        if (mb_is_solver(method))
+            mb_putf(out, "%-*s %s%s\n", NAME_COLUMN, method->name,
+                    method->search ? "one variable: " : "", method->summary);
+    mb_list peers = {0};
+    bool ok = mb_peers_list(&peers, error);
+    for (size_t i = 0; ok && i < peers.count; i++) {
+        mb_method *peer = mb_peer_open(peers.items[i], error);
+        ok = peer != NULL;
+        if (ok)
+            put_line(out, peer->name, peer->summary);
+        mb_outside_close(peer);
+    }
+    mb_list_free(&peers);
+    return ok;
+}
+
+static bool list_steps(mb_buffer *out, mb_error *error) {
+    const mb_method *method = NULL;
+    for (size_t i = 0; (method = mb_method_at(i)); i++)
+        if (mb_is_step_rule(method))
+            put_line(out, method->name, method->summary);
+    return mb_buffer_check(out, error);
+}
+
+static bool list_suites(mb_buffer *out, mb_error *error) {
+    const mb_suite_info *suite = NULL;
+    for (size_t i = 0; (suite = mb_suite_at(i)); i++)
+        put_line(out, suite->name, suite->summary);
+    return mb_buffer_check(out, error);
+}
+
+static bool list_transforms(mb_buffer *out, mb_error *error) {
+    const char *name = NULL;
+    const char *summary = NULL;
+    for (size_t i = 0; mb_transform_at(i, &name, &summary); i++)
+        put_line(out, name, summary);
+    return mb_buffer_check(out, error);
+}
+
+#define KINDS "problems|solvers|steps|suites|transforms"
+static bool (*const listers[])(mb_buffer *, mb_error *) = {list_problems, list_solvers, list_steps,
+                                                           list_suites, list_transforms};
+
+static bool list_all(mb_buffer *out, mb_error *error) {
+    static const char *const headings[] = {"Problems", "\nSolvers", "\nStep rules", "\nSuites",
+                                           "\nTransformations"};
+    bool ok = true;
+    for (size_t i = 0; ok && i < sizeof listers / sizeof listers[0]; i++) {
+        mb_putf(out, "%s:\n", headings[i]);
+        ok = listers[i](out, error);
+    }
+    return ok;
+}
+
+static int run(const cli_args *args, mb_error *error) {
+    const char *word = cli_operand(args, 0);
+    mb_buffer out = {0};
+    size_t kind = 0;
+    bool ok = false;
+    if (!word)
+        ok = list_all(&out, error);
+    else if (mb_parse_choice(word, KINDS, "list", &kind, error))
+        ok = listers[kind](&out, error);
+    else
+        ok = put_problems(&out, word, NULL);
+    if (ok)
+        return cli_print(&out, CLI_SUCCESS, error);
+    mb_buffer_free(&out);
+    return CLI_ERROR;
+}
+
 const cli_command cli_list = {
-    .name = "list", .operands = "", .summary = "", .example = "", .run = run};
+    .name = "list",
+    .operands = "[" KINDS "|SUITE]",
+    .most_operands = 1,
+    .summary = "List what is built in",
+    .details = "`minbench show NAME` tells more of any line.",
+    .example = "minbench list solvers\nminbench list core",
+    .run = run,
+};

@@ -1,6 +1,6 @@
 /* One run: the solver under the counter, then the harness's own look at what it returned. */
 #include "harness/trial/solver.h"
-#include "harness/trial/verdict.h"
+#include "harness/trial/verdict/verdict.h"
 #include "numerics/targets.h"
 #include "solvers/run.h"
 #include "text/array.h"

@@ -27,36 +27,52 @@ static bool stationary(const mb_interval *interval, mb_sample c) {
     return level && mb_within(interval, distance_to_zero(interval, c));
 }
 
-/* An end from which phi rises into the interval is a minimum, unless a lower point is known. */
-static bool ends_at(mb_interval *interval, mb_sample end, double inward) {
-    if (!(end.slope * inward > 0) || interval->inner.f < end.f)
-        return false;
-    interval->inner = end;
-    return true;
+/* A point above the best one closes the bracket whatever its slope: it lies in another valley. */
+static void cut(mb_interval *interval, mb_sample c) {
+    mb_sample best = interval->inner;
+    if (c.f > best.f + 1e3 * DBL_EPSILON * fabs(best.f)) {
+        *(c.alpha < best.alpha ? &interval->a : &interval->b) = c;
+        return;
+    }
+    mb_cut_by_slope(interval, c);
+    if (isfinite(c.f))
+        interval->inner = c;
+}
+
+/* Gives both ends their slopes. Returns false when the best point known is already the answer: an
+   end from which phi rises into the interval, or a stationary point inside. */
+static bool open_bracket(mb_line *line, mb_interval *interval) {
+    if (!isnan(interval->inner.f)) {
+        mb_sample inner = with_slope(line, interval->inner);
+        if (inner.slope == 0)
+            return false;
+        cut(interval, inner);
+    }
+    mb_sample a = interval->a = with_slope(line, interval->a);
+    mb_sample b = interval->b = with_slope(line, interval->b);
+    if (!isnan(interval->inner.f))
+        return true;
+    interval->inner = a.f < b.f ? a : b;
+    return !(a.f < b.f ? a.slope > 0 : b.slope < 0);
 }
 
 static mb_status narrow(mb_line *line, mb_interval *interval,
                         double (*estimate)(mb_sample, mb_sample)) {
-    interval->a = with_slope(line, interval->a);
-    if (ends_at(interval, interval->a, 1))
-        return MB_CONVERGED;
-    interval->b = with_slope(line, interval->b);
-    if (ends_at(interval, interval->b, -1))
-        return MB_CONVERGED;
-    if (isnan(interval->inner.f))
-        interval->inner = interval->a.f < interval->b.f ? interval->a : interval->b;
-    while (!mb_within(interval, mb_length(interval))) {
+    bool done = !open_bracket(line, interval);
+    double earlier[3] = {INFINITY, INFINITY, INFINITY}; /* the last lengths */
+    for (size_t k = 0; !done && !mb_within(interval, mb_length(interval)); k++) {
         double alpha = estimate(interval->a, interval->b);
-        if (!mb_inside(interval, alpha))
+        /* A huge value at one end would make the estimates creep. */
+        if (!mb_inside(interval, alpha) || mb_length(interval) > earlier[k % 3] / 2)
             alpha = mb_middle(interval);
         if (!mb_inside(interval, alpha))
             return MB_EXHAUSTED(&interval->stop);
+        earlier[k % 3] = mb_length(interval);
         mb_sample c = with_slope(line, mb_unsampled(alpha));
-        bool done = stationary(interval, c);
-        mb_cut_by_slope(interval, c);
-        mb_narrowed(line, interval, isfinite(c.f) ? c : interval->inner);
-        if (done)
-            break;
+        bool level = stationary(interval, c);
+        cut(interval, c);
+        mb_narrowed(line, interval, interval->inner);
+        done = level && interval->inner.alpha == alpha;
     }
     return MB_CONVERGED;
 }

@@ -1,0 +1,72 @@
+#include "cli/show/show.h"
+#include "cli/subject.h"
+#include "harness/outside/outside.h"
+#include "harness/trial/solver.h"
+#include "problems/registry.h"
+#include <stdlib.h>
+
+static const cli_option options[] = {
+    {"at", "X", "the point, as in 1,1; by default the start", false},
+    {"json", NULL, "print one JSON object", false},
+    {0}};
+
+/* Here a wrong word may be a method's name as well as a problem's. */
+static void suggest_any_name(const char *word, mb_error *error) {
+    mb_nearest nearest = {.typed = word};
+    const mb_method *method = NULL;
+    for (size_t i = 0; (method = mb_method_at(i)); i++)
+        mb_nearest_offer(&nearest, method->name);
+    mb_problems_offer(&nearest);
+    if (mb_find_solver(nearest.best, NULL) || mb_find_step_rule(nearest.best, NULL))
+        mb_error_unknown(error, "name", &nearest);
+}
+
+static bool show_problem(mb_buffer *out, const cli_args *args, mb_error *error) {
+    const char *text = cli_operand(args, 0);
+    mb_problem *problem = mb_problem_from_text(text, error);
+    if (!problem) {
+        if (mb_after_prefix(error->message, "unknown problem"))
+            suggest_any_name(text, error);
+        return false;
+    }
+    double *x = NULL;
+    bool ok =
+        cli_point(args, "at", problem, &x, error) &&
+        cli_put_problem(out, text, problem, x ? x : problem->start, cli_given(args, "json"), error);
+    free(x);
+    mb_problem_close(problem);
+    return ok;
+}
+
+static bool show(mb_buffer *out, const cli_args *args, mb_error *error) {
+    const char *name = cli_operand(args, 0);
+    mb_method *peer = NULL;
+    const mb_method *method = mb_find_step_rule(name, NULL);
+    if (!method)
+        method = cli_find_solver(name, &peer, error);
+    if (!method)
+        return !mb_is_peer(name) && show_problem(out, args, error);
+    cli_put_method(out, method, cli_given(args, "json"));
+    mb_outside_close(peer);
+    return !cli_given(args, "at") ||
+           MB_BAD_INPUT(error, "--at is for problems, and %s is a method", name);
+}
+
+static int run(const cli_args *args, mb_error *error) {
+    mb_buffer out = {0};
+    if (show(&out, args, error))
+        return cli_print(&out, CLI_SUCCESS, error);
+    mb_buffer_free(&out);
+    return CLI_ERROR;
+}
+
+const cli_command cli_show = {
+    .name = "show",
+    .operands = "NAME|FORMULA",
+    .least_operands = 1,
+    .most_operands = 1,
+    .summary = "Describe a problem at a point, or a method and its parameters",
+    .example = "minbench show nelder-mead\nminbench show \"x^3 + y^3 - 3x*y\" --at 0,0",
+    .options = options,
+    .run = run,
+};

@@ -1,0 +1,94 @@
+#include "cli/help.h"
+#include "cli/show/show.h"
+#include "cli/subject.h"
+#include "text/json.h"
+
+enum { MEANING_COLUMN = 6 };
+
+static void put_table(mb_buffer *out, const char *prefix, const mb_param *table) {
+    for (; table && table->name; table++) {
+        mb_putf(out, "  %s%s = %s    %s %s\n%*s", prefix, table->name, table->fallback,
+                table->type == MB_PARAM_CHOICE ? "of" : "in",
+                table->range ? table->range : "(-inf, inf)", MEANING_COLUMN, "");
+        cli_put_wrapped(out, table->meaning ? table->meaning : "", MEANING_COLUMN);
+    }
+}
+
+static void put_field(mb_buffer *out, const char *label, const char *text) {
+    if (!text)
+        return;
+    cli_put_label(out, label);
+    mb_putf(out, "%s\n", text);
+}
+
+static void put_text(mb_buffer *out, const mb_method *method) {
+    put_field(out, "name", method->name);
+    put_field(out, "method", method->summary);
+    put_field(out, "source", method->source);
+    put_field(out, "step rule", method->default_step);
+    if (mb_is_solver(method)) {
+        mb_putf(out, "\nParameters as a solver%s, with their defaults (--set KEY=VALUE):\n",
+                method->search ? " in one variable" : "");
+        put_table(out, "", method->params);
+        put_table(out, "", method->search ? mb_search_solver_params : NULL);
+        put_table(out, "", mb_common_params);
+    }
+    if (method->default_step)
+        mb_put(out, "  step.KEY\n      a parameter of the step rule; see `minbench show RULE`\n");
+    if (method->staged)
+        mb_put(out, "  stage1.step, stage2.step\n      a stage's own step rule, whose parameters "
+                    "are stage1.step.KEY and stage2.step.KEY\n");
+    if (mb_is_step_rule(method) && (method->params || method->search)) {
+        mb_put(out, "\nParameters as a step rule, with their defaults (--set step.KEY=VALUE):\n");
+        put_table(out, "step.", method->params);
+        put_table(out, "step.", method->search ? mb_search_rule_params : NULL);
+    }
+}
+
+static void put_json_table(mb_buffer *out, const mb_param *table, bool *first) {
+    for (; table && table->name; table++) {
+        const char *const keys[] = {"name", "default", "range", "meaning"};
+        const char *const texts[] = {table->name, table->fallback, table->range, table->meaning};
+        mb_put(out, *first ? "{" : ", {");
+        for (size_t i = 0; i < 4; i++) {
+            mb_json_key(out, keys[i]);
+            mb_json_string(out, texts[i]);
+        }
+        mb_put_char(out, '}');
+        *first = false;
+    }
+}
+
+static void put_json_role(mb_buffer *out, const char *key, const mb_param *const tables[3]) {
+    bool first = true;
+    mb_json_key(out, key);
+    mb_put_char(out, '[');
+    for (size_t i = 0; i < 3; i++)
+        put_json_table(out, tables[i], &first);
+    mb_put_char(out, ']');
+}
+
+static void put_json(mb_buffer *out, const mb_method *method) {
+    const char *const keys[] = {"name", "summary", "source", "step"};
+    const char *const texts[] = {method->name, method->summary, method->source,
+                                 method->default_step};
+    mb_put_char(out, '{');
+    for (size_t i = 0; i < 4; i++) {
+        mb_json_key(out, keys[i]);
+        mb_json_string(out, texts[i]);
+    }
+    if (mb_is_solver(method))
+        put_json_role(out, "parameters",
+                      (const mb_param *[]){method->params,
+                                           method->search ? mb_search_solver_params : NULL,
+                                           mb_common_params});
+    if (mb_is_step_rule(method))
+        put_json_role(out, "step_parameters",
+                      (const mb_param *[]){method->params,
+                                           method->search ? mb_search_rule_params : NULL, NULL});
+    mb_put(out, "}\n");
+}
+
+void cli_put_method(mb_buffer *out, const mb_method *method, bool json) {
+    (json ? put_json : put_text)(out, method);
+}

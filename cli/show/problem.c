@@ -1,0 +1,149 @@
+#include "cli/show/show.h"
+#include "cli/subject.h"
+#include "harness/trial/verdict/verdict.h"
+#include "numerics/matrix.h"
+#include "numerics/vector.h"
+#include "problems/registry.h"
+#include "text/json.h"
+#include <stdlib.h>
+
+enum { MOST_FOR_EIGENVALUES = 500 };
+
+/* What is not computed is NULL. */
+typedef struct survey {
+    const mb_problem *problem;
+    const double *x;
+    double f;
+    double *gradient, *hessian, *eigenvalues, *work;
+    mb_verdict kind;
+} survey;
+
+static double known_minimum(const mb_problem *problem) {
+    bool known = problem->minimum == MB_MINIMUM_GLOBAL || problem->minimum == MB_MINIMUM_LOCAL;
+    return known ? problem->f_star : NAN;
+}
+
+/* `memory` holds three vectors and, within the limit of matrices, two of those. */
+static bool take_survey(survey *s, double *memory, mb_error *error) {
+    const mb_problem *problem = s->problem;
+    size_t n = problem->n;
+    s->work = memory;
+    s->f = problem->value(problem->data, s->x);
+    if (problem->gradient) {
+        s->gradient = memory + n;
+        problem->gradient(problem->data, s->x, s->gradient);
+    }
+    if (problem->hessian && n <= MB_MAX_MATRIX_VARIABLES) {
+        s->hessian = memory + 3 * n;
+        problem->hessian(problem->data, s->x, s->hessian);
+        mb_copy(n * n, s->hessian, s->hessian + n * n);
+        if (n <= MOST_FOR_EIGENVALUES && mb_eigen(n, s->hessian + n * n, memory + 2 * n, s->work))
+            s->eigenvalues = memory + 2 * n;
+    }
+    return mb_judge(problem, &(mb_answer){s->x, s->f, s->x, s->f, 0}, &s->kind, error);
+}
+
+static void put_structure(mb_buffer *out, const mb_problem *problem) {
+    unsigned traits = problem->traits;
+    cli_put_label(out, "structure");
+    mb_putf(out, "%zu variable%s, %s", problem->n, problem->n == 1 ? "" : "s",
+            traits & MB_NONSMOOTH   ? "nonsmooth"
+            : traits & MB_QUADRATIC ? "quadratic"
+                                    : "smooth");
+    if (problem->pieces > 1)
+        mb_putf(out, ", the maximum of %zu %s%s", problem->pieces,
+                traits & MB_CONVEX_PIECES ? "convex " : "",
+                traits & MB_MAX_OF_QUADRATICS ? "quadratics" : "pieces");
+    if (traits & MB_ON_INTERVAL)
+        mb_putf(out, ", on [%g, %g]", problem->lower, problem->upper);
+    mb_put(out, traits & MB_DIFFERENCED_HESSIAN ? "; the Hessian is differenced\n" : "\n");
+}
+
+static void put_known_points(mb_buffer *out, const survey *s) {
+    const mb_problem *problem = s->problem;
+    const char *kind = NULL;
+    double f = 0;
+    if (problem->minimum != MB_MINIMUM_UNKNOWN)
+        cli_put_label(out, "f*");
+    if (problem->minimum == MB_MINIMUM_NONE)
+        mb_put(out, "there is no minimum\n");
+    else if (problem->minimum != MB_MINIMUM_UNKNOWN)
+        mb_putf(out, "%.13g%s\n", problem->f_star,
+                problem->minimum == MB_MINIMUM_LOCAL ? " (a local minimum)" : "");
+    for (size_t k = 0; mb_problem_stationary(problem, k, s->work, &f, &kind); k++) {
+        mb_buffer label = {0};
+        mb_putf(&label, "%s at", kind);
+        cli_put_vector(out, mb_buffer_text(&label), s->work, problem->n);
+        mb_buffer_free(&label);
+    }
+}
+
+static void put_text(mb_buffer *out, const char *title, const survey *s) {
+    const mb_problem *problem = s->problem;
+    cli_put_label(out, "problem");
+    mb_putf(out, "%s\n", title);
+    if (problem->source) {
+        cli_put_label(out, "definition");
+        mb_putf(out, "%s\n", problem->description);
+        cli_put_label(out, "source");
+        mb_putf(out, "%s\n", problem->source);
+    }
+    put_structure(out, problem);
+    cli_put_variables(out, problem);
+    cli_put_vector(out, "start", problem->start, problem->n);
+    put_known_points(out, s);
+    mb_put_char(out, '\n');
+    cli_put_vector(out, "at x", s->x, problem->n);
+    cli_put_vector(out, "f", &s->f, 1);
+    if (s->gradient)
+        cli_put_vector(out, "gradient", s->gradient, problem->n);
+    if (s->hessian)
+        cli_put_matrix(out, "Hessian", s->hessian, problem->n);
+    if (s->eigenvalues)
+        cli_put_vector(out, "eigenvalues", s->eigenvalues, problem->n);
+    cli_put_label(out, "kind of point");
+    mb_putf(out, "%s\n", mb_verdict_name(s->kind));
+}
+
+static void put_vector_member(mb_buffer *out, const char *key, const double *values, size_t n) {
+    mb_json_key(out, key);
+    if (values)
+        mb_json_vector(out, values, n);
+    else
+        mb_put(out, "null");
+}
+
+static void put_json(mb_buffer *out, const char *title, const survey *s) {
+    size_t n = s->problem->n;
+    mb_put(out, "{\"name\": ");
+    mb_json_string(out, title);
+    mb_putf(out, ", \"n\": %zu", n);
+    put_vector_member(out, "start", s->problem->start, n);
+    mb_json_key(out, "f_star");
+    mb_json_number(out, known_minimum(s->problem));
+    put_vector_member(out, "x", s->x, n);
+    mb_json_key(out, "f");
+    mb_json_number(out, s->f);
+    put_vector_member(out, "gradient", s->gradient, n);
+    mb_json_key(out, "hessian");
+    if (s->hessian)
+        mb_json_matrix(out, s->hessian, n, n);
+    else
+        mb_put(out, "null");
+    put_vector_member(out, "eigenvalues", s->eigenvalues, n);
+    mb_json_key(out, "kind");
+    mb_json_string(out, mb_verdict_name(s->kind));
+    mb_put(out, "}\n");
+}
+
+bool cli_put_problem(mb_buffer *out, const char *title, const mb_problem *problem, const double *x,
+                     bool json, mb_error *error) {
+    size_t n = problem->n;
+    survey s = {.problem = problem, .x = x};
+    double *memory = calloc(n * (3 + (n <= MB_MAX_MATRIX_VARIABLES ? 2 * n : 0)), sizeof *memory);
+    bool ok = memory ? take_survey(&s, memory, error) : MB_NO_MEMORY(error);
+    if (ok)
+        (json ? put_json : put_text)(out, title, &s);
+    free(memory);
+    return ok;
+}

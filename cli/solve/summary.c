@@ -1,0 +1,193 @@
+/* What `solve` prints, for people and as JSON. Values and the verdict are of the user's f. */
+#include "cli/solve/job.h"
+#include "cli/subject.h"
+#include "harness/trial/convergence.h"
+#include "text/json.h"
+#include <inttypes.h>
+#include <math.h>
+
+typedef struct stage {
+    const char *step;
+    int64_t iterations, f_evals, g_evals, h_evals, cost;
+} stage;
+
+static stage whole_run(const cli_job *job) {
+    const mb_result *r = job->result;
+    return (stage){
+        mb_solver_step(job->solver), r->iterations, r->f_evals, r->g_evals, r->h_evals, r->cost};
+}
+
+static stage stage_of(const cli_job *job, int index) {
+    const mb_result *r = job->result;
+    const char *step = job->solver->setup.rule[index].method->name;
+    if (index == 0)
+        return (stage){step,
+                       r->stage1_iterations,
+                       r->stage1_f_evals,
+                       r->stage1_g_evals,
+                       r->stage1_h_evals,
+                       r->stage1_cost};
+    return (stage){step,
+                   r->iterations - r->stage1_iterations,
+                   r->f_evals - r->stage1_f_evals,
+                   r->g_evals - r->stage1_g_evals,
+                   r->h_evals - r->stage1_h_evals,
+                   r->cost - r->stage1_cost};
+}
+
+static mb_verdict verdict_of(const cli_job *job) {
+    mb_verdict verdict = job->result->verdict;
+    if (job->maximize && verdict == MB_VERDICT_MINIMUM)
+        return MB_VERDICT_MAXIMUM;
+    return job->maximize && verdict == MB_VERDICT_MAXIMUM ? MB_VERDICT_MINIMUM : verdict;
+}
+
+static double value_of(const cli_job *job) {
+    return job->log.sign * job->result->f + 0.0;
+}
+
+static bool convergence_of(const cli_job *job, mb_convergence *law) {
+    return mb_observe_convergence(job->log.steps.items, job->log.steps.count, law);
+}
+
+static void put_counts(mb_buffer *out, stage s) {
+    mb_putf(out, "%" PRId64 " of f, %" PRId64 " of the gradient, %" PRId64 " of the Hessian",
+            s.f_evals, s.g_evals, s.h_evals);
+}
+
+static void put_solver(mb_buffer *out, const cli_job *job) {
+    const mb_solver *solver = job->solver;
+    mb_buffer params = {0};
+    mb_solver_put_params(solver, &params);
+    cli_put_label(out, "solver");
+    mb_put(out, solver->setup.solver.method->name);
+    if (solver->rule)
+        mb_putf(out, "/%s", solver->rule->name);
+    mb_putf(out, ", tol %g%s%s\n", job->options.tol, params.length ? ", " : "",
+            mb_buffer_text(&params));
+    out->failed |= params.failed;
+    mb_buffer_free(&params);
+}
+
+static void put_status(mb_buffer *out, const mb_result *result) {
+    static const char *const meanings[] = {
+        [MB_BUDGET] = "the budget ran out; see --budget",
+        [MB_STALLED] = "no more progress is possible in double precision",
+        [MB_UNBOUNDED] = "f keeps improving without limit, or far beyond the start's scale",
+        [MB_DIVERGED] = "the iterates ran away",
+        [MB_NO_MINIMUM] = "the method met curvature that is not positive",
+        [MB_BAD_START] = "f is not finite at the start; see --x0",
+        [MB_TIMEOUT] = NULL,
+    };
+    const char *meaning = result->note[0] ? result->note : meanings[result->status];
+    cli_put_label(out, "status");
+    mb_putf(out, meaning ? "%s (%s)\n" : "%s%s\n", mb_status_name(result->status),
+            meaning ? meaning : "");
+}
+
+static void put_error_matrix(mb_buffer *out, const mb_result *result) {
+    size_t n = result->n;
+    cli_put_matrix(out, "directions", result->directions, n);
+    cli_put_matrix(out, "error matrix", result->error_matrix, n);
+    cli_put_label(out, "errors");
+    for (size_t i = 0; i < n; i++)
+        mb_putf(out, "%s%.6g", i ? ", " : "", sqrt(result->error_matrix[i * n + i]));
+    mb_put(out, " (standard, if f is -2 ln L)\n");
+}
+
+void cli_put_summary(mb_buffer *out, const cli_job *job) {
+    const mb_result *result = job->result;
+    mb_convergence law;
+    cli_put_label(out, "problem");
+    mb_putf(out, "%s%s\n", job->maximize ? "maximise " : "", job->title);
+    put_solver(out, job);
+    put_status(out, result);
+    cli_put_label(out, "verdict");
+    mb_putf(out, "%s\n", mb_verdict_name(verdict_of(job)));
+    cli_put_variables(out, job->given);
+    cli_put_vector(out, "x", result->x, result->n);
+    cli_put_vector(out, "f", (double[]){value_of(job)}, 1);
+    cli_put_label(out, "iterations");
+    mb_putf(out, "%" PRId64 "\n", result->iterations);
+    cli_put_label(out, "evaluations");
+    put_counts(out, whole_run(job));
+    mb_put_char(out, '\n');
+    cli_put_label(out, "cost");
+    mb_putf(out, "%" PRId64 "\n", result->cost);
+    for (int k = 0; k < 2 && result->stage1_cost >= 0; k++) {
+        stage s = stage_of(job, k);
+        cli_put_label(out, k ? "stage 2" : "stage 1");
+        mb_putf(out, "%s: %" PRId64 " iterations; ", s.step, s.iterations);
+        put_counts(out, s);
+        mb_putf(out, "; cost %" PRId64 "\n", s.cost);
+    }
+    if (convergence_of(job, &law)) {
+        cli_put_label(out, "convergence");
+        if (law.order == 1)
+            mb_putf(out, "order 1 (linear), rate %.*f a step\n", law.rate > 0.99 ? 6 : 3, law.rate);
+        else
+            mb_putf(out, "order %.2f, rate %.3g, over the last three steps\n", law.order, law.rate);
+    }
+    if (result->error_matrix)
+        put_error_matrix(out, result);
+}
+
+static void put_text_member(mb_buffer *out, const char *key, const char *text) {
+    mb_json_key(out, key);
+    mb_json_string(out, text);
+}
+
+static void put_number_member(mb_buffer *out, const char *key, double value) {
+    mb_json_key(out, key);
+    mb_json_number(out, value);
+}
+
+static void put_count_members(mb_buffer *out, stage s) {
+    const char *const keys[] = {"iterations", "f_evals", "g_evals", "h_evals", "cost"};
+    const int64_t counts[] = {s.iterations, s.f_evals, s.g_evals, s.h_evals, s.cost};
+    for (size_t i = 0; i < sizeof counts / sizeof counts[0]; i++) {
+        mb_json_key(out, keys[i]);
+        mb_putf(out, "%" PRId64, counts[i]);
+    }
+}
+
+static void put_stages_member(mb_buffer *out, const cli_job *job) {
+    mb_json_key(out, "stages");
+    for (int k = 0; k < 2; k++) {
+        stage s = stage_of(job, k);
+        mb_put(out, k ? "}, {" : "[{");
+        put_text_member(out, "step", s.step);
+        put_count_members(out, s);
+    }
+    mb_put(out, "}]");
+}
+
+void cli_put_summary_json(mb_buffer *out, const cli_job *job) {
+    const mb_result *result = job->result;
+    mb_convergence law;
+    bool observed = convergence_of(job, &law);
+    mb_put_char(out, '{');
+    put_text_member(out, "problem", job->title);
+    put_text_member(out, "solver", job->solver->setup.solver.method->name);
+    put_text_member(out, "step", mb_solver_step(job->solver));
+    put_number_member(out, "tol", job->options.tol);
+    put_text_member(out, "status", mb_status_name(result->status));
+    put_text_member(out, "verdict", mb_verdict_name(verdict_of(job)));
+    mb_json_key(out, "x");
+    mb_json_vector(out, result->x, result->n);
+    put_number_member(out, "f", value_of(job));
+    put_count_members(out, whole_run(job));
+    put_number_member(out, "order", observed ? law.order : NAN);
+    put_number_member(out, "rate", observed ? law.rate : NAN);
+    if (result->stage1_cost >= 0)
+        put_stages_member(out, job);
+    if (result->error_matrix) {
+        mb_json_key(out, "directions");
+        mb_json_matrix(out, result->directions, result->n, result->n);
+        mb_json_key(out, "error_matrix");
+        mb_json_matrix(out, result->error_matrix, result->n, result->n);
+    }
+    if (result->note[0])
+        put_text_member(out, "note", result->note);
+    mb_put(out, "}\n");
+}
