@@ -1,0 +1,78 @@
+#include "cli/findings.h"
+#include "text/array.h"
+#include "text/names.h"
+#include <stdlib.h>
+
+/* Marks the claims that a name or a pattern selects. */
+static bool select_claims(const char *pattern, bool *chosen, mb_error *error) {
+    mb_nearest nearest = {.typed = pattern};
+    bool found = false;
+    for (size_t i = 0; mb_claim_at(i); i++) {
+        mb_nearest_offer(&nearest, mb_claim_at(i)->id);
+        if (mb_same_name(pattern, "all") || mb_name_matches(pattern, mb_claim_at(i)->id))
+            found = chosen[i] = true;
+    }
+    return found || MB_UNKNOWN(error, "claim", &nearest);
+}
+
+static bool select_operands(const cli_args *args, bool *chosen, mb_error *error) {
+    mb_list names = {0};
+    bool ok = true;
+    for (size_t i = 0; ok && i < cli_operand_count(args); i++)
+        ok = mb_list_split(&names, cli_operand(args, i), error);
+    for (size_t i = 0; ok && i < names.count; i++)
+        ok = select_claims(names.items[i], chosen, error);
+    ok = ok && (names.count > 0 || select_claims("all", chosen, error));
+    mb_list_free(&names);
+    return ok;
+}
+
+static int run(const cli_args *args, mb_error *error) {
+    size_t format = CLI_FINDINGS_TEXT, total = 1, count = 0;
+    if (!cli_choice(args, "format", &format, error))
+        return CLI_ERROR;
+    if (cli_given(args, "json") && cli_given(args, "format")) {
+        mb_error_set(error, MB_ERR_INPUT, "--json and --format exclude each other");
+        return CLI_ERROR;
+    }
+    if (cli_given(args, "json"))
+        format = CLI_FINDINGS_JSON;
+    while (mb_claim_at(total))
+        total++;
+    bool *chosen = calloc(total, sizeof *chosen);
+    mb_claim *claims = calloc(total, sizeof *claims);
+    int status = CLI_ERROR;
+    if (!chosen || !claims) {
+        (void)MB_NO_MEMORY(error);
+    } else if (select_operands(args, chosen, error)) {
+        for (size_t i = 0; i < total; i++)
+            if (chosen[i])
+                claims[count++] = *mb_claim_at(i);
+        status = cli_check_claims(claims, count, format, cli_text(args, "plot"), error);
+    }
+    free(chosen);
+    free(claims);
+    return status;
+}
+
+static const cli_option options[] = {
+    {"format", "text|markdown", "how to print the findings (default text)", false},
+    {"json", NULL, "print them as a JSON array", false},
+    {"plot", "DIR", "draw each comparison of evaluation counts into this folder", false},
+    {0},
+};
+
+const cli_command cli_reproduce = {
+    .name = "reproduce",
+    .operands = "[CLAIM]...",
+    .most_operands = SIZE_MAX,
+    .summary = "Check the figures that the five source documents print",
+    .details = "Runs each claim through the ordinary solvers and counter, and prints the printed "
+               "figure, the measured one and the outcome: exact, explained, differs or quoted. A "
+               "claim is named by its id or by a pattern with *; with none, all are run. Exits 1 "
+               "when a measured figure has left its recorded outcome.",
+    .example = "minbench reproduce\n"
+               "minbench reproduce 'hj-*' maxquad-steps --plot figures",
+    .options = options,
+    .run = run,
+};
