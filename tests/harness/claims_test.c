@@ -2,6 +2,7 @@
 #include "harness/claims/printed.h"
 #include "tests/support/support.h"
 #include "text/number.h"
+#include <stdio.h>
 #include <string.h>
 
 SCRATCH_SUITE(claims);
