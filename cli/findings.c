@@ -5,6 +5,7 @@
 #include "plots/figure.h"
 #include "plots/table.h"
 #include "text/json.h"
+#include <math.h>
 #include <stdlib.h>
 
 typedef struct findings {
@@ -138,6 +139,9 @@ static bool plot_chart(mb_gallery *gallery, const char *name, const mb_chart *ch
         const mb_chart_series *s = chart->series + i;
         series[figure.series_count++] = (mb_series){
             .label = s->label, .kind = kinds[s->look], .count = s->count, .x = s->x, .y = s->y};
+        for (size_t k = 0; k < s->count; k++)
+            if (isinf(s->y[k]))
+                figure.note = "Runs that failed are not drawn.";
     }
     for (size_t i = 0; i < MB_CHART_MARKS && chart->marks[i].label; i++)
         marks[figure.x.mark_count++] = (mb_mark){chart->marks[i].label, chart->marks[i].x};

@@ -60,9 +60,6 @@ mb_event mb_event_at(const mb_events *events, size_t index);
 /* The cost of a run that converged; otherwise infinity. */
 double mb_cost_to_converge(mb_check *check, mb_request request);
 
-/* Sorts the values. */
-double mb_median(size_t count, double *values);
-
 /* The printed figure of this index, and whether the value rounds or truncates to its digits. */
 double mb_printed_figure(const mb_check *check, size_t index);
 bool mb_as_printed(const mb_check *check, size_t index, double value);

@@ -100,13 +100,3 @@ void mb_finding_free(mb_finding *finding) {
         free(finding->chart.series[i].y);
     }
 }
-
-static int ascending(const void *left, const void *right) {
-    double a = *(const double *)left, b = *(const double *)right;
-    return (a > b) - (a < b);
-}
-
-double mb_median(size_t count, double *values) {
-    qsort(values, count, sizeof *values, ascending);
-    return (values[(count - 1) / 2] + values[count / 2]) / 2;
-}

@@ -2,6 +2,7 @@
 #include "harness/claims/check.h"
 
 #include "harness/claims/printed.h"
+#include "results/analysis/sample.h"
 #include "text/number.h"
 
 const mb_printed mb_printed_counts[] = {
@@ -26,7 +27,7 @@ static double nearby_costs(mb_check *check, const char *settings, size_t series,
         costs[k] = mb_cost_to_converge(check, request);
         mb_chart_add(check, series, 0, costs[k]);
     }
-    return mb_median(NEARBY, costs);
+    return mb_median(costs, NEARBY);
 }
 
 static void chart_run(mb_check *check, const char *title, const char *mark) {

@@ -1,6 +1,7 @@
 /* Danilin 4.2: the regular simplex, and Nelder and Mead's method as his program has it. */
 #include "harness/claims/check.h"
 
+#include "results/analysis/sample.h"
 #include "text/number.h"
 
 static const mb_request example_9 = {"4(x - 5)^2 + (y - 6)^2", "nelder-mead",
@@ -40,7 +41,8 @@ static double rosenbrock_median(mb_check *check, const char *setting, double *ow
     for (; request.nearby < (int64_t)MB_COUNT(costs); request.nearby++)
         costs[request.nearby] = cost_to_reach(mb_replay(check, request));
     *own = costs[0];
-    return mb_median(MB_COUNT(costs), costs);
+    mb_sort(costs, MB_COUNT(costs));
+    return costs[MB_COUNT(costs) / 2];
 }
 
 /* The advice holds if no setting that it warns against, and that includes the usual expansion 2
@@ -65,11 +67,14 @@ static mb_agreement coefficients(mb_check *check) {
         holds = holds &&
                 (i + 1 < COUNT ? median[0] <= 1.05 * median[i] : median[i] <= 1.05 * median[0]);
     }
-    MB_REPORT(check,
-              "his Rosenbrock run reaches f = 1e-6 in %.0f evaluations. Medians of 101 starts: "
-              "%.0f; with reflection 0.5, 0.75, 1.5: %.0f, %.0f, %.0f; contraction 0.25, 0.75: "
-              "%.0f, %.0f; expansion 2.9: %.0f",
-              own[0], median[0], median[1], median[2], median[3], median[4], median[5], median[6]);
+    MB_REPORT(
+        check,
+        "his Rosenbrock run reaches f = 1e-6 in %.0f evaluations; medians of 101 starts:", own[0]);
+    for (size_t i = 0; i < COUNT; i++)
+        if (isfinite(median[i]))
+            MB_REPORT(check, "%s %.0f at %s", i ? "," : "", median[i], settings[i]);
+        else
+            MB_REPORT(check, "%s never at %s", i ? "," : "", settings[i]);
     mb_confirm(check, isfinite(median[0]));
     return mb_judge(holds, false);
 }
