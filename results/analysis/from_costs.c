@@ -1,0 +1,92 @@
+/* A study from a CSV of problem, solver, cost and optionally n. */
+#include "results/analysis/gather.h"
+
+#include "text/csv.h"
+#include <math.h>
+#include <string.h>
+
+typedef struct sheet {
+    mb_csv *csv;
+    size_t problem, solver, cost, n; /* columns */
+    mb_tally pairings;
+} sheet;
+
+static bool read_row(sheet *in, mb_row *row, double *cost, mb_error *error) {
+    *row = (mb_row){.problem = mb_csv_text(in->csv, in->problem),
+                    .transform = "none",
+                    .solver = mb_csv_text(in->csv, in->solver),
+                    .step = "none",
+                    .params = "",
+                    .minimum = MB_MINIMUM_GLOBAL,
+                    .f_star = NAN};
+    bool sized = mb_csv_text(in->csv, in->n)[0] != '\0';
+    if (!mb_csv_number(in->csv, in->cost, cost, error) ||
+        (sized && !mb_csv_integer(in->csv, in->n, &row->n, error)))
+        return false;
+    bool ok = mb_check_name(row->problem, "problem", error) &&
+              mb_check_name(row->solver, "solver", error);
+    if (ok && *cost < 0)
+        ok = MB_BAD_INPUT(error, "the cost %g is negative; a failure is empty, inf or nan", *cost);
+    if (ok && sized && row->n < 1)
+        ok = MB_BAD_INPUT(error, "n must be at least 1");
+    return ok || mb_csv_blame(in->csv, error);
+}
+
+static bool add_row(mb_gather *gather, sheet *in, const mb_row *row, double cost, mb_error *error) {
+    mb_score *score = mb_gather_row(gather, row, NULL);
+    mb_tally_entry *seen =
+        score ? mb_tally_at(&in->pairings, (uint64_t)score->problem << 32U | score->solver, 0)
+              : NULL;
+    if (!seen)
+        return MB_NO_MEMORY(error);
+    if (seen->value++ > 0)
+        return MB_BAD_INPUT(error, "a second cost for solver '%s' on problem '%s'", row->solver,
+                            row->problem);
+    mb_study_problem *problem = &gather->study->problems[score->problem];
+    if (problem->n != 0 && row->n != 0 && problem->n != row->n)
+        return MB_BAD_INPUT(error, "problem '%s' has n = %lld here and %lld above", row->problem,
+                            (long long)row->n, (long long)problem->n);
+    problem->n = row->n != 0 ? row->n : problem->n;
+    score->solved = isfinite(cost);
+    score->spent = score->to_target = score->solved ? cost + 0.0 : INFINITY;
+    return true;
+}
+
+static bool check_options(const mb_gather *gather, const sheet *in, const char *path,
+                          mb_error *error) {
+    if (mb_csv_column(in->csv, "cost_to_target") != MB_CSV_ABSENT)
+        return MB_BAD_INPUT(error,
+                            "'%s' is an export of runs, which has no traces; give the results "
+                            "file, or a table of problem, solver and cost alone",
+                            path);
+    if (!isnan(gather->options->tau) || gather->options->metric != MB_METRIC_COST)
+        return MB_BAD_INPUT(error, "'%s' holds one cost a run; --tau and --metric need a results "
+                            "file", path);
+    return true;
+}
+
+bool mb_gather_costs(mb_gather *gather, const char *path, mb_error *error) {
+    static const char *const required[] = {"problem", "solver", "cost", NULL};
+    mb_csv *csv = mb_csv_open(path, required, error);
+    if (!csv)
+        return false;
+    sheet in = {.csv = csv,
+                .problem = mb_csv_column(csv, "problem"),
+                .solver = mb_csv_column(csv, "solver"),
+                .cost = mb_csv_column(csv, "cost"),
+                .n = mb_csv_column(csv, "n")};
+    mb_filter *filter = gather->options->filter;
+    gather->study->costs_only = true;
+    bool more = false;
+    bool ok = check_options(gather, &in, path, error);
+    while (ok && (ok = mb_csv_next(csv, &more, error)) && more) {
+        mb_row row;
+        double cost = NAN;
+        ok = read_row(&in, &row, &cost, error);
+        if (ok && (!filter || mb_filter_accepts(filter, &row)))
+            ok = add_row(gather, &in, &row, cost, error) || mb_csv_blame(csv, error);
+    }
+    mb_tally_free(&in.pairings);
+    mb_csv_close(csv);
+    return ok;
+}

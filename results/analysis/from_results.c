@@ -1,0 +1,225 @@
+/* A study from a results file. The rows alone answer the sweep's own question; any other accuracy
+   or count, and any problem with no known minimum, takes a second pass over the traces. */
+#include "results/analysis/gather.h"
+
+#include "numerics/elementary.h"
+#include "results/store.h"
+#include "text/array.h"
+#include <math.h>
+#include <stdlib.h>
+
+typedef struct reading {
+    mb_gather *gather;
+    mb_study *study;
+    mb_reader *reader;
+    mb_tally best; /* the least f by pooled label, also of the rows that the filter leaves out */
+    double finest;
+    size_t trace_count, trace_room;
+    bool unscored;
+} reading;
+
+static double count_at(mb_metric metric, const mb_row *row, const mb_trace_point *point) {
+    const int64_t counts[] = {mb_cost(row->n, point->f_evals, point->g_evals, point->h_evals),
+                              point->f_evals, point->g_evals, point->h_evals, row->iterations};
+    return counts[metric] < 0 ? INFINITY : (double)counts[metric];
+}
+
+static bool accepts(const reading *in, const mb_row *row) {
+    return !in->gather->options->filter || mb_filter_accepts(in->gather->options->filter, row);
+}
+
+static bool row_suffices(const mb_study *study, const mb_row *row) {
+    return row->minimum == MB_MINIMUM_NONE ||
+           (row->solved >= 0 && row->tau == study->tau && study->metric == MB_METRIC_COST);
+}
+
+static mb_tally_entry *best_value(reading *in, const char *label) {
+    return label ? mb_tally_at(&in->best, (uintptr_t)label, NAN) : NULL;
+}
+
+static bool note_value(reading *in, const mb_row *row) {
+    if (row->minimum != MB_MINIMUM_UNKNOWN || !isfinite(row->f_best))
+        return true;
+    mb_label label = mb_problem_label(row);
+    mb_tally_entry *best = best_value(in, mb_study_string(in->study, label.text));
+    if (best)
+        best->value = fmin(best->value, row->f_best);
+    return best != NULL;
+}
+
+/* Traces are exact on the grid, whose points may be typed to two digits. */
+static bool settle_tau(mb_study *study, double stored, mb_error *error) {
+    if (isnan(study->tau) || study->tau == stored) {
+        study->tau = stored;
+        return true;
+    }
+    double k = fmin(fmax(round(-5 * mb_log10(study->tau)), 0), MB_TARGETS - 1);
+    double nearest = mb_target_tau[(size_t)k];
+    if (fabs(study->tau - nearest) > 0.011 * nearest)
+        return MB_BAD_INPUT(error,
+                            "tau %g is not on the stored grid 10^(-k/5), k = 0 to 60; "
+                            "the nearest is %.3g",
+                            study->tau, nearest);
+    study->tau = nearest;
+    return true;
+}
+
+static bool score_row(reading *in, const mb_row *row, const mb_row *previous, mb_error *error) {
+    mb_study *study = in->study;
+    if (!previous && !settle_tau(study, row->tau, error))
+        return false;
+    mb_score *score = mb_gather_row(in->gather, row, previous);
+    if (!score)
+        return MB_NO_MEMORY(error);
+    mb_trace_point stop = {row->f_evals, row->g_evals, row->h_evals, row->f};
+    score->spent = count_at(study->metric, row, &stop);
+    score->solved = row->solved == 1;
+    score->to_target = row->cost_to_target < 0 ? INFINITY : (double)row->cost_to_target;
+    in->unscored |= !row_suffices(study, row);
+    in->finest = fmin(in->finest, row->tol);
+    study->budget = row->budget;
+    return true;
+}
+
+static bool read_rows(reading *in, mb_error *error) {
+    const mb_record *record = NULL;
+    mb_row previous = {0};
+    bool ok = true;
+    while (ok && (ok = mb_reader_next(in->reader, &record, error)) && record) {
+        ok = note_value(in, &record->row) || MB_NO_MEMORY(error);
+        if (ok && accepts(in, &record->row)) {
+            ok = score_row(in, &record->row, previous.problem ? &previous : NULL, error);
+            previous = record->row;
+        }
+    }
+    for (size_t i = 0; ok && i < in->study->problem_count; i++) {
+        mb_study_problem *problem = &in->study->problems[i];
+        const mb_tally_entry *best = best_value(in, problem->label);
+        ok = best || MB_NO_MEMORY(error);
+        if (best && problem->minimum == MB_MINIMUM_UNKNOWN)
+            problem->f_star = best->value;
+    }
+    return ok;
+}
+
+/* A run's trace, read from loose targets to fine ones. */
+typedef struct descent {
+    const mb_record *record;
+    mb_metric metric;
+    double f_star;
+    size_t at;
+} descent;
+
+static bool returned_within(const descent *run, double tau) {
+    const mb_row *row = &run->record->row;
+    if (row->minimum == MB_MINIMUM_LOCAL)
+        return fabs(row->f - run->f_star) <= tau * (row->f0 - run->f_star);
+    return isfinite(row->f0) && row->f <= mb_target_level(row->f0, run->f_star, tau);
+}
+
+/* A run that falls past a local minimum crosses its level without having found it. */
+static double first_hit(descent *run, double tau) {
+    const mb_record *record = run->record;
+    if (!isfinite(record->row.f0) ||
+        (record->row.minimum == MB_MINIMUM_LOCAL && !returned_within(run, tau)))
+        return INFINITY;
+    double level = mb_target_level(record->row.f0, run->f_star, tau);
+    while (run->at < record->trace_length && !(record->trace[run->at].f <= level))
+        run->at++;
+    return run->at < record->trace_length
+               ? count_at(run->metric, &record->row, &record->trace[run->at])
+               : INFINITY;
+}
+
+/* The targets are those of the grid between 1 and tau, and tau itself. */
+static bool tally_hits(reading *in, descent run, const mb_score *score) {
+    mb_study *study = in->study;
+    for (size_t k = 1; k <= study->targets; k++) {
+        double hit = k < study->targets ? first_hit(&run, mb_target_tau[k]) : score->to_target;
+        if (!isfinite(hit))
+            continue;
+        mb_tally_entry *entry = mb_tally_at(&study->solvers[score->solver].hits, mb_key_of(hit), 0);
+        if (!entry)
+            return false;
+        entry->value++;
+    }
+    return true;
+}
+
+static bool keep_trace(reading *in, descent run, mb_score *score) {
+    if (!MB_RESERVE(in->study->traces, in->trace_room, in->trace_count + 1))
+        return false;
+    for (size_t k = 0; k < MB_TARGETS; k++)
+        in->study->traces[in->trace_count].at[k] = (float)first_hit(&run, mb_target_tau[k]);
+    score->trace = (uint32_t)++in->trace_count;
+    return true;
+}
+
+static bool score_trace(reading *in, const mb_record *record, mb_score *score) {
+    const mb_study *study = in->study;
+    const mb_study_options *options = in->gather->options;
+    const descent run = {record, study->metric, study->problems[score->problem].f_star, 0};
+    if (!row_suffices(study, &record->row)) {
+        descent copy = run;
+        score->solved = returned_within(&run, study->tau);
+        score->to_target = first_hit(&copy, study->tau);
+    }
+    if (record->row.tol != in->finest || !mb_has_minimum(study, score->problem))
+        return true;
+    return (!options->hits || tally_hits(in, run, score)) &&
+           (!options->traces || score->start >= MB_TRACED_STARTS || keep_trace(in, run, score));
+}
+
+static bool read_traces(reading *in, mb_error *error) {
+    mb_study *study = in->study;
+    while (study->targets < MB_TARGETS && mb_target_tau[study->targets] > study->tau)
+        study->targets++;
+    mb_reader_rewind(in->reader, MB_READ_TRACES);
+    const mb_record *record = NULL;
+    bool ok = true;
+    for (size_t i = 0; ok && i < study->score_count &&
+                       (ok = mb_reader_next(in->reader, &record, error)) && record;)
+        if (accepts(in, &record->row))
+            ok = score_trace(in, record, &study->scores[i++]) || MB_NO_MEMORY(error);
+    return ok;
+}
+
+static bool copy_string(mb_study *study, const char **text) {
+    *text = mb_study_string(study, *text ? *text : "");
+    return *text != NULL;
+}
+
+static bool copy_info(reading *in) {
+    mb_study *study = in->study;
+    mb_filter *filter = in->gather->options->filter;
+    const mb_file_info *info = mb_reader_info(in->reader);
+    size_t count = 0;
+    const mb_skip *skips = mb_reader_skips(in->reader, &count);
+    study->experiment = info->experiment;
+    study->version = info->version;
+    study->shard_count = info->shard_count;
+    study->skips = calloc(count + 1, sizeof *skips);
+    bool ok = study->skips && copy_string(study, &study->experiment) &&
+              copy_string(study, &study->version);
+    for (size_t i = 0; ok && i < count; i++) {
+        if (filter && !mb_filter_accepts_skip(filter, &skips[i]))
+            continue;
+        mb_skip *skip = &study->skips[study->skip_count++];
+        *skip = skips[i];
+        ok = copy_string(study, &skip->problem) && copy_string(study, &skip->transform) &&
+             copy_string(study, &skip->solver) && copy_string(study, &skip->step) &&
+             copy_string(study, &skip->reason);
+    }
+    return ok;
+}
+
+bool mb_gather_results(mb_gather *gather, const char *path, mb_error *error) {
+    reading in = {.gather = gather, .study = gather->study, .finest = INFINITY};
+    in.reader = mb_reader_open(path, MB_READ_ROWS, error);
+    bool ok = in.reader && read_rows(&in, error) && (copy_info(&in) || MB_NO_MEMORY(error));
+    if (ok && (in.unscored || gather->options->hits || gather->options->traces))
+        ok = read_traces(&in, error);
+    mb_reader_close(in.reader);
+    mb_tally_free(&in.best);
+    return ok;
+}

@@ -1,0 +1,97 @@
+#include "results/analysis/history.h"
+
+#include "numerics/elementary.h"
+#include "numerics/pcg.h"
+#include "text/array.h"
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static size_t find_solver(const mb_study *study, const char *label) {
+    size_t solver = 0;
+    while (solver < study->solver_count && strcmp(study->solvers[solver].label, label) != 0)
+        solver++;
+    return solver;
+}
+
+/* How many of the studies have the run; NULL when memory is short. */
+static mb_tally_entry *presence(mb_tally *runs, const mb_study *study, const mb_score *score) {
+    uint64_t key = mb_hash_text(0, study->problems[score->problem].label);
+    key = mb_hash_number(key, mb_key_of(study->tolerances[score->tol]));
+    return mb_tally_at(runs, mb_hash_number(key, (uint64_t)score->start), 0);
+}
+
+static bool count_runs(const mb_study *study, size_t solver, mb_tally *runs) {
+    for (size_t i = 0; i < study->score_count; i++) {
+        if (study->scores[i].solver != solver)
+            continue;
+        mb_tally_entry *entry = presence(runs, study, &study->scores[i]);
+        if (!entry)
+            return false;
+        entry->value++;
+    }
+    return true;
+}
+
+static bool average(const mb_study *study, size_t place, mb_tally *runs, double studies,
+                    mb_course *course) {
+    size_t solver = find_solver(study, course->label);
+    double logarithms = 0;
+    double count = 0;
+    for (size_t i = 0; i < study->score_count; i++) {
+        const mb_score *score = &study->scores[i];
+        if (score->solver != solver)
+            continue;
+        const mb_tally_entry *entry = presence(runs, study, score);
+        if (!entry)
+            return false;
+        if (entry->value == studies && isfinite(score->spent)) {
+            logarithms += mb_log(score->spent > 0 ? score->spent : 1);
+            course->solved[place] += score->solved;
+            count++;
+        }
+    }
+    course->mean[place] = count > 0 ? mb_exp(logarithms / count) : NAN;
+    return true;
+}
+
+static bool add_course(const mb_study *studies, size_t count, const char *label,
+                       mb_history *history) {
+    for (size_t i = 0; i < history->count; i++)
+        if (strcmp(history->courses[i].label, label) == 0)
+            return true;
+    if (!MB_RESERVE(history->courses, history->capacity, history->count + 1))
+        return false;
+    double *values = calloc(2 * count, sizeof *values);
+    if (!values)
+        return false;
+    mb_course *course = &history->courses[history->count++];
+    *course = (mb_course){label, values, values + count};
+    mb_tally runs = {0};
+    double present = 0;
+    bool ok = true;
+    for (size_t i = 0; ok && i < count; i++) {
+        size_t solver = find_solver(&studies[i], label);
+        present += solver < studies[i].solver_count;
+        ok = count_runs(&studies[i], solver, &runs);
+    }
+    for (size_t i = 0; ok && i < count; i++)
+        ok = average(&studies[i], i, &runs, present, course);
+    mb_tally_free(&runs);
+    return ok;
+}
+
+bool mb_history_of(const mb_study *studies, size_t count, mb_history *history) {
+    for (size_t i = 0; i < count; i++)
+        for (size_t solver = 0; solver < studies[i].solver_count; solver++)
+            if (!add_course(studies, count, studies[i].solvers[solver].label, history))
+                return false;
+    return true;
+}
+
+void mb_history_free(mb_history *history) {
+    for (size_t i = 0; i < history->count; i++)
+        free(history->courses[i].mean);
+    free(history->courses);
+    *history = (mb_history){0};
+}

@@ -1,0 +1,95 @@
+#include "results/analysis/profile.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+bool mb_profile_possible(const mb_study *study, mb_profile_kind kind, mb_error *error) {
+    if (study->instances == 0)
+        return MB_BAD_INPUT(error, "none of these problems has a minimum, so there is no profile; "
+                                   "see `minbench table --kind no-minimum`");
+    if (kind == MB_ECDF && study->metric == MB_METRIC_ITERATIONS)
+        return MB_BAD_INPUT(error, "traces hold no iterations, so the ECDF needs another metric");
+    for (size_t i = 0; kind == MB_DATA && i < study->problem_count; i++)
+        if (study->problems[i].n == 0)
+            return MB_BAD_INPUT(error, "a data profile needs a column n, and problem '%s' has none",
+                                study->problems[i].label);
+    return true;
+}
+
+static double abscissa(const mb_study *study, mb_profile_kind kind, const mb_score *score) {
+    if (kind == MB_DATA)
+        return score->to_target / ((double)study->problems[score->problem].n + 1);
+    return kind == MB_PERFORMANCE ? score->ratio : score->to_target;
+}
+
+static bool tally_runs(const mb_study *study, mb_profile_kind kind, size_t solver,
+                       mb_tally *tally) {
+    for (size_t problem = 0; problem < study->problem_count; problem++) {
+        mb_runs runs = mb_study_runs(study, problem, solver, mb_finest(study));
+        for (size_t i = 0; mb_has_minimum(study, problem) && i < runs.count; i++) {
+            double x = abscissa(study, kind, &runs.at[i]);
+            if (!isfinite(x))
+                continue;
+            mb_tally_entry *entry = mb_tally_at(tally, mb_key_of(x), 0);
+            if (!entry)
+                return false;
+            entry->value++;
+        }
+    }
+    return true;
+}
+
+/* Doubles that are not negative sort as their bits do. */
+static int by_key(const void *left, const void *right) {
+    uint64_t a = ((const mb_tally_entry *)left)->key;
+    uint64_t b = ((const mb_tally_entry *)right)->key;
+    return (a > b) - (a < b);
+}
+
+static bool accumulate(const mb_tally *tally, double total, mb_profile *profile) {
+    size_t count = tally->count;
+    if (count == 0)
+        return true;
+    mb_tally_entry *steps = malloc(count * sizeof *steps);
+    profile->x = malloc(2 * count * sizeof *profile->x);
+    bool ok = steps && profile->x;
+    if (ok) {
+        memcpy(steps, tally->entries, count * sizeof *steps);
+        qsort(steps, count, sizeof *steps, by_key);
+        profile->fraction = profile->x + count;
+        profile->count = count;
+        double sum = 0;
+        for (size_t i = 0; i < count; i++) {
+            sum += steps[i].value;
+            profile->x[i] = mb_key_number(steps[i].key);
+            profile->fraction[i] = sum / total;
+        }
+    }
+    free(steps);
+    return ok;
+}
+
+bool mb_profile_of(const mb_study *study, mb_profile_kind kind, size_t solver, mb_profile *profile,
+                   mb_error *error) {
+    *profile = (mb_profile){0};
+    double total = (double)study->instances;
+    mb_tally tally = {0};
+    bool ok = kind == MB_ECDF && !study->costs_only
+                  ? accumulate(&study->solvers[solver].hits, total * (double)study->targets, profile)
+                  : tally_runs(study, kind, solver, &tally) && accumulate(&tally, total, profile);
+    mb_tally_free(&tally);
+    return ok || MB_NO_MEMORY(error);
+}
+
+double mb_profile_at(const mb_profile *profile, double x) {
+    size_t steps = 0;
+    while (steps < profile->count && profile->x[steps] <= x)
+        steps++;
+    return steps > 0 ? profile->fraction[steps - 1] : 0;
+}
+
+void mb_profile_free(mb_profile *profile) {
+    free(profile->x);
+    *profile = (mb_profile){0};
+}

@@ -1,0 +1,116 @@
+/* The chosen runs of a file, each scored on one count at one accuracy: what every table, profile
+   and figure starts from. */
+#ifndef MB_RESULTS_ANALYSIS_STUDY_H
+#define MB_RESULTS_ANALYSIS_STUDY_H
+
+#include "numerics/targets.h"
+#include "results/analysis/tally.h"
+#include "results/filter.h"
+#include "results/pool.h"
+#include "results/record.h"
+
+/* In the order of MB_METRICS. */
+typedef enum mb_metric {
+    MB_METRIC_COST,
+    MB_METRIC_F_EVALS,
+    MB_METRIC_G_EVALS,
+    MB_METRIC_H_EVALS,
+    MB_METRIC_ITERATIONS /* not traced: a run that reaches the target is charged all of them */
+} mb_metric;
+#define MB_METRICS "cost|f_evals|g_evals|h_evals|iterations"
+
+const char *mb_metric_name(mb_metric metric);
+
+/* Convergence is kept for so many starts, which is plenty for quartiles. */
+enum { MB_TRACED_STARTS = 101 };
+
+/* One run. */
+typedef struct mb_score {
+    uint32_t problem, solver, tol; /* places in the study's lists */
+    uint32_t trace;                /* its place in `traces` plus one, or 0 */
+    int64_t start;
+    double spent;     /* at the stop */
+    double to_target; /* +infinity for a failure */
+    double ratio;     /* of to_target to the least from that start; at the finest tolerance only */
+    uint8_t status, verdict;
+    bool solved;
+} mb_score;
+
+typedef struct mb_study_problem {
+    const char *label;
+    int64_t n; /* 0 if a table of costs does not give it */
+    mb_minimum minimum;
+    double f_star; /* where it is not known, the best value in the file */
+    size_t starts; /* at the finest tolerance */
+} mb_study_problem;
+
+typedef struct mb_study_solver {
+    const char *label, *method, *step; /* equal strings have equal addresses */
+    bool tuned;                        /* some parameter is off its default */
+    mb_tally hits;                     /* how many targets its runs first hit at each count */
+} mb_study_solver;
+
+/* The count at the first hit of each target; +infinity if there was none. */
+typedef struct mb_first_hits {
+    float at[MB_TARGETS];
+} mb_first_hits;
+
+typedef struct mb_study_options {
+    mb_metric metric;
+    double tau;        /* NaN for the file's own */
+    mb_filter *filter; /* may be NULL; the caller checks it */
+    bool hits, traces; /* whether to fill those fields, for runs at the finest tolerance */
+} mb_study_options;
+
+typedef struct mb_study {
+    mb_metric metric;
+    double tau;
+    bool costs_only; /* from a table of costs: one start, no tolerance, no status and no trace */
+
+    mb_score *scores; /* sorted by problem, solver, tolerance and start */
+    size_t score_count;
+    mb_study_problem *problems;
+    size_t problem_count;
+    mb_study_solver *solvers;
+    size_t solver_count;
+    double *tolerances; /* from loose to fine */
+    size_t tolerance_count;
+
+    /* The pairs of a problem that may have a minimum and a start: every profile's denominator. */
+    size_t instances;
+    size_t targets; /* of each run in `hits` */
+    mb_first_hits *traces;
+
+    /* Of a results file; otherwise NULL or 0. */
+    const char *experiment, *version;
+    int64_t budget, shard_count;
+    mb_skip *skips;
+    size_t skip_count;
+
+    mb_pool strings;
+} mb_study;
+
+/* Reads a results file, or a CSV of problem, solver and cost. The study may be empty, and is to be
+   freed also after a failure. */
+bool mb_study_read(mb_study *study, const char *path, const mb_study_options *options,
+                   mb_error *error);
+void mb_study_free(mb_study *study);
+
+/* Loose tolerances stop runs short of the target, so solvers are compared at the finest. */
+static inline size_t mb_finest(const mb_study *study) {
+    return study->tolerance_count - 1;
+}
+
+static inline bool mb_has_minimum(const mb_study *study, size_t problem) {
+    return study->problems[problem].minimum != MB_MINIMUM_NONE;
+}
+
+/* The runs of one pairing, over the starts. */
+typedef struct mb_runs {
+    const mb_score *at;
+    size_t count;
+} mb_runs;
+
+mb_runs mb_study_runs(const mb_study *study, size_t problem, size_t solver, size_t tol);
+
+#endif

@@ -1,0 +1,134 @@
+#include "results/analysis/summary.h"
+
+#include "numerics/elementary.h"
+#include "numerics/pcg.h"
+#include "text/array.h"
+#include <math.h>
+#include <stdlib.h>
+
+/* Steps through the runs of the problems that `problem` stands for. Start with *next = 0. */
+static bool next_runs(const mb_study *study, size_t problem, size_t solver, size_t tol,
+                      size_t *next, mb_runs *runs) {
+    bool all = problem == MB_ALL_PROBLEMS;
+    while (all && *next < study->problem_count && !mb_has_minimum(study, *next))
+        ++*next;
+    if (*next >= (all ? study->problem_count : 1))
+        return false;
+    *runs = mb_study_runs(study, all ? *next : problem, solver, tol);
+    ++*next;
+    return true;
+}
+
+bool mb_spending_of(const mb_study *study, size_t problem, size_t solver, size_t tol,
+                    mb_spending *spending) {
+    *spending = (mb_spending){0};
+    double *values = NULL;
+    size_t room = 0;
+    bool ok = true;
+    mb_runs runs;
+    for (size_t next = 0; ok && next_runs(study, problem, solver, tol, &next, &runs);) {
+        ok = MB_RESERVE(values, room, spending->runs + runs.count + 1);
+        for (size_t i = 0; ok && i < runs.count; i++) {
+            values[spending->runs++] = runs.at[i].spent;
+            spending->solved += runs.at[i].solved;
+        }
+    }
+    spending->median = mb_median(values, spending->runs);
+    free(values);
+    return ok;
+}
+
+bool mb_spread_of(const mb_study *study, size_t problem, size_t solver, bool bootstrap,
+                  mb_spread *spread) {
+    mb_runs runs = mb_study_runs(study, problem, solver, mb_finest(study));
+    *spread = (mb_spread){.runs = runs.count};
+    double *values = malloc((runs.count + 1) * sizeof *values);
+    if (!values)
+        return false;
+    double total = 0;
+    for (size_t i = 0; i < runs.count; i++) {
+        values[i] = runs.at[i].to_target;
+        spread->reached += isfinite(values[i]) != 0;
+        total += isfinite(values[i]) ? values[i] : runs.at[i].spent;
+    }
+    spread->ert = spread->reached > 0 ? total / (double)spread->reached : INFINITY;
+    spread->median = mb_median(values, runs.count);
+    spread->quartiles =
+        (mb_interval){mb_quantile(values, runs.count, 0.25), mb_quantile(values, runs.count, 0.75)};
+    /* Seeded by the names, so that a filter changes no interval. */
+    uint64_t seed = mb_hash_text(0, study->problems[problem].label);
+    if (bootstrap)
+        spread->confidence = mb_bootstrap_median(values, runs.count,
+                                                 mb_hash_text(seed, study->solvers[solver].label));
+    free(values);
+    return true;
+}
+
+bool mb_false_stop(const mb_score *score) {
+    return score->status == MB_CONVERGED && score->verdict != MB_VERDICT_MINIMUM &&
+           score->verdict != MB_VERDICT_INCONCLUSIVE;
+}
+
+static mb_standing standing_of(const mb_study *study, size_t problem, size_t solver) {
+    mb_standing standing = {.solver = solver};
+    double logarithms = 0;
+    double rated = 0;
+    mb_runs runs;
+    for (size_t next = 0; next_runs(study, problem, solver, mb_finest(study), &next, &runs);)
+        for (const mb_score *score = runs.at; score < runs.at + runs.count; score++) {
+            standing.runs++;
+            standing.solved += score->solved;
+            standing.cheapest += score->ratio == 1;
+            standing.false_stops += mb_false_stop(score);
+            if (isfinite(score->ratio)) {
+                logarithms += mb_log(score->ratio);
+                rated++;
+            }
+        }
+    standing.ratio = rated > 0 ? mb_exp(logarithms / rated) : INFINITY;
+    return standing;
+}
+
+static int by_merit(const void *left, const void *right) {
+    const mb_standing *a = left;
+    const mb_standing *b = right;
+    if (a->solved != b->solved)
+        return a->solved > b->solved ? -1 : 1;
+    if (a->ratio != b->ratio)
+        return a->ratio < b->ratio ? -1 : 1;
+    return (a->solver > b->solver) - (a->solver < b->solver);
+}
+
+static bool first_of_method(const mb_study *study, const mb_ranking *ranking, size_t place) {
+    const char *method = study->solvers[ranking->standings[place].solver].method;
+    for (size_t i = 0; i < place; i++)
+        if (study->solvers[ranking->standings[i].solver].method == method)
+            return false;
+    return true;
+}
+
+static void choose_leaders(const mb_study *study, size_t most, mb_ranking *ranking) {
+    size_t spare = most;
+    for (size_t i = 0; spare > 0 && i < ranking->count; i++)
+        spare -= first_of_method(study, ranking, i);
+    for (size_t i = 0; ranking->leader_count < most && i < ranking->count; i++) {
+        bool first = first_of_method(study, ranking, i);
+        if (!first && spare == 0)
+            continue;
+        spare -= !first;
+        ranking->leaders[ranking->leader_count++] = ranking->standings[i].solver;
+    }
+}
+
+bool mb_rank(const mb_study *study, size_t problem, size_t most_leaders, mb_ranking *ranking) {
+    *ranking = (mb_ranking){.standings = calloc(study->solver_count + 1, sizeof(mb_standing))};
+    if (!ranking->standings)
+        return false;
+    for (size_t solver = 0; solver < study->solver_count; solver++) {
+        ranking->standings[ranking->count] = standing_of(study, problem, solver);
+        ranking->count += problem == MB_ALL_PROBLEMS || ranking->standings[ranking->count].runs > 0;
+    }
+    qsort(ranking->standings, ranking->count, sizeof(mb_standing), by_merit);
+    choose_leaders(study, most_leaders < MB_LEADERS ? most_leaders : MB_LEADERS, ranking);
+    return true;
+}

@@ -1,0 +1,65 @@
+/* Summaries of a solver's runs, on one problem or on all, and the order of merit. */
+#ifndef MB_RESULTS_ANALYSIS_SUMMARY_H
+#define MB_RESULTS_ANALYSIS_SUMMARY_H
+
+#include "results/analysis/sample.h"
+#include "results/analysis/study.h"
+
+/* In place of a problem: all those that may have a minimum. */
+#define MB_ALL_PROBLEMS ((size_t)-1)
+
+/* The count at the stop. */
+typedef struct mb_spending {
+    size_t runs, solved;
+    double median; /* over all runs; NaN of none */
+} mb_spending;
+
+bool mb_spending_of(const mb_study *study, size_t problem, size_t solver, size_t tol,
+                    mb_spending *spending);
+
+/* Such a median is mostly the price of failing, and is marked so. */
+static inline bool mb_mostly_failed(const mb_spending *spending) {
+    return 2 * spending->solved < spending->runs;
+}
+
+/* The count to the target over the starts, at the finest tolerance. A quantile that falls among the
+   failures is +infinity. */
+typedef struct mb_spread {
+    size_t runs, reached;
+    double median;
+    mb_interval quartiles;
+    mb_interval confidence; /* of the median; only with `bootstrap` */
+    double ert;             /* the expected running time, restarting after each failure */
+} mb_spread;
+
+bool mb_spread_of(const mb_study *study, size_t problem, size_t solver, bool bootstrap,
+                  mb_spread *spread);
+
+/* A solver's record at the finest tolerance. */
+typedef struct mb_standing {
+    size_t solver;
+    size_t runs, solved;
+    size_t cheapest;    /* runs with a performance ratio of 1 */
+    double ratio;       /* the geometric mean of its finite ratios, or +infinity */
+    size_t false_stops; /* see mb_false_stop */
+} mb_standing;
+
+/* The solver said `converged` at a point that the verdict shows to be no minimum. */
+bool mb_false_stop(const mb_score *score);
+
+enum { MB_LEADERS = 10 };
+
+/* The solvers by runs solved, then by ratio, then in the file's order. */
+typedef struct mb_ranking {
+    mb_standing *standings;
+    size_t count;
+    /* Where all are too many to draw: each method with its best step rule, and if room is left the
+       best of the rest. In the same order. */
+    size_t leaders[MB_LEADERS];
+    size_t leader_count;
+} mb_ranking;
+
+/* On one problem, solvers that did not run are left out. The caller frees `standings`. */
+bool mb_rank(const mb_study *study, size_t problem, size_t most_leaders, mb_ranking *ranking);
+
+#endif
