@@ -249,8 +249,8 @@ static void put_frame(drawing *d, bool slanted) {
     mb_figure_axis y = figure->y;
     x.low = d->x.low, x.high = d->x.high, y.low = d->y.low, y.high = d->y.high;
     mb_script_set(script, "title", figure->title);
-    mb_script_axis(script, 'x', &x);
-    mb_script_axis(script, 'y', &y);
+    mb_script_axis(script, "x", &x);
+    mb_script_axis(script, "y", &y);
     if (figure->category_count > 0)
         mb_script_categories(script, 'x', figure->categories, figure->category_count, slanted);
     mb_putf(&script->text, "set grid %sytics lt 1 lw 0.5 lc rgb '#dddddd'\n",

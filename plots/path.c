@@ -118,11 +118,10 @@ bool mb_plot_path(mb_gallery *gallery, const mb_path *path, mb_error *error) {
     script.digits = DIGITS;
     mb_script_set(&script, "title", path->title);
     for (size_t k = 0; k < 2; k++)
-        mb_script_axis(
-            &script, "xy" [k], &(mb_figure_axis) {
-                .label = path->variables[k], .low = path->window.low[k],
-                .high = path->window.high[k]
-            });
+        mb_script_axis(&script, k == 0 ? "x" : "y",
+                       &(mb_figure_axis){.label = path->variables[k],
+                                         .low = path->window.low[k],
+                                         .high = path->window.high[k]});
     draw_contours(&script, path);
     if (path->simplex_count > 0)
         draw_simplexes(&script, path);
@@ -137,11 +136,11 @@ bool mb_plot_path(mb_gallery *gallery, const mb_path *path, mb_error *error) {
     return mb_script_end(&script, error);
 }
 
-static void fit_to_pairs(mb_script *script, char name, const char *label, const double *pairs,
-                         size_t count) {
+static void fit_to_pairs(mb_script *script, const char *name, const char *label,
+                         const double *pairs, size_t count) {
     mb_range range = {0};
     for (size_t i = 0; i < count; i++)
-        mb_range_add(&range, pairs[2 * i + (name == 'y')]);
+        mb_range_add(&range, pairs[2 * i + (*name == 'y')]);
     range = mb_range_padded(range, 0.04, 0.04);
     mb_script_axis(script, name,
                    &(mb_figure_axis){.label = label, .low = range.low, .high = range.high});
@@ -151,7 +150,7 @@ static void draw_brackets(mb_script *script, const mb_search *search) {
     size_t count = search->bracket_count < MOST_BRACKETS ? search->bracket_count : MOST_BRACKETS;
     mb_put(&script->text, "unset title\n");
     mb_script_set(script, "xlabel", search->variable);
-    mb_script_axis(script, 'y',
+    mb_script_axis(script, "y",
                    &(mb_figure_axis){.label = count < search->bracket_count
                                                   ? "bracket (the first ones)"
                                                   : "bracket",
@@ -173,8 +172,8 @@ bool mb_plot_search(mb_gallery *gallery, const mb_search *search, mb_error *erro
     script.digits = DIGITS;
     mb_put(&script.text, brackets ? "set multiplot layout 2,1\nset lmargin 12\n" : "");
     mb_script_set(&script, "title", search->title);
-    fit_to_pairs(&script, 'x', search->variable, search->curve, search->curve_count);
-    fit_to_pairs(&script, 'y', "f", search->curve, search->curve_count);
+    fit_to_pairs(&script, "x", search->variable, search->curve, search->curve_count);
+    fit_to_pairs(&script, "y", "f", search->curve, search->curve_count);
     if (search->curve_count > 0)
         mb_script_curve(&script,
                         put_pairs(&script, "f", "x, f", search->curve, search->curve_count), "f",

@@ -170,7 +170,7 @@ void mb_script_set(mb_script *script, const char *what, const char *text) {
 
 /* Powers of ten over a wide range, and their round multiples over a narrower one. They are listed,
    since gnuplot 5.4 draws no series of tics on a reversed logarithmic axis. */
-static void put_log_tics(mb_script *script, char name, const mb_figure_axis *axis) {
+static void put_log_tics(mb_script *script, const char *name, const mb_figure_axis *axis) {
     mb_buffer *out = &script->text;
     double decades = mb_log10(axis->high) - mb_log10(axis->low);
     const char *power = script->gallery->format == MB_LATEX ? "$10^{%T}$" : "10^{%T}";
@@ -180,7 +180,7 @@ static void put_log_tics(mb_script *script, char name, const mb_figure_axis *axi
                                             : "1 1.1 1.2 1.4 1.6 1.8 2 2.5 3 3.5 4 5 6 7 8 9 ";
     int stride = (int)ceil(decades / 10);
     int first = stride * (int)floor(mb_log10(axis->low) / stride);
-    mb_putf(out, "set logscale %c\nset format %c '%s'\nset %ctics (", name, name,
+    mb_putf(out, "set logscale %s\nset format %s '%s'\nset %stics (", name, name,
             decades > 3 ? power : "%g", name);
     const char *separator = "";
     for (int decade = first; decade <= mb_log10(axis->high); decade += stride)
@@ -189,9 +189,11 @@ static void put_log_tics(mb_script *script, char name, const mb_figure_axis *axi
     mb_put(out, ")\n");
 }
 
-void mb_script_axis(mb_script *script, char name, const mb_figure_axis *axis) {
-    mb_script_set(script, name == 'x' ? "xlabel" : "ylabel", axis->label);
-    mb_putf(&script->text, "set %crange [%.12g:%.12g]\n", name,
+void mb_script_axis(mb_script *script, const char *name, const mb_figure_axis *axis) {
+    char label[16];
+    mb_format(label, sizeof label, "%slabel", name);
+    mb_script_set(script, label, axis->label);
+    mb_putf(&script->text, "set %srange [%.12g:%.12g]\n", name,
             axis->reversed ? axis->high : axis->low, axis->reversed ? axis->low : axis->high);
     if (axis->log)
         put_log_tics(script, name, axis);

@@ -28,8 +28,8 @@ void mb_script_string(mb_script *script, const char *text);
 /* `set WHAT "text"`, unless the text is NULL. */
 void mb_script_set(mb_script *script, const char *what, const char *text);
 
-/* The label, scale, range and tics of axis 'x' or 'y', whose range must not be empty. */
-void mb_script_axis(mb_script *script, char name, const mb_figure_axis *axis);
+/* The label, scale, range and tics of axis "x", "y" or "cb", whose range must not be empty. */
+void mb_script_axis(mb_script *script, const char *name, const mb_figure_axis *axis);
 
 /* Names for the places 0, 1, 2, ... of an axis. */
 void mb_script_categories(mb_script *script, char name, const char *const *labels, size_t count,

@@ -19,6 +19,11 @@ void mb_table_column(mb_table *table, const char *heading, mb_align align) {
     table->columns++;
 }
 
+void mb_table_fallible_column(mb_table *table, const char *heading) {
+    add_cell(table, (mb_cell){.align = MB_RIGHT, .fallible = true}, heading);
+    table->columns++;
+}
+
 void mb_table_text(mb_table *table, const char *text) {
     add_cell(table, (mb_cell){0}, text);
 }

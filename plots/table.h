@@ -26,18 +26,23 @@ typedef struct mb_cell {
     double value;
     bool numeric;
     unsigned marks;
-    mb_align align; /* of a heading: its column's */
+    mb_align align; /* of a heading: its column's, like the next */
+    bool fallible;
 } mb_cell;
 
 typedef struct mb_table {
     mb_cell *cells; /* the headings come first */
     size_t count, capacity, columns;
+    size_t fold; /* if not 0, text and LaTeX split a wide table and repeat so many columns */
     mb_buffer strings;
     mb_buffer caption;                     /* optional, for the caller to fill; CSV leaves it out */
     const char *best_means, *failed_means; /* optional, not copied: the key to the marks */
 } mb_table;
 
 void mb_table_column(mb_table *table, const char *heading, mb_align align);
+
+/* A column of numbers that may be marked as failed, which CSV tells in a column beside it. */
+void mb_table_fallible_column(mb_table *table, const char *heading);
 
 void mb_table_text(mb_table *table, const char *text);
 MB_PRINTF(2, 3) void mb_table_textf(mb_table *table, const char *format, ...);

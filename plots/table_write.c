@@ -153,6 +153,19 @@ static void write_latex(const mb_table *table, const mb_buffer *caption, mb_buff
     mb_put(out, "\\bottomrule\n\\end{longtable}\n");
 }
 
+static void put_csv_failure(const mb_table *table, size_t i, mb_buffer *out) {
+    mb_put_char(out, ',');
+    if (i >= table->columns) {
+        mb_put_char(out, marked(table, i, MB_CELL_FAILED) ? '1' : '0');
+        return;
+    }
+    mb_buffer heading = {0};
+    mb_putf(&heading, "%s failed", cell_text(table, i));
+    mb_csv_put(out, mb_buffer_text(&heading));
+    out->failed |= heading.failed;
+    mb_buffer_free(&heading);
+}
+
 static void write_csv(const mb_table *table, mb_buffer *out) {
     for (size_t i = 0; i < table->count; i++) {
         const mb_cell *cell = &table->cells[i];
@@ -160,6 +173,8 @@ static void write_csv(const mb_table *table, mb_buffer *out) {
             mb_csv_put(out, cell_text(table, i));
         else if (!isnan(cell->value))
             mb_put_number(out, cell->value);
+        if (table->cells[i % table->columns].fallible)
+            put_csv_failure(table, i, out);
         mb_put_char(out, ends_row(table, i) ? '\n' : ',');
     }
 }
@@ -194,20 +209,68 @@ static void write_html(const mb_table *table, const mb_buffer *caption, mb_buffe
     mb_put(out, "</tbody></table>\n");
 }
 
+static size_t printed_width(const mb_table *table, size_t column) {
+    size_t width = 0;
+    for (size_t i = column; i < table->count; i += table->columns) {
+        size_t text = mb_text_width(cell_text(table, i));
+        width = text > width ? text : width;
+    }
+    return width + 2;
+}
+
+/* Where the part that begins at `first` must end to fit a page. It takes at least one column. */
+static size_t part_end(const mb_table *table, size_t first) {
+    size_t width = 0;
+    for (size_t j = 0; j < table->fold; j++)
+        width += printed_width(table, j);
+    size_t end = first;
+    while (end < table->columns &&
+           ((width += printed_width(table, end)) <= TERMINAL_WIDTH + 2 || end == first))
+        end++;
+    return end;
+}
+
+static void write_page(const mb_table *table, mb_markup markup, mb_buffer *caption,
+                       mb_buffer *out) {
+    if (markup == MB_AS_TEXT)
+        write_text(table, caption, out);
+    else
+        write_latex(table, caption, out);
+}
+
+static void write_folded(const mb_table *table, mb_markup markup, mb_buffer *caption,
+                         mb_buffer *out) {
+    mb_table part = {.strings = table->strings, .cells = calloc(table->count, sizeof(mb_cell))};
+    out->failed |= !part.cells;
+    for (size_t first = table->fold, end; part.cells && first < table->columns; first = end) {
+        end = part_end(table, first);
+        part.columns = table->fold + end - first;
+        part.count = 0;
+        for (size_t row = 0; row < table->count; row += table->columns)
+            for (size_t j = 0; j < part.columns; j++)
+                part.cells[part.count++] =
+                    table->cells[row + (j < table->fold ? j : first + j - table->fold)];
+        mb_put(out, first > table->fold ? "\n" : "");
+        write_page(&part, markup, caption, out);
+        mb_buffer_clear(caption);
+    }
+    free(part.cells);
+}
+
 void mb_table_write(const mb_table *table, mb_markup markup, mb_buffer *out) {
     mb_buffer caption = {0};
     put_caption(table, markup == MB_AS_TEXT ? "*" : "In bold:", &caption);
     if (table->strings.failed || table->caption.failed || caption.failed || table->columns == 0)
         out->failed = true;
-    else if (markup == MB_AS_TEXT)
-        write_text(table, &caption, out);
     else if (markup == MB_AS_MARKDOWN)
         write_markdown(table, &caption, out);
-    else if (markup == MB_AS_LATEX)
-        write_latex(table, &caption, out);
     else if (markup == MB_AS_CSV)
         write_csv(table, out);
-    else
+    else if (markup == MB_AS_HTML)
         write_html(table, &caption, out);
+    else if (table->fold > 0 && table->fold < table->columns)
+        write_folded(table, markup, &caption, out);
+    else
+        write_page(table, markup, &caption, out);
     mb_buffer_free(&caption);
 }

@@ -3,7 +3,6 @@
 
 #include "text/csv.h"
 #include <math.h>
-#include <string.h>
 
 typedef struct sheet {
     mb_csv *csv;
@@ -52,17 +51,10 @@ static bool add_row(mb_gather *gather, sheet *in, const mb_row *row, double cost
     return true;
 }
 
-static bool check_options(const mb_gather *gather, const sheet *in, const char *path,
-                          mb_error *error) {
-    if (mb_csv_column(in->csv, "cost_to_target") != MB_CSV_ABSENT)
-        return MB_BAD_INPUT(error,
-                            "'%s' is an export of runs, which has no traces; give the results "
-                            "file, or a table of problem, solver and cost alone",
-                            path);
-    if (!isnan(gather->options->tau) || gather->options->metric != MB_METRIC_COST)
-        return MB_BAD_INPUT(error, "'%s' holds one cost a run; --tau and --metric need a results "
-                            "file", path);
-    return true;
+static bool check_options(const mb_study_options *options, const char *path, mb_error *error) {
+    return (isnan(options->tau) && options->metric == MB_METRIC_COST) ||
+           MB_BAD_INPUT(error, "'%s' holds one cost a run; --tau and --metric need a results file",
+                        path);
 }
 
 bool mb_gather_costs(mb_gather *gather, const char *path, mb_error *error) {
@@ -70,6 +62,10 @@ bool mb_gather_costs(mb_gather *gather, const char *path, mb_error *error) {
     mb_csv *csv = mb_csv_open(path, required, error);
     if (!csv)
         return false;
+    if (mb_csv_column(csv, "cost_to_target") != MB_CSV_ABSENT) {
+        mb_csv_close(csv);
+        return mb_gather_export(gather, path, error);
+    }
     sheet in = {.csv = csv,
                 .problem = mb_csv_column(csv, "problem"),
                 .solver = mb_csv_column(csv, "solver"),
@@ -78,7 +74,7 @@ bool mb_gather_costs(mb_gather *gather, const char *path, mb_error *error) {
     mb_filter *filter = gather->options->filter;
     gather->study->costs_only = true;
     bool more = false;
-    bool ok = check_options(gather, &in, path, error);
+    bool ok = check_options(gather->options, path, error);
     while (ok && (ok = mb_csv_next(csv, &more, error)) && more) {
         mb_row row;
         double cost = NAN;

@@ -3,6 +3,7 @@
 #include "results/analysis/gather.h"
 
 #include "numerics/elementary.h"
+#include "results/rows.h"
 #include "results/store.h"
 #include "text/array.h"
 #include <math.h>
@@ -15,6 +16,7 @@ typedef struct reading {
     mb_tally best; /* the least f by pooled label, also of the rows that the filter leaves out */
     double finest;
     size_t trace_count, trace_room;
+    mb_row previous; /* the last one that the filter let through */
     bool unscored;
 } reading;
 
@@ -64,8 +66,13 @@ static bool settle_tau(mb_study *study, double stored, mb_error *error) {
     return true;
 }
 
-static bool score_row(reading *in, const mb_row *row, const mb_row *previous, mb_error *error) {
+static bool take_row(reading *in, const mb_row *row, mb_error *error) {
     mb_study *study = in->study;
+    const mb_row *previous = study->score_count > 0 ? &in->previous : NULL;
+    if (!note_value(in, row))
+        return MB_NO_MEMORY(error);
+    if (!accepts(in, row))
+        return true;
     if (!previous && !settle_tau(study, row->tau, error))
         return false;
     mb_score *score = mb_gather_row(in->gather, row, previous);
@@ -75,7 +82,8 @@ static bool score_row(reading *in, const mb_row *row, const mb_row *previous, mb
     score->spent = count_at(study->metric, row, &stop);
     score->solved = row->solved == 1;
     score->to_target = row->cost_to_target < 0 ? INFINITY : (double)row->cost_to_target;
-    in->unscored |= !row_suffices(study, row);
+    in->previous = *row;
+    in->unscored |= !row_suffices(study, row) && !in->gather->options->stops_only;
     in->finest = fmin(in->finest, row->tol);
     study->budget = row->budget;
     return true;
@@ -83,15 +91,9 @@ static bool score_row(reading *in, const mb_row *row, const mb_row *previous, mb
 
 static bool read_rows(reading *in, mb_error *error) {
     const mb_record *record = NULL;
-    mb_row previous = {0};
     bool ok = true;
-    while (ok && (ok = mb_reader_next(in->reader, &record, error)) && record) {
-        ok = note_value(in, &record->row) || MB_NO_MEMORY(error);
-        if (ok && accepts(in, &record->row)) {
-            ok = score_row(in, &record->row, previous.problem ? &previous : NULL, error);
-            previous = record->row;
-        }
-    }
+    while (ok && (ok = mb_reader_next(in->reader, &record, error)) && record)
+        ok = take_row(in, &record->row, error);
     for (size_t i = 0; ok && i < in->study->problem_count; i++) {
         mb_study_problem *problem = &in->study->problems[i];
         const mb_tally_entry *best = best_value(in, problem->label);
@@ -112,8 +114,9 @@ typedef struct descent {
 
 static bool returned_within(const descent *run, double tau) {
     const mb_row *row = &run->record->row;
-    if (row->minimum == MB_MINIMUM_LOCAL)
-        return fabs(row->f - run->f_star) <= tau * (row->f0 - run->f_star);
+    if (row->minimum == MB_MINIMUM_LOCAL &&
+        row->f < run->f_star - tau * fabs(row->f0 - run->f_star))
+        return false;
     return isfinite(row->f0) && row->f <= mb_target_level(row->f0, run->f_star, tau);
 }
 
@@ -197,6 +200,7 @@ static bool copy_info(reading *in) {
     const mb_skip *skips = mb_reader_skips(in->reader, &count);
     study->experiment = info->experiment;
     study->version = info->version;
+    study->traced = true;
     study->shard_count = info->shard_count;
     study->skips = calloc(count + 1, sizeof *skips);
     bool ok = study->skips && copy_string(study, &study->experiment) &&
@@ -220,6 +224,23 @@ bool mb_gather_results(mb_gather *gather, const char *path, mb_error *error) {
     if (ok && (in.unscored || gather->options->hits || gather->options->traces))
         ok = read_traces(&in, error);
     mb_reader_close(in.reader);
+    mb_tally_free(&in.best);
+    return ok;
+}
+
+bool mb_gather_export(mb_gather *gather, const char *path, mb_error *error) {
+    reading in = {.gather = gather, .study = gather->study};
+    mb_rows *rows = mb_rows_open(path, error);
+    const mb_row *row = NULL;
+    bool ok = rows != NULL;
+    while (ok && (ok = mb_rows_next(rows, &row, error)) && row)
+        ok = take_row(&in, row, error);
+    if (ok && in.unscored)
+        ok = MB_BAD_INPUT(error,
+                          "'%s' is an export, without the traces that another tau, another "
+                          "metric or an unknown minimum needs; give the results file",
+                          path);
+    mb_rows_close(rows);
     mb_tally_free(&in.best);
     return ok;
 }

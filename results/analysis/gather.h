@@ -1,4 +1,4 @@
-/* Filling a study row by row; shared by its two readers. */
+/* Filling a study row by row; shared by its readers. */
 #ifndef MB_RESULTS_ANALYSIS_GATHER_H
 #define MB_RESULTS_ANALYSIS_GATHER_H
 
@@ -19,6 +19,7 @@ const char *mb_study_string(mb_study *study, const char *text);
 mb_score *mb_gather_row(mb_gather *gather, const mb_row *row, const mb_row *previous);
 
 bool mb_gather_results(mb_gather *gather, const char *path, mb_error *error);
+bool mb_gather_export(mb_gather *gather, const char *path, mb_error *error);
 bool mb_gather_costs(mb_gather *gather, const char *path, mb_error *error);
 
 #endif

@@ -30,9 +30,9 @@ static mb_signed_ranks compare(const double *a, const double *b, size_t count, d
         if (isfinite(a[i]) && isfinite(difference))
             sum += finite[rated++] = difference;
     }
-    mb_interval mean = mb_bootstrap_mean(finite, rated, 1);
+    mb_bounds mean = mb_bootstrap_mean(finite, rated, 1);
     pair->ratio = rated > 0 ? mb_exp(sum / (double)rated) : NAN;
-    pair->confidence = (mb_interval){mb_exp(mean.low), mb_exp(mean.high)};
+    pair->confidence = (mb_bounds){mb_exp(mean.low), mb_exp(mean.high)};
     return mb_wilcoxon(differences, pair->problems);
 }
 
@@ -41,7 +41,7 @@ static mb_pair reversed(mb_pair pair) {
     other.a = pair.b, other.b = pair.a;
     other.only_a = pair.only_b, other.only_b = pair.only_a;
     other.ratio = 1 / pair.ratio;
-    other.confidence = (mb_interval){1 / pair.confidence.high, 1 / pair.confidence.low};
+    other.confidence = (mb_bounds){1 / pair.confidence.high, 1 / pair.confidence.low};
     return other;
 }
 

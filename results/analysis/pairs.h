@@ -13,7 +13,7 @@ typedef struct mb_pair {
     size_t problems;             /* on which both ran */
     size_t both, only_a, only_b; /* problems solved */
     double ratio;                /* a over b where both solved, as a geometric mean; or NaN */
-    mb_interval confidence;      /* of the ratio */
+    mb_bounds confidence;        /* of the ratio */
     double p, adjusted;          /* Wilcoxon's on the logarithms of the ratios, and Holm's */
 } mb_pair;
 

@@ -75,9 +75,10 @@ bool mb_profile_of(const mb_study *study, mb_profile_kind kind, size_t solver, m
     *profile = (mb_profile){0};
     double total = (double)study->instances;
     mb_tally tally = {0};
-    bool ok = kind == MB_ECDF && !study->costs_only
-                  ? accumulate(&study->solvers[solver].hits, total * (double)study->targets, profile)
-                  : tally_runs(study, kind, solver, &tally) && accumulate(&tally, total, profile);
+    bool ok =
+        kind == MB_ECDF && study->traced
+            ? accumulate(&study->solvers[solver].hits, total * (double)study->targets, profile)
+            : tally_runs(study, kind, solver, &tally) && accumulate(&tally, total, profile);
     mb_tally_free(&tally);
     return ok || MB_NO_MEMORY(error);
 }

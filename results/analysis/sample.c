@@ -27,15 +27,15 @@ double mb_quantile(const double *sorted, size_t count, double share) {
     return between(sorted[below], sorted[below + (below + 1 < count)], place - (double)below);
 }
 
-double mb_median(double *values, size_t count) {
+double mb_sample_median(double *values, size_t count) {
     mb_sort(values, count);
     return mb_quantile(values, count, 0.5);
 }
 
-static mb_interval central_95(double *estimates) {
+static mb_bounds central_95(double *estimates) {
     mb_sort(estimates, MB_RESAMPLES);
-    return (mb_interval){mb_quantile(estimates, MB_RESAMPLES, 0.025),
-                         mb_quantile(estimates, MB_RESAMPLES, 0.975)};
+    return (mb_bounds){mb_quantile(estimates, MB_RESAMPLES, 0.025),
+                       mb_quantile(estimates, MB_RESAMPLES, 0.975)};
 }
 
 /* The median of a resample, without storing it: the draws that fall in the lower half of a run of
@@ -67,9 +67,9 @@ static double mean_of_ranks(const double *sorted, share whole, size_t low, size_
     return between(below, mean_of_ranks(sorted, upper, 0, 0, pcg), 0.5);
 }
 
-mb_interval mb_bootstrap_median(const double *sorted, size_t count, uint64_t seed) {
+mb_bounds mb_bootstrap_median(const double *sorted, size_t count, uint64_t seed) {
     if (count == 0)
-        return (mb_interval){NAN, NAN};
+        return (mb_bounds){NAN, NAN};
     double estimates[MB_RESAMPLES];
     mb_pcg pcg = mb_pcg_seed(seed, 0);
     for (size_t r = 0; r < MB_RESAMPLES; r++)
@@ -78,9 +78,9 @@ mb_interval mb_bootstrap_median(const double *sorted, size_t count, uint64_t see
     return central_95(estimates);
 }
 
-mb_interval mb_bootstrap_mean(const double *values, size_t count, uint64_t seed) {
+mb_bounds mb_bootstrap_mean(const double *values, size_t count, uint64_t seed) {
     if (count == 0)
-        return (mb_interval){NAN, NAN};
+        return (mb_bounds){NAN, NAN};
     double estimates[MB_RESAMPLES];
     mb_pcg pcg = mb_pcg_seed(seed, 0);
     for (size_t r = 0; r < MB_RESAMPLES; r++) {

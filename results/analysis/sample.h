@@ -5,9 +5,9 @@
 #include <stddef.h>
 #include <stdint.h>
 
-typedef struct mb_interval {
+typedef struct mb_bounds {
     double low, high;
-} mb_interval;
+} mb_bounds;
 
 void mb_sort(double *values, size_t count);
 
@@ -15,12 +15,12 @@ void mb_sort(double *values, size_t count);
 double mb_quantile(const double *sorted, size_t count, double share);
 
 /* Sorts the values on the way. */
-double mb_median(double *values, size_t count);
+double mb_sample_median(double *values, size_t count);
 
 /* The 95% percentile bootstrap intervals of the median of sorted values and of the mean, from
    MB_RESAMPLES seeded resamples. */
 enum { MB_RESAMPLES = 2000 };
-mb_interval mb_bootstrap_median(const double *sorted, size_t count, uint64_t seed);
-mb_interval mb_bootstrap_mean(const double *values, size_t count, uint64_t seed);
+mb_bounds mb_bootstrap_median(const double *sorted, size_t count, uint64_t seed);
+mb_bounds mb_bootstrap_mean(const double *values, size_t count, uint64_t seed);
 
 #endif

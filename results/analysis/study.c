@@ -153,8 +153,8 @@ bool mb_study_read(mb_study *study, const char *path, const mb_study_options *op
     mb_gather gather = {.study = study, .options = options};
     const char *extension = strrchr(path, '.');
     bool results = mb_is_hdf5(path) || (extension && strcmp(extension, ".h5") == 0);
-    bool ok = results ? mb_gather_results(&gather, path, error)
-                      : mb_gather_costs(&gather, path, error);
+    bool ok =
+        results ? mb_gather_results(&gather, path, error) : mb_gather_costs(&gather, path, error);
     ok = ok && (settle(&gather) || MB_NO_MEMORY(error));
     mb_tally_free(&gather.problems);
     mb_tally_free(&gather.solvers);

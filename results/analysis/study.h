@@ -60,12 +60,14 @@ typedef struct mb_study_options {
     double tau;        /* NaN for the file's own */
     mb_filter *filter; /* may be NULL; the caller checks it */
     bool hits, traces; /* whether to fill those fields, for runs at the finest tolerance */
+    bool stops_only;   /* `to_target` will not be read, so no trace is needed */
 } mb_study_options;
 
 typedef struct mb_study {
     mb_metric metric;
     double tau;
     bool costs_only; /* from a table of costs: one start, no tolerance, no status and no trace */
+    bool traced;     /* from a results file, and not from its export */
 
     mb_score *scores; /* sorted by problem, solver, tolerance and start */
     size_t score_count;
@@ -90,8 +92,8 @@ typedef struct mb_study {
     mb_pool strings;
 } mb_study;
 
-/* Reads a results file, or a CSV of problem, solver and cost. The study may be empty, and is to be
-   freed also after a failure. */
+/* Reads a results file, its exported CSV, or a CSV of problem, solver and cost. The study may be
+   empty, and is to be freed also after a failure. */
 bool mb_study_read(mb_study *study, const char *path, const mb_study_options *options,
                    mb_error *error);
 void mb_study_free(mb_study *study);

@@ -33,7 +33,7 @@ bool mb_spending_of(const mb_study *study, size_t problem, size_t solver, size_t
             spending->solved += runs.at[i].solved;
         }
     }
-    spending->median = mb_median(values, spending->runs);
+    spending->median = mb_sample_median(values, spending->runs);
     free(values);
     return ok;
 }
@@ -52,9 +52,9 @@ bool mb_spread_of(const mb_study *study, size_t problem, size_t solver, bool boo
         total += isfinite(values[i]) ? values[i] : runs.at[i].spent;
     }
     spread->ert = spread->reached > 0 ? total / (double)spread->reached : INFINITY;
-    spread->median = mb_median(values, runs.count);
+    spread->median = mb_sample_median(values, runs.count);
     spread->quartiles =
-        (mb_interval){mb_quantile(values, runs.count, 0.25), mb_quantile(values, runs.count, 0.75)};
+        (mb_bounds){mb_quantile(values, runs.count, 0.25), mb_quantile(values, runs.count, 0.75)};
     /* Seeded by the names, so that a filter changes no interval. */
     uint64_t seed = mb_hash_text(0, study->problems[problem].label);
     if (bootstrap)
@@ -67,6 +67,20 @@ bool mb_spread_of(const mb_study *study, size_t problem, size_t solver, bool boo
 bool mb_false_stop(const mb_score *score) {
     return score->status == MB_CONVERGED && score->verdict != MB_VERDICT_MINIMUM &&
            score->verdict != MB_VERDICT_INCONCLUSIVE;
+}
+
+void mb_add_vigilance(const mb_study *study, size_t solver, mb_vigilance *sum) {
+    for (size_t problem = 0; problem < study->problem_count; problem++) {
+        mb_runs runs = mb_study_runs(study, problem, solver, mb_finest(study));
+        for (size_t i = 0; !mb_has_minimum(study, problem) && i < runs.count; i++) {
+            mb_status status = (mb_status)runs.at[i].status;
+            sum->runs++;
+            sum->noticed +=
+                status == MB_UNBOUNDED || status == MB_DIVERGED || status == MB_NO_MINIMUM;
+            sum->claimed += status == MB_CONVERGED;
+            sum->caught += mb_false_stop(&runs.at[i]);
+        }
+    }
 }
 
 static mb_standing standing_of(const mb_study *study, size_t problem, size_t solver) {
@@ -107,11 +121,11 @@ static bool first_of_method(const mb_study *study, const mb_ranking *ranking, si
     return true;
 }
 
-static void choose_leaders(const mb_study *study, size_t most, mb_ranking *ranking) {
-    size_t spare = most;
+static void choose_leaders(const mb_study *study, mb_ranking *ranking) {
+    size_t spare = MB_LEADERS;
     for (size_t i = 0; spare > 0 && i < ranking->count; i++)
         spare -= first_of_method(study, ranking, i);
-    for (size_t i = 0; ranking->leader_count < most && i < ranking->count; i++) {
+    for (size_t i = 0; ranking->leader_count < MB_LEADERS && i < ranking->count; i++) {
         bool first = first_of_method(study, ranking, i);
         if (!first && spare == 0)
             continue;
@@ -120,7 +134,7 @@ static void choose_leaders(const mb_study *study, size_t most, mb_ranking *ranki
     }
 }
 
-bool mb_rank(const mb_study *study, size_t problem, size_t most_leaders, mb_ranking *ranking) {
+bool mb_rank(const mb_study *study, size_t problem, mb_ranking *ranking) {
     *ranking = (mb_ranking){.standings = calloc(study->solver_count + 1, sizeof(mb_standing))};
     if (!ranking->standings)
         return false;
@@ -129,6 +143,6 @@ bool mb_rank(const mb_study *study, size_t problem, size_t most_leaders, mb_rank
         ranking->count += problem == MB_ALL_PROBLEMS || ranking->standings[ranking->count].runs > 0;
     }
     qsort(ranking->standings, ranking->count, sizeof(mb_standing), by_merit);
-    choose_leaders(study, most_leaders < MB_LEADERS ? most_leaders : MB_LEADERS, ranking);
+    choose_leaders(study, ranking);
     return true;
 }

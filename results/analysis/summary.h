@@ -27,9 +27,9 @@ static inline bool mb_mostly_failed(const mb_spending *spending) {
 typedef struct mb_spread {
     size_t runs, reached;
     double median;
-    mb_interval quartiles;
-    mb_interval confidence; /* of the median; only with `bootstrap` */
-    double ert;             /* the expected running time, restarting after each failure */
+    mb_bounds quartiles;
+    mb_bounds confidence; /* of the median; only with `bootstrap` */
+    double ert;           /* the expected running time, restarting after each failure */
 } mb_spread;
 
 bool mb_spread_of(const mb_study *study, size_t problem, size_t solver, bool bootstrap,
@@ -47,6 +47,14 @@ typedef struct mb_standing {
 /* The solver said `converged` at a point that the verdict shows to be no minimum. */
 bool mb_false_stop(const mb_score *score);
 
+/* What runs made of the problems with no minimum, at the finest tolerance. */
+typedef struct mb_vigilance {
+    size_t runs, noticed, claimed;
+    size_t caught; /* of the claims, by the verdict */
+} mb_vigilance;
+
+void mb_add_vigilance(const mb_study *study, size_t solver, mb_vigilance *sum);
+
 enum { MB_LEADERS = 10 };
 
 /* The solvers by runs solved, then by ratio, then in the file's order. */
@@ -60,6 +68,6 @@ typedef struct mb_ranking {
 } mb_ranking;
 
 /* On one problem, solvers that did not run are left out. The caller frees `standings`. */
-bool mb_rank(const mb_study *study, size_t problem, size_t most_leaders, mb_ranking *ranking);
+bool mb_rank(const mb_study *study, size_t problem, mb_ranking *ranking);
 
 #endif

@@ -1,0 +1,86 @@
+#include "cli/drawing.h"
+#include "cli/study.h"
+#include "plots/study/charts.h"
+#include "results/analysis/profile.h"
+#include <stdlib.h>
+#include <string.h>
+
+static bool plot_one(mb_gallery *gallery, const mb_study *study, mb_error *error) {
+    mb_ranking ranking;
+    mb_charts charts = {0};
+    bool ok = (mb_rank(study, MB_ALL_PROBLEMS, &ranking) || MB_NO_MEMORY(error)) &&
+              mb_plot_study(gallery, study, &ranking, NULL, &charts, error);
+    if (ok && !study->costs_only && study->problem_count > MB_CHARTED_PROBLEMS)
+        cli_note("only the first %d problems have figures of their own; --problems picks others",
+                 MB_CHARTED_PROBLEMS);
+    mb_charts_free(&charts);
+    free(ranking.standings);
+    return ok;
+}
+
+/* The length of the folder that all the files share. */
+static size_t common_folder(const cli_args *args, size_t count) {
+    const char *first = cli_operand(args, 0);
+    size_t length = strlen(first);
+    for (size_t i = 1; i < count; i++)
+        while (length > 0 &&
+               (first[length - 1] != '/' || strncmp(first, cli_operand(args, i), length) != 0))
+            length--;
+    return length;
+}
+
+static bool plot_several(mb_gallery *gallery, const cli_args *args, const mb_study *studies,
+                         size_t count, mb_error *error) {
+    const char **names = calloc(count, sizeof *names);
+    if (!names)
+        return MB_NO_MEMORY(error);
+    size_t shared = common_folder(args, count);
+    for (size_t i = 0; i < count; i++)
+        names[i] = cli_operand(args, i) + shared;
+    bool ok = mb_plot_history(gallery, studies, names, count, error);
+    free(names);
+    return ok;
+}
+
+static int run(const cli_args *args, mb_error *error) {
+    size_t count = cli_operand_count(args);
+    size_t format = MB_SVG;
+    mb_gallery gallery = {0};
+    mb_study_options wanted = {.hits = count == 1, .traces = count == 1, .stops_only = count > 1};
+    const char *folder = cli_folder(args, error);
+    mb_study *studies = calloc(count, sizeof *studies);
+    bool ok = folder && (studies || MB_NO_MEMORY(error)) &&
+              cli_choice(args, "format", &format, error) &&
+              cli_studies(args, wanted, studies, error) &&
+              (count > 1 || mb_profile_possible(studies, MB_PERFORMANCE, error)) &&
+              mb_gallery_open(&gallery, folder, (mb_image)format, error) &&
+              (count == 1 ? plot_one(&gallery, studies, error)
+                          : plot_several(&gallery, args, studies, count, error)) &&
+              cli_draw(&gallery, error);
+    for (size_t i = 0; studies && i < count; i++)
+        mb_study_free(&studies[i]);
+    free(studies);
+    mb_gallery_free(&gallery);
+    return ok ? CLI_SUCCESS : CLI_ERROR;
+}
+
+static const cli_option options[] = {
+    {"output", "DIR", "the folder for the figures, their scripts and their data", false},
+    {"format", MB_IMAGE_FORMATS, "default svg", false},
+    CLI_STUDY_OPTIONS,
+    {0}};
+
+const cli_command cli_plot = {
+    .name = "plot",
+    .operands = "RESULTS.h5|COSTS.csv... -o DIR",
+    .least_operands = 1,
+    .most_operands = SIZE_MAX,
+    .summary = "Draw profiles and costs, or the history of several results",
+    .details = "Of one file: the profiles, cost by solver and step rule, cost against tolerance, "
+               "and each problem's convergence and sensitivity to the start. Of several files, "
+               "oldest first: the history of each solver's cost.\nEach figure is a gnuplot script "
+               "NAME.gp that runs by itself in the folder, with its data in NAME.dat.",
+    .example = "minbench plot results.h5 -o figures --format pdf\n"
+               "minbench plot v1.h5 v2.h5 v3.h5 -o history",
+    .options = options,
+    .run = run};

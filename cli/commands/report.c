@@ -1,0 +1,51 @@
+#include "plots/report/report.h"
+#include "cli/study.h"
+#include "text/escape.h"
+
+static const cli_option options[] = {
+    {"output", "DIR", "the folder for the report", false}, CLI_STUDY_OPTIONS, {0}};
+
+/* The options that shaped the study, for the command that repeats the report. */
+static void put_options(mb_buffer *out, const cli_args *args) {
+    for (const cli_option *option = options + 1; option->name; option++)
+        if (cli_given(args, option->name)) {
+            mb_putf(out, " --%s ", option->name);
+            mb_put_shell(out, cli_text(args, option->name));
+        }
+}
+
+static int run(const cli_args *args, mb_error *error) {
+    mb_study study = {0};
+    mb_buffer text = {0};
+    put_options(&text, args);
+    mb_report report = {.folder = cli_folder(args, error),
+                        .source = cli_operand(args, 0),
+                        .options = mb_buffer_text(&text),
+                        .printed = NULL};
+    bool ok = report.folder && mb_buffer_check(&text, error) &&
+              cli_studies(args, (mb_study_options){.hits = true, .traces = true}, &study, error) &&
+              mb_write_report(&report, &study, error);
+    mb_study_free(&study);
+    mb_buffer_free(&text);
+    if (!ok)
+        return CLI_ERROR;
+    if (!report.drawn)
+        cli_note(
+            "gnuplot is not installed, so the report has the figures' scripts but no pictures");
+    mb_putf(&text, "%s/index.html\n", report.folder);
+    return cli_print(&text, CLI_SUCCESS, error);
+}
+
+const cli_command cli_report = {
+    .name = "report",
+    .operands = "RESULTS.h5|COSTS.csv -o DIR",
+    .least_operands = 1,
+    .most_operands = 1,
+    .summary = "Write a report with findings, figures and tables in HTML, Markdown and LaTeX",
+    .details = "Writes index.html, which works offline and alone; report.md and report.tex; "
+               "summary.md, the short form; report.ini, the experiment; and the folders figures "
+               "and tables. Prints the path of the page.",
+    .example = "minbench report results.h5 -o report\n"
+               "minbench report results.h5 --problems more-wild --tau 1e-3 -o report",
+    .options = options,
+    .run = run};

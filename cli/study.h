@@ -1,0 +1,23 @@
+/* What `table`, `profile`, `plot` and `report` share: reading the runs that the options choose. */
+#ifndef MB_CLI_STUDY_H
+#define MB_CLI_STUDY_H
+
+#include "cli/filter.h"
+#include "results/analysis/study.h"
+
+// clang-format off
+#define CLI_STUDY_OPTIONS                                                                          \
+    {"metric", MB_METRICS, "the count to show (default cost)", false},                             \
+    {"tau", "T", "the accuracy that solves a problem: 10^(-k/5), from 1 to 1e-12 "                 \
+                 "(default: the sweep's)", false},                                                 \
+    CLI_FILTER_OPTIONS
+// clang-format on
+
+/* Reads a study for each operand, with `wanted`'s switches; an empty one is an error. The studies
+   start from {0}, and are to be freed also after a failure. */
+bool cli_studies(const cli_args *args, mb_study_options wanted, mb_study *studies, mb_error *error);
+
+/* The value of -o, which these commands need. */
+const char *cli_folder(const cli_args *args, mb_error *error);
+
+#endif

@@ -1,0 +1,35 @@
+/* A document written in one of HTML, Markdown and LaTeX. All strings are plain text. */
+#ifndef MB_PLOTS_REPORT_DOCUMENT_H
+#define MB_PLOTS_REPORT_DOCUMENT_H
+
+#include "plots/gallery.h"
+#include "plots/table.h"
+
+typedef struct mb_document {
+    mb_markup markup;
+    const mb_gallery *gallery; /* the folder "figures" beside the document */
+    mb_buffer body;
+    mb_buffer contents; /* HTML's list of sections */
+    size_t sections;
+} mb_document;
+
+/* Level 1 is a section and level 2 a part of it. */
+void mb_document_heading(mb_document *document, int level, const char *text);
+
+/* These two empty the buffer. A list has an item for each of its lines. */
+void mb_document_paragraph(mb_document *document, mb_buffer *text);
+void mb_document_list(mb_document *document, mb_buffer *lines);
+
+void mb_document_code(mb_document *document, const char *text);
+void mb_document_table(mb_document *document, const mb_table *table);
+
+/* HTML takes in the figure's SVG, Markdown links to it, and LaTeX includes its PDF. */
+bool mb_document_figure(mb_document *document, const char *name, const char *caption,
+                        mb_error *error);
+
+/* Appends the whole document. */
+void mb_document_write(const mb_document *document, const char *title, mb_buffer *out);
+
+void mb_document_free(mb_document *document);
+
+#endif

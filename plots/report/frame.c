@@ -1,0 +1,95 @@
+/* What surrounds a document's body: HTML's style and script, and LaTeX's preamble. */
+#include "plots/report/document.h"
+
+#include "text/escape.h"
+
+static const char style[] =
+    "body{font:16px/1.5 system-ui,sans-serif;color:#222;background:#fff;margin:0;display:flex}\n"
+    "nav{flex:none;width:13em;padding:1.5em 1em;height:100vh;box-sizing:border-box;"
+    "overflow:auto;position:sticky;top:0;background:#f5f6f8;font-size:90%}\n"
+    "nav a{display:block;color:#05527f;text-decoration:none;overflow-wrap:anywhere}\n"
+    "nav .level1{margin-top:.4em}nav .level2{margin-left:1em;font-size:90%}\n"
+    "main{min-width:0;max-width:62em;padding:0 2em 3em}\n"
+    "h2{margin-top:2em;border-bottom:1px solid #ddd}\n"
+    "figure{margin:1.5em 0}img{max-width:100%}\n"
+    "figcaption,caption{color:#555;font-size:14px;text-align:left;max-width:54em}\n"
+    "caption{padding-bottom:.5em}\n"
+    ".table{overflow:auto;max-height:85vh;margin:1.5em 0}\n"
+    "table{border-collapse:collapse;font-size:14px;font-variant-numeric:tabular-nums;width:100%}\n"
+    "th,td{padding:.15em .6em;text-align:left}td:first-child,.number{white-space:nowrap}\n"
+    "th{cursor:pointer;position:sticky;top:0;background:#e8ebef}th.number{white-space:normal}\n"
+    "th[aria-sort=ascending]::after{content:' \\25B2'}"
+    "th[aria-sort=descending]::after{content:' \\25BC'}\n"
+    "tbody tr:nth-child(even){background:#f7f8fa}.number{text-align:right}.failed{color:#a84400}\n"
+    "pre{background:#f5f6f8;padding:1em;overflow:auto}\n"
+    "@media print,(max-width:50em){nav{display:none}.table{max-height:none}}\n";
+
+/* Failures and blanks sort last in either direction. */
+static const char script[] =
+    "for (const head of document.querySelectorAll('th')) {\n"
+    "  head.tabIndex = 0;\n"
+    "  head.onkeydown = event => event.key === 'Enter' && head.click();\n"
+    "  head.onclick = () => {\n"
+    "    const sign = head.getAttribute('aria-sort') === 'ascending' ? -1 : 1;\n"
+    "    for (const other of head.parentNode.cells) other.removeAttribute('aria-sort');\n"
+    "    head.setAttribute('aria-sort', sign > 0 ? 'ascending' : 'descending');\n"
+    "    const body = head.closest('table').tBodies[0];\n"
+    "    const last = cell => isNaN(cell.dataset.value) ? 2 : +cell.matches('.failed');\n"
+    "    const order = (a, b) => 'value' in a.dataset\n"
+    "      ? last(a) - last(b) || sign * (a.dataset.value - b.dataset.value) || 0\n"
+    "      : sign * a.textContent.localeCompare(b.textContent, 'en', {numeric: true});\n"
+    "    const at = head.cellIndex;\n"
+    "    body.append(...[...body.rows].sort((a, b) => order(a.cells[at], b.cells[at])));\n"
+    "  };\n"
+    "}\n";
+
+static const char preamble[] =
+    "\\documentclass[a4paper]{article}\n"
+    "\\usepackage[margin=2cm]{geometry}\n"
+    "\\usepackage{booktabs,longtable,graphicx}\n"
+    "\\setlength{\\tabcolsep}{4pt}\n"
+    "\\setlength{\\LTcapwidth}{\\linewidth}\n"
+    "\\setlength{\\parindent}{0pt}\n"
+    "\\setlength{\\parskip}{1ex}\n"
+    "\\raggedbottom\n"
+    "\\makeatletter\n"
+    "% Cyrillic where its fonts are installed, and a ? for any letter that cannot be set.\n"
+    "\\IfFileExists{t2aenc.def}{\\usepackage[T2A]{fontenc}}{}\n"
+    "\\def\\UTFviii@undefined@err#1{?}\n"
+    "\\def\\TextSymbolUnavailable#1{?}\n"
+    "\\newcommand{\\plot}[2]{\\par\\begin{minipage}{\\linewidth}\\centering\\def\\@captype{figure}%"
+    "\n"
+    "  \\IfFileExists{#1.pdf}%\n"
+    "    "
+    "{\\includegraphics[width=0.8\\linewidth,height=0.7\\textheight,keepaspectratio]{#1.pdf}}%\n"
+    "    {\\fbox{Not drawn: run gnuplot on \\texttt{#1.gp}}}%\n"
+    "  \\caption{#2}\\end{minipage}\\par\\medskip}\n"
+    "\\makeatother\n";
+
+static void write_html(const mb_document *document, const char *title, mb_buffer *out) {
+    mb_put(out, "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+                "<meta name=\"viewport\" content=\"width=device-width\">\n<title>");
+    mb_put_xml(out, title);
+    mb_putf(out, "</title>\n<style>\n%s</style>\n</head>\n<body>\n<nav>\n%s</nav>\n<main>\n<h1>",
+            style, mb_buffer_text(&document->contents));
+    mb_put_xml(out, title);
+    mb_put(out, "</h1>\n");
+    mb_put(out, mb_buffer_text(&document->body));
+    mb_putf(out, "</main>\n<script>\n%s</script>\n</body>\n</html>\n", script);
+}
+
+void mb_document_write(const mb_document *document, const char *title, mb_buffer *out) {
+    const char *body = mb_buffer_text(&document->body);
+    out->failed |= document->body.failed || document->contents.failed;
+    if (document->markup == MB_AS_HTML) {
+        write_html(document, title, out);
+    } else if (document->markup == MB_AS_LATEX) {
+        mb_putf(out, "%s\\begin{document}\n{\\LARGE ", preamble);
+        mb_put_latex(out, title);
+        mb_putf(out, "\\par}\n\n%s\\end{document}\n", body);
+    } else {
+        mb_put(out, "# ");
+        mb_put_markdown(out, title);
+        mb_putf(out, "\n\n%s", body);
+    }
+}

@@ -1,0 +1,202 @@
+#include "plots/report/sections.h"
+
+#include "plots/report/findings.h"
+#include "plots/study/tables.h"
+#include "plots/study/wording.h"
+#include "text/escape.h"
+#include <stdlib.h>
+#include <string.h>
+
+/* After a failure the remaining steps do nothing, so sections read as plain lists. */
+typedef struct author {
+    const mb_material *material;
+    const mb_study *study;
+    mb_document *document;
+    mb_buffer text;
+    bool ok;
+    mb_error *error;
+} author;
+
+static bool possible(const author *a, mb_table_kind kind) {
+    mb_error reason;
+    return mb_table_possible(a->study, kind, &reason);
+}
+
+static void put_chosen_table(author *a, const mb_ranking *ranking, mb_table_choice choice) {
+    mb_table table = {0};
+    if (a->ok && possible(a, choice.kind)) {
+        a->ok = mb_study_table(a->study, ranking, choice, &table, a->error);
+        if (a->ok && table.count > table.columns)
+            mb_document_table(a->document, &table);
+    }
+    mb_table_free(&table);
+}
+
+static void put_table(author *a, mb_table_kind kind, bool leaders_only) {
+    put_chosen_table(a, &a->material->ranking,
+                     (mb_table_choice){kind, leaders_only, MB_ALL_PROBLEMS});
+}
+
+static void put_figures(author *a, mb_topic topic, size_t problem) {
+    const mb_charts *charts = &a->material->charts;
+    for (size_t i = 0; a->ok && i < charts->count; i++)
+        if (charts->at[i].topic == topic && charts->at[i].problem == problem)
+            a->ok = mb_document_figure(a->document, charts->at[i].name, charts->at[i].caption,
+                                       a->error);
+}
+
+static void put_findings(author *a) {
+    mb_put_scope(&a->text, a->study);
+    mb_document_paragraph(a->document, &a->text);
+    mb_put_findings(&a->text, a->study, &a->material->ranking);
+    mb_document_list(a->document, &a->text);
+}
+
+static void put_comparison(author *a) {
+    mb_document_heading(a->document, 1, "Profiles");
+    put_figures(a, MB_TOPIC_PERFORMANCE, 0);
+    put_figures(a, MB_TOPIC_DATA, 0);
+    put_figures(a, MB_TOPIC_ECDF, 0);
+    mb_document_heading(a->document, 1, "Solvers");
+    put_table(a, MB_TABLE_SOLVERS, false);
+    if (a->study->tolerance_count > 1)
+        put_figures(a, MB_TOPIC_TOLERANCE, 0);
+    if (possible(a, MB_TABLE_PAIRS)) {
+        mb_document_heading(a->document, 1, "Solvers in pairs");
+        put_table(a, MB_TABLE_PAIRS, true);
+    }
+    if (possible(a, MB_TABLE_STEPS)) {
+        mb_document_heading(a->document, 1, "Step rules");
+        put_figures(a, MB_TOPIC_HEAT, 0);
+        put_figures(a, MB_TOPIC_STEPS, 0);
+    }
+}
+
+static void describe_problem(author *a, const mb_study_problem *problem) {
+    mb_putf(&a->text, "n = %lld. ", (long long)problem->n);
+    if (problem->minimum == MB_MINIMUM_UNKNOWN)
+        mb_putf(&a->text, "No minimum is known; the best value in the file is %.10g.",
+                problem->f_star);
+    else
+        mb_putf(&a->text, "The %s is %.10g.",
+                problem->minimum == MB_MINIMUM_LOCAL ? "local minimum" : "minimum",
+                problem->f_star);
+    mb_document_paragraph(a->document, &a->text);
+}
+
+/* The page can scroll and sort a long table; on paper the leaders must do. */
+static void put_problem(author *a, size_t problem) {
+    mb_ranking ranking;
+    mb_document_heading(a->document, 2, a->study->problems[problem].label);
+    describe_problem(a, &a->study->problems[problem]);
+    put_figures(a, MB_TOPIC_PROBLEM, problem);
+    if (!mb_rank(a->study, problem, &ranking))
+        a->ok = MB_NO_MEMORY(a->error);
+    put_chosen_table(
+        a, &ranking,
+        (mb_table_choice){MB_TABLE_STARTS, a->document->markup != MB_AS_HTML, problem});
+    free(ranking.standings);
+}
+
+static void put_problems(author *a) {
+    const mb_study *study = a->study;
+    mb_document_heading(a->document, 1, "Problems");
+    put_table(a, MB_TABLE_PROBLEMS, true);
+    if (study->costs_only)
+        return;
+    if (study->problem_count > MB_CHARTED_PROBLEMS) {
+        mb_putf(&a->text, "Only the first %d problems have sections; tables/starts.csv has all.",
+                MB_CHARTED_PROBLEMS);
+        mb_document_paragraph(a->document, &a->text);
+    }
+    for (size_t i = 0; a->ok && i < study->problem_count && i < MB_CHARTED_PROBLEMS; i++)
+        if (mb_has_minimum(study, i))
+            put_problem(a, i);
+}
+
+static void put_no_minimum(author *a) {
+    mb_document_heading(a->document, 1, "Problems with no minimum");
+    for (size_t i = 0; i < a->study->problem_count; i++)
+        if (!mb_has_minimum(a->study, i))
+            mb_putf(&a->text, "%s%s", a->text.length ? ", " : "These stay out of the profiles: ",
+                    a->study->problems[i].label);
+    mb_put(&a->text, ".");
+    mb_document_paragraph(a->document, &a->text);
+    put_table(a, MB_TABLE_NO_MINIMUM, false);
+}
+
+/* A line for each reason. Equal strings of a study have equal addresses. */
+static void put_skips(author *a) {
+    const mb_skip *skips = a->study->skips;
+    mb_tally reasons = {0};
+    for (size_t i = 0; a->ok && i < a->study->skip_count; i++) {
+        mb_tally_entry *entry = mb_tally_at(&reasons, (uintptr_t)skips[i].reason, 0);
+        a->ok = entry || MB_NO_MEMORY(a->error);
+        if (entry)
+            entry->value++;
+    }
+    for (size_t i = 0, listed = 0; listed < reasons.count; i++)
+        if (reasons.entries[listed].key == (uintptr_t)skips[i].reason) {
+            mb_put_plain(&a->text, skips[i].reason);
+            size_t count = (size_t)reasons.entries[listed++].value;
+            mb_putf(&a->text, " (%zu pairing%s)\n", count, mb_plural(count));
+        }
+    mb_document_heading(a->document, 1, "Pairings that cannot run");
+    mb_document_list(a->document, &a->text);
+    mb_tally_free(&reasons);
+}
+
+static void put_experiment(author *a) {
+    const mb_report *report = a->material->report;
+    const char *experiment = a->study->experiment;
+    mb_document_heading(a->document, 1, "Repeating this");
+    if (experiment) {
+        mb_putf(&a->text,
+                "The runs were made by minbench %s from this experiment, which is saved "
+                "beside the report as report.ini.",
+                a->study->version);
+        mb_document_paragraph(a->document, &a->text);
+        mb_document_code(a->document, experiment);
+    }
+    mb_put(&a->text, experiment ? "These commands make the runs and the report again."
+                                : "This command makes the report again.");
+    mb_document_paragraph(a->document, &a->text);
+    mb_put(&a->text, experiment ? "minbench run report.ini -o results.h5\n" : "");
+    mb_put(&a->text, "minbench report ");
+    mb_put_shell(&a->text, experiment ? "results.h5" : report->source);
+    mb_putf(&a->text, "%s -o report\n", report->options);
+    mb_document_code(a->document, mb_buffer_text(&a->text));
+}
+
+static bool finish(author *a) {
+    bool ok = a->ok && mb_buffer_check(&a->text, a->error);
+    mb_buffer_free(&a->text);
+    return ok;
+}
+
+bool mb_compose_report(const mb_material *material, mb_document *document, mb_error *error) {
+    author a = {material, material->study, document, {0}, true, error};
+    mb_document_heading(document, 1, "Findings");
+    put_findings(&a);
+    if (a.study->instances > 0) {
+        put_comparison(&a);
+        put_problems(&a);
+    }
+    if (possible(&a, MB_TABLE_NO_MINIMUM))
+        put_no_minimum(&a);
+    if (a.study->skip_count > 0)
+        put_skips(&a);
+    put_experiment(&a);
+    return finish(&a);
+}
+
+bool mb_compose_summary(const mb_material *material, mb_document *document, mb_error *error) {
+    author a = {material, material->study, document, {0}, true, error};
+    put_findings(&a);
+    put_table(&a, MB_TABLE_SOLVERS, true);
+    put_figures(&a, MB_TOPIC_PERFORMANCE, 0);
+    put_figures(&a, MB_TOPIC_HEAT, 0);
+    if (a.study->tolerance_count > 1)
+        put_figures(&a, MB_TOPIC_TOLERANCE, 0);
+    return finish(&a);
+}

@@ -1,0 +1,88 @@
+/* The heat map of methods by step rules. */
+#include "plots/study/chart_parts.h"
+
+#include "plots/range.h"
+#include "plots/script.h"
+#include "plots/study/wording.h"
+#include "results/analysis/grid.h"
+#include <math.h>
+
+enum { ROW_HEIGHT = 30, FRAME_HEIGHT = 220 };
+
+static mb_range put_cells(mb_script *script, const mb_step_grid *grid) {
+    mb_range range = {.log = true};
+    mb_script_block(script, "cells", "step rule, method, median, percent solved, failed");
+    for (size_t row = 0; row < grid->methods.count; row++)
+        for (size_t column = 0; column < grid->steps.count; column++) {
+            const mb_spending *cell = &grid->cells[row * grid->steps.count + column];
+            if (cell->runs == 0)
+                continue;
+            MB_SCRIPT_ROW(script, (double)column, (double)row, cell->median,
+                          floor(100.0 * (double)cell->solved / (double)cell->runs),
+                          mb_mostly_failed(cell));
+            mb_range_add(&range, mb_mostly_failed(cell) ? NAN : cell->median);
+        }
+    return mb_range_padded(range, 0, 0);
+}
+
+/* One hue, so that the order survives any colour-blindness, and light enough for black digits. */
+static void draw_cells(mb_script *script, const mb_range *range) {
+    const char *percent = script->gallery->format == MB_LATEX ? "\\%%" : "%%";
+    mb_putf(&script->text,
+            "set palette defined (0 '#f4f9fd', 1 '#a8cfe8', 2 '#4f97cc')\n"
+            "short(v) = v >= 1e6 ? sprintf('%%.3gM', v/1e6) : "
+            "v >= 1e4 ? sprintf('%%.0fk', v/1e3) : sprintf('%%.0f', v)\n"
+            "shade(v) = v > %.6g ? v : %.6g\n",
+            range->low, range->low);
+    mb_script_curve(script, 0, NULL,
+                    "using 1:2:(0.48):(0.47):(shade($3)) with boxxyerror fs solid noborder "
+                    "lc palette");
+    mb_script_curve(script, 0, NULL,
+                    "using 1:($5 > 0 ? $2 : NaN):(0.48):(0.47) with boxxyerror "
+                    "lc rgb '#fde3cf' fs solid border rgb '#D55E00'");
+    mb_script_curve(script, 0, NULL,
+                    "using 1:($2-0.17):(short($3).($5 > 0 ? '%s' : '')) with labels noenhanced "
+                    "font ',11'",
+                    script->gallery->format == MB_LATEX ? "\\dag" : "†");
+    mb_script_curve(script, 0, NULL,
+                    "using 1:($2+0.24):(sprintf('%s%%.0f%s', $4)) with labels noenhanced font ',9'",
+                    script->gallery->format == MB_LATEX ? "\\tiny " : "", percent);
+    mb_script_curve(script, MB_NO_BLOCK, "† under half solved",
+                    "with boxes lc rgb '#fde3cf' fs solid border rgb '#D55E00'");
+    mb_script_plotted(script);
+}
+
+static bool draw_grid(mb_easel *easel, const mb_step_grid *grid) {
+    const mb_study *study = easel->study;
+    mb_putf(&easel->title, "Median %s at the stop, and share solved", mb_metric_words(study));
+    mb_put_setting(&easel->title, study, " (", ")");
+    mb_putf(&easel->caption,
+            "Methods by step rules: the median %s at the stop and the share of runs solved, over "
+            "the problems that each pairing ran on and their starts.",
+            mb_metric_words(study));
+    mb_script script = mb_script_begin(easel->gallery, "cost-by-solver-and-step",
+                                       FRAME_HEIGHT + ROW_HEIGHT * grid->methods.count, NULL);
+    mb_script_set(&script, "title", mb_buffer_text(&easel->title));
+    mb_script_axis(&script, "x",
+                   &(mb_figure_axis){"step rule", false, false, -0.5,
+                                     (double)grid->steps.count - 0.5, NULL, 0});
+    mb_script_axis(
+        &script, "y",
+        &(mb_figure_axis){"method", false, true, -0.5, (double)grid->methods.count - 0.5, NULL, 0});
+    mb_script_categories(&script, 'x', (const char *const *)grid->steps.items, grid->steps.count,
+                         grid->steps.count > 4);
+    mb_script_categories(&script, 'y', (const char *const *)grid->methods.items,
+                         grid->methods.count, false);
+    mb_range range = put_cells(&script, grid);
+    mb_script_axis(&script, "cb",
+                   &(mb_figure_axis){.log = true, .low = range.low, .high = range.high});
+    draw_cells(&script, &range);
+    return mb_script_end(&script, easel->error) && mb_easel_list(easel, MB_TOPIC_HEAT, 0);
+}
+
+bool mb_chart_heat(mb_easel *easel) {
+    mb_step_grid grid;
+    bool ok = mb_step_grid_of(easel->study, &grid, easel->error) && draw_grid(easel, &grid);
+    mb_step_grid_free(&grid);
+    return ok;
+}

@@ -1,0 +1,119 @@
+/* The history of each solver's count: those that changed most, then all, ten to a figure. */
+#include "plots/study/charts.h"
+
+#include "plots/figure.h"
+#include "plots/study/wording.h"
+#include "results/analysis/history.h"
+#include <math.h>
+#include <stdlib.h>
+
+enum { MOST_NAMES = 20 };
+
+typedef struct timeline {
+    mb_gallery *gallery;
+    const mb_history *history;
+    const char *metric;
+    const char **names;
+    size_t count;
+    double *changes; /* these two have a row for each solver */
+    bool *losses;
+} timeline;
+
+/* Fills the solver's rows, and returns its greatest change. */
+static double follow(timeline *line, size_t solver) {
+    const mb_course *course = &line->history->courses[solver];
+    double first = NAN;
+    double solved = 0;
+    double greatest = 0;
+    for (size_t i = 0, at = solver * line->count; i < line->count; i++, at++) {
+        first = isnan(first) ? course->mean[i] : first;
+        line->changes[at] = 100 * (course->mean[i] / first - 1);
+        if (isnan(course->mean[i]))
+            continue;
+        line->losses[at] = course->solved[i] < solved;
+        solved = course->solved[i];
+        greatest = fmax(greatest, fabs(line->changes[at]));
+    }
+    return greatest;
+}
+
+static bool plot_page(const timeline *line, const size_t *solvers, size_t count, bool relative,
+                      const char *name, mb_error *error) {
+    mb_series series[MB_STYLES];
+    for (size_t i = 0; i < count; i++) {
+        const mb_course *course = &line->history->courses[solvers[i]];
+        series[i] =
+            (mb_series){.label = course->label,
+                        .kind = MB_LINES_POINTS,
+                        .count = line->count,
+                        .y = relative ? line->changes + solvers[i] * line->count : course->mean,
+                        .failed = line->losses + solvers[i] * line->count,
+                        .style = solvers[i] + 1};
+    }
+    char title[128];
+    char note[128];
+    mb_format(title, sizeof title, "History of the %s at the stop, over the runs in common",
+              line->metric);
+    mb_format(note, sizeof note, "%zu of %zu solvers%s", count, line->history->count,
+              relative ? ": those that changed most" : "");
+    mb_figure figure = {
+        .name = name,
+        .title = title,
+        .note = count < line->history->count ? note : NULL,
+        .x.label = "results file",
+        .y = {.label = relative ? "change of the geometric mean (%)" : "geometric mean",
+              .log = !relative},
+        .categories = line->names,
+        .category_count = line->count,
+        .series = series,
+        .series_count = count,
+        .failed_label = "fewer runs solved"};
+    return mb_plot_figure(line->gallery, &figure, error);
+}
+
+static bool plot_pages(timeline *line, double *greatest, mb_error *error) {
+    size_t solvers = line->history->count;
+    size_t page[MB_STYLES];
+    size_t count = 0;
+    for (size_t i = 0; i < solvers; i++)
+        greatest[i] = follow(line, i);
+    for (; count < MB_STYLES && count < solvers; count++) {
+        page[count] = 0;
+        for (size_t i = 0; i < solvers; i++)
+            page[count] = greatest[i] > greatest[page[count]] ? i : page[count];
+        greatest[page[count]] = -1;
+    }
+    bool ok = plot_page(line, page, count, true, "history", error);
+    for (size_t first = 0; ok && first < solvers; first += MB_STYLES) {
+        for (count = 0; count < MB_STYLES && first + count < solvers; count++)
+            page[count] = first + count;
+        char name[40];
+        mb_format(name, sizeof name, "history-cost-%zu", first / MB_STYLES + 1);
+        ok = plot_page(line, page, count, false, name, error);
+    }
+    return ok;
+}
+
+bool mb_plot_history(mb_gallery *gallery, const mb_study *studies, const char *const *names,
+                     size_t count, mb_error *error) {
+    mb_history history = {0};
+    bool ok = mb_history_of(studies, count, &history);
+    timeline line = {gallery,
+                     &history,
+                     mb_metric_words(studies),
+                     calloc(count, sizeof(const char *)),
+                     count,
+                     calloc(history.count * count + 1, sizeof(double)),
+                     calloc(history.count * count + 1, sizeof(bool))};
+    double *greatest = calloc(history.count + 1, sizeof *greatest);
+    ok = ok && line.names && line.changes && line.losses && greatest;
+    for (size_t i = 0; ok && i < count; i++)
+        line.names[i] = (count - 1 - i) % (1 + (count - 1) / MOST_NAMES) == 0 ? names[i] : "";
+    ok = ok ? plot_pages(&line, greatest, error) : MB_NO_MEMORY(error);
+    free(greatest);
+    free(line.names);
+    free(line.changes);
+    free(line.losses);
+    mb_history_free(&history);
+    return ok;
+}

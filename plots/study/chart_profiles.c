@@ -1,0 +1,145 @@
+/* The leaders' three profiles, and the performance profile of each method's step rules. */
+#include "plots/study/chart_parts.h"
+
+#include "plots/range.h"
+#include "plots/study/wording.h"
+#include "results/analysis/profile.h"
+#include <math.h>
+#include <stdlib.h>
+
+/* Steps closer than 1/RESOLUTION of the axis are drawn as one. */
+enum { RESOLUTION = 300 };
+
+typedef struct curve {
+    double x[RESOLUTION + 3], y[RESOLUTION + 3];
+} curve;
+
+static size_t thin(const mb_profile *profile, const mb_range *range, curve *out) {
+    size_t count = 0;
+    size_t taken = 0;
+    for (size_t cell = 0; cell <= RESOLUTION; cell++) {
+        double edge = cell < RESOLUTION ? mb_range_at(range, (double)cell / RESOLUTION) : INFINITY;
+        size_t before = taken;
+        while (taken < profile->count && profile->x[taken] <= edge)
+            taken++;
+        if (cell > 0 && taken == before)
+            continue;
+        out->x[count] = cell > 0 ? profile->x[taken - 1] : range->low;
+        out->y[count++] = taken > 0 ? profile->fraction[taken - 1] : 0;
+    }
+    out->x[count] = range->high;
+    out->y[count] = out->y[count - 1];
+    return count + 1;
+}
+
+static mb_range span(const mb_profile *profiles, size_t count, mb_profile_kind kind) {
+    mb_range range = {.log = true};
+    for (size_t i = 0; i < count; i++)
+        for (size_t k = 0; k < profiles[i].count; k++)
+            mb_range_add(&range, profiles[i].x[k]);
+    if (kind == MB_PERFORMANCE || !range.filled) {
+        mb_range_add(&range, 1);
+        mb_range_add(&range, 2);
+    }
+    return mb_range_padded(range, kind == MB_PERFORMANCE ? 0 : 0.02, 0.05);
+}
+
+static bool plot_profiles(mb_easel *easel, mb_profile_kind kind, const size_t *solvers,
+                          size_t count, mb_topic topic) {
+    static const char *const abscissae[] = {"ratio to the least %s", "%s / (n + 1)", "%s"};
+    const mb_study *study = easel->study;
+    mb_profile profiles[MB_LEADERS] = {0};
+    mb_series series[MB_LEADERS];
+    curve *curves = malloc(MB_LEADERS * sizeof *curves);
+    bool ok = curves || MB_NO_MEMORY(easel->error);
+    for (size_t i = 0; ok && i < count; i++)
+        ok = mb_profile_of(study, kind, solvers[i], &profiles[i], easel->error);
+    mb_range range = span(profiles, count, kind);
+    for (size_t i = 0; ok && i < count; i++) {
+        series[i] = mb_easel_series(easel, solvers[i], MB_STEPS);
+        series[i].count = thin(&profiles[i], &range, &curves[i]);
+        series[i].x = curves[i].x;
+        series[i].y = curves[i].y;
+    }
+    mb_put_setting(&easel->title, study, " (", ")");
+    mb_putf(&easel->label, abscissae[kind], mb_metric_words(study));
+    mb_figure figure = {
+        .x = {mb_buffer_text(&easel->label), true, false, range.low, range.high},
+        .y = {kind == MB_ECDF && study->traced ? "share of runs and targets" : "share solved",
+              false, false, -0.02, 1.02},
+        .series = series,
+        .series_count = count};
+    ok = ok && mb_easel_plot(easel, &figure, topic, 0);
+    for (size_t i = 0; i < count; i++)
+        mb_profile_free(&profiles[i]);
+    free(curves);
+    return ok;
+}
+
+static void describe(mb_easel *easel, mb_profile_kind kind) {
+    static const char *const names[] = {"performance-profile", "data-profile", "ecdf"};
+    static const char *const titles[] = {"Performance profile", "Data profile", "Run-length ECDF"};
+    const mb_study *study = easel->study;
+    const char *metric = mb_metric_words(study);
+    mb_put(&easel->name, names[kind]);
+    mb_put(&easel->title, titles[kind]);
+    mb_easel_omission(easel, easel->ranking->leader_count, study->solver_count);
+    mb_putf(&easel->caption, "%s: the share of all %zu %s", titles[kind], study->instances,
+            study->costs_only ? "problems" : "pairs of a problem and a start");
+    if (kind == MB_PERFORMANCE)
+        mb_putf(&easel->caption, " solved within a factor of the least %s of any solver.", metric);
+    else if (kind == MB_DATA)
+        mb_putf(&easel->caption, " solved within a given %s, in units of n + 1.", metric);
+    else if (study->traced)
+        mb_putf(&easel->caption, ", times %zu target%s down to τ, reached within a given %s.",
+                study->targets, mb_plural(study->targets), metric);
+    else
+        mb_putf(&easel->caption, " solved within a given %s.", metric);
+    mb_put(&easel->caption, " What a curve lacks of 1 at the right failed or did not run.");
+}
+
+/* `place` is in the ranking. A method is drawn once, at its best rule. */
+static bool chart_rules(mb_easel *easel, size_t place) {
+    const mb_ranking *ranking = easel->ranking;
+    const mb_study_solver *solvers = easel->study->solvers;
+    const char *method = solvers[ranking->standings[place].solver].method;
+    size_t rules[MB_LEADERS];
+    size_t count = 0;
+    for (size_t i = 0; i < ranking->count; i++) {
+        if (solvers[ranking->standings[i].solver].method != method)
+            continue;
+        if (i < place)
+            return true;
+        if (count < MB_LEADERS)
+            rules[count] = ranking->standings[i].solver;
+        count++;
+    }
+    if (count < 2)
+        return true;
+    mb_putf(&easel->name, "steps-%s", method);
+    mb_putf(&easel->title, "Step rules of %s", method);
+    mb_putf(&easel->caption,
+            "Performance profile of %s with each step rule, against the least %s "
+            "of any solver.",
+            method, mb_metric_words(easel->study));
+    if (count > MB_LEADERS)
+        mb_putf(&easel->note, "The best %d of %zu step rules", MB_LEADERS, count);
+    return plot_profiles(easel, MB_PERFORMANCE, rules, count < MB_LEADERS ? count : MB_LEADERS,
+                         MB_TOPIC_STEPS);
+}
+
+bool mb_chart_profiles(mb_easel *easel) {
+    static const mb_topic topics[] = {MB_TOPIC_PERFORMANCE, MB_TOPIC_DATA, MB_TOPIC_ECDF};
+    const mb_ranking *ranking = easel->ranking;
+    bool ok = true;
+    for (mb_profile_kind kind = MB_PERFORMANCE; ok && kind <= MB_ECDF; kind++) {
+        mb_error reason;
+        if (!mb_profile_possible(easel->study, kind, &reason))
+            continue;
+        describe(easel, kind);
+        ok = plot_profiles(easel, kind, ranking->leaders, ranking->leader_count, topics[kind]);
+    }
+    for (size_t i = 0; ok && ranking->leader_count < ranking->count && i < ranking->count; i++)
+        ok = chart_rules(easel, i);
+    return ok;
+}

@@ -1,0 +1,44 @@
+/* The figures of a study. A solver has one colour and dash in all of them. */
+#ifndef MB_PLOTS_STUDY_CHARTS_H
+#define MB_PLOTS_STUDY_CHARTS_H
+
+#include "plots/gallery.h"
+#include "results/analysis/printed.h"
+#include "results/analysis/summary.h"
+
+/* Past so many problems, the rest get no figures of their own. */
+enum { MB_CHARTED_PROBLEMS = 200 };
+
+typedef enum mb_topic {
+    MB_TOPIC_PERFORMANCE,
+    MB_TOPIC_DATA,
+    MB_TOPIC_ECDF,
+    MB_TOPIC_HEAT,
+    MB_TOPIC_TOLERANCE,
+    MB_TOPIC_STEPS, /* of one method */
+    MB_TOPIC_PROBLEM
+} mb_topic;
+
+typedef struct mb_chart {
+    mb_topic topic;
+    size_t problem;   /* under MB_TOPIC_PROBLEM */
+    const char *name; /* the gallery's */
+    char *caption;
+} mb_chart;
+
+typedef struct mb_charts {
+    mb_chart *at;
+    size_t count, capacity;
+} mb_charts;
+
+/* Writes every figure that the study allows, and lists them in `charts`, which starts from {0}. The
+   study was read with its hits and traces. `printed` may be NULL. */
+bool mb_plot_study(mb_gallery *gallery, const mb_study *study, const mb_ranking *ranking,
+                   const mb_printed *printed, mb_charts *charts, mb_error *error);
+void mb_charts_free(mb_charts *charts);
+
+/* Each solver's count at the stop through several studies, which `names` label. */
+bool mb_plot_history(mb_gallery *gallery, const mb_study *studies, const char *const *names,
+                     size_t count, mb_error *error);
+
+#endif

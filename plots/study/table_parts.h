@@ -1,0 +1,26 @@
+/* What the files that fill a study's tables share. */
+#ifndef MB_PLOTS_STUDY_TABLE_PARTS_H
+#define MB_PLOTS_STUDY_TABLE_PARTS_H
+
+#include "plots/study/tables.h"
+
+typedef struct mb_tabulation {
+    const mb_study *study;
+    const mb_ranking *ranking;
+    mb_standing *shown; /* of the solvers to list, best first */
+    size_t shown_count;
+    size_t problem;
+    mb_table *table;
+} mb_tabulation;
+
+void mb_table_count(mb_table *table, size_t count);
+
+/* Adds to the caption how many solvers were left out, if any. */
+void mb_table_omission(const mb_tabulation *job);
+
+/* These are false when memory is short. */
+bool mb_tabulate_starts(const mb_tabulation *job);
+bool mb_tabulate_pairs(const mb_tabulation *job);
+bool mb_tabulate_no_minimum(const mb_tabulation *job);
+
+#endif

@@ -1,0 +1,23 @@
+/* How tables, figures and reports word a study's numbers. */
+#ifndef MB_PLOTS_STUDY_WORDING_H
+#define MB_PLOTS_STUDY_WORDING_H
+
+#include "results/analysis/study.h"
+#include "text/buffer.h"
+#include "text/number.h"
+
+mb_digits mb_count_text(double count); /* a dash when not finite */
+mb_digits mb_ratio_text(double ratio); /* three digits */
+mb_digits mb_small_text(double value); /* a tolerance or an accuracy, as in 1e-6 */
+
+/* "cost", "count of gradient calls", ... */
+const char *mb_metric_words(const mb_study *study);
+
+static inline const char *mb_plural(size_t count) {
+    return count == 1 ? "" : "s";
+}
+
+/* "tolerance 1e-8, τ = 1e-7", or nothing for a table of costs; between `before` and `after`. */
+void mb_put_setting(mb_buffer *out, const mb_study *study, const char *before, const char *after);
+
+#endif
