@@ -1,5 +1,6 @@
 #include "cli/drawing.h"
 #include "cli/study.h"
+#include "harness/claims/printed.h"
 #include "plots/study/charts.h"
 #include "results/analysis/profile.h"
 #include <stdlib.h>
@@ -9,7 +10,7 @@ static bool plot_one(mb_gallery *gallery, const mb_study *study, mb_error *error
     mb_ranking ranking;
     mb_charts charts = {0};
     bool ok = (mb_rank(study, MB_ALL_PROBLEMS, &ranking) || MB_NO_MEMORY(error)) &&
-              mb_plot_study(gallery, study, &ranking, NULL, &charts, error);
+              mb_plot_study(gallery, study, &ranking, mb_printed_counts, &charts, error);
     if (ok && !study->costs_only && study->problem_count > MB_CHARTED_PROBLEMS)
         cli_note("only the first %d problems have figures of their own; --problems picks others",
                  MB_CHARTED_PROBLEMS);
