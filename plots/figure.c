@@ -253,6 +253,9 @@ static void put_frame(drawing *d, bool slanted) {
     mb_script_axis(script, "y", &y);
     if (figure->category_count > 0)
         mb_script_categories(script, 'x', figure->categories, figure->category_count, slanted);
+    if (slanted && mb_text_width(figure->categories[0]) > 14)
+        mb_putf(&script->text, "set lmargin %.0f\n",
+                fmin(0.75 * (double)mb_text_width(figure->categories[0]), 30));
     mb_putf(&script->text, "set grid %sytics lt 1 lw 0.5 lc rgb '#dddddd'\n",
             figure->category_count ? "" : "xtics ");
 }

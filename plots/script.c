@@ -95,7 +95,7 @@ mb_script mb_script_begin(mb_gallery *gallery, const char *name, size_t height, 
     mb_putf(&script.text, "data = '%s.dat'\n", script.name);
     mb_put(&script.text, "set border 3 lc rgb '#444444'\nset tics nomirror out scale 0.5\n"
                          "set key below Left reverse samplen 3 spacing 1.1 height 1 noenhanced\n"
-                         "set xlabel offset 0,0.4\n");
+                         "set xlabel offset 0,0.4\nset clip two\n");
     if (note)
         put_note(&script, note, (double)height);
     return script;

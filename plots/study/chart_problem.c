@@ -49,7 +49,7 @@ static size_t fill_band(const mb_study *study, mb_runs runs, band *out) {
         out->x[s] = s + 1 < SAMPLES ? mb_range_at(&range, (double)s / (SAMPLES - 1)) : range.high;
         for (size_t i = 0; i < count; i++)
             accuracies[i] = accuracy_at(&study->traces[runs.at[i].trace - 1], out->x[s]);
-        out->median[s] = mb_sample_median(accuracies, count);
+        out->median[s] = mb_median(accuracies, count);
         out->low[s] = mb_quantile(accuracies, count, 0.25);
         out->high[s] = mb_quantile(accuracies, count, 0.75);
         out->failed[s] = s + 1 == SAMPLES && out->median[s] > study->tau;

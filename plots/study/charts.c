@@ -39,8 +39,9 @@ bool mb_easel_plot(mb_easel *easel, mb_figure *figure, mb_topic topic, size_t pr
 
 void mb_easel_omission(mb_easel *easel, size_t shown, size_t all) {
     if (shown < all)
-        mb_putf(&easel->note, "The best %zu of %zu solvers, preferring one step rule a method",
-                shown, all);
+        mb_putf(&easel->note,
+                "%zu of %zu solvers: the best methods, each with its best step rule first", shown,
+                all);
 }
 
 mb_series mb_easel_series(const mb_easel *easel, size_t solver, mb_series_kind kind) {

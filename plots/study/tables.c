@@ -14,9 +14,10 @@ void mb_table_count(mb_table *table, size_t count) {
 
 void mb_table_omission(const mb_tabulation *job) {
     if (job->shown_count < job->ranking->count)
-        mb_putf(&job->table->caption,
-                " Shown are the best %zu of %zu solvers, preferring one step rule a method.",
-                job->shown_count, job->ranking->count);
+        mb_putf(
+            &job->table->caption,
+            " Shown are %zu of %zu solvers: the best methods, each with its best step rule first.",
+            job->shown_count, job->ranking->count);
 }
 
 /* A median over a few problems is no rival to one over most of them. */

@@ -27,7 +27,7 @@ double mb_quantile(const double *sorted, size_t count, double share) {
     return between(sorted[below], sorted[below + (below + 1 < count)], place - (double)below);
 }
 
-double mb_sample_median(double *values, size_t count) {
+double mb_median(double *values, size_t count) {
     mb_sort(values, count);
     return mb_quantile(values, count, 0.5);
 }

@@ -15,7 +15,7 @@ void mb_sort(double *values, size_t count);
 double mb_quantile(const double *sorted, size_t count, double share);
 
 /* Sorts the values on the way. */
-double mb_sample_median(double *values, size_t count);
+double mb_median(double *values, size_t count);
 
 /* The 95% percentile bootstrap intervals of the median of sorted values and of the mean, from
    MB_RESAMPLES seeded resamples. */

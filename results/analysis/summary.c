@@ -33,7 +33,7 @@ bool mb_spending_of(const mb_study *study, size_t problem, size_t solver, size_t
             spending->solved += runs.at[i].solved;
         }
     }
-    spending->median = mb_sample_median(values, spending->runs);
+    spending->median = mb_median(values, spending->runs);
     free(values);
     return ok;
 }
@@ -52,7 +52,7 @@ bool mb_spread_of(const mb_study *study, size_t problem, size_t solver, bool boo
         total += isfinite(values[i]) ? values[i] : runs.at[i].spent;
     }
     spread->ert = spread->reached > 0 ? total / (double)spread->reached : INFINITY;
-    spread->median = mb_sample_median(values, runs.count);
+    spread->median = mb_median(values, runs.count);
     spread->quartiles =
         (mb_bounds){mb_quantile(values, runs.count, 0.25), mb_quantile(values, runs.count, 0.75)};
     /* Seeded by the names, so that a filter changes no interval. */
