@@ -1,0 +1,220 @@
+#include "results/compare/compare.h"
+
+#include "numerics/elementary.h"
+#include "text/array.h"
+#include "text/number.h"
+#include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+mb_change_group mb_group_of(mb_change_kind kind) {
+    if (kind < MB_TOLERATED)
+        return MB_REGRESSIONS;
+    if (kind == MB_TOLERATED)
+        return MB_WITHIN_THRESHOLD;
+    return kind < MB_NEW_RUN ? MB_IMPROVEMENTS : MB_NEW_RUNS;
+}
+
+/* Lower is better. Where there is no minimum, to notice it is best and to claim one is worst. */
+static int verdict_rank(mb_verdict verdict, mb_minimum minimum) {
+    if (minimum == MB_MINIMUM_NONE)
+        return verdict == MB_VERDICT_UNBOUNDED ? 0 : verdict == MB_VERDICT_MINIMUM ? 2 : 1;
+    return verdict == MB_VERDICT_MINIMUM ? 0 : verdict == MB_VERDICT_INCONCLUSIVE ? 1 : 2;
+}
+
+static bool has_failed(const mb_outcome *run) {
+    return run->status == MB_FAILED || run->status == MB_TIMEOUT;
+}
+
+static bool both_reach(const mb_outcome *base, const mb_outcome *next) {
+    return base->cost_to_target >= 0 && next->cost_to_target >= 0;
+}
+
+static bool rises(int64_t base, int64_t next, double percent) {
+    return next > base && 100 * ((double)next - (double)base) > percent * (double)base;
+}
+
+static bool is_dearer(const mb_outcome *base, const mb_outcome *next, double percent) {
+    return rises(base->cost, next->cost, percent) ||
+           (both_reach(base, next) && rises(base->cost_to_target, next->cost_to_target, percent));
+}
+
+static mb_change_kind classify(const mb_outcome *base, const mb_outcome *next, double percent) {
+    mb_minimum minimum = next->pairing->minimum != MB_MINIMUM_UNKNOWN ? next->pairing->minimum
+                                                                      : base->pairing->minimum;
+    int verdict = verdict_rank(next->verdict, minimum) - verdict_rank(base->verdict, minimum);
+    if (base->solved == 1 && next->solved != 1)
+        return MB_LOST_SOLVE;
+    if (has_failed(next) && !has_failed(base))
+        return MB_NOW_FAILS;
+    if (verdict > 0)
+        return MB_WORSE_VERDICT;
+    /* The cost of a run that gave up is nothing to hold one that succeeds to. */
+    if (base->solved == 0 && next->solved == 1)
+        return MB_NOW_SOLVED;
+    if (has_failed(base) && !has_failed(next))
+        return MB_RECOVERED;
+    if (is_dearer(base, next, percent) || (base->cost_to_target >= 0 && next->cost_to_target < 0))
+        return MB_DEARER;
+    if (verdict < 0)
+        return MB_BETTER_VERDICT;
+    if (is_dearer(base, next, 0))
+        return MB_TOLERATED;
+    bool same = base->cost == next->cost && base->cost_to_target == next->cost_to_target;
+    return same ? MB_UNCHANGED : MB_CHEAPER;
+}
+
+static double log_ratio(int64_t base, int64_t next) {
+    return base == next ? 0 : mb_log(fmax((double)next, 1) / fmax((double)base, 1));
+}
+
+static bool differ(const mb_comparison *comparison, const char *setting, const char *base,
+                   const char *next, mb_error *error) {
+    return MB_BAD_INPUT(error, "the runs cannot be compared: the %s is %s in '%s' and %s in '%s'",
+                        setting, base, comparison->base.path, next, comparison->next.path);
+}
+
+static mb_digits whole_text(int64_t value) {
+    mb_digits digits;
+    mb_format(digits.text, sizeof digits.text, "%" PRId64, value);
+    return digits;
+}
+
+static bool check_settings(const mb_comparison *c, const mb_pairing *a, const mb_pairing *b,
+                           mb_error *error) {
+    if (a->seed != b->seed)
+        return differ(c, "seed", whole_text(a->seed).text, whole_text(b->seed).text, error);
+    if (a->budget != b->budget)
+        return differ(c, "budget", whole_text(a->budget).text, whole_text(b->budget).text, error);
+    if (a->jitter != b->jitter)
+        return differ(c, "jitter", mb_number_text(a->jitter).text, mb_number_text(b->jitter).text,
+                      error);
+    return a->tau == b->tau ||
+           differ(c, "tau", mb_number_text(a->tau).text, mb_number_text(b->tau).text, error);
+}
+
+/* Until the end, a solver's ratios hold the sums of their logarithms. */
+static void measure(mb_change *change, mb_solver_change *solver) {
+    const mb_outcome *base = change->base;
+    const mb_outcome *next = change->next;
+    double cost = log_ratio(base->cost, next->cost);
+    double target =
+        both_reach(base, next) ? log_ratio(base->cost_to_target, next->cost_to_target) : cost;
+    solver->matched++;
+    solver->cost_ratio += cost;
+    solver->reached += both_reach(base, next);
+    solver->target_ratio += both_reach(base, next) ? target : 0;
+    change->kind = classify(base, next, solver->threshold);
+    change->size = (float)(change->kind <= MB_TOLERATED ? fmax(cost, target) : -fmin(cost, target));
+}
+
+static bool add_run(mb_comparison *comparison, mb_change change, mb_thresholds *thresholds,
+                    mb_error *error) {
+    const mb_outcome *run = mb_changed_run(&change);
+    mb_solver_change *solver = &comparison->solvers[mb_pool_index(run->pairing->label)];
+    if (!solver->label) {
+        mb_row key = mb_outcome_key(run);
+        solver->label = run->pairing->label;
+        solver->threshold = mb_threshold_of(thresholds, &key);
+    }
+    if (change.base && change.next) {
+        if (!check_settings(comparison, change.base->pairing, change.next->pairing, error))
+            return false;
+        comparison->matched++;
+        measure(&change, solver);
+    }
+    if (change.kind == MB_UNCHANGED)
+        return true;
+    if (!MB_RESERVE(comparison->changes, comparison->change_capacity, comparison->change_count + 1))
+        return MB_NO_MEMORY(error);
+    comparison->changes[comparison->change_count++] = change;
+    comparison->counts[mb_group_of(change.kind)]++;
+    solver->counts[mb_group_of(change.kind)]++;
+    return true;
+}
+
+static bool match(mb_comparison *comparison, mb_thresholds *thresholds, mb_error *error) {
+    const mb_outcome *base = comparison->base.runs;
+    const mb_outcome *next = comparison->next.runs;
+    const mb_outcome *base_end = base + comparison->base.count;
+    const mb_outcome *next_end = next + comparison->next.count;
+    while (base < base_end || next < next_end) {
+        int order = base == base_end ? 1 : next == next_end ? -1 : mb_outcome_order(base, next);
+        mb_change change = {.kind = order < 0 ? MB_VANISHED : MB_NEW_RUN};
+        if (order <= 0)
+            change.base = base++;
+        if (order >= 0)
+            change.next = next++;
+        if (!add_run(comparison, change, thresholds, error))
+            return false;
+    }
+    return comparison->matched > 0 ||
+           MB_BAD_INPUT(error,
+                        "'%s' and '%s' have no run in common: none has the same problem, "
+                        "transform, solver, step, tol and start",
+                        comparison->base.path, comparison->next.path);
+}
+
+static int worst_change_first(const void *left, const void *right) {
+    const mb_change *a = left;
+    const mb_change *b = right;
+    if (a->kind != b->kind)
+        return a->kind < b->kind ? -1 : 1;
+    if (a->size != b->size)
+        return a->size > b->size ? -1 : 1;
+    return mb_outcome_order(mb_changed_run(a), mb_changed_run(b));
+}
+
+static int worst_solver_first(const void *left, const void *right) {
+    const mb_solver_change *a = left;
+    const mb_solver_change *b = right;
+    bool regressed = a->counts[MB_REGRESSIONS] > 0;
+    if (regressed != (b->counts[MB_REGRESSIONS] > 0))
+        return regressed ? -1 : 1;
+    double a_ratio = a->matched ? a->cost_ratio : 1;
+    double b_ratio = b->matched ? b->cost_ratio : 1;
+    if (a_ratio != b_ratio)
+        return a_ratio > b_ratio ? -1 : 1;
+    return strcmp(a->label, b->label);
+}
+
+static void rank(mb_comparison *comparison) {
+    for (size_t i = 0; i < comparison->solver_count; i++) {
+        mb_solver_change *solver = &comparison->solvers[i];
+        solver->cost_ratio = mb_exp(solver->cost_ratio / (double)solver->matched);
+        solver->target_ratio = mb_exp(solver->target_ratio / (double)solver->reached);
+    }
+    qsort(comparison->solvers, comparison->solver_count, sizeof *comparison->solvers,
+          worst_solver_first);
+    if (comparison->change_count > 0)
+        qsort(comparison->changes, comparison->change_count, sizeof *comparison->changes,
+              worst_change_first);
+}
+
+bool mb_compare(mb_comparison *comparison, const char *base, const char *next,
+                mb_thresholds *thresholds, mb_error *error) {
+    *comparison = (mb_comparison){0};
+    if (!mb_side_read(&comparison->base, base, &comparison->pairings, error) ||
+        !mb_side_read(&comparison->next, next, &comparison->pairings, error))
+        return false;
+    mb_pairings_rank(&comparison->pairings);
+    if (!mb_side_sort(&comparison->base, error) || !mb_side_sort(&comparison->next, error))
+        return false;
+    comparison->solver_count = comparison->pairings.labels.count;
+    comparison->solvers = calloc(comparison->solver_count, sizeof *comparison->solvers);
+    if (!comparison->solvers)
+        return MB_NO_MEMORY(error);
+    if (!match(comparison, thresholds, error) || !mb_thresholds_check(thresholds, error))
+        return false;
+    rank(comparison);
+    return true;
+}
+
+void mb_comparison_free(mb_comparison *comparison) {
+    free(comparison->base.runs);
+    free(comparison->next.runs);
+    free(comparison->changes);
+    free(comparison->solvers);
+    mb_pairings_free(&comparison->pairings);
+}

@@ -1,0 +1,72 @@
+/* The regression gate: two sets of runs, matched by their key. */
+#ifndef MB_RESULTS_COMPARE_COMPARE_H
+#define MB_RESULTS_COMPARE_COMPARE_H
+
+#include "results/compare/side.h"
+#include "results/compare/thresholds.h"
+
+/* From the worst to the best. */
+typedef enum mb_change_kind {
+    MB_LOST_SOLVE,
+    MB_NOW_FAILS, /* outside code that crashes or hangs */
+    MB_WORSE_VERDICT,
+    MB_VANISHED,
+    MB_DEARER,
+    MB_TOLERATED, /* dearer, within the threshold */
+    MB_NOW_SOLVED,
+    MB_RECOVERED,
+    MB_BETTER_VERDICT,
+    MB_CHEAPER,
+    MB_NEW_RUN,
+    MB_UNCHANGED
+} mb_change_kind;
+
+/* Reports list the kinds in these groups, in the same order. */
+typedef enum mb_change_group {
+    MB_REGRESSIONS,
+    MB_WITHIN_THRESHOLD,
+    MB_IMPROVEMENTS,
+    MB_NEW_RUNS,
+    MB_CHANGE_GROUPS
+} mb_change_group;
+
+typedef struct mb_change {
+    const mb_outcome *base, *next; /* one is NULL for a run that vanished or is new */
+    mb_change_kind kind;
+    float size; /* the logarithm of the ratio of the cost that moved most; ranks a kind's changes */
+} mb_change;
+
+/* Next over base, as geometric means in which a cost of 0 counts as 1; NaN where there is no run.
+ */
+typedef struct mb_solver_change {
+    const char *label;
+    double threshold;
+    size_t matched, reached; /* runs on both sides; and those that reach the target on both */
+    double cost_ratio, target_ratio;
+    size_t counts[MB_CHANGE_GROUPS];
+} mb_solver_change;
+
+typedef struct mb_comparison {
+    mb_side base, next;
+    mb_pairings pairings;
+    size_t matched;
+    mb_change *changes; /* the worst first, and none that is MB_UNCHANGED */
+    size_t change_count, change_capacity;
+    size_t counts[MB_CHANGE_GROUPS];
+    mb_solver_change *solvers; /* the worst first */
+    size_t solver_count;
+} mb_comparison;
+
+/* Files with no run in common, or made with another seed, budget, jitter or tau, are an error. The
+   comparison is to be freed also after a failure. */
+bool mb_compare(mb_comparison *comparison, const char *base, const char *next,
+                mb_thresholds *thresholds, mb_error *error);
+void mb_comparison_free(mb_comparison *comparison);
+
+mb_change_group mb_group_of(mb_change_kind kind);
+
+static inline const mb_outcome *mb_changed_run(const mb_change *change) {
+    return change->next ? change->next : change->base;
+}
+
+#endif

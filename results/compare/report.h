@@ -1,0 +1,28 @@
+/* A comparison, for people and for programs. */
+#ifndef MB_RESULTS_COMPARE_REPORT_H
+#define MB_RESULTS_COMPARE_REPORT_H
+
+#include "results/compare/compare.h"
+#include "text/output.h"
+
+/* Each writes as it goes, through `text`, and may leave its last lines there. */
+typedef struct mb_compare_report {
+    const mb_comparison *comparison;
+    mb_output *output;
+    mb_buffer text;
+} mb_compare_report;
+
+bool mb_compare_as_text(mb_compare_report *report, mb_error *error);
+bool mb_compare_as_markdown(mb_compare_report *report, mb_error *error);
+bool mb_compare_as_junit(mb_compare_report *report, mb_error *error);
+bool mb_compare_as_json(mb_compare_report *report, mb_error *error);
+
+/* The words that they share. None holds a character that XML would have to escape. */
+
+/* As in "no longer solved; cost 120 to 95 (-20.8%)". */
+void mb_put_change(mb_buffer *out, const mb_change *change);
+
+/* As in "FAILED: 2 regressions, 1 improvement in 40 matched runs". */
+void mb_put_conclusion(mb_buffer *out, const mb_comparison *comparison);
+
+#endif

@@ -1,0 +1,53 @@
+#include "results/export/export.h"
+
+#include "results/export/formats.h"
+
+bool mb_export_each(mb_exporter *exporter, unsigned parts, mb_export_visit *visit, void *context,
+                    mb_error *error) {
+    const mb_record *record = NULL;
+    bool ok = true;
+    mb_reader_rewind(exporter->reader, parts);
+    while (ok && (ok = mb_reader_next(exporter->reader, &record, error)) && record)
+        if (mb_filter_accepts(exporter->filter, &record->row))
+            ok = (visit(exporter, record, context) || MB_NO_MEMORY(error)) &&
+                 mb_output_write(&exporter->output, &exporter->text, error);
+    return ok;
+}
+
+/* Before anything is written, so that a wrong name or a damaged row leaves no output. */
+static bool check_selection(mb_reader *reader, mb_filter *filter, mb_error *error) {
+    const mb_record *record = NULL;
+    bool any = mb_filter_is_empty(filter);
+    bool ok = true;
+    while ((ok = mb_reader_next(reader, &record, error)) && record)
+        any = mb_filter_accepts(filter, &record->row) || any;
+    return ok && mb_filter_check(filter, error) &&
+           (any || MB_BAD_INPUT(error, "no run matches all the filters together"));
+}
+
+static bool export_file(mb_exporter *exporter, mb_export_format format, const char *to,
+                        mb_error *error) {
+    static bool (*const writers[])(mb_exporter *,
+                                   mb_error *) = {[MB_EXPORT_CSV] = mb_export_csv,
+                                                  [MB_EXPORT_JSON] = mb_export_json,
+                                                  [MB_EXPORT_IOHANALYZER] = mb_export_iohanalyzer,
+                                                  [MB_EXPORT_GITHUB] = mb_export_github};
+    if (to && mb_is_hdf5(to))
+        return MB_BAD_INPUT(error, "'%s' is an HDF5 file, which an export never replaces", to);
+    if (!mb_output_open(&exporter->output, to, error))
+        return false;
+    bool ok = writers[format](exporter, error) &&
+              mb_output_write(&exporter->output, &exporter->text, error);
+    mb_buffer_free(&exporter->text);
+    return mb_output_close(&exporter->output, ok, error);
+}
+
+bool mb_export(const char *from, mb_filter *filter, mb_export_format format, const char *to,
+               mb_error *error) {
+    mb_exporter exporter = {.reader = mb_reader_open(from, MB_READ_ROWS, error), .filter = filter};
+    bool ok = exporter.reader && check_selection(exporter.reader, filter, error) &&
+              (format == MB_EXPORT_PERPROF ? mb_export_perprof(from, filter, to, error)
+                                           : export_file(&exporter, format, to, error));
+    mb_reader_close(exporter.reader);
+    return ok;
+}

@@ -1,0 +1,83 @@
+/* /runs as CSV and as JSON. */
+#include "results/columns.h"
+#include "results/export/formats.h"
+#include "text/csv.h"
+#include "text/json.h"
+#include "text/number.h"
+#include <inttypes.h>
+#include <math.h>
+
+/* Most numbers are those of the row before, so their digits are kept. */
+typedef struct spelling {
+    bool json, begun;
+    mb_row last;
+    mb_digits digits[MB_COLUMNS];
+} spelling;
+
+static const char *number_text(spelling *state, size_t index, const mb_row *row) {
+    const mb_column *column = &mb_columns[index];
+    mb_digits *digits = &state->digits[index];
+    if (column->type == MB_COLUMN_REAL) {
+        double value = mb_column_real(column, row);
+        if (state->json && !isfinite(value))
+            return "null";
+        if (!state->begun || value == 0 || value != mb_column_real(column, &state->last))
+            *digits = mb_number_text(value);
+    } else {
+        int64_t value = mb_column_count(column, row);
+        if (!state->begun || value != mb_column_count(column, &state->last))
+            mb_format(digits->text, sizeof digits->text, "%" PRId64, value);
+    }
+    return digits->text;
+}
+
+static void put_columns(mb_buffer *out, spelling *state, const mb_row *row) {
+    for (size_t i = 0; i < MB_COLUMNS; i++) {
+        const mb_column *column = &mb_columns[i];
+        if (state->json)
+            mb_json_key(out, column->name);
+        else if (i > 0)
+            mb_put_char(out, ',');
+        if (column->type == MB_COLUMN_TEXT || column->type == MB_COLUMN_WORD)
+            (state->json ? mb_json_string : mb_csv_put)(out, mb_column_text(column, row));
+        else
+            mb_put(out, number_text(state, i, row));
+    }
+    state->last = *row;
+    state->begun = true;
+}
+
+static bool put_csv_row(mb_exporter *exporter, const mb_record *record, void *state) {
+    put_columns(&exporter->text, state, &record->row);
+    mb_put_char(&exporter->text, '\n');
+    return true;
+}
+
+bool mb_export_csv(mb_exporter *exporter, mb_error *error) {
+    for (size_t i = 0; i < MB_COLUMNS; i++)
+        mb_putf(&exporter->text, "%s%c", mb_columns[i].name, i + 1 < MB_COLUMNS ? ',' : '\n');
+    return mb_export_each(exporter, MB_READ_ROWS, put_csv_row, &(spelling){.json = false}, error);
+}
+
+static bool put_json_row(mb_exporter *exporter, const mb_record *record, void *context) {
+    spelling *state = context;
+    mb_buffer *out = &exporter->text;
+    mb_put(out, state->begun ? ",\n{" : "\n{");
+    put_columns(out, state, &record->row);
+    mb_json_key(out, "x");
+    mb_json_vector(out, record->x, (size_t)record->row.n);
+    mb_json_key(out, "cause");
+    mb_json_string(out, *record->cause ? record->cause : NULL);
+    mb_json_key(out, "seconds");
+    mb_json_number(out, record->seconds);
+    mb_put_char(out, '}');
+    return true;
+}
+
+bool mb_export_json(mb_exporter *exporter, mb_error *error) {
+    mb_put_char(&exporter->text, '[');
+    bool ok = mb_export_each(exporter, MB_READ_POINTS | MB_READ_NOTES, put_json_row,
+                             &(spelling){.json = true}, error);
+    mb_put(&exporter->text, "\n]\n");
+    return ok;
+}
