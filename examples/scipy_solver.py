@@ -1,0 +1,68 @@
+#!/usr/bin/env python3
+"""scipy.optimize.minimize as a minbench solver. For your own solver, replace `solve`.
+
+    [solver scipy-powell]
+    command = python3 scipy_solver.py Powell
+"""
+import sys
+from collections.abc import Iterable
+
+from scipy.optimize import minimize  # type: ignore
+
+WITH_GRADIENT = {"bfgs", "cg", "l-bfgs-b", "newton-cg", "slsqp", "tnc"}
+PROTOCOL = sys.stdout
+
+
+class Stop(Exception):
+    """minbench has ended the run: the budget is spent, or f is unbounded."""
+
+
+def say(words: str, x: Iterable[float] = ()) -> None:
+    print(words, *(repr(float(v)) for v in x), file=PROTOCOL, flush=True)
+
+
+def ask(kind: str, x: Iterable[float]) -> list[float]:
+    say(kind, x)
+    answer = sys.stdin.readline().split()
+    if answer in ([], ["stop"]):
+        raise Stop
+    return [float(word) for word in answer]
+
+
+def value(x: Iterable[float]) -> float:
+    return ask("f", x)[0]
+
+
+def gradient(x: Iterable[float]) -> list[float]:
+    return ask("g", x)
+
+
+def solve(x0: list[float], tol: float, budget: int) -> tuple[str, Iterable[float]]:
+    """Returns a status, and the answer."""
+    method = sys.argv[1].lower() if len(sys.argv) > 1 else "nelder-mead"
+    # SciPy's own limits would end the run before minbench's budget does.
+    limit = min(budget + 1, 2**31 - 1)
+    limits = {"tnc": {"maxfun": limit}, "l-bfgs-b": {"maxfun": limit, "maxiter": limit}}
+    result = minimize(value, x0, method=method, tol=tol,
+                      jac=gradient if method in WITH_GRADIENT else None,
+                      callback=lambda x, *_: say("iterate", x),
+                      options=limits.get(method, {"maxiter": limit}))
+    return "converged" if result.success else "stalled", result.x
+
+
+def main() -> None:
+    sys.stdout = sys.stderr  # whatever the solver prints stays out of the protocol
+    for line in sys.stdin:
+        run = dict(word.split("=") for word in line.split()[1:])
+        x0 = [float(word) for word in run["x"].split(",")]
+        try:
+            status, x = solve(x0, float(run["tol"]), int(run["budget"]))
+            say(f"done {status}", x)
+        except Stop:
+            say("done budget")
+        except Exception as error:
+            say(f"failed {error!r}")
+
+
+if __name__ == "__main__":
+    main()
