@@ -53,7 +53,7 @@ MB_PRINTF(3, 4) void mb_table_number(mb_table *table, double value, const char *
 /* Marks the last cell. */
 void mb_table_mark(mb_table *table, unsigned marks);
 
-/* LaTeX needs the packages booktabs and longtable. */
+/* LaTeX needs the package booktabs. */
 void mb_table_write(const mb_table *table, mb_markup markup, mb_buffer *out);
 
 void mb_table_free(mb_table *table);

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { TERMINAL_WIDTH = 100 };
+enum { TERMINAL_WIDTH = 100, PAGE_ROWS = 45 };
 
 static const char *cell_text(const mb_table *table, size_t index) {
     return table->strings.data + table->cells[index].text;
@@ -127,30 +127,37 @@ static void put_latex_row(const mb_table *table, size_t first, mb_buffer *out) {
     }
 }
 
-static void write_latex(const mb_table *table, const mb_buffer *caption, mb_buffer *out) {
+static void put_latex_columns(const mb_table *table, mb_buffer *out) {
     double prose = 0;
     for (size_t j = 0; j < table->columns; j++)
         prose += cell_align(table, j) == MB_PROSE;
-    mb_put(out, "\\begin{longtable}{");
     for (size_t j = 0; j < table->columns; j++)
         if (cell_align(table, j) == MB_PROSE)
             mb_putf(out, "p{%.2f\\linewidth}", 0.5 / prose);
         else
             mb_put_char(out, cell_align(table, j) == MB_RIGHT ? 'r' : 'l');
-    mb_put(out, "}\n");
-    if (caption->length > 0) {
-        mb_put(out, "\\caption{");
-        mb_put_latex(out, caption->data);
-        mb_put(out, "} \\\\\n");
-    }
-    for (int page = 0; page < 2; page++) {
-        mb_put(out, "\\toprule\n");
+}
+
+/* A float for each page of rows, since longtable cannot stand in a paper of two columns. */
+static void write_latex(const mb_table *table, const mb_buffer *caption, mb_buffer *out) {
+    size_t rows = table->count / table->columns - 1;
+    size_t pages = rows > 0 ? (rows + PAGE_ROWS - 1) / PAGE_ROWS : 1;
+    for (size_t page = 0; page < pages; page++) {
+        mb_put(out, "\\begin{table}[htbp]\n\\centering\\footnotesize\n");
+        if (page == 0 && caption->length > 0) {
+            mb_put(out, "\\caption{");
+            mb_put_latex(out, caption->data);
+            mb_put(out, "}\\smallskip\n");
+        }
+        mb_put(out, "\\begin{tabular}{");
+        put_latex_columns(table, out);
+        mb_put(out, "}\n\\toprule\n");
         put_latex_row(table, 0, out);
-        mb_put(out, page == 0 ? "\\midrule\n\\endfirsthead\n" : "\\midrule\n\\endhead\n");
+        mb_put(out, "\\midrule\n");
+        for (size_t row = page * rows / pages; row < (page + 1) * rows / pages; row++)
+            put_latex_row(table, (row + 1) * table->columns, out);
+        mb_put(out, "\\bottomrule\n\\end{tabular}\n\\end{table}\n");
     }
-    for (size_t i = table->columns; i < table->count; i += table->columns)
-        put_latex_row(table, i, out);
-    mb_put(out, "\\bottomrule\n\\end{longtable}\n");
 }
 
 static void put_csv_failure(const mb_table *table, size_t i, mb_buffer *out) {

@@ -34,7 +34,7 @@ static int run(const cli_args *args, mb_error *error) {
 
 static const cli_option options[] = {
     {"kind", MB_TABLE_KINDS, "which table (default solvers)", false},
-    {"format", MB_TABLE_FORMATS, "default text; LaTeX needs booktabs and longtable", false},
+    {"format", MB_TABLE_FORMATS, "default text; LaTeX needs booktabs", false},
     CLI_STUDY_OPTIONS,
     {0}};
 

@@ -34,7 +34,7 @@ void mb_document_heading(mb_document *document, int level, const char *text) {
         mb_put(&document->contents, "</a>\n");
     }
     put_markup(document, "", level == 1 ? "## " : "### ",
-               level == 1 ? "\\section{" : "\\subsection{");
+               level == 1 ? "\\room\\section{" : "\\room\\subsection{");
     put_text(document, text);
     put_markup(document, level == 1 ? "</h2>\n" : "</h3>\n", "\n\n", "}\n\n");
 }
@@ -101,9 +101,9 @@ void mb_document_code(mb_document *document, const char *text) {
 }
 
 void mb_document_table(mb_document *document, const mb_table *table) {
-    put_markup(document, "<div class=\"table\">", "", "{\\footnotesize\n");
+    put_markup(document, "<div class=\"table\">", "", "");
     mb_table_write(table, document->markup, &document->body);
-    put_markup(document, "</div>\n", "\n", "}\n\n");
+    put_markup(document, "</div>\n", "\n", "\n");
 }
 
 static bool put_base64(mb_buffer *out, FILE *file) {

@@ -2,6 +2,7 @@
 #include "plots/report/document.h"
 
 #include "text/escape.h"
+#include <string.h>
 
 static const char style[] =
     "body{font:16px/1.5 system-ui,sans-serif;color:#222;background:#fff;margin:0;display:flex}\n"
@@ -46,25 +47,29 @@ static const char script[] =
 static const char preamble[] =
     "\\documentclass[a4paper]{article}\n"
     "\\usepackage[margin=2cm]{geometry}\n"
-    "\\usepackage{booktabs,longtable,graphicx}\n"
+    "\\usepackage{booktabs,graphicx}\n"
     "\\setlength{\\tabcolsep}{4pt}\n"
-    "\\setlength{\\LTcapwidth}{\\linewidth}\n"
     "\\setlength{\\parindent}{0pt}\n"
     "\\setlength{\\parskip}{1ex}\n"
     "\\raggedbottom\n"
     "\\makeatletter\n"
-    "% Cyrillic where its fonts are installed, and a ? for any letter that cannot be set.\n"
-    "\\IfFileExists{t2aenc.def}{\\usepackage[T2A]{fontenc}}{}\n"
+    "% A letter that the fonts lack is set as a question mark.\n"
     "\\def\\UTFviii@undefined@err#1{?}\n"
     "\\def\\TextSymbolUnavailable#1{?}\n"
-    "\\newcommand{\\plot}[2]{\\par\\begin{minipage}{\\linewidth}\\centering\\def\\@captype{figure}%"
-    "\n"
-    "  \\IfFileExists{#1.pdf}%\n"
-    "    "
-    "{\\includegraphics[width=0.8\\linewidth,height=0.7\\textheight,keepaspectratio]{#1.pdf}}%\n"
-    "    {\\fbox{Not drawn: run gnuplot on \\texttt{#1.gp}}}%\n"
+    "% Tables and figures stay where they stand, and a heading keeps room for them.\n"
+    "\\newcommand{\\room}{\\par\\vskip 0pt plus 0.5\\textheight\\penalty-100\n"
+    "  \\vskip 0pt plus -0.5\\textheight}\n"
+    "\\renewenvironment{table}[1][]{\\par\\minipage{\\linewidth}\\def\\@captype{table}}\n"
+    "  {\\endminipage\\par\\medskip}\n"
+    "\\newcommand{\\plot}[2]{\\par\\begin{minipage}{\\linewidth}\\centering\n"
+    "  \\def\\@captype{figure}\\IfFileExists{#1.pdf}\n"
+    "    {\\includegraphics[width=0.7\\linewidth,height=0.7\\textheight,keepaspectratio]{#1.pdf}}\n"
+    "    {\\fbox{Not drawn: run gnuplot on \\texttt{#1.gp}}}\n"
     "  \\caption{#2}\\end{minipage}\\par\\medskip}\n"
     "\\makeatother\n";
+
+/* Only on need, since these fonts are often bitmaps. */
+static const char cyrillic[] = "\\IfFileExists{t2aenc.def}{\\usepackage[T2A]{fontenc}}{}\n";
 
 static void write_html(const mb_document *document, const char *title, mb_buffer *out) {
     mb_put(out, "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
@@ -84,7 +89,8 @@ void mb_document_write(const mb_document *document, const char *title, mb_buffer
     if (document->markup == MB_AS_HTML) {
         write_html(document, title, out);
     } else if (document->markup == MB_AS_LATEX) {
-        mb_putf(out, "%s\\begin{document}\n{\\LARGE ", preamble);
+        mb_putf(out, "%s%s\\begin{document}\n{\\LARGE ", preamble,
+                strpbrk(body, "\xD0\xD1") ? cyrillic : "");
         mb_put_latex(out, title);
         mb_putf(out, "\\par}\n\n%s\\end{document}\n", body);
     } else {
