@@ -68,8 +68,8 @@ static bool make_dataset(mb_h5_stream *stream, bool grows) {
     hid_t space = H5Screate_simple(1, &count, &most);
     hid_t creation = H5Pcreate(H5P_DATASET_CREATE);
     if (H5Pset_obj_track_times(creation, false) >= 0 &&
-        H5Pset_fill_time(creation, H5D_FILL_TIME_NEVER) >= 0 &&
-        (!grows || H5Pset_chunk(creation, 1, &count) >= 0))
+        (!grows || (H5Pset_chunk(creation, 1, &count) >= 0 &&
+                    H5Pset_fill_time(creation, H5D_FILL_TIME_NEVER) >= 0)))
         stream->dataset = H5Dcreate2(stream->file, stream->name, stream->type, space, H5P_DEFAULT,
                                      creation, H5P_DEFAULT);
     mb_h5_release(creation);
