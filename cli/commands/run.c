@@ -15,7 +15,7 @@ static const cli_option OPTIONS[] = {
     {"solvers", "LIST", "Solvers, labels such as bfgs/armijo, patterns or all", false},
     {"steps", "LIST", "Step rules for the solvers that take one (default: each one's own)", false},
     {"tolerances", "LIST", "Stopping tolerances (default 1e-8)", false},
-    {"transforms", "LIST", "Transformations of each problem, such as none,noise,rotate", false},
+    {"transforms", "LIST", "Transformations of each problem, such as none,noise,rotation", false},
     {"starts", "N", "Starts for each pairing; the first is the problem's own (default 1)", false},
     {"jitter", "R", "How far the other starts lie from it in each coordinate (default 0.1)", false},
     {"seed", "N", "Seed of the starts and the noise (default 1)", false},

@@ -1,0 +1,108 @@
+#include "tests/harness/sweep/sweeps.h"
+#include <signal.h>
+#include <string.h>
+#include <unistd.h>
+
+SCRATCH_SUITE(supervision);
+
+#define PLUGIN "plugin = " BUILD_DIR "/tests/unruly.so\n"
+#define UNRULY(does) "[solver " does "]\n" PLUGIN "does = " does "\n"
+
+/* A process that nobody has reaped yet is no longer running. */
+static bool any_alive(void) {
+    cr_assert(*read_text("pids"));
+    return shell("for p in $(cat pids); do grep -s '^State:' /proc/$p/status; done | grep -v Z")
+               .status == 0;
+}
+
+static void expect_lost(const char *label, mb_status status, const char *cause) {
+    for (int64_t start = 0; start < 2; start++) {
+        stored run = stored_run("results.h5", label, start);
+        cr_expect_eq(run.row.status, status, "%s", label);
+        cr_expect(run.row.solved <= 0 && run.row.cost_to_target == -1, "%s", label);
+        expect_contains(run.cause, cause);
+    }
+}
+
+Test(supervision, a_plug_in_that_misbehaves_costs_its_own_runs) {
+    write_text("a.ini", "problems = rosenbrock\nstarts = 2\nbudget = 500\n"
+                        "solvers = crash, exit, hang, spawn, print, overspend, gradient/bad, bfgs\n"
+                        "[step bad]\n" PLUGIN UNRULY("crash") UNRULY("exit") UNRULY("spawn")
+                            UNRULY("print") UNRULY("overspend") UNRULY("hang") "timeout = 0.5\n");
+    outcome ran = shell("minbench run a.ini --jobs 3");
+    cr_assert_eq(ran.status, 0, "%s", ran.err);
+    cr_expect_str_eq(ran.out, "");
+    expect_contains(ran.err, "10 failed or timed out");
+    expect_lost("crash", MB_FAILED, "signal 6");
+    expect_lost("exit", MB_FAILED, "status 7");
+    expect_lost("hang", MB_TIMEOUT, "0.5 s");
+    expect_lost("spawn", MB_FAILED, "signal 6");
+    expect_lost("gradient/bad", MB_FAILED, "signal 6");
+    cr_expect_not(any_alive());
+
+    mb_row crashed = stored_run("results.h5", "crash", 0).row;
+    cr_expect(crashed.f_evals == 3 && crashed.cost == 3 && isnan(crashed.f));
+    expect_near(crashed.f0, 24.2, 1e-12);
+    mb_row overspent = stored_run("results.h5", "overspend", 0).row;
+    cr_expect(overspent.status == MB_BUDGET && overspent.cost == 500);
+    cr_expect_eq(stored_run("results.h5", "bfgs/wolfe", 1).row.solved, 1);
+
+    minbench_ok("run a.ini --jobs 2 -o again.h5");
+    expect_same_file("results.h5", "again.h5");
+}
+
+Test(supervision, built_in_runs_do_not_pay_for_what_a_plug_in_left_behind) {
+    write_text("a.ini", "problems = rosenbrock\nsolvers = poison, gradient/constant\n"
+                        "budget = 3e6\ntolerances = 0\n[solver gradient]\nstep.alpha = 1e-9\n" UNRULY(
+                            "poison"));
+    minbench_ok("run a.ini --jobs 1");
+    cr_expect_eq(stored_run("results.h5", "gradient/constant", 0).row.status, MB_BUDGET);
+}
+
+Test(supervision, objectives_that_break_cost_their_own_runs) {
+    write_text("a.ini", "solvers = simplex\nstarts = 2\n[problem trap]\n" PLUGIN);
+    minbench_ok("run a.ini");
+    expect_lost("simplex", MB_FAILED, "signal 6");
+    write_text("a.ini", "solvers = simplex\nstarts = 2\n[problem p]\nstart = 1, 2\nminimum = 0\n"
+                        "command = sh -c 'while read x; do echo garbage; done'\n");
+    minbench_ok("run a.ini --force");
+    expect_lost("simplex", MB_FAILED, "garbage");
+}
+
+static const char SLEEPER[] = "sleep 100 & echo $! $$ >>../pids; wait\n";
+
+Test(supervision, a_command_that_hangs_goes_with_its_children) {
+    shell("mkdir sub");
+    write_text("sub/sleeper.sh", SLEEPER);
+    write_text("sub/a.ini", "problems = rosenbrock\nstarts = 2\ntimeout = 0.5\n"
+                            "[solver s]\ncommand = sh sleeper.sh\n");
+    minbench_ok("run sub/a.ini --jobs 2");
+    expect_lost("s", MB_TIMEOUT, "timeout");
+    cr_expect_not(any_alive());
+}
+
+Test(supervision, nothing_outlives_a_killed_sweep) {
+    shell("mkdir sub");
+    write_text("sub/sleeper.sh", SLEEPER);
+    write_text("sub/a.ini", "problems = rosenbrock\n[solver s]\ncommand = sh sleeper.sh\n");
+    pid_t pid = minbench_start("run sub/a.ini");
+    await_file("pids", 4);
+    cr_expect(any_alive());
+    signal_and_wait(pid, SIGKILL);
+    for (int waited = 0; waited < 500 && any_alive(); waited++)
+        usleep(10000);
+    cr_expect_not(any_alive());
+}
+
+Test(supervision, resume_notices_an_edited_script_and_tries_failures_again) {
+    write_text("s.sh", "while read line; do test -e ready || exit 1; echo done stalled; done\n");
+    write_text("a.ini", "problems = rosenbrock\nsolvers = s, bfgs\n[solver s]\ncommand = sh s.sh\n");
+    expect_contains(minbench_ok("run a.ini"), "1 failed");
+    write_text("ready", "");
+    expect_contains(minbench_ok("run a.ini --resume"), "1 reused");
+    cr_expect_eq(stored_run("results.h5", "s", 0).row.status, MB_STALLED);
+    expect_contains(minbench_ok("run a.ini --resume"), "2 reused");
+    write_text("s.sh", "while read line; do echo done diverged; done\n");
+    expect_contains(minbench_ok("run a.ini --resume"), "1 reused");
+    cr_expect_eq(stored_run("results.h5", "s", 0).row.status, MB_DIVERGED);
+}
