@@ -91,12 +91,13 @@ Test(experiment, reads_the_same_however_it_was_saved) {
 Test(experiment, keeps_names_whole_or_refuses_them) {
     char longest[MB_NAME_LIMIT + 2] = {0};
     memset(longest, 'n', MB_NAME_LIMIT);
-    const char *const names[] = {"my f_1", "it's", "say \"x\"", "`date`", "a, b", "a ; b", "x # y",
-                                 "f[1]",   "=1+1", "a*b",       "Бут",    "both ' and \"", longest};
+    const char *const names[] = {"my f_1", "it's",          "say \"x\"", "`date`", "a, b",
+                                 "a ; b",  "x # y",         "f[1]",      "=1+1",   "a*b",
+                                 "Бут",    "both ' and \"", longest};
     char text[1024];
     for (size_t i = 0; i < MB_COUNT(names); i++) {
-        mb_format(text, sizeof text,
-                  "[problem %s]\nformula = x^2\n[solver %s]\nmethod = bfgs\n", names[i], names[i]);
+        mb_format(text, sizeof text, "[problem %s]\nformula = x^2\n[solver %s]\nmethod = bfgs\n",
+                  names[i], names[i]);
         char *resolved = strdup(resolve(text, NULL));
         cr_expect_str_eq(resolve(resolved, NULL), resolved);
         cr_expect_str_eq(mb_plan_row(&plan, 0).problem, names[i]);
@@ -158,7 +159,8 @@ Test(experiment, a_solver_takes_the_most_particular_step_rules) {
                     "= gradient/splitting, bfgs/wolfe, simplex\n");
     expect_contains(resolve(own, NULL),
                     "= gradient/golden, gradient/grid, bfgs/armijo, cg/brent, simplex\n");
-    expect_contains(resolve(own, "steps=cubic"), "= gradient/cubic, bfgs/cubic, cg/cubic, simplex\n");
+    expect_contains(resolve(own, "steps=cubic"),
+                    "= gradient/cubic, bfgs/cubic, cg/cubic, simplex\n");
     expect_contains(resolve(NULL, "solvers=two-*/gold*,two-stage/golden"),
                     "= two-stage/golden, two-stage-fd/golden\n");
 }

@@ -44,7 +44,8 @@ static int64_t break_off(const char *experiment, const char *output) {
     int64_t done = 0;
     mb_error error;
     mb_sweep_summary summary;
-    mb_sweep_options options = {.output = output, .jobs = 1, .watch = stop_halfway, .watcher = &done};
+    mb_sweep_options options = {
+        .output = output, .jobs = 1, .watch = stop_halfway, .watcher = &done};
     cr_assert_not(mb_sweep_text(experiment, &options, &summary, &error));
     cr_assert(summary.resumable && access(output, F_OK) != 0, "%s", error.message);
     return done;
@@ -115,7 +116,8 @@ Test(resume, a_changed_experiment_reuses_only_what_is_the_same) {
 
 Test(resume, a_journal_serves_a_smaller_and_reordered_sweep) {
     cr_assert_geq(break_off(BASE, "a.h5"), 100);
-    cr_expect_eq(resume_as("problems = bowl\nsolvers = cg, bfgs, mine\nstarts = 7\n" BOWL("") MINE(""),
+    cr_expect_eq(resume_as("problems = bowl\nsolvers = cg, bfgs, mine\nstarts = 7\n" BOWL("")
+                               MINE(""),
                            "a.h5"),
                  14);
 }
@@ -126,8 +128,9 @@ Test(resume, work_is_not_thrown_away_without_force) {
     cr_expect_geq(resume_as(BASE, "a.h5"), 100);
     minbench_refuses("run --problems rosenbrock --solvers bfgs --resume -o a.h5", "199 runs");
     expect_same_file("fresh.h5", "a.h5");
-    expect_contains(minbench_ok("run --problems rosenbrock --solvers bfgs --resume --force -o a.h5"),
-                    "1 reused");
+    expect_contains(
+        minbench_ok("run --problems rosenbrock --solvers bfgs --resume --force -o a.h5"),
+        "1 reused");
 }
 
 Test(resume, a_full_disk_keeps_the_work) {
@@ -150,6 +153,7 @@ Test(resume, ctrl_c_keeps_the_work_and_a_second_sweep_is_turned_away) {
     cr_expect_eq(signal_and_wait(pid, SIGINT), 128 + SIGINT);
     expect_contains(read_text("log"), "--resume");
     cr_expect_str_eq(shell("ls a.h5*").out, "a.h5.journal\n");
-    expect_contains(minbench_ok("run --problems rosenbrock --solvers gradient/grid --resume -o a.h5"),
-                    "1 reused");
+    expect_contains(
+        minbench_ok("run --problems rosenbrock --solvers gradient/grid --resume -o a.h5"),
+        "1 reused");
 }

@@ -70,10 +70,11 @@ Test(shards, find_their_place) {
         {"", "finds none"},
     };
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
-        expect_contains(
-            shell("env -i PATH=\"$PATH\" %s minbench " SWEEP "--shard auto --dry-run 2>&1", cases[i][0])
-                .out,
-            cases[i][1]);
+        expect_contains(shell("env -i PATH=\"$PATH\" %s minbench " SWEEP
+                              "--shard auto --dry-run 2>&1",
+                              cases[i][0])
+                            .out,
+                        cases[i][1]);
     expect_contains(shell("PMI_RANK=0 PMI_SIZE=2 minbench run --shard auto -o a.h5").err, "%s");
     minbench_refuses("run --shard 4/4", "from 0 to 3");
     minbench_refuses("run --shard 4", "I/N");

@@ -52,9 +52,10 @@ Test(supervision, a_plug_in_that_misbehaves_costs_its_own_runs) {
 }
 
 Test(supervision, built_in_runs_do_not_pay_for_what_a_plug_in_left_behind) {
-    write_text("a.ini", "problems = rosenbrock\nsolvers = poison, gradient/constant\n"
-                        "budget = 3e6\ntolerances = 0\n[solver gradient]\nstep.alpha = 1e-9\n" UNRULY(
-                            "poison"));
+    write_text(
+        "a.ini",
+        "problems = rosenbrock\nsolvers = poison, gradient/constant\n"
+        "budget = 3e6\ntolerances = 0\n[solver gradient]\nstep.alpha = 1e-9\n" UNRULY("poison"));
     minbench_ok("run a.ini --jobs 1");
     cr_expect_eq(stored_run("results.h5", "gradient/constant", 0).row.status, MB_BUDGET);
 }
@@ -96,7 +97,8 @@ Test(supervision, nothing_outlives_a_killed_sweep) {
 
 Test(supervision, resume_notices_an_edited_script_and_tries_failures_again) {
     write_text("s.sh", "while read line; do test -e ready || exit 1; echo done stalled; done\n");
-    write_text("a.ini", "problems = rosenbrock\nsolvers = s, bfgs\n[solver s]\ncommand = sh s.sh\n");
+    write_text("a.ini",
+               "problems = rosenbrock\nsolvers = s, bfgs\n[solver s]\ncommand = sh s.sh\n");
     expect_contains(minbench_ok("run a.ini"), "1 failed");
     write_text("ready", "");
     expect_contains(minbench_ok("run a.ini --resume"), "1 reused");

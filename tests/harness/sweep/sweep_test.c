@@ -83,7 +83,8 @@ Test(sweep, the_stored_experiment_runs_the_same_sweep) {
 }
 
 Test(sweep, adding_a_solver_or_a_problem_changes_no_other_row) {
-    minbench_ok("run --problems rosenbrock --solvers bfgs --starts 4 --transforms rotation -o a.h5");
+    minbench_ok(
+        "run --problems rosenbrock --solvers bfgs --starts 4 --transforms rotation -o a.h5");
     minbench_ok("run --problems rosenbrock,maxquad --solvers cg,bfgs --starts 9 --transforms "
                 "rotation -o b.h5");
     mb_row few = stored_run("a.h5", "bfgs/wolfe", 3).row;
