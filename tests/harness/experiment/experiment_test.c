@@ -125,7 +125,7 @@ Test(experiment, errors_name_the_line_and_the_nearest_name) {
     static const char *const cases[][2] = {
         {"[sweep]\n\nstrats = 3\n", "a.ini:3: unknown key 'strats'; the nearest is 'starts'"},
         {"seed = 1\nSeed = 2\n", "a.ini:2: the key 'Seed' is repeated; the first is on line 1"},
-        {"[swep]\n", "'sweep'"},
+        {"[sweeps]\n", "'sweep'"},
         {"[sweep]\n[sweep]\n", "a.ini:2: [sweep] is repeated"},
         {"[problem a\n", "a.ini:1: "},
         {"seed\n", "a.ini:1: expected"},

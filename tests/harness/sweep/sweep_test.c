@@ -134,7 +134,7 @@ Test(sweep, wrong_flags_get_one_line) {
     minbench_refuses("run --solvers nelder-maed", "'nelder-mead'");
     minbench_refuses("run --problems rosenbrok", "'rosenbrock'");
     minbench_refuses("run --steps goldne", "'golden'");
-    minbench_refuses("run --transforms nose", "'noise'");
+    minbench_refuses("run --transforms noize", "'noise'");
     minbench_refuses("run --set expanson=3", "'expansion'");
     minbench_refuses("run --set expansion", "KEY=VALUE");
     minbench_refuses("run --starts 0", "--starts");
