@@ -21,9 +21,9 @@ typedef struct mb_check mb_check;
 
 typedef struct mb_claim {
     const char *id;
-    mb_claim_kind kind;
     const char *source;
     const char *printed; /* the figures to compare stand in braces: "{166} evaluations" */
+    mb_claim_kind kind;
     mb_agreement recorded;
     const char *note; /* may be NULL */
     mb_agreement (*measure)(mb_check *check);

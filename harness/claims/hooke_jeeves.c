@@ -32,7 +32,7 @@ static double nearby_costs(mb_check *check, const char *settings, size_t series,
 
 static void chart_run(mb_check *check, const char *title, const char *mark) {
     mb_chart_begin(check, (mb_chart){title, evaluations, "best f - f*", .y_log = true,
-                                     .series = {{"hooke-jeeves", MB_LOOK_STEPS}},
+                                     .series = {{"hooke-jeeves", .look = MB_LOOK_STEPS}},
                                      .marks = {{mark, mb_printed_figure(check, 0)}}});
     if (check->story.problem)
         mb_chart_progress(check, 0, check->story.problem->f_star);
@@ -77,11 +77,12 @@ static mb_agreement eason_fenton(mb_check *check) {
 
 static mb_agreement best_known(mb_check *check) {
     static const char *const names[] = {"rosenbrock", "eason-fenton"};
-    mb_chart_begin(check, (mb_chart){"Hooke-Jeeves against the printed counts", NULL, evaluations,
-                                     .categories = names, .category_count = 2,
-                                     .series = {{"measured", MB_LOOK_BARS},
-                                                {"printed by Danilin", MB_LOOK_BARS},
-                                                {"best known, as he quotes it", MB_LOOK_BARS}}});
+    mb_chart_begin(check,
+                   (mb_chart){"Hooke-Jeeves against the printed counts", NULL, evaluations,
+                              .categories = names, .category_count = 2,
+                              .series = {{"measured", .look = MB_LOOK_BARS},
+                                         {"printed by Danilin", .look = MB_LOOK_BARS},
+                                         {"best known, as he quotes it", .look = MB_LOOK_BARS}}});
     double cost[2];
     for (size_t i = 0; i < 2; i++) {
         cost[i] = mb_cost_to_converge(check, his_run(names[i], NULL));
@@ -108,10 +109,10 @@ static mb_agreement against_variant(mb_check *check, const char *settings, doubl
 }
 
 static void chart_starts(mb_check *check, const char *title, const char *his, const char *other) {
-    mb_chart_begin(check,
-                   (mb_chart){title, "evaluations of f on Rosenbrock's function",
-                              "starts within 0.1 of (-1.2, 1)", .x_log = true,
-                              .series = {{his, MB_LOOK_HISTOGRAM}, {other, MB_LOOK_HISTOGRAM}}});
+    mb_chart_begin(check, (mb_chart){title, "evaluations of f on Rosenbrock's function",
+                                     "starts within 0.1 of (-1.2, 1)", .x_log = true,
+                                     .series = {{his, .look = MB_LOOK_HISTOGRAM},
+                                                {other, .look = MB_LOOK_HISTOGRAM}}});
 }
 
 static mb_agreement modification(mb_check *check) {
@@ -148,8 +149,8 @@ static mb_agreement coupling(mb_check *check) {
     static const char *const names[] = {"0", "1", "1.8", "1.98"};
     mb_chart_begin(check, (mb_chart){"Coordinate descent on x^2 + y^2 + c xy", "coupling c",
                                      evaluations, .categories = names, .category_count = 4,
-                                     .series = {{"coordinate", MB_LOOK_BARS},
-                                                {"hooke-jeeves", MB_LOOK_BARS}}});
+                                     .series = {{"coordinate", .look = MB_LOOK_BARS},
+                                                {"hooke-jeeves", .look = MB_LOOK_BARS}}});
     double cost[4];
     bool grows = true;
     for (size_t i = 0; i < 4; i++) {
@@ -193,28 +194,28 @@ static mb_agreement trace(mb_check *check) {
 }
 
 const mb_claim mb_claims_hooke_jeeves[] = {
-    {"hj-rosenbrock", MB_CLAIM_COUNT, "Danilin 4.1",
-     "{166} evaluations on Rosenbrock from (-1.2, 1), steps 0.8, tolerance 1e-4", MB_EXACT, NULL,
-     rosenbrock},
-    {"hj-eason-fenton", MB_CLAIM_COUNT, "Danilin 4.1",
-     "{55} evaluations on Eason-Fenton from (0.5, 0.5)", MB_EXPLAINED,
+    {"hj-rosenbrock", "Danilin 4.1",
+     "{166} evaluations on Rosenbrock from (-1.2, 1), steps 0.8, tolerance 1e-4", MB_CLAIM_COUNT,
+     MB_EXACT, NULL, rosenbrock},
+    {"hj-eason-fenton", "Danilin 4.1", "{55} evaluations on Eason-Fenton from (0.5, 0.5)",
+     MB_CLAIM_COUNT, MB_EXPLAINED,
      "His debugging line shows it beside the first base point whose f is right to four digits.",
      eason_fenton},
-    {"best-known-counts", MB_CLAIM_COUNT, "Danilin 4.1",
-     "the best methods take {204} and {92} on these two, against his {166} and {55}", MB_QUOTED,
-     "From Reklaitis, Ravindran and Ragsdell.", best_known},
-    {"hj-modification", MB_CLAIM_COUNT, "Danilin 4.1",
-     "the moving base beats the fixed one in a ravine", MB_DIFFERS,
-     "The gain belongs to his start.", modification},
-    {"hj-single-step", MB_CLAIM_COUNT, "Danilin 4.1",
-     "one trial step a coordinate beats repeated steps in a ravine", MB_EXACT, NULL, single_step},
-    {"hj-sensitivity", MB_CLAIM_COUNT, "Danilin 4.1",
-     "{166} shows the method faster than the best known, {204}", MB_DIFFERS,
-     "The minimum (1, 1) lies on the search lattice of his start.", sensitivity},
-    {"coordinate-coupling", MB_CLAIM_COUNT, "Danilin 4.1",
-     "coordinate descent is poor when variables interact", MB_EXACT, NULL, coupling},
-    {"hj-trace", MB_CLAIM_EXAMPLE, "Danilin, example 8",
+    {"best-known-counts", "Danilin 4.1",
+     "the best methods take {204} and {92} on these two, against his {166} and {55}",
+     MB_CLAIM_COUNT, MB_QUOTED, "From Reklaitis, Ravindran and Ragsdell.", best_known},
+    {"hj-modification", "Danilin 4.1", "the moving base beats the fixed one in a ravine",
+     MB_CLAIM_COUNT, MB_DIFFERS, "The gain belongs to his start.", modification},
+    {"hj-single-step", "Danilin 4.1",
+     "one trial step a coordinate beats repeated steps in a ravine", MB_CLAIM_COUNT, MB_EXACT, NULL,
+     single_step},
+    {"hj-sensitivity", "Danilin 4.1", "{166} shows the method faster than the best known, {204}",
+     MB_CLAIM_COUNT, MB_DIFFERS, "The minimum (1, 1) lies on the search lattice of his start.",
+     sensitivity},
+    {"coordinate-coupling", "Danilin 4.1", "coordinate descent is poor when variables interact",
+     MB_CLAIM_COUNT, MB_EXACT, NULL, coupling},
+    {"hj-trace", "Danilin, example 8",
      "base points ({1.40}, {1.96}), ({0.20}, {0.28}), ({-1.00}, {-0.56}); {17} trial points",
-     MB_EXACT, "The printed values of f are loosely rounded.", trace},
+     MB_CLAIM_EXAMPLE, MB_EXACT, "The printed values of f are loosely rounded.", trace},
     {0},
 };

@@ -31,9 +31,10 @@ static double mean_rate(const mb_story *story, size_t from, size_t to) {
 /* Runs golden section and its rival, and gives their lengths after `early` and `late` values. */
 static void race(mb_check *check, const char *title, const char *rival, const double evaluations[2],
                  double lengths[2][2]) {
-    mb_chart_begin(check,
-                   (mb_chart){title, "evaluations of f", "length of the interval", .y_log = true,
-                              .series = {{"golden", MB_LOOK_CURVE}, {rival, MB_LOOK_CURVE}}});
+    mb_chart_begin(
+        check,
+        (mb_chart){title, "evaluations of f", "length of the interval", .y_log = true,
+                   .series = {{"golden", .look = MB_LOOK_CURVE}, {rival, .look = MB_LOOK_CURVE}}});
     for (size_t s = 0; s < 2; s++) {
         const mb_story *story = shrink(check, s ? rival : "golden", NULL, 1e-10);
         for (size_t k = 0; mb_event_at(&story->shapes, k).cost <= evaluations[1]; k++)
@@ -111,19 +112,19 @@ static mb_agreement mirror(mb_check *check) {
 }
 
 const mb_claim mb_claims_intervals[] = {
-    {"golden-vs-dichotomy", MB_CLAIM_COUNT, "practicum 3.2.3",
-     "after k evaluations the ratio of their errors is about {0.87}^k", MB_EXACT,
+    {"golden-vs-dichotomy", "practicum 3.2.3",
+     "after k evaluations the ratio of their errors is about {0.87}^k", MB_CLAIM_COUNT, MB_EXACT,
      "The first section takes two evaluations, which the law leaves out: hence a constant 1.618.",
      against_dichotomy},
-    {"golden-vs-halving", MB_CLAIM_COUNT, "Danilin, examples 4, 5",
-     "after 6 evaluations on [60, 150] the length is {8.1} against {11.25}", MB_EXACT,
-     "Example 5 misprints the second as 11.5.", against_halving},
-    {"interval-rates", MB_CLAIM_LAW, "practicum 3.2, 3.3.1",
+    {"golden-vs-halving", "Danilin, examples 4, 5",
+     "after 6 evaluations on [60, 150] the length is {8.1} against {11.25}", MB_CLAIM_COUNT,
+     MB_EXACT, "Example 5 misprints the second as 11.5.", against_halving},
+    {"interval-rates", "practicum 3.2, 3.3.1",
      "dichotomy {0.5} a pair of values, golden section {0.618} a value, tangents about {0.5}; "
      "formulas give the first two's iterations",
-     MB_EXACT, NULL, rates},
-    {"golden-mirror-instability", MB_CLAIM_LAW, "practicum 3.4",
-     "mirroring the kept point multiplies the rounding error by {1.618} a step", MB_EXACT, NULL,
-     mirror},
+     MB_CLAIM_LAW, MB_EXACT, NULL, rates},
+    {"golden-mirror-instability", "practicum 3.4",
+     "mirroring the kept point multiplies the rounding error by {1.618} a step", MB_CLAIM_LAW,
+     MB_EXACT, NULL, mirror},
     {0},
 };

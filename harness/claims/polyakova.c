@@ -32,9 +32,9 @@ static bool count_steps(mb_check *check, double tol, size_t series, const double
 
 static mb_agreement steps(mb_check *check) {
     mb_chart_begin(check, (mb_chart){"Polyakova's method on her maxquad", "M", "steps",
-                                     .series = {{"measured, |w| < 1e-4", MB_LOOK_CURVE},
-                                                {"measured, |w| < 1e-3", MB_LOOK_CURVE},
-                                                {"printed, |w| < 1e-4", MB_LOOK_DOTS}}});
+                                     .series = {{"measured, |w| < 1e-4", .look = MB_LOOK_CURVE},
+                                                {"measured, |w| < 1e-3", .look = MB_LOOK_CURVE},
+                                                {"printed, |w| < 1e-4", .look = MB_LOOK_DOTS}}});
     for (size_t i = 0; i < 4; i++)
         mb_chart_add(check, 2, mb_printed_figure(check, 4 + i), mb_printed_figure(check, i));
     bool exact = count_steps(check, 1e-4, 0, (double[]){102, 49, 24, 15});
@@ -52,9 +52,10 @@ static void chart_iterates(mb_check *check, size_t series) {
 
 static mb_agreement divergence(mb_check *check) {
     enum { STARTS = 21 };
-    mb_chart_begin(
-        check, (mb_chart){"Polyakova's method with M too small", "step", "f - f*", .y_log = true,
-                          .series = {{"M = 9", MB_LOOK_CURVE}, {"M = 18.16", MB_LOOK_CURVE}}});
+    mb_chart_begin(check, (mb_chart){"Polyakova's method with M too small", "step", "f - f*",
+                                     .y_log = true,
+                                     .series = {{"M = 9", .look = MB_LOOK_CURVE},
+                                                {"M = 18.16", .look = MB_LOOK_CURVE}}});
     int converged = 0;
     for (int64_t start = STARTS; start-- > 0;)
         converged +=
@@ -174,29 +175,30 @@ static mb_agreement rate(mb_check *check) {
 }
 
 const mb_claim mb_claims_polyakova[] = {
-    {"maxquad-steps", MB_CLAIM_COUNT, "Polyakova, example 2",
+    {"maxquad-steps", "Polyakova, example 2",
      "{85}, {38}, {19}, {11} steps at M = {145.28}, {72.64}, {36.32}, {18.16}, to |w| < 1e-4",
-     MB_DIFFERS,
+     MB_CLAIM_COUNT, MB_DIFFERS,
      "She gives no start. A test at 1e-3 gives three of the four, but her last |w| of 0.000092 "
      "speaks for 1e-4; the cause is open.",
      steps},
-    {"maxquad-divergence", MB_CLAIM_COUNT, "Polyakova, example 2", "no convergence at M = {9}",
+    {"maxquad-divergence", "Polyakova, example 2", "no convergence at M = {9}", MB_CLAIM_COUNT,
      MB_EXACT, NULL, divergence},
-    {"pair-example", MB_CLAIM_EXAMPLE, "Polyakova, example 1", "mu = {2}, x = ({0.5}, {0.5})",
+    {"pair-example", "Polyakova, example 1", "mu = {2}, x = ({0.5}, {0.5})", MB_CLAIM_EXAMPLE,
      MB_EXACT, "The second piece's own minimum is misprinted as (3/4, 3/4).", pair},
-    {"maxquad-optimum", MB_CLAIM_EXAMPLE, "Polyakova, example 2",
+    {"maxquad-optimum", "Polyakova, example 2",
      "f = {-0.72576}, active {2}, {3}, {4}, {5}, x = ({-0.0546}, {-0.0241}, {-0.0057}, {0.0231}, "
      "{0.0558}, {-0.2434}, {0.0685}, {0.1321}, {0.0772}, {0.0336})",
-     MB_EXPLAINED, "The printed point belongs to the problem with -b in place of b.", minimum},
-    {"maxquad-table", MB_CLAIM_EXAMPLE, "Polyakova, table 1",
+     MB_CLAIM_EXAMPLE, MB_EXPLAINED,
+     "The printed point belongs to the problem with -b in place of b.", minimum},
+    {"maxquad-table", "Polyakova, table 1",
      "gradient norms {12805.888}, {155.679}, {37.765}, {14.479}, {5.934}; greatest eigenvalues of "
      "2A {53.947}, {59.585}, {9.470}, {55.017}, {72.613}; least {14.301}, {16.661}, {2.754}, "
      "{19.337}, {25.919}; M = {36.32}, m = {0.67}, f1 = {-311.1975}",
-     MB_EXPLAINED,
+     MB_CLAIM_EXAMPLE, MB_EXPLAINED,
      "The eigenvalues are within 0.5% of those of 4A, not 2A. Her m is up to 3% off, and the "
      "norms and f1 up to 0.02%.",
      table},
-    {"maxquad-rate", MB_CLAIM_LAW, "Polyakova, theorem 2",
-     "each step multiplies f - f* by at most 1 - m/M", MB_EXACT, NULL, rate},
+    {"maxquad-rate", "Polyakova, theorem 2", "each step multiplies f - f* by at most 1 - m/M",
+     MB_CLAIM_LAW, MB_EXACT, NULL, rate},
     {0},
 };

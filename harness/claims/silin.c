@@ -17,10 +17,10 @@ static const mb_story *solve_chain(mb_check *check, size_t m) {
 }
 
 static mb_agreement count(mb_check *check) {
-    mb_chart_begin(
-        check,
-        (mb_chart){"Silin's algorithm 1 on quadratics", "variables, m", "evaluations of f",
-                   .series = {{"(m + 1)(m + 2)/2", MB_LOOK_CURVE}, {"measured", MB_LOOK_DOTS}}});
+    mb_chart_begin(check, (mb_chart){"Silin's algorithm 1 on quadratics", "variables, m",
+                                     "evaluations of f",
+                                     .series = {{"(m + 1)(m + 2)/2", .look = MB_LOOK_CURVE},
+                                                {"measured", .look = MB_LOOK_DOTS}}});
     size_t right = 0;
     for (size_t m = 1; m <= MB_CLAIM_VARIABLES; m++) {
         const mb_result *r = &solve_chain(check, m)->result;
@@ -56,9 +56,9 @@ static mb_agreement gradient_saving(mb_check *check) {
                                         "rosenbrock", "mgh-14"};
     mb_chart_begin(check, (mb_chart){"Silin's algorithm 3 against algorithm 2", NULL, "count",
                                      .categories = names, .category_count = MB_COUNT(names),
-                                     .series = {{"silin-2: points, and cost", MB_LOOK_BARS},
-                                                {"silin-3: points", MB_LOOK_BARS},
-                                                {"silin-3: cost", MB_LOOK_BARS}}});
+                                     .series = {{"silin-2: points, and cost", .look = MB_LOOK_BARS},
+                                                {"silin-3: points", .look = MB_LOOK_BARS},
+                                                {"silin-3: cost", .look = MB_LOOK_BARS}}});
     double total[3] = {0}, calls = 0;
     for (size_t i = 0; i < MB_COUNT(names); i++) {
         mb_request request = {names[i], "silin-2", .tol = 1e-6};
@@ -123,16 +123,16 @@ static mb_agreement saddle(mb_check *check) {
 }
 
 const mb_claim mb_claims_silin[] = {
-    {"silin-count", MB_CLAIM_COUNT, "Silin, theorem 1",
-     "(m + 1)(m + 2)/2 evaluations minimise a quadratic", MB_EXACT, NULL, count},
-    {"silin-gradient-saving", MB_CLAIM_COUNT, "Silin 3",
-     "algorithm 3 is cheaper than algorithm 2 in easy cases, if the gradient comes free", MB_EXACT,
-     "The cost charges n for a gradient.", gradient_saving},
-    {"silin-error-matrix", MB_CLAIM_LAW, "Silin (7), theorem 4",
-     "R'R is the inverse of G, half the Hessian, and |det R| = 1/sqrt(det G)", MB_EXACT, NULL,
-     error_matrix},
-    {"silin-saddle", MB_CLAIM_LAW, "Silin, theorem 3",
-     "on a quadratic with no strict minimum, some direction has curvature <= 0", MB_EXACT, NULL,
-     saddle},
+    {"silin-count", "Silin, theorem 1", "(m + 1)(m + 2)/2 evaluations minimise a quadratic",
+     MB_CLAIM_COUNT, MB_EXACT, NULL, count},
+    {"silin-gradient-saving", "Silin 3",
+     "algorithm 3 is cheaper than algorithm 2 in easy cases, if the gradient comes free",
+     MB_CLAIM_COUNT, MB_EXACT, "The cost charges n for a gradient.", gradient_saving},
+    {"silin-error-matrix", "Silin (7), theorem 4",
+     "R'R is the inverse of G, half the Hessian, and |det R| = 1/sqrt(det G)", MB_CLAIM_LAW,
+     MB_EXACT, NULL, error_matrix},
+    {"silin-saddle", "Silin, theorem 3",
+     "on a quadratic with no strict minimum, some direction has curvature <= 0", MB_CLAIM_LAW,
+     MB_EXACT, NULL, saddle},
     {0},
 };

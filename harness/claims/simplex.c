@@ -25,7 +25,7 @@ static mb_agreement example_count(mb_check *check) {
     mb_chart_begin(check,
                    (mb_chart){"Nelder-Mead on 4(x - 5)^2 + (y - 6)^2", "evaluations of f", "best f",
                               .y_log = true,
-                              .series = {{"nelder-mead, variant=danilin", MB_LOOK_STEPS}},
+                              .series = {{"nelder-mead, variant=danilin", .look = MB_LOOK_STEPS}},
                               .marks = {{"printed count to 1e-6", mb_printed_figure(check, 0)}}});
     mb_chart_progress(check, 0, 0);
     return mb_judge(mb_as_printed(check, 0, reached) || mb_as_printed(check, 0, cost), false);
@@ -41,8 +41,7 @@ static double rosenbrock_median(mb_check *check, const char *setting, double *ow
     for (; request.nearby < (int64_t)MB_COUNT(costs); request.nearby++)
         costs[request.nearby] = cost_to_reach(mb_replay(check, request));
     *own = costs[0];
-    mb_sort(costs, MB_COUNT(costs));
-    return costs[MB_COUNT(costs) / 2];
+    return mb_median(costs, MB_COUNT(costs));
 }
 
 /* The advice holds if no setting that it warns against, and that includes the usual expansion 2
@@ -56,8 +55,8 @@ static mb_agreement coefficients(mb_check *check) {
                                      "change from reflection 1, contraction 0.5, expansion 2",
                                      "evaluations to f = 1e-6", .categories = settings,
                                      .category_count = COUNT,
-                                     .series = {{"from (-1.2, 1)", MB_LOOK_BARS},
-                                                {"median of 101 starts", MB_LOOK_BARS}}});
+                                     .series = {{"from (-1.2, 1)", .look = MB_LOOK_BARS},
+                                                {"median of 101 starts", .look = MB_LOOK_BARS}}});
     double own[COUNT], median[COUNT];
     bool holds = true;
     for (size_t i = 0; i < COUNT; i++) {
@@ -109,17 +108,17 @@ static mb_agreement regular(mb_check *check) {
 }
 
 const mb_claim mb_claims_simplex[] = {
-    {"nm-coefficients", MB_CLAIM_COUNT, "Danilin 4.2",
-     "reflection 1 is best; contraction 0.4 to 0.6 and expansion 2.8 to 3.0 are advised", MB_EXACT,
-     NULL, coefficients},
-    {"nm-example", MB_CLAIM_COUNT, "Danilin, example 9",
-     "{32} evaluations to f = 1e-6 on 4(x - 5)^2 + (y - 6)^2", MB_DIFFERS,
-     "The printed figure is probably a count of iterations.", example_count},
-    {"nm-first-step", MB_CLAIM_EXAMPLE, "Danilin, example 9",
+    {"nm-coefficients", "Danilin 4.2",
+     "reflection 1 is best; contraction 0.4 to 0.6 and expansion 2.8 to 3.0 are advised",
+     MB_CLAIM_COUNT, MB_EXACT, NULL, coefficients},
+    {"nm-example", "Danilin, example 9", "{32} evaluations to f = 1e-6 on 4(x - 5)^2 + (y - 6)^2",
+     MB_CLAIM_COUNT, MB_DIFFERS, "The printed figure is probably a count of iterations.",
+     example_count},
+    {"nm-first-step", "Danilin, example 9",
      "reflection ({6}, {9}), expansion ({4}, {8}), test value {26.8}, with f(8, 11) = {65}",
-     MB_EXPLAINED, "The test value follows from the miscalculated f(8, 11).", first_step},
-    {"regular-simplex", MB_CLAIM_EXAMPLE, "Danilin, table 1",
-     "vertices ({0.965}, {0.259}) and ({0.259}, {0.965})", MB_EXACT,
-     "The greater coordinate is cut off, not rounded.", regular},
+     MB_CLAIM_EXAMPLE, MB_EXPLAINED, "The test value follows from the miscalculated f(8, 11).",
+     first_step},
+    {"regular-simplex", "Danilin, table 1", "vertices ({0.965}, {0.259}) and ({0.259}, {0.965})",
+     MB_CLAIM_EXAMPLE, MB_EXACT, "The greater coordinate is cut off, not rounded.", regular},
     {0},
 };

@@ -152,6 +152,7 @@ static mb_status give_up(const descent *s, const double *x) {
 
 static mb_status solve(mb_run *run, double *x) {
     descent s = prepare(run);
+    run->differences |= !run->problem->piece_gradients;
     s.f = mb_pieces(run, x, s.values);
     if (!isfinite(s.f))
         return MB_BAD_START;
@@ -181,7 +182,7 @@ static mb_status solve(mb_run *run, double *x) {
 
 static const char *refuses(const mb_problem *problem, const mb_value *values) {
     (void)values;
-    return problem->pieces ? NULL : "needs a maximum of smooth pieces";
+    return problem->pieces && problem->piece_values ? NULL : "needs a maximum of smooth pieces";
 }
 
 const mb_method mb_method_polyakova = {

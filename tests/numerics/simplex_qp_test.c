@@ -76,7 +76,7 @@ static void draw(mb_pcg *pcg, size_t count, size_t n, double *v, double *q) {
             row[j] = offset + (kind == 0 ? mb_pcg_below(pcg, 3) - 1.0 : mb_pcg_normal(pcg));
         if (i >= rank) {
             mb_scale(n, mb_pcg_normal(pcg), v + mb_pcg_below(pcg, (uint32_t)rank) * n, row);
-            mb_move(n, row, 0.5, v + i % rank * n, row);
+            mb_move(n, row, 0.5, v + (i - rank) * n, row);
         }
         mb_scale(n, size, row, row);
         if (kind == 2 && i % 2)

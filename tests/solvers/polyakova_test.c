@@ -160,6 +160,11 @@ Test(polyakova, pieces_that_are_not_quadratic) {
 }
 
 Test(polyakova, differences_serve_for_derivatives) {
+    mb_pcg pcg = mb_pcg_seed(4, 0);
+    draw_quadratics(&f, &pcg, 3, 4, 2, 1, 4);
+    f.problem.piece_gradients = NULL;
+    expect_near(mb_distance(3, run_method("polyakova", NULL, &f.problem, NULL)->x, f.centre), 0,
+                1e-6);
     for (size_t m = 0; m < 3; m++) {
         const mb_result *r = run_on_text(methods[m], SETTINGS("derivatives", "fd"),
                                          "max(x^2 + y^2, 4x^2 + 6y^2 - 6x - 8y + 5)", NULL, 1e-6);
