@@ -128,6 +128,16 @@ static bool put_run(mb_spelling *spelling, const char **text, char (*plain)(uint
     return ok && put(spelling, close, strlen(close), *text);
 }
 
+static bool put_superscript(mb_spelling *spelling, const char **text) {
+    if (!put_run(spelling, text, superscript, "^(", ")"))
+        return false;
+    const char *next = *text + strspn(*text, " ");
+    if (*next != '^' && strncmp(next, "**", 2) != 0)
+        return true;
+    fail_at(spelling, next, "a power of a superscript is ambiguous; add brackets");
+    return false;
+}
+
 /* The length of an index written as _1, _{1} or [1], and where its digits are; 0 if none. */
 static size_t index_length(const char *text, const char **digits, size_t *count) {
     const char *close = text[0] == '[' ? "]" : text[0] == '_' && text[1] == '{' ? "}" : "";
@@ -178,7 +188,7 @@ static bool respell_next(mb_spelling *spelling, const char **text) {
         return put(spelling, digits, count, digits) && put(spelling, " ", closed, *text);
     }
     if (c > '~' && superscript(c))
-        return put_run(spelling, text, superscript, "^(", ")");
+        return put_superscript(spelling, text);
     if (after_letter && subscript(c))
         return put_run(spelling, text, subscript, "", " ");
     if (c == '*' && *next == '*') {

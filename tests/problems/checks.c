@@ -1,0 +1,97 @@
+#include "tests/problems/checks.h"
+
+#include <float.h>
+#include <stdlib.h>
+
+enum { MOST_OUTPUTS = 2 * LARGEST_N * LARGEST_N };
+
+mb_problem *must_open(const char *text) {
+    mb_error error;
+    mb_problem *p = mb_problem_from_text(text, &error);
+    cr_assert_not_null(p, "%.100s: %s", text, error.message);
+    return p;
+}
+
+mb_list must_select(const char *item) {
+    mb_error error;
+    mb_list names = {0};
+    cr_assert(mb_problems_select(item, &names, &error), "%s", error.message);
+    return names;
+}
+
+double value_of(const char *text, const double *x) {
+    mb_problem *p = must_open(text);
+    double f = p->value(p->data, x);
+    mb_problem_close(p);
+    return f;
+}
+
+void draw_near_start(const mb_problem *p, mb_pcg *pcg, double *x) {
+    for (size_t i = 0; i < p->n; i++)
+        x[i] = p->start[i] + mb_pcg_uniform(pcg, -0.1, 0.1) * mb_max(fabs(p->start[i]), 0.1);
+}
+
+typedef void vector_function(void *data, const double *x, double *out);
+
+/* Row k of the Jacobian is the gradient of output k; with no function, the one output is f. */
+static void expect_jacobian(const mb_problem *p, vector_function *function, size_t outputs,
+                            const double *x, const double *jacobian) {
+    size_t n = p->n, wrong = 0;
+    double y[LARGEST_N] = {0}, out[4][MOST_OUTPUTS];
+    mb_copy(n, x, y);
+    for (size_t i = 0; i < n; i++) {
+        double h = 1e-5 * mb_max(fabs(x[i]), 0.1);
+        for (size_t s = 0; s < 4; s++) {
+            y[i] = x[i] + MB_POINT(-2, -1, 1, 2)[s] * h;
+            if (function)
+                function(p->data, y, out[s]);
+            else
+                out[s][0] = p->value(p->data, y);
+        }
+        y[i] = x[i];
+        for (size_t k = 0; k < outputs; k++) {
+            double difference = (8 * (out[2][k] - out[1][k]) - (out[3][k] - out[0][k])) / (12 * h);
+            double slope = jacobian[k * n + i], rounding = 100 * DBL_EPSILON * fabs(out[0][k]) / h;
+            double allowed =
+                1e-7 * fabs(slope) + 1e-9 * mb_max_norm(n, jacobian + k * n) + rounding;
+            if (!(fabs(slope - difference) <= allowed) && wrong++ == 0)
+                cr_expect_fail("%s: output %zu of %zu in x%zu: %.12g, but differences give %.12g",
+                               p->name, k + 1, outputs, i + 1, slope, difference);
+        }
+    }
+}
+
+static void expect_symmetric(const mb_problem *p, size_t count, const double *h) {
+    size_t n = p->n, unequal = 0;
+    for (size_t k = 0; k < count; k++, h += n * n)
+        for (size_t i = 0; i < n * n; i++)
+            unequal += h[i] != h[i % n * n + i / n];
+    cr_expect_eq(unequal, 0, "%s: the Hessian is not symmetric", p->name);
+}
+
+static void expect_consistent_pieces(const mb_problem *p, const double *x) {
+    double *out = calloc(p->pieces * p->n * p->n, sizeof *out), greatest = -INFINITY;
+    cr_assert(out && p->pieces * p->n <= MOST_OUTPUTS);
+    p->piece_values(p->data, x, out);
+    for (size_t k = 0; k < p->pieces; k++)
+        greatest = mb_max(out[k], greatest);
+    cr_expect_eq(greatest, p->value(p->data, x), "%s: f is not the greatest piece", p->name);
+    p->piece_gradients(p->data, x, out);
+    expect_jacobian(p, p->piece_values, p->pieces, x, out);
+    p->piece_hessians(p->data, x, out);
+    expect_jacobian(p, p->piece_gradients, p->pieces * p->n, x, out);
+    expect_symmetric(p, p->pieces, out);
+    free(out);
+}
+
+void expect_consistent(const mb_problem *p, const double *x) {
+    double out[LARGEST_N * LARGEST_N];
+    cr_assert_leq(p->n, LARGEST_N);
+    p->gradient(p->data, x, out);
+    expect_jacobian(p, NULL, 1, x, out);
+    p->hessian(p->data, x, out);
+    expect_jacobian(p, p->gradient, p->n, x, out);
+    expect_symmetric(p, 1, out);
+    if (p->pieces > 0)
+        expect_consistent_pieces(p, x);
+}
