@@ -32,7 +32,7 @@ typedef struct mb_entry {
 #define MB_POINT(...) ((const double[]){__VA_ARGS__})
 #define MB_GLOBAL(f) .minimum = MB_MINIMUM_GLOBAL, .f_star = (f)
 #define MB_LOCAL(f) .minimum = MB_MINIMUM_LOCAL, .f_star = (f)
-#define MB_NO_MINIMUM .minimum = MB_MINIMUM_NONE
+#define MB_WITHOUT_MINIMUM .minimum = MB_MINIMUM_NONE
 #define MB_STATIONARY(...) .stationary = ((const mb_stationary[]){__VA_ARGS__, {0}})
 #define MB_GLOBAL_AT(f, ...) MB_GLOBAL(f), MB_STATIONARY({"minimum", f, MB_POINT(__VA_ARGS__)})
 #define MB_LOCAL_AT(f, ...) MB_LOCAL(f), MB_STATIONARY({"minimum", f, MB_POINT(__VA_ARGS__)})

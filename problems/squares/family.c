@@ -2,7 +2,7 @@
 
 #include "numerics/vector.h"
 
-#define HESSIAN_STEP 0x1p-13
+#define HESSIAN_STEP 0x1p-15
 
 typedef struct instance {
     const mb_family *family;

@@ -12,14 +12,16 @@ static mb_problem *wrap(const mb_problem *inner, const char *name, uint64_t seed
 }
 
 Test(transform, changes_of_coordinates_keep_values_and_structure) {
-    const char *problems[] = {"mgh-14", "maxquad", "cb2", "practicum-12"};
+    const char *problems[] = {"mgh-16", "maxquad", "cb2", "practicum-12"};
     const char *names[] = {"none", "rotation", "permutation", "scaling:8"};
     mb_pcg pcg = mb_pcg_seed(1, 1);
     for (size_t k = 0; k < 16; k++) {
         mb_problem *inner = must_open(problems[k / 4]), *p = wrap(inner, names[k % 4], k);
         double f0 = inner->value(inner->data, inner->start), x[LARGEST_N];
         expect_near(p->value(p->data, p->start), f0, k % 4 == 1 ? 1e-13 * f0 : 0);
-        cr_expect_eq(mb_equal(p->n, p->start, inner->start), k % 4 == 0 || k == 6, "%zu", k);
+        /* No permutation moves the start of maxquad, which is all ones. */
+        cr_expect_eq(mb_equal(p->n, p->start, inner->start),
+                     k % 4 == 0 || (k / 4 == 1 && k % 4 == 2));
         cr_expect(p->traits == inner->traits && p->pieces == inner->pieces);
         cr_expect(p->f_star == inner->f_star && !p->truth);
         draw_near_start(p, &pcg, x);
