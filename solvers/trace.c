@@ -29,12 +29,13 @@ static bool hits_target(mb_trace *trace, double f) {
 
 void mb_trace_improve(mb_trace *trace, mb_trace_point point, int64_t cost) {
     trace->best = point.f;
-    if (trace->cost_to_target < 0 && point.f <= trace->goal)
+    bool hits_goal = trace->cost_to_target < 0 && point.f <= trace->goal;
+    if (hits_goal)
         trace->cost_to_target = cost;
     if (!trace->points)
         return;
     if (!isnan(trace->next_level)) {
-        if (hits_target(trace, point.f) || trace->length == 0)
+        if (hits_target(trace, point.f) || hits_goal || trace->length == 0)
             trace->points[trace->length++] = point;
         return;
     }

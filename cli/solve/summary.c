@@ -46,8 +46,13 @@ static double value_of(const cli_job *job) {
     return job->log.sign * job->result->f + 0.0;
 }
 
+/* Of the last stage alone, since the stages obey different laws. */
 static bool convergence_of(const cli_job *job, mb_convergence *law) {
-    return mb_observe_convergence(job->log.steps.items, job->log.steps.count, law);
+    const cli_numbers *steps = &job->log.steps;
+    int64_t earlier = job->result->stage1_iterations;
+    size_t first = earlier > 0 && earlier < job->result->iterations ? (size_t)earlier : 0;
+    return first < steps->count &&
+           mb_observe_convergence(steps->items + first, steps->count - first, law);
 }
 
 static void put_counts(mb_buffer *out, stage s) {

@@ -39,6 +39,8 @@ static mb_status iterate(mb_line *line, mb_interval *interval, derivatives *diff
         double next = curvature > 0 && isfinite(curvature) ? at.alpha - at.slope / curvature : NAN;
         if (!isnan(at.slope))
             interval->inner = at;
+        else if (at.alpha == whole.inner.alpha && isnan(at.f))
+            return MB_STALLED; /* there is no defined point to retreat to */
         if (next == at.alpha || (at.slope == 0 && curvature == 0))
             return MB_CONVERGED;
         mb_cut_by_slope(interval, at);

@@ -1,6 +1,7 @@
 /* What the gradient and the Hessian say of a smooth point. */
 #include "harness/trial/verdict/site.h"
 #include "numerics/matrix.h"
+#include <float.h>
 #include <stdlib.h>
 
 enum { MOST_CERTIFIED = 500, MOST_DECOMPOSED = 200, CERTIFYING_STEPS = 8, STATIONARY_STEPS = 40 };
@@ -42,9 +43,8 @@ static bool hessian_is_steady(mb_site *site, const model *m) {
     return definite(n, m, 1 + STEADY, -1) && definite(n, m, STEADY - 1, 1);
 }
 
-/* Where f cancels, the gradient can round to zero beside an inflection of high order. A look along
-   the weakest direction, found by inverse iteration, shows it. */
-static bool nothing_lower_along_weakest(mb_site *site, const model *m) {
+/* By inverse iteration. */
+static const double *weakest_direction(mb_site *site, const model *m) {
     size_t n = site->n;
     double *v = m->work;
     mb_copy(n * n, m->h, m->factor);
@@ -54,15 +54,27 @@ static bool nothing_lower_along_weakest(mb_site *site, const model *m) {
         mb_cholesky_solve(n, m->factor, v);
         mb_scale(n, 1 / mb_max_norm(n, v), v, v);
     }
+    return v;
+}
+
+/* Where f cancels, the gradient can round to zero beside an inflection of high order. So values
+   must bear the Hessian out along its weakest direction, far enough away to show. */
+static bool values_agree(mb_site *site, const model *m) {
+    size_t n = site->n;
+    const double *v = weakest_direction(site, m);
     double f = mb_site_peek(site, m->z);
-    double reach = site->probe / site->scale * mb_max_norm(n, m->z);
+    double bend = mb_quadratic_form(n, m->h, v) / 2;
+    double reach = mb_max(site->probe / site->scale * mb_max_norm(n, m->z), ASIDE * site->scale);
+    reach = mb_max(reach, sqrt(1000 * DBL_EPSILON * fabs(f) / bend));
+    double predicted = bend * reach * reach;
     for (int side = -1; side <= 1; side += 2) {
         mb_move(n, m->z, side * reach, v, site->point);
-        if (mb_site_peek(site, site->point) < f)
+        double rise = mb_site_peek(site, site->point) - f;
+        if (rise > 4 * predicted)
+            mb_site_measure_noise(site, m->step);
+        if (!(rise > mb_max(predicted / 4, site->noise)))
             return false;
     }
-    if (!isfinite(f))
-        return false;
     mb_copy(n, m->z, site->y);
     site->fy = mb_min(f, site->f);
     return true;
@@ -82,7 +94,7 @@ static bool certify(mb_site *site, const model *m) {
         if (mb_site_distance(site, m->z) > site->radius)
             return false;
         if (hessian_is_steady(site, m))
-            return nothing_lower_along_weakest(site, m);
+            return values_agree(site, m);
     }
     return false;
 }
