@@ -1,17 +1,18 @@
-# The regression gate. COMPARE_FLAGS passes options such as `--format markdown` to compare.
+# The regression gate.
 .PHONY: baseline baseline-runs check-regression
 
-BASELINE_RUNS = out/baseline.h5
+BASELINE_RUNS = $(OUT)/baseline.h5
 
 baseline-runs: build
-	@mkdir -p out
-	@$(MINBENCH) run experiments/baseline.ini --force -o $(BASELINE_RUNS) >&2
+	@mkdir -p $(OUT)
+	@$(MINBENCH) run experiments/baseline.ini --force -o $(BASELINE_RUNS)
 
 check-regression: baseline-runs
-	@$(MINBENCH) compare results/baseline.csv $(BASELINE_RUNS) $(COMPARE_FLAGS)
+	@$(MINBENCH) compare results/baseline.csv $(BASELINE_RUNS)
 
 # Sorted, so that a diff shows the same whatever the order of the experiment's lists.
 baseline: baseline-runs
-	$(MINBENCH) export $(BASELINE_RUNS) --format csv -o out/baseline.csv
-	{ head -n 1 out/baseline.csv && tail -n +2 out/baseline.csv | LC_ALL=C sort; } >out/baseline.sorted
-	mv out/baseline.sorted results/baseline.csv
+	$(MINBENCH) export $(BASELINE_RUNS) --format csv -o $(OUT)/baseline.csv
+	head -n 1 $(OUT)/baseline.csv >$(OUT)/baseline.sorted
+	tail -n +2 $(OUT)/baseline.csv | LC_ALL=C sort >>$(OUT)/baseline.sorted
+	mv $(OUT)/baseline.sorted results/baseline.csv
