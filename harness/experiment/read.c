@@ -99,6 +99,7 @@ static bool read_heading(reader *r, char *line) {
     free(typed);
     mb_value_trim(name);
     mb_value_unquote(name);
+    mb_value_trim(name);
     return known && open_section(r, (mb_section_kind)kind, name);
 }
 

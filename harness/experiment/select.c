@@ -1,8 +1,19 @@
 /* From lists as people type them to names. A section hides a built-in of the same name. */
 #include "harness/experiment/planning.h"
 
+#include "harness/experiment/value.h"
 #include "problems/registry.h"
 #include <string.h>
+
+static bool add_distinct(const mb_list *found, mb_index *seen, mb_list *names, mb_error *error) {
+    bool ok = true;
+    for (size_t i = 0; ok && i < found->count; i++) {
+        bool added = false;
+        ok = mb_index_add(seen, found->items[i], &added, error) &&
+             (!added || mb_list_add(names, found->items[i], error));
+    }
+    return ok;
+}
 
 bool mb_split_names(const mb_experiment *experiment, mb_section_kind kind, const char *list,
                     mb_list *items, mb_error *error) {
@@ -11,9 +22,16 @@ bool mb_split_names(const mb_experiment *experiment, mb_section_kind kind, const
     bool whole = ok && outer.count == 1 && list[strlen(list) - 1] != ',';
     if (whole && (kind == MB_SECTION_SWEEP || !mb_section_find(experiment, kind, outer.items[0])))
         list = outer.items[0];
-    ok = ok && mb_list_split(items, list, error) &&
-         (items->count > 0 || MB_BAD_INPUT(error, "the list is empty"));
+    mb_list typed = {0};
+    mb_index seen = {0};
+    ok = ok && mb_list_split(&typed, list, error) &&
+         (typed.count > 0 || MB_BAD_INPUT(error, "the list is empty"));
+    for (size_t i = 0; i < typed.count; i++)
+        mb_value_trim(typed.items[i]);
+    ok = ok && add_distinct(&typed, &seen, items, error);
     mb_list_free(&outer);
+    mb_list_free(&typed);
+    mb_index_free(&seen);
     return ok;
 }
 
@@ -112,21 +130,15 @@ bool mb_select_item(const mb_experiment *experiment, mb_section_kind kind, const
 bool mb_select_list(const mb_experiment *experiment, mb_section_kind kind, const char *list,
                     mb_list *names, mb_error *error) {
     mb_list items = {0};
-    mb_index typed = {0};
     mb_index seen = {0};
     bool ok = mb_split_names(experiment, kind, list, &items, error);
     for (size_t i = 0; ok && i < items.count; i++) {
         mb_list found = {0};
-        bool added = false;
-        ok = mb_index_add(&typed, items.items[i], &added, error) &&
-             (!added || mb_select_item(experiment, kind, items.items[i], &found, error));
-        for (size_t j = 0; ok && j < found.count; j++)
-            ok = mb_index_add(&seen, found.items[j], &added, error) &&
-                 (!added || mb_list_add(names, found.items[j], error));
+        ok = mb_select_item(experiment, kind, items.items[i], &found, error) &&
+             add_distinct(&found, &seen, names, error);
         mb_list_free(&found);
     }
     mb_list_free(&items);
-    mb_index_free(&typed);
     mb_index_free(&seen);
     return ok;
 }

@@ -43,7 +43,8 @@ static bool number_follows(const char *text) {
 void mb_value_uncomment(char *value, mb_value_form form) {
     bool unclosed[2] = {false, false}; /* spares a search to the end for every later quote */
     for (char *at = value; *at; at++) {
-        bool after_blank = at == value || is_blank(at[-1]);
+        bool after_blank = at == value || is_blank(at[-1]) ||
+                           (at - value >= 2 && memcmp(at - 2, NO_BREAK_SPACE, 2) == 0);
         if (is_quote(*at) && (after_blank || at[-1] == ',' || at[-1] == ';')) {
             bool *failed = &unclosed[*at == '"'];
             char *close = *failed ? NULL : strchr(at + 1, *at);

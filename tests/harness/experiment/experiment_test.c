@@ -63,7 +63,7 @@ Test(experiment, reads_the_same_however_it_was_typed) {
     resolve(PLAIN, NULL);
     expect_the_plain_plan();
     resolve("; a comment\n  [ SWEEP ]  # another\n\tPROBLEMS\t=\t\"booth\", 'rosenbrock',\n"
-            "    Solvers: gradient, ; the first\n        wide # the second\n"
+            "    Solvers: gradient, ; the first\n        wide,\u00A0gradient\u00A0# the second\n"
             "  steps = \"golden\"\n  tolerances = 0,01 ; 0,0001 ; two\n  starts\u00A0= 3, ; 5\n\n"
             "[Problem \"booth\"]\n formula = \"(x1 + 2*x2 - 7)^2\n    + (2*x1 + x2 - 5)^2\"\n"
             " start = (0,5; \u22121)\n minimum = '0'\n"
