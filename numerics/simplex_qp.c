@@ -13,6 +13,7 @@ typedef struct face {
     double *v, *q, *length; /* the data, scaled to at most 1 */
     double *lambda, *z;     /* the weights, and their combination */
     size_t *member, size;   /* member 0 is the base, and edge j leads from it to member j */
+    size_t entrant;         /* the newest member */
     size_t factored;        /* the edges before this one are in Q and R */
     size_t most;            /* the greatest size, with one dependent member */
     double *basis;          /* row j is the column of Q for edge j */
@@ -113,12 +114,15 @@ static void aim_at_minimum(face *f) {
     y[0] = 1 - back_substitute(f, y);
 }
 
-/* With a dependent edge, the change that gives its member weight and leaves z as it is. */
+/* With a dependent edge, the change that leaves z as it is and gives the entrant weight. A short
+   entrant has become the base. */
 static void aim_along_dependence(face *f) {
     mb_fill(f->size, 0, f->change);
     mb_scale(f->factored, -1, f->triangle + f->factored * f->most, f->change);
     f->change[0] = -1 - back_substitute(f, f->change);
     f->change[f->factored] = 1;
+    if (f->member[0] == f->entrant && f->change[0] < 0)
+        mb_scale(f->size, -1, f->change, f->change);
 }
 
 /* Moves a much shorter member than the base into its place. */
@@ -139,7 +143,7 @@ static void leave_face(face *f) {
     size_t first = f->size - 1;
     double step = INFINITY;
     for (size_t j = 0; j < f->size; j++)
-        if (f->change[j] < 0 && f->lambda[f->member[j]] < step * -f->change[j]) {
+        if (f->change[j] < 0 && f->lambda[f->member[j]] / -f->change[j] < step) {
             step = f->lambda[f->member[j]] / -f->change[j];
             first = j;
         }
@@ -171,8 +175,12 @@ static void settle(face *f) {
         aim_at_minimum(f);
         if (all_positive(f->size, f->change))
             break;
-        for (size_t j = 0; j < f->size; j++)
+        for (size_t j = 0; j < f->size; j++) {
+            double target = f->change[j];
             f->change[j] -= f->lambda[f->member[j]];
+            if (target == 0 && f->change[j] == 0)
+                f->change[j] = -1; /* a weight that is 0 and would stay so leaves at once */
+        }
     }
     for (size_t j = 0; j < f->size; j++)
         f->lambda[f->member[j]] = f->change[j];
@@ -215,11 +223,11 @@ bool mb_simplex_qp(size_t count, size_t n, const double *vectors, const double *
     double unit = load(&f, vectors, q);
     mb_fill(count, 0, lambda);
     /* In exact arithmetic no face comes twice; the bound is for rounding. */
-    size_t entrant = best_vertex(&f);
-    for (size_t round = 0; entrant < count && round < 100 + 10 * (count + n); round++) {
-        f.member[f.size++] = entrant;
+    f.entrant = best_vertex(&f);
+    for (size_t round = 0; f.entrant < count && round < 100 + 10 * (count + n); round++) {
+        f.member[f.size++] = f.entrant;
         settle(&f);
-        entrant = best_entrant(&f);
+        f.entrant = best_entrant(&f);
     }
     mb_scale(n, unit, combination, combination);
     return true;

@@ -60,6 +60,19 @@ Test(simplex_qp, the_linear_term_chooses_among_equal_vectors) {
     expect_near(mb_distance(4, lambda, (double[]){0, 0.25, 0.75, 0}), 0, 1e-15);
 }
 
+Test(simplex_qp, weights_that_vanish_together) {
+    const double v[] = {0, -1, 0, 1, 1, -1, 0, 0,  1, 1, -1, 0,
+                        0, -1, 1, 0, 0, 0,  0, -1, 0, 1, -1, 0};
+    cr_assert(solve(6, 4, v, NULL));
+    expect_near(mb_norm(4, z), 0, 1e-15); /* the fourth and the sixth are opposite */
+}
+
+Test(simplex_qp, a_dependent_vector_much_shorter_than_the_rest_enters) {
+    const double v[] = {0, 5, 158, 0, 0, 1e-11, 0, 0}, q[] = {1, 1, 2, 2};
+    cr_assert(solve(4, 2, v, q));
+    expect_near(violation(4, 2, v, q), 0, 1e-14);
+}
+
 Test(simplex_qp, refuses_what_is_not_finite) {
     cr_expect_not(solve(2, 1, (double[]){1, NAN}, NULL));
     cr_expect_not(solve(2, 1, (double[]){1, 2}, (double[]){0, INFINITY}));
@@ -75,8 +88,9 @@ static void draw(mb_pcg *pcg, size_t count, size_t n, double *v, double *q) {
         for (size_t j = 0; j < n; j++)
             row[j] = offset + (kind == 0 ? mb_pcg_below(pcg, 3) - 1.0 : mb_pcg_normal(pcg));
         if (i >= rank) {
-            mb_scale(n, mb_pcg_normal(pcg), v + mb_pcg_below(pcg, (uint32_t)rank) * n, row);
-            mb_move(n, row, 0.5, v + (i - rank) * n, row);
+            double weight = mb_pcg_normal(pcg);
+            mb_scale(n, weight, v + mb_pcg_below(pcg, (uint32_t)rank) * n, row);
+            mb_move(n, row, 0.5, v + mb_pcg_below(pcg, (uint32_t)rank) * n, row);
         }
         mb_scale(n, size, row, row);
         if (kind == 2 && i % 2)
