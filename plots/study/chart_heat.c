@@ -25,9 +25,10 @@ static mb_range put_cells(mb_script *script, const mb_step_grid *grid) {
     return mb_range_padded(range, 0, 0);
 }
 
-/* One hue, so that the order survives any colour-blindness, and light enough for black digits. */
+/* One hue, so that the order survives any colour-blindness, and light enough for black digits.
+   Labels from data lose one level of backslashes. */
 static void draw_cells(mb_script *script, const mb_range *range) {
-    const char *percent = script->gallery->format == MB_LATEX ? "\\%%" : "%%";
+    const char *percent = script->gallery->format == MB_LATEX ? "\\\\%%" : "%%";
     mb_putf(&script->text,
             "set palette defined (0 '#f4f9fd', 1 '#a8cfe8', 2 '#4f97cc')\n"
             "short(v) = v >= 1e6 ? sprintf('%%.3gM', v/1e6) : "
@@ -43,10 +44,10 @@ static void draw_cells(mb_script *script, const mb_range *range) {
     mb_script_curve(script, 0, NULL,
                     "using 1:($2-0.17):(short($3).($5 > 0 ? '%s' : '')) with labels noenhanced "
                     "font ',11'",
-                    script->gallery->format == MB_LATEX ? "\\dag" : "†");
+                    script->gallery->format == MB_LATEX ? "\\\\dag" : "†");
     mb_script_curve(script, 0, NULL,
                     "using 1:($2+0.24):(sprintf('%s%%.0f%s', $4)) with labels noenhanced font ',9'",
-                    script->gallery->format == MB_LATEX ? "\\tiny " : "", percent);
+                    script->gallery->format == MB_LATEX ? "\\\\tiny " : "", percent);
     mb_script_curve(script, MB_NO_BLOCK, "† under half solved",
                     "with boxes lc rgb '#fde3cf' fs solid border rgb '#D55E00'");
     mb_script_plotted(script);

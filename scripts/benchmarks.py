@@ -1,0 +1,229 @@
+#!/usr/bin/env python3
+"""Assembles BENCHMARKS.md and docs/figures from what minbench prints and draws.
+
+write      renews them; the default sweep is rerun if RESULTS is older than the command
+check      exits 1 if they are out of date; pictures vary with gnuplot and are not compared
+summarise  renews results/full-costs.csv from the RESULTS of experiments/full.ini
+"""
+from __future__ import annotations
+
+import argparse
+import csv
+import difflib
+import io
+import math
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+PAGE = Path("BENCHMARKS.md")
+FIGURES = Path("docs/figures")
+COSTS = ROOT / "results/full-costs.csv"
+HEADLINES = ["best-known-counts", "hj-sensitivity", "maxquad-steps"]
+PEERS = ("nlopt-", "gsl-")
+BUDGETS = [10, 100, 1000, math.inf]
+SUITES = ["more-wild", "mgh", "minimax"]
+FAMILIES = {"values": "values only", "derivatives": "with derivatives"}
+
+
+@dataclass
+class Workshop:
+    """The command, a scratch folder for its output, and the folder of the chosen figures."""
+
+    command: Path
+    scratch: Path
+
+    @property
+    def figures(self) -> Path:
+        return self.scratch / FIGURES
+
+    def run(self, *words: str | Path) -> str:
+        done = subprocess.run([self.command, *words], capture_output=True, encoding="utf-8")
+        if done.returncode != 0:
+            sys.exit(f"minbench {words[0]} exited with {done.returncode}: {done.stderr.strip()}")
+        return done.stdout
+
+    def rows(self, *words: str | Path) -> list[dict[str, str]]:
+        return list(csv.DictReader(io.StringIO(self.run(*words))))
+
+    def keep(self, folder: Path, name: str, new_name: str = "") -> str:
+        """Takes a figure with its script and data, and returns its Markdown."""
+        new_name = new_name or name
+        if not (folder / f"{name}.svg").exists():
+            sys.exit("BENCHMARKS.md needs gnuplot; `make deps` installs it")
+        for extension in "svg", "dat":
+            shutil.copy(folder / f"{name}.{extension}", self.figures / f"{new_name}.{extension}")
+        script = (folder / f"{name}.gp").read_text("utf-8")
+        (self.figures / f"{new_name}.gp").write_text(
+            script.replace(f"{name}.", f"{new_name}."), "utf-8")
+        return f"![{new_name}]({FIGURES}/{new_name}.svg)"
+
+
+def gallery(images: list[str], across: int) -> str:
+    rows = ["| " + " | ".join(images[i:i + across]) + " |" for i in range(0, len(images), across)]
+    return "\n".join(["| " * across + "|", "|---" * across + "|", *rows])
+
+
+def documents(shop: Workshop) -> list[str]:
+    folder = shop.scratch / "documents"
+    tables = shop.run("reproduce", "--format", "markdown", "--plot", folder).strip()
+    counts, *others = re.split(r"\n+(?=### )", tables, maxsplit=2)
+    rest = sorted({script.stem for script in folder.glob("*.gp")} - set(HEADLINES))
+    return ["## What the five documents print",
+            "`minbench reproduce` measures each printed figure through the ordinary solvers. "
+            + counts, others[0],
+            *[shop.keep(folder, name) for name in HEADLINES],
+            gallery([shop.keep(folder, name) for name in rest], 3), *others[1:]]
+
+
+def default_sweep(shop: Workshop, results: Path) -> list[str]:
+    experiment = ROOT / "experiments/bench.ini"
+    sources = max(shop.command.stat().st_mtime, experiment.stat().st_mtime)
+    if not results.exists() or results.stat().st_mtime < sources:
+        results.parent.mkdir(parents=True, exist_ok=True)
+        shop.run("run", experiment, "--force", "-o", results)
+    folder = shop.scratch / "report"
+    shop.run("report", results, "-o", folder)
+    summary = (folder / "summary.md").read_text("utf-8").split("\n", 1)[1].strip()
+    return ["## The default sweep",
+            "`make bench` runs [experiments/bench.ini](experiments/bench.ini) and writes the whole "
+            "report, of which this is the summary.",
+            re.sub(r"!\[.*\]\(figures/(.*)\.svg\)",
+                   lambda link: shop.keep(folder / "figures", link[1]), summary)]
+
+
+def summarise(shop: Workshop, results: Path) -> None:
+    runs = shop.rows("export", results, "--format", "csv")
+    differentiating = {run["solver"] for run in runs if run["g_evals"] != "0"}
+    starts = len({run["start"] for run in runs})
+    with COSTS.open("w", encoding="utf-8", newline="") as file:
+        file.write(f"Each cost is the median over {starts} starts of the cost to come within "
+                   f"τ = {runs[0]['tau']} at tolerance {runs[0]['tol']} and a budget of "
+                   f"{runs[0]['budget']}\n")
+        writer = csv.writer(file, lineterminator="\n")
+        writer.writerow(["problem", "n", "solver", "uses", "cost"])
+        writer.writerows(sorted(
+            [row["problem"], row["n"], row["solver"],
+             "derivatives" if row["solver"].split("/")[0] in differentiating else "values",
+             row["median"]]
+            for row in shop.rows("table", results, "--kind", "starts", "--format", "csv")))
+
+
+def best_share(profile: list[dict[str, str]], budget: float, peers: bool) -> tuple[float, str]:
+    """The greatest share solved within the budget on one side, and the first solver to get it."""
+    steps = [(-float(row["fraction"]), float(row["x"]), row["solver"]) for row in profile
+             if row["solver"].startswith(PEERS) == peers and float(row["x"]) <= budget]
+    share, _, solver = min(steps, default=(0.0, 0.0, ""))
+    return -share, solver
+
+
+def contest(profile: list[dict[str, str]], title: str) -> tuple[list[str], list[str]]:
+    """The table's rows for one suite and family, and a sentence for each lead of a peer."""
+    sides = [[best_share(profile, budget, peers) for budget in BUDGETS] for peers in (False, True)]
+    rows = []
+    for name, side, other in ("ours", *sides), ("peers", *sides[::-1]):
+        cells = [f"{share:.0%} {solver}" if share > 0 else "none" for share, solver in side]
+        cells = [f"**{cell}**" if mine[0] > theirs[0] else cell
+                 for cell, mine, theirs in zip(cells, side, other)]
+        rows.append(f"| {title if name == 'ours' else ''} | {name} | {' | '.join(cells)} |")
+    leads = [f"{peer} solves {share:.0%} "
+             + (f"within {budget}(n+1)" if budget < math.inf else "in the end")
+             + f", against our {ours:.0%}"
+             for budget, (ours, _), (share, peer) in zip(BUDGETS, *sides) if share > ours]
+    return rows, [f"- On {title}: {'; '.join(leads)}."] if leads else []
+
+
+def exclusives(costs: list[dict[str, str]]) -> str:
+    solved = [{row["problem"] for row in costs
+               if math.isfinite(float(row["cost"])) and row["solver"].startswith(PEERS) == peers}
+              for peers in (False, True)]
+
+    def names(problems: set[str]) -> str:
+        return ", ".join(sorted(problems)) or "none"
+
+    return (f"Problems that only a peer solves: {names(solved[1] - solved[0])}. "
+            f"Only ours: {names(solved[0] - solved[1])}. "
+            f"Nobody: {names({row['problem'] for row in costs} - solved[0] - solved[1])}.")
+
+
+def standard_suites(shop: Workshop) -> list[str]:
+    method, *lines = COSTS.read_text("utf-8").splitlines()
+    costs = list(csv.DictReader(lines))
+    table = ["| Suite | Best of | "
+             + " | ".join(f"{b}(n+1)" if b < math.inf else "In the end" for b in BUDGETS) + " |",
+             "|---" * (2 + len(BUDGETS)) + "|"]
+    leads: list[str] = []
+    images = []
+    for suite in SUITES:
+        for family, words in FAMILIES.items():
+            solvers = ",".join(sorted({row["solver"] for row in costs if row["uses"] == family}))
+            choice = [str(COSTS), "--problems", suite, "--solvers", solvers]
+            rows, sentences = contest(shop.rows("profile", *choice, "--kind", "data"),
+                                      f"{suite}, {words}")
+            table += rows
+            leads += sentences
+            shop.run("plot", *choice, "-o", shop.scratch / "peers")
+            images.append(f"{suite}, {words}<br>"
+                          + shop.keep(shop.scratch / "peers", "data-profile", f"{suite}-{family}"))
+    return ["## Beside NLopt and GSL",
+            "`make bench-full` runs [experiments/full.ini](experiments/full.ini) and keeps the "
+            f"costs in [results/full-costs.csv](results/full-costs.csv). {method}. The table "
+            "gives the greatest share of a suite that one solver solves within each budget.",
+            "\n".join(table),
+            "\n".join(["Where a peer beats us:\n", *leads]) if leads
+            else "No peer leads at any of these budgets.",
+            exclusives(costs), gallery(images, 2)]
+
+
+def assemble(shop: Workshop, results: Path) -> None:
+    shop.figures.mkdir(parents=True)
+    parts = ["# Benchmarks",
+             "`make benchmarks-md` generates this page. [docs/reports.md](docs/reports.md) "
+             "defines its tables and figures.",
+             *documents(shop), *default_sweep(shop, results), *standard_suites(shop)]
+    (shop.scratch / PAGE).write_text("\n\n".join(parts) + "\n", "utf-8")
+
+
+def contents(root: Path) -> dict[Path, str]:
+    paths = [path for path in [root / PAGE, *(root / FIGURES).glob("*")] if path.exists()]
+    return {path.relative_to(root): "drawn" if path.suffix == ".svg" else path.read_text("utf-8")
+            for path in paths}
+
+
+def check(shop: Workshop) -> None:
+    kept, fresh = contents(ROOT), contents(shop.scratch)
+    stale = sorted(str(path) for path in {*kept, *fresh} if kept.get(path) != fresh.get(path))
+    sys.stdout.writelines(difflib.unified_diff(
+        kept.get(PAGE, "").splitlines(True), fresh[PAGE].splitlines(True), "kept", "fresh", n=0))
+    if stale:
+        sys.exit(f"out of date; run `make benchmarks-md`: {', '.join(stale)}")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__,
+                                     formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("action", choices=["write", "check", "summarise"])
+    parser.add_argument("--minbench", type=Path, required=True)
+    parser.add_argument("--results", type=Path, required=True)
+    args = parser.parse_args()
+    with tempfile.TemporaryDirectory() as scratch:
+        shop = Workshop(args.minbench.resolve(), Path(scratch))
+        if args.action == "summarise":
+            summarise(shop, args.results)
+            return
+        assemble(shop, args.results)
+        if args.action == "check":
+            check(shop)
+            return
+        shutil.rmtree(ROOT / FIGURES, ignore_errors=True)
+        shutil.copytree(shop.figures, ROOT / FIGURES)
+        shutil.copy(shop.scratch / PAGE, ROOT / PAGE)
+
+
+if __name__ == "__main__":
+    main()
