@@ -14,6 +14,7 @@ typedef struct drawing {
     mb_range x, y;
     mb_range sample; /* of all histograms, which share their bins */
     size_t bar_series, bars_drawn;
+    bool fractional;       /* whether some x is not whole */
     bool crossed, hatched; /* whether the legend needs these signs of failure */
 } drawing;
 
@@ -56,6 +57,7 @@ static void measure_series(drawing *d, const mb_series *series) {
     d->bar_series += series->kind == MB_BARS;
     for (size_t i = 0; i < series->count; i++) {
         double half = series->kind == MB_BARS ? 0.5 : 0;
+        d->fractional |= x_of(series, i) != floor(x_of(series, i));
         mb_range_add(&d->x, x_of(series, i) - half);
         mb_range_add(&d->x, x_of(series, i) + half);
         mb_range_add(&d->y, series->y[i]);
@@ -253,6 +255,8 @@ static void put_frame(drawing *d, bool slanted) {
     mb_script_axis(script, "y", &y);
     if (figure->category_count > 0)
         mb_script_categories(script, 'x', figure->categories, figure->category_count, slanted);
+    else if (!d->fractional && !x.log && x.high - x.low > 1 && x.high - x.low < 6)
+        mb_put(&script->text, "set xtics 1\n");
     if (slanted && mb_text_width(figure->categories[0]) > 14)
         mb_putf(&script->text, "set lmargin %.0f\n",
                 fmin(0.75 * (double)mb_text_width(figure->categories[0]), 30));

@@ -55,7 +55,8 @@ static void put_terminal(mb_script *script, size_t height) {
         mb_putf(out,
                 "# LaTeX takes the result by \\input{%s}, with the packages graphicx and color.\n"
                 "set terminal cairolatex pdf color size %.2fin,%.2fin font ',9' "
-                "header '\\footnotesize'\ndot = 0.6\nset output '%s.tex'\n",
+                "linewidth 1.6 dashlength 1.6 header '\\footnotesize'\ndot = 0.6\nset output "
+                "'%s.tex'\n",
                 name, MB_FIGURE_WIDTH / inch, (double)height / inch, name);
         return;
     }
@@ -67,11 +68,11 @@ static void put_terminal(mb_script *script, size_t height) {
             MB_FIGURE_WIDTH, height);
     mb_putf(out,
             "if (format eq 'png') { set terminal pngcairo size %d,%zu font 'sans,10' "
-            "fontscale 2 linewidth 2 dashlength 1; dot = 2.6 }\n",
+            "fontscale 2 linewidth 2 dashlength 2; dot = 2.6 }\n",
             2 * MB_FIGURE_WIDTH, 2 * height);
     mb_putf(out,
             "if (format eq 'pdf') { set terminal pdfcairo size %.2fin,%.2fin font 'sans,12' "
-            "linewidth 0.8; dot = 0.6 }\n",
+            "linewidth 0.8 dashlength 1.4; dot = 0.7 }\n",
             MB_FIGURE_WIDTH / inch, (double)height / inch);
     mb_putf(out, "set output '%s.'.format\n", name);
 }
@@ -231,7 +232,7 @@ void mb_script_curve(mb_script *script, size_t block, const char *label, const c
     mb_buffer *out = &script->text;
     mb_put(out, script->curves++ ? ", \\\n     " : "plot ");
     if (block == MB_NO_BLOCK)
-        mb_put(out, "keyentry ");
+        mb_put(out, "NaN ");
     else
         mb_putf(out, "data index %zu ", block);
     char way[512];

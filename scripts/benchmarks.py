@@ -90,11 +90,12 @@ def default_sweep(shop: Workshop, results: Path) -> list[str]:
     folder = shop.scratch / "report"
     shop.run("report", results, "-o", folder)
     summary = (folder / "summary.md").read_text("utf-8").split("\n", 1)[1].strip()
+    for name in re.findall(r"\]\(figures/(.*)\.svg\)", summary):
+        shop.keep(folder / "figures", name)
     return ["## The default sweep",
             "`make bench` runs [experiments/bench.ini](experiments/bench.ini) and writes the whole "
             "report, of which this is the summary.",
-            re.sub(r"!\[.*\]\(figures/(.*)\.svg\)",
-                   lambda link: shop.keep(folder / "figures", link[1]), summary)]
+            summary.replace("](figures/", f"]({FIGURES}/")]
 
 
 def summarise(shop: Workshop, results: Path) -> None:
@@ -126,7 +127,7 @@ def contest(profile: list[dict[str, str]], title: str) -> tuple[list[str], list[
     """The table's rows for one suite and family, and a sentence for each lead of a peer."""
     sides = [[best_share(profile, budget, peers) for budget in BUDGETS] for peers in (False, True)]
     rows = []
-    for name, side, other in ("ours", *sides), ("peers", *sides[::-1]):
+    for name, side, other in ("ours", sides[0], sides[1]), ("peers", sides[1], sides[0]):
         cells = [f"{share:.0%} {solver}" if share > 0 else "none" for share, solver in side]
         cells = [f"**{cell}**" if mine[0] > theirs[0] else cell
                  for cell, mine, theirs in zip(cells, side, other)]
@@ -134,7 +135,8 @@ def contest(profile: list[dict[str, str]], title: str) -> tuple[list[str], list[
     leads = [f"{peer} solves {share:.0%} "
              + (f"within {budget}(n+1)" if budget < math.inf else "in the end")
              + f", against our {ours:.0%}"
-             for budget, (ours, _), (share, peer) in zip(BUDGETS, *sides) if share > ours]
+             for budget, (ours, _), (share, peer) in zip(BUDGETS, sides[0], sides[1])
+             if share > ours]
     return rows, [f"- On {title}: {'; '.join(leads)}."] if leads else []
 
 

@@ -1,0 +1,114 @@
+#include "plots/figure.h"
+#include "plots/path.h"
+#include "tests/support/support.h"
+#include "text/array.h"
+
+SCRATCH_SUITE(figure);
+
+static mb_gallery open_gallery(mb_image format) {
+    mb_gallery gallery;
+    mb_error error = {0};
+    cr_assert(mb_gallery_open(&gallery, "it's here", format, &error));
+    return gallery;
+}
+
+static void draw(mb_gallery *gallery) {
+    mb_error error = {0};
+    cr_assert(mb_gallery_draw(gallery, &error), "%s", error.message);
+    cr_assert(gallery->drawn, "these tests need gnuplot");
+    mb_gallery_free(gallery);
+}
+
+static void plot(mb_gallery *gallery, mb_figure figure) {
+    mb_error error = {0};
+    cr_assert(mb_plot_figure(gallery, &figure, &error), "%s", error.message);
+}
+
+Test(figure, text_stays_text_in_every_place_and_format) {
+    static const char text[] = "`touch ran` \"<script>\" x_1 %s &#x41; | @a";
+    for (mb_image format = MB_SVG; format <= MB_LATEX; format++) {
+        mb_gallery gallery = open_gallery(format);
+        mb_series series = {text, MB_BARS, 1, .y = (double[]){3}};
+        plot(&gallery, (mb_figure){.name = "../`A`",
+                                   .title = text,
+                                   .note = text,
+                                   .x.label = text,
+                                   .y = {text, .marks = &(mb_mark){text, 2}, .mark_count = 1},
+                                   .categories = (const char *[]){text},
+                                   .category_count = 1,
+                                   .series = &series,
+                                   .series_count = 1});
+        draw(&gallery);
+    }
+    cr_expect_str_eq(shell("ls it*").out, "a.dat\na.gp\na.pdf\na.png\na.svg\na.tex\n");
+    cr_expect_str_eq(shell("grep -c '>`touch ran` \"&lt;script>\" x_1 %%s &amp;.*#x41; | @a<' "
+                           "it*/a.svg")
+                         .out,
+                     "7\n");
+    expect_contains(read_text("it's here/a.tex"), "x\\_1 \\%s \\&\\#x41;");
+}
+
+Test(figure, awkward_numbers_leave_gaps_and_not_errors) {
+    static const double samples[][3] = {
+        {NAN, INFINITY, -INFINITY}, {0, 0, 0}, {-1, 0, 5}, {1e-320, 1, 1e308}, {7, 7, 7 + 1e-15}};
+    mb_gallery gallery = open_gallery(MB_SVG);
+    for (size_t i = 0; i < 2 * MB_COUNT(samples); i++)
+        for (mb_series_kind kind = MB_LINES; kind <= MB_HISTOGRAM; kind++) {
+            const double *v = samples[i / 2];
+            mb_series series = {"s", kind, 3, v, v, v, v, (bool[]){true, false, true}, 0};
+            plot(&gallery,
+                 (mb_figure){.x.log = i % 2, .y.log = i % 2, .series = &series, .series_count = 1});
+        }
+    plot(&gallery, (mb_figure){0});
+    draw(&gallery);
+    cr_expect_str_eq(shell("grep -l '</svg>' it*/*.svg | wc -l").out, "61\n");
+}
+
+Test(figure, a_histogram_counts_every_value_once) {
+    mb_gallery gallery = open_gallery(MB_SVG);
+    mb_series series = {.kind = MB_HISTOGRAM, .count = 5, .y = (double[]){0, 0.5, 15, 30, NAN}};
+    plot(&gallery, (mb_figure){.name = "h", .series = &series, .series_count = 1});
+    mb_gallery_free(&gallery);
+    cr_expect_str_eq(shell("grep -v -e ' 0$' -e '#' it*/h.dat").out, "0 1 2\n15 16 1\n29 30 1\n");
+}
+
+Test(figure, progress_keeps_the_best_value_so_far) {
+    mb_gallery gallery = open_gallery(MB_SVG);
+    mb_error error = {0};
+    const double calls[] = {1, 9, 2, 20, 3, NAN, 4, 3, 5, 8};
+    cr_assert(mb_plot_progress(&gallery, &(mb_progress){"run", calls, 5, 1, false}, &error));
+    draw(&gallery);
+    cr_expect_str_eq(shell("tail -n +2 it*/progress.dat").out, "1 8\n4 2\n5 2\n");
+}
+
+Test(figure, a_run_is_drawn_over_any_ground) {
+    const double points[] = {0, 0, 1, 0, 1, 1};
+    const double grounds[][9] = {{2, 1, 2, 1, 0, 1, 2, 1, 2},
+                                 {0},
+                                 {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN},
+                                 {NAN, 1, INFINITY, NAN, NAN, NAN, NAN, 2, 1e300}};
+    mb_gallery gallery = open_gallery(MB_SVG);
+    mb_error error = {0};
+    for (size_t i = 0; i < MB_COUNT(grounds); i++) {
+        mb_path path = {"run",  {"x", "y"}, mb_window_around(points, i), 3, grounds[i], points, i,
+                        points, i % 2};
+        cr_assert(mb_plot_path(&gallery, &path, &error));
+        mb_search search = {"run", "x", grounds[i], 4, points, i, points, i, grounds[i][0], 0};
+        cr_assert(mb_plot_search(&gallery, &search, &error));
+    }
+    draw(&gallery);
+    expect_contains(read_text("it's here/path.svg"), "contours of f");
+    expect_contains(read_text("it's here/path-2.svg"), "simplexes");
+    expect_contains(read_text("it's here/bracket-4.svg"), ">bracket<");
+}
+
+Test(figure, a_failure_of_gnuplot_is_reported) {
+    mb_gallery gallery = open_gallery(MB_SVG);
+    plot(&gallery, (mb_figure){.name = "a"});
+    shell("mkdir \"it's here/a.svg\"");
+    mb_error error = {0};
+    cr_expect(!mb_gallery_draw(&gallery, &error));
+    expect_contains(error.message, "gnuplot failed in 'it's here'");
+    expect_contains(error.message, "Is a directory");
+    mb_gallery_free(&gallery);
+}

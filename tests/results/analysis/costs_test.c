@@ -1,0 +1,94 @@
+/* Profiles and comparisons from a plain table of costs. */
+#include "results/analysis/profile.h"
+#include "tests/support/support.h"
+#include "text/array.h"
+
+SCRATCH_SUITE(costs);
+
+/* Two solvers on two problems, and their fractions at the ratios 1, 2 and 1e40. */
+Test(costs, performance_profiles_of_awkward_tables) {
+    static const struct {
+        const char *costs[4];
+        double a[3], b[3];
+    } cases[] = {{{"10", "nan", "20", "10"}, {0.5, 1, 1}, {0.5, 0.5, 0.5}},
+                 {{"inf", "inf", "1", "2"}, {0.5, 0.5, 0.5}, {0, 0.5, 0.5}},
+                 {{"1e-30", "1", "1", "1"}, {1, 1, 1}, {0.5, 0.5, 1}},
+                 {{"5", "5", "100", "103"}, {1, 1, 1}, {0.5, 1, 1}},
+                 {{"0", "0", "", "3"}, {0.5, 0.5, 0.5}, {1, 1, 1}}};
+    static const double ratios[] = {1, 2, 1e40};
+    for (size_t i = 0; i < MB_COUNT(cases); i++) {
+        const char *const *c = cases[i].costs;
+        shell("printf 'problem,solver,cost\\np,A,%s\\np,B,%s\\nq,A,%s\\nq,B,%s\\n' >c.csv", c[0],
+              c[1], c[2], c[3]);
+        mb_study study;
+        mb_error error = {0};
+        cr_assert(mb_study_read(&study, "c.csv", &(mb_study_options){.tau = NAN}, &error));
+        for (size_t solver = 0; solver < 2; solver++) {
+            mb_profile profile;
+            cr_assert(mb_profile_of(&study, MB_PERFORMANCE, solver, &profile, &error));
+            for (size_t k = 0; k < 3; k++)
+                cr_expect_eq(mb_profile_at(&profile, ratios[k]),
+                             (solver == 0 ? cases[i].a : cases[i].b)[k], "case %zu", i);
+            mb_profile_free(&profile);
+        }
+        mb_study_free(&study);
+    }
+}
+
+static const char table[] =
+    "problem,solver,cost,n\np,A,30,2\np,B,45,2\nq,A,,4\nq,B,20,4\nq,C,inf,4\n";
+
+Test(costs, each_kind_prints_its_steps) {
+    write_text("c.csv", table);
+    cr_expect_str_eq(shell("minbench profile c.csv").out,
+                     "solver,x,fraction\nA,1,0.5\nB,1,0.5\nB,1.5,1\nC,1,0\n");
+    cr_expect_str_eq(shell("minbench profile c.csv --kind data").out,
+                     "solver,x,fraction\nA,10,0.5\nB,4,0.5\nB,15,1\nC,1,0\n");
+    cr_expect_str_eq(shell("minbench profile c.csv --kind ecdf --solvers B").out,
+                     "solver,x,fraction\nB,20,0.5\nB,45,1\n");
+}
+
+Test(costs, a_spreadsheet_and_a_pipe_read_alike) {
+    write_text("c.csv", table);
+    write_text("s.csv", "\xEF\xBB\xBFMy costs;;;\r\n;;;\r\nN;Cost;Solver;Problem\r\n2;30,0;A;p\r\n"
+                        "2;45;B;p\r\n;;;\r\n4;;A;q\r\n4;20;B;q\r\n4;NaN;C;q\r\n");
+    const char *clean = shell("minbench profile c.csv --kind data").out;
+    cr_expect_str_eq(shell("minbench profile s.csv --kind data").out, clean);
+    cr_expect_str_eq(shell("cat c.csv | minbench profile /dev/stdin --kind data").out, clean);
+}
+
+Test(costs, bad_tables_name_the_cause) {
+    static const char *const cases[][3] = {
+        {"p,A,1\\np,A,2", "", "c.csv:3: a second cost for solver 'A' on problem 'p'"},
+        {"p,A,-1", "", "c.csv:2: the cost -1 is negative"},
+        {"p,A,many", "", "c.csv:2"},
+        {"", "", "has no runs"},
+        {"p,A,1", "--kind data", "needs a column n"},
+        {"p,A,1", "--tau 1e-3", "need a results file"},
+        {"p,A,1\\nq,B,1", "--problems p --solvers B", "no runs that match all the filters"},
+        {"p,newton,1", "--solvers neuton", "the nearest is 'newton'"}};
+    for (size_t i = 0; i < MB_COUNT(cases); i++) {
+        outcome run =
+            shell("printf 'problem,solver,cost\\n%s\\n' >c.csv; minbench profile c.csv %s",
+                  cases[i][0], cases[i][1]);
+        cr_expect(run.status == 2 && !*run.out, "case %zu", i);
+        expect_contains(run.err, cases[i][2]);
+    }
+}
+
+/* With every difference of one sign, p is 2 / 2^problems. */
+Test(costs, a_steady_saving_is_a_finding) {
+    shell("echo problem,solver,cost >c.csv; for i in 1 2 3 4 5 6 7; do "
+          "echo p$i,B,$((10 * i)); echo p$i,A,$((6 * i)); done >>c.csv; "
+          "printf 'q,A,5\\nq,B,\\nr,A,\\nr,B,\\n' >>c.csv");
+    expect_contains(shell("minbench table c.csv --kind pairs --format csv").out,
+                    ",0.0078125,0.0078125\n");
+    cr_assert_eq(shell("minbench report c.csv -o r").status, 0);
+    const char *summary = read_text("r/summary.md");
+    expect_contains(summary, "A needs 0.6 of the cost of B (95% interval 0.6 to 0.6) on the 7 "
+                             "problems that both solve, and solves 1 that the other does not");
+    expect_contains(summary, "No solver solves r.");
+    cr_assert_eq(shell("minbench report c.csv --problems p1,p2,p3 -o r").status, 0);
+    expect_contains(read_text("r/summary.md"),
+                    "no difference shown on 3 problems (Holm's p = 0.25)");
+}
