@@ -120,7 +120,7 @@ def best_share(profile: list[dict[str, str]], budget: float, peers: bool) -> tup
     steps = [(-float(row["fraction"]), float(row["x"]), row["solver"]) for row in profile
              if row["solver"].startswith(PEERS) == peers and float(row["x"]) <= budget]
     share, _, solver = min(steps, default=(0.0, 0.0, ""))
-    return -share, solver
+    return abs(share), solver
 
 
 def contest(profile: list[dict[str, str]], title: str) -> tuple[list[str], list[str]]:
@@ -148,7 +148,7 @@ def exclusives(costs: list[dict[str, str]]) -> str:
     def names(problems: set[str]) -> str:
         return ", ".join(sorted(problems)) or "none"
 
-    return (f"Problems that only a peer solves: {names(solved[1] - solved[0])}. "
+    return (f"Problems that only a peer solves from most starts: {names(solved[1] - solved[0])}. "
             f"Only ours: {names(solved[0] - solved[1])}. "
             f"Nobody: {names({row['problem'] for row in costs} - solved[0] - solved[1])}.")
 

@@ -4,7 +4,7 @@
 #include "results/analysis/pairs.h"
 #include <math.h>
 
-enum { MOST_NAMES = 8, MOST_RIVALS = 4 };
+enum { MOST_NAMES = 8, MOST_RIVALS = 2, MOST_DIFFERENCES = 3 };
 
 static const char *label_of(const mb_study *study, size_t solver) {
     return study->solvers[solver].label;
@@ -94,20 +94,32 @@ static void put_pair(mb_buffer *out, const mb_study *study, const mb_pair *pair)
     mb_putf(out, " (Holm's p = %.2g).\n", pair->adjusted);
 }
 
-/* The first pairs are those of the solver that ranks first. */
+/* Pairs come in the order of the ranking: the first are told, and the first that differ. */
 static void put_rivals(mb_buffer *out, const mb_study *study, const mb_ranking *ranking) {
     mb_pairs pairs;
     out->failed |= !mb_compare_leaders(study, ranking, &pairs);
     size_t significant = 0;
     for (size_t i = 0; i < pairs.count; i++) {
-        if (i < MOST_RIVALS)
+        bool differs = pairs.at[i].adjusted < MB_SIGNIFICANCE;
+        if (i < MOST_RIVALS || (differs && significant < MOST_DIFFERENCES))
             put_pair(out, study, &pairs.at[i]);
-        significant += pairs.at[i].adjusted < MB_SIGNIFICANCE;
+        significant += differs;
     }
     if (pairs.count > MOST_RIVALS)
         mb_putf(out,
                 "Of the %zu pairs among the %zu leading solvers, %zu differ at the 5%% level.\n",
                 pairs.count, ranking->leader_count, significant);
+}
+
+static void put_step_rules(mb_buffer *out, const mb_study *study, const mb_ranking *ranking) {
+    size_t count = 0;
+    for (size_t i = 0; i < ranking->count && count < MOST_NAMES; i++) {
+        const mb_study_solver *best = &study->solvers[ranking->standings[i].solver];
+        if (mb_rules_of(study, ranking, i, NULL) > 1)
+            mb_putf(out, "%s%s for %s", count++ ? ", " : "The step rule that ranks first is ",
+                    best->step, best->method);
+    }
+    mb_put(out, count > 0 ? ".\n" : "");
 }
 
 static void put_unsolved(mb_buffer *out, const mb_study *study) {
@@ -169,6 +181,7 @@ void mb_put_findings(mb_buffer *out, const mb_study *study, const mb_ranking *ra
         put_most_solved(out, study, ranking);
         put_cheapest(out, study, ranking);
         put_rivals(out, study, ranking);
+        put_step_rules(out, study, ranking);
         put_unsolved(out, study);
     }
     put_false_stops(out, study, ranking);

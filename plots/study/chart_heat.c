@@ -30,7 +30,7 @@ static mb_range put_cells(mb_script *script, const mb_step_grid *grid) {
 static void draw_cells(mb_script *script, const mb_range *range) {
     const char *percent = script->gallery->format == MB_LATEX ? "\\\\%%" : "%%";
     mb_putf(&script->text,
-            "set palette defined (0 '#f4f9fd', 1 '#a8cfe8', 2 '#4f97cc')\n"
+            "set palette defined (0 '#f4f9fd', 1 '#a8cfe8', 2 '#4f97cc') maxcolors 32\n"
             "short(v) = v >= 1e6 ? sprintf('%%.3gM', v/1e6) : "
             "v >= 1e4 ? sprintf('%%.0fk', v/1e3) : sprintf('%%.0f', v)\n"
             "shade(v) = v > %.6g ? v : %.6g\n",

@@ -63,10 +63,10 @@ static bool plot_profiles(mb_easel *easel, mb_profile_kind kind, const size_t *s
     }
     mb_put_setting(&easel->title, study, " (", ")");
     mb_putf(&easel->label, abscissae[kind], mb_metric_words(study));
+    bool targets = kind == MB_ECDF && study->traced;
     mb_figure figure = {
-        .x = {mb_buffer_text(&easel->label), true, false, range.low, range.high},
-        .y = {kind == MB_ECDF && study->traced ? "share of runs and targets" : "share solved",
-              false, false, -0.02, 1.02},
+        .x = {mb_buffer_text(&easel->label), .log = true, .low = range.low, .high = range.high},
+        .y = {targets ? "share of runs and targets" : "share solved", .low = -0.02, .high = 1.02},
         .series = series,
         .series_count = count};
     ok = ok && mb_easel_plot(easel, &figure, topic, 0);
@@ -104,16 +104,7 @@ static bool chart_rules(mb_easel *easel, size_t place) {
     const mb_study_solver *solvers = easel->study->solvers;
     const char *method = solvers[ranking->standings[place].solver].method;
     size_t rules[MB_LEADERS];
-    size_t count = 0;
-    for (size_t i = 0; i < ranking->count; i++) {
-        if (solvers[ranking->standings[i].solver].method != method)
-            continue;
-        if (i < place)
-            return true;
-        if (count < MB_LEADERS)
-            rules[count] = ranking->standings[i].solver;
-        count++;
-    }
+    size_t count = mb_rules_of(easel->study, ranking, place, rules);
     if (count < 2)
         return true;
     mb_putf(&easel->name, "steps-%s", method);

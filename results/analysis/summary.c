@@ -113,20 +113,27 @@ static int by_merit(const void *left, const void *right) {
     return (a->solver > b->solver) - (a->solver < b->solver);
 }
 
-static bool first_of_method(const mb_study *study, const mb_ranking *ranking, size_t place) {
+size_t mb_rules_of(const mb_study *study, const mb_ranking *ranking, size_t place, size_t *rules) {
     const char *method = study->solvers[ranking->standings[place].solver].method;
-    for (size_t i = 0; i < place; i++)
-        if (study->solvers[ranking->standings[i].solver].method == method)
-            return false;
-    return true;
+    size_t count = 0;
+    for (size_t i = 0; i < ranking->count; i++) {
+        if (study->solvers[ranking->standings[i].solver].method != method)
+            continue;
+        if (i < place)
+            return 0;
+        if (rules && count < MB_LEADERS)
+            rules[count] = ranking->standings[i].solver;
+        count++;
+    }
+    return count;
 }
 
 static void choose_leaders(const mb_study *study, mb_ranking *ranking) {
     size_t spare = MB_LEADERS;
     for (size_t i = 0; spare > 0 && i < ranking->count; i++)
-        spare -= first_of_method(study, ranking, i);
+        spare -= mb_rules_of(study, ranking, i, NULL) > 0;
     for (size_t i = 0; ranking->leader_count < MB_LEADERS && i < ranking->count; i++) {
-        bool first = first_of_method(study, ranking, i);
+        bool first = mb_rules_of(study, ranking, i, NULL) > 0;
         if (!first && spare == 0)
             continue;
         spare -= !first;

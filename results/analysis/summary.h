@@ -70,4 +70,8 @@ typedef struct mb_ranking {
 /* On one problem, solvers that did not run are left out. The caller frees `standings`. */
 bool mb_rank(const mb_study *study, size_t problem, mb_ranking *ranking);
 
+/* How many step rules the method at this place of the ranking ran with; 0 unless this is its best.
+   `rules` may be NULL, or takes the first MB_LEADERS of them, as solvers. */
+size_t mb_rules_of(const mb_study *study, const mb_ranking *ranking, size_t place, size_t *rules);
+
 #endif

@@ -41,7 +41,7 @@ Test(figure, text_stays_text_in_every_place_and_format) {
         draw(&gallery);
     }
     cr_expect_str_eq(shell("ls it*").out, "a.dat\na.gp\na.pdf\na.png\na.svg\na.tex\n");
-    cr_expect_str_eq(shell("grep -c '>`touch ran` \"&lt;script>\" x_1 %%s &amp;.*#x41; | @a<' "
+    cr_expect_str_eq(shell("grep -c '<text>`touch ran` \"&lt;script>\" x_1 %%s &amp;.*#x41; | @a<' "
                            "it*/a.svg")
                          .out,
                      "7\n");
