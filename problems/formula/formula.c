@@ -124,8 +124,7 @@ mb_problem *mb_problem_parse(const char *text, mb_error *error) {
         MB_NO_MEMORY(error);
         return NULL;
     }
-    if (mb_compile(text, &f->tape, &f->names, error) &&
-        (describe(f, text) || MB_NO_MEMORY(error)))
+    if (mb_compile(text, &f->tape, &f->names, error) && (describe(f, text) || MB_NO_MEMORY(error)))
         return &f->problem;
     close_formula(&f->problem);
     return NULL;

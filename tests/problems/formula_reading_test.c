@@ -49,6 +49,7 @@ Test(formula_reading, spellings_mean_what_people_intend) {
         {"\uFEFFx\u00A0+\u202Fy\r\n\t+ 1", 2, 6},
         {"\u04451 + \u04252", 2, 5},
         {"\u0445\u0443", 2, 6},
+        {"\u0441\u043Es(x - 2)", 1, 1},
         {"\U0001D465\U0001D466", 2, 6},
         {"\u221A(8x)", 1, 4},
         {"1e2x + .5E+1 + 2.", 1, 207},
