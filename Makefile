@@ -34,10 +34,11 @@ bench: build
 	$(MINBENCH) report $(OUT)/results.h5 -o $(OUT)/report
 	@echo "The report: $(abspath $(OUT))/report/index.html"
 
-perf: build
-	@scripts/deps check perf
+perf:
+	@scripts/deps check build perf
+	@$(MAKE) --no-print-directory build
 	@$(CMAKE_BUILD) --target minbench_perf
-	$(BUILD)/minbench_perf $(PARTS)
+	cd $(BUILD) && ./minbench_perf $(PARTS)
 
 install: build
 	cmake --install $(BUILD) $(if $(PREFIX),--prefix $(PREFIX))

@@ -1,17 +1,15 @@
 /* The time of a typed Rosenbrock, as ratios to muparser's time for its value in the same round. */
-#include <minbench/problem.h>
-
 #include "numerics/pcg.h"
+#include "perf/perf.h"
 #include <math.h>
 #include <muParserDLL.h>
-#include <stdio.h>
-#include <stdlib.h>
+
 #include <time.h>
 
 #define ROSENBROCK "100*(x2-x1^2)^2+(1-x1)^2"
 
 enum { POINTS = 1024, CALLS = 100 * POINTS, ROUNDS = 51 };
-enum { MUPARSER, VALUE, GRADIENT, VALUE_THEN_GRADIENT, MEASURES };
+enum { MUPARSER, VALUE, VALUE_THEN_GRADIENT, MEASURES };
 
 typedef struct contest {
     mb_problem *ours;
@@ -23,7 +21,7 @@ static double call(contest *c, int measure) {
     const mb_problem *p = c->ours;
     if (measure == MUPARSER)
         return mupEval(c->theirs);
-    double f = measure == GRADIENT ? 0 : p->value(p->data, c->x), g[2] = {0};
+    double f = p->value(p->data, c->x), g[2] = {0};
     if (measure != VALUE)
         p->gradient(p->data, c->x, g);
     return f + g[0];
@@ -41,18 +39,7 @@ static double nanoseconds_per_call(contest *c, int measure, double *sum) {
     return 1e9 * (double)(clock() - start) / CLOCKS_PER_SEC / CALLS;
 }
 
-static int ascending(const void *a, const void *b) {
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
-static double median(double *values) {
-    qsort(values, ROUNDS, sizeof *values, ascending);
-    return values[ROUNDS / 2];
-}
-
-static bool race(contest *c) {
-    static const char *const names[] = {"muparser, value", "minbench, value", "minbench, gradient",
-                                        "minbench, value then gradient"};
+static bool race(contest *c, mb_error *error) {
     double times[MEASURES][ROUNDS], ratios[MEASURES][ROUNDS], sums[MEASURES];
     for (int round = 0; round < ROUNDS; round++)
         for (int m = 0; m < MEASURES; m++) {
@@ -60,25 +47,28 @@ static bool race(contest *c) {
             ratios[m][round] = times[m][round] / times[MUPARSER][round];
         }
     if (!(fabs(sums[VALUE] - sums[MUPARSER]) <= 1e-12 * sums[VALUE]))
-        return false;
-    printf("%-32s %8s %12s\n", "Typed Rosenbrock", "ns", "to muparser");
-    for (int m = 0; m < MEASURES; m++)
-        printf("%-32s %8.1f %12.2f\n", names[m], median(times[m]), median(ratios[m]));
+        return MB_BAD_INPUT(error, "muparser and the typed formula disagree");
+    double theirs = perf_median(times[MUPARSER], ROUNDS);
+    perf_report("typed Rosenbrock, value", perf_median(ratios[VALUE], ROUNDS), PERF_AT_MOST, 0.5,
+                "%.1f ns; muparser %.1f", perf_median(times[VALUE], ROUNDS), theirs);
+    perf_report("typed Rosenbrock, value and gradient",
+                perf_median(ratios[VALUE_THEN_GRADIENT], ROUNDS), PERF_AT_MOST, 1.25,
+                "%.1f ns; muparser's value %.1f", perf_median(times[VALUE_THEN_GRADIENT], ROUNDS),
+                theirs);
     return true;
 }
 
-int main(void) {
-    contest c = {.ours = mb_problem_parse(ROSENBROCK, NULL), .theirs = mupCreate(muBASETYPE_FLOAT)};
+bool perf_formula(mb_error *error) {
+    contest c = {.ours = mb_problem_parse(ROSENBROCK, error),
+                 .theirs = mupCreate(muBASETYPE_FLOAT)};
     mb_pcg pcg = mb_pcg_seed(1, 1);
     for (int k = 0; k < 2 * POINTS; k++)
         c.points[k / 2][k % 2] = mb_pcg_uniform(&pcg, -2, 2);
     mupDefineVar(c.theirs, "x1", &c.x[0]);
     mupDefineVar(c.theirs, "x2", &c.x[1]);
     mupSetExpr(c.theirs, ROSENBROCK);
-    bool agreed = c.ours && race(&c);
+    bool agreed = c.ours && race(&c, error);
     mupRelease(c.theirs);
     mb_problem_close(c.ours);
-    if (!agreed)
-        (void)fputs("the two evaluators disagree\n", stderr);
-    return agreed ? 0 : 1;
+    return agreed;
 }

@@ -1,0 +1,12 @@
+# Built by `make perf` alone. It links GSL, which is GPL, so it is never installed.
+unset(PERF_PEERS_FOUND CACHE)
+pkg_check_modules(PERF_PEERS QUIET IMPORTED_TARGET nlopt gsl muparser)
+if(NOT PERF_PEERS_FOUND)
+  return()
+endif()
+minbench_sources(sources perf)
+add_executable(minbench_perf EXCLUDE_FROM_ALL ${sources})
+target_link_libraries(minbench_perf PRIVATE minbench_tools PkgConfig::PERF_PEERS)
+target_compile_definitions(minbench_perf PRIVATE MINBENCH="$<TARGET_FILE:minbench_command>")
+set_target_properties(minbench_perf PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+add_dependencies(minbench_perf minbench_command)
