@@ -14,7 +14,7 @@ build: configure
 	@$(CMAKE_BUILD)
 
 deps:
-	@scripts/deps install
+	@scripts/deps install build test peers $(filter perf package benchmarks-md bench-full,$(MAKECMDGOALS))
 
 configure:
 	@scripts/deps check build

@@ -4,15 +4,10 @@
 #include <minbench/minbench.h>
 #include <string.h>
 
-/* The build lists one COMMAND(name) for each file of cli/commands/. */
-#define COMMAND(name) extern const cli_command cli_##name;
-#include "commands.inc"
-#undef COMMAND
+/* Each is a file of cli/commands/. */
+extern const cli_command cli_list, cli_show, cli_solve, cli_run, cli_merge, cli_table, cli_profile, cli_plot, cli_report, cli_export, cli_compare, cli_reproduce;
 
-#define COMMAND(name) &cli_##name,
-static const cli_command *const commands[] = {
-#include "commands.inc"
-};
+static const cli_command *const commands[] = {&cli_list, &cli_show, &cli_solve, &cli_run, &cli_merge, &cli_table, &cli_profile, &cli_plot, &cli_report, &cli_export, &cli_compare, &cli_reproduce};
 
 static int run(int argc, char **argv, mb_error *error) {
     mb_buffer text = {0};

@@ -22,10 +22,10 @@ foreach(path ${experiments})
 endforeach()
 target_include_directories(minbench_tools PUBLIC ${generated})
 
-minbench_sources(commands cli/commands)
-list(TRANSFORM commands REPLACE ".*/(.*)\\.c" "COMMAND(\\1)\n")
-string(JOIN "" commands ${commands})
-file(CONFIGURE OUTPUT ${generated}/commands.inc CONTENT "${commands}")
+# The installed command finds the peers from its own place, so the whole prefix may move.
+file(RELATIVE_PATH peers ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR}/minbench)
+set_property(SOURCE harness/outside/peers.c
+             APPEND PROPERTY COMPILE_DEFINITIONS MB_PEERS_RELATIVE="${peers}")
 
 add_executable(minbench_command cli/main.c)
 target_link_libraries(minbench_command PRIVATE minbench_tools)

@@ -1,11 +1,23 @@
 # libminbench: problems, solvers and the verdict. It needs SLEEF and no HDF5.
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(SLEEF REQUIRED IMPORTED_TARGET GLOBAL sleef)
+pkg_check_modules(SLEEF REQUIRED IMPORTED_TARGET sleef)
 
 minbench_sources(sources numerics text problems solvers harness/trial)
 add_library(minbench_objects OBJECT ${sources})
 target_link_libraries(minbench_objects PRIVATE PkgConfig::SLEEF)
 
+add_library(minbench_shared SHARED $<TARGET_OBJECTS:minbench_objects>)
 add_library(minbench_static STATIC $<TARGET_OBJECTS:minbench_objects>)
-target_link_libraries(minbench_static PRIVATE PkgConfig::SLEEF PUBLIC m)
-set_target_properties(minbench_static PROPERTIES OUTPUT_NAME minbench)
+set_target_properties(minbench_shared PROPERTIES EXPORT_NAME minbench
+                      VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+set_target_properties(minbench_static PROPERTIES EXPORT_NAME static)
+foreach(library minbench_shared minbench_static)
+  set_target_properties(${library} PROPERTIES OUTPUT_NAME minbench)
+  target_link_libraries(${library} PRIVATE ${SLEEF_LINK_LIBRARIES} PUBLIC m)
+  target_include_directories(${library} INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+                                                  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+endforeach()
+
+# The names that find_package gives, for a project that takes this one through FetchContent.
+add_library(minbench::minbench ALIAS minbench_shared)
+add_library(minbench::static ALIAS minbench_static)
