@@ -1,6 +1,7 @@
 #include "harness/sweep/resume.h"
 
 #include "harness/experiment/digest.h"
+#include "text/array.h"
 #include <inttypes.h>
 #include <minbench/minbench.h>
 #include <stdlib.h>
@@ -23,7 +24,7 @@ typedef struct matcher {
 static const char *key_text(matcher *m, const mb_row *row) {
     const char *const names[] = {row->problem, row->transform, row->solver, row->step};
     mb_buffer_clear(&m->key);
-    for (size_t i = 0; i < 4; i++) {
+    for (size_t i = 0; i < MB_COUNT(names); i++) {
         mb_put(&m->key, names[i]);
         mb_put_char(&m->key, '\n');
     }
@@ -41,7 +42,7 @@ static bool index_pairings(matcher *m) {
     return ok;
 }
 
-/* The plan's run with the row's key, or -1. */
+/* The shard's run with the row's key, or -1. */
 static int64_t find_run(matcher *m, const mb_row *row) {
     const mb_plan *plan = m->plan;
     size_t pairing = 0;
@@ -49,9 +50,10 @@ static int64_t find_run(matcher *m, const mb_row *row) {
         !mb_index_find(&m->pairings, key_text(m, row), &pairing))
         return -1;
     for (size_t tried = 0; tried < plan->tolerance_count; tried++) {
+        int64_t run =
+            (int64_t)(pairing * plan->tolerance_count + m->tolerance) * plan->starts + row->start;
         if (plan->tolerances[m->tolerance] == row->tol)
-            return (int64_t)(pairing * plan->tolerance_count + m->tolerance) * plan->starts +
-                   row->start;
+            return run % mb_shard_stride(m->options->shard) == m->options->shard.index ? run : -1;
         m->tolerance = (m->tolerance + 1) % plan->tolerance_count;
     }
     return -1;
@@ -60,8 +62,7 @@ static int64_t find_run(matcher *m, const mb_row *row) {
 /* Starts come from the problem's name, so even the case of a name must be the same. */
 static bool is_reusable(const matcher *m, const mb_row *old, uint64_t digest, int64_t run) {
     mb_row row = mb_plan_row(m->plan, run);
-    return run % mb_shard_stride(m->options->shard) == m->options->shard.index &&
-           !mb_outside_failed(old) && strcmp(old->problem, row.problem) == 0 &&
+    return !mb_outside_failed(old) && strcmp(old->problem, row.problem) == 0 &&
            strcmp(old->transform, row.transform) == 0 && strcmp(old->solver, row.solver) == 0 &&
            strcmp(old->step, row.step) == 0 && strcmp(old->params, row.params) == 0 &&
            old->n == row.n && old->seed == row.seed && old->jitter == row.jitter &&
@@ -85,7 +86,8 @@ static bool take_batch(matcher *m, int64_t offset) {
 }
 
 /* Whatever follows the last whole batch is cut off. */
-static bool scan_journal(matcher *m, int64_t offset) {
+static bool scan_journal(matcher *m) {
+    int64_t offset = MB_JOURNAL_BEGIN;
     mb_ledger *ledger = m->ledger;
     for (;; offset += ledger->unpacker.head.size) {
         const char *batch = NULL;
@@ -109,7 +111,7 @@ static bool spool(matcher *m, mb_packer *packer) {
 }
 
 /* The old experiment is only parsed: nothing that it names is loaded or run. */
-static bool copy_reusable(matcher *m, mb_reader *reader, int64_t *homeless) {
+static bool copy_reusable(matcher *m, mb_reader *reader) {
     const mb_file_info *info = mb_reader_info(reader);
     mb_experiment old = {0};
     mb_packer packer = {.stride = mb_shard_stride(m->options->shard)};
@@ -118,7 +120,6 @@ static bool copy_reusable(matcher *m, mb_reader *reader, int64_t *homeless) {
     while (ok && (ok = mb_reader_next(reader, &record, m->error)) && record) {
         int64_t run = find_run(m, &record->row);
         uint64_t digest = mb_digest_run(&old, &record->row, info->version, info->host != NULL);
-        *homeless += run < 0 || run % packer.stride != m->options->shard.index;
         if (run >= 0 && record->x && is_reusable(m, &record->row, digest, run))
             mb_pack(&packer, record, digest);
         ok = packer.bytes.length < SPOOL_BYTES || spool(m, &packer);
@@ -129,31 +130,40 @@ static bool copy_reusable(matcher *m, mb_reader *reader, int64_t *homeless) {
     return ok;
 }
 
-static bool scan_results(matcher *m) {
-    const char *path = m->options->output;
-    if (access(path, F_OK) != 0)
-        return true;
-    mb_reader *reader = mb_reader_open(path, MB_READ_ALL, m->error);
-    if (!reader)
-        return m->options->force;
-    int64_t begin = m->ledger->journal.size;
-    int64_t homeless = 0;
-    bool ok = copy_reusable(m, reader, &homeless);
-    mb_reader_close(reader);
-    if (ok && homeless > 0 && !m->options->force)
-        ok = MB_BAD_INPUT(m->error,
-                          "'%s' holds %" PRId64 " runs that are not in this sweep; add --force to "
-                          "drop them, or choose another file with -o",
-                          path, homeless);
-    if (!ok)
-        mb_journal_cut(&m->ledger->journal, begin, NULL);
-    return ok && scan_journal(m, begin);
+static bool check_nothing_is_lost(matcher *m, mb_reader *reader) {
+    const mb_record *record = NULL;
+    int64_t lost = 0;
+    bool ok = true;
+    while ((ok = mb_reader_next(reader, &record, m->error)) && record)
+        lost += find_run(m, &record->row) < 0;
+    return ok && (lost == 0 ||
+                  MB_BAD_INPUT(m->error,
+                               "'%s' holds %" PRId64 " run%s not in this sweep; add --force to "
+                               "drop them, or choose another file with -o",
+                               m->options->output, lost, lost == 1 ? " that is" : "s that are"));
 }
 
+static bool import_results(matcher *m) {
+    if (access(m->options->output, F_OK) != 0)
+        return true;
+    mb_reader *reader = mb_reader_open(m->options->output, MB_READ_ROWS, m->error);
+    if (!reader)
+        return m->options->force;
+    bool ok = m->options->force || check_nothing_is_lost(m, reader);
+    mb_reader_rewind(reader, MB_READ_ALL);
+    ok = ok && copy_reusable(m, reader);
+    mb_reader_close(reader);
+    if (!ok)
+        mb_journal_cut(&m->ledger->journal, MB_JOURNAL_BEGIN, NULL);
+    return ok;
+}
+
+/* A journal that holds work is newer than the file: it began from it, or was forced over it. */
 bool mb_resume(const mb_plan *plan, const mb_sweep_options *options, mb_ledger *ledger,
                mb_error *error) {
     matcher m = {.plan = plan, .options = options, .ledger = ledger, .error = error};
-    bool ok = index_pairings(&m) && scan_journal(&m, MB_JOURNAL_BEGIN) && scan_results(&m);
+    bool ok = index_pairings(&m) &&
+              (ledger->journal.size > MB_JOURNAL_BEGIN || import_results(&m)) && scan_journal(&m);
     mb_index_free(&m.pairings);
     mb_buffer_free(&m.key);
     return ok;

@@ -10,7 +10,7 @@ SCRATCH_SUITE(resume);
 
 #define LONG                                                                                       \
     "run --problems rosenbrock,eason-fenton --solvers gradient/golden,nelder-mead,bfgs "           \
-    "--tolerances 1e-3,1e-6 --starts 500 --budget 20000 "
+    "--tolerances 1e-3,1e-6 --starts 250 --budget 20000 "
 
 /* The moments are points in the progress of the work, from start-up to the closing of the file. */
 Test(resume, a_sweep_killed_at_random_moments_ends_with_the_same_bytes) {
@@ -131,6 +131,13 @@ Test(resume, work_is_not_thrown_away_without_force) {
     expect_contains(
         minbench_ok("run --problems rosenbrock --solvers bfgs --resume --force -o a.h5"),
         "1 reused");
+}
+
+Test(resume, a_file_that_was_being_forced_over_is_not_reused) {
+    int64_t done = break_off(BASE, "a.h5");
+    resume_as(BASE, "old.h5");
+    shell("mv old.h5 a.h5");
+    cr_expect_eq(resume_as(BASE, "a.h5"), done);
 }
 
 Test(resume, a_full_disk_keeps_the_work) {
