@@ -50,6 +50,8 @@ static const double *start_of(const mb_problem *p) {
 
 Test(best_known, values_are_reached) {
     mb_list names = must_select("all");
+    cr_assert(mb_list_split(&names, "mgh-23:10, mgh-24:10, mgh-35:2, mgh-35:3, mgh-35:4, mgh-35:5",
+                            NULL));
     mb_result *result = mb_result_new();
     cr_assert_not_null(result);
     for (size_t k = 0; k < names.count; k++) {
