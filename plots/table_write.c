@@ -140,7 +140,7 @@ static void put_latex_columns(const mb_table *table, mb_buffer *out) {
 
 /* A float for each page of rows, since longtable cannot stand in a paper of two columns. */
 static void write_latex(const mb_table *table, const mb_buffer *caption, mb_buffer *out) {
-    size_t rows = table->count / table->columns - 1;
+    size_t rows = table->columns > 0 ? table->count / table->columns - 1 : 0;
     size_t pages = rows > 0 ? (rows + PAGE_ROWS - 1) / PAGE_ROWS : 1;
     for (size_t page = 0; page < pages; page++) {
         mb_put(out, "\\begin{table}[htbp]\n\\centering\\footnotesize\n");

@@ -32,7 +32,7 @@ static size_t common_folder(const cli_args *args, size_t count) {
 
 static bool plot_several(mb_gallery *gallery, const cli_args *args, const mb_study *studies,
                          size_t count, mb_error *error) {
-    const char **names = calloc(count, sizeof *names);
+    const char **names = calloc(count + 1, sizeof *names);
     if (!names)
         return MB_NO_MEMORY(error);
     size_t shared = common_folder(args, count);

@@ -27,8 +27,8 @@ static mb_range put_cells(mb_script *script, const mb_step_grid *grid) {
 
 /* One hue, so that the order survives any colour-blindness, and light enough for black digits.
    Labels from data lose one level of backslashes. */
-static void draw_cells(mb_script *script, const mb_range *range) {
-    const char *percent = script->gallery->format == MB_LATEX ? "\\\\%%" : "%%";
+static void draw_cells(mb_script *script, const mb_range *range, bool crowded) {
+    bool latex = script->gallery->format == MB_LATEX;
     mb_putf(&script->text,
             "set palette defined (0 '#f4f9fd', 1 '#a8cfe8', 2 '#4f97cc') maxcolors 32\n"
             "short(v) = v >= 1e6 ? sprintf('%%.3gM', v/1e6) : "
@@ -42,12 +42,12 @@ static void draw_cells(mb_script *script, const mb_range *range) {
                     "using 1:($5 > 0 ? $2 : NaN):(0.48):(0.47) with boxxyerror "
                     "lc rgb '#fde3cf' fs solid border rgb '#D55E00'");
     mb_script_curve(script, 0, NULL,
-                    "using 1:($2-0.17):(short($3).($5 > 0 ? '%s' : '')) with labels noenhanced "
-                    "font ',11'",
-                    script->gallery->format == MB_LATEX ? "\\\\dag" : "†");
+                    "using 1:($2-0.17):('%s'.short($3).($5 > 0 ? '%s' : '')) with labels "
+                    "noenhanced font ',%d'",
+                    latex && crowded ? "\\\\tiny " : "", latex ? "\\\\dag" : "†", crowded ? 9 : 11);
     mb_script_curve(script, 0, NULL,
-                    "using 1:($2+0.24):(sprintf('%s%%.0f%s', $4)) with labels noenhanced font ',9'",
-                    script->gallery->format == MB_LATEX ? "\\\\tiny " : "", percent);
+                    "using 1:($2+0.24):(sprintf('%s%%%%', $4)) with labels noenhanced font ',%d'",
+                    latex ? "\\\\tiny %.0f\\\\" : "%.0f", crowded ? 8 : 9);
     mb_script_curve(script, MB_NO_BLOCK, "† under half solved",
                     "with boxes lc rgb '#fde3cf' fs solid border rgb '#D55E00'");
     mb_script_plotted(script);
@@ -62,7 +62,8 @@ static bool draw_grid(mb_easel *easel, const mb_step_grid *grid) {
             "the problems that each pairing ran on and their starts.",
             mb_metric_words(study));
     mb_script script = mb_script_begin(easel->gallery, "cost-by-solver-and-step",
-                                       FRAME_HEIGHT + ROW_HEIGHT * grid->methods.count, NULL);
+                                       FRAME_HEIGHT + ROW_HEIGHT * grid->methods.count,
+                                       "Each over the problems that it can run on");
     mb_script_set(&script, "title", mb_buffer_text(&easel->title));
     mb_script_axis(&script, "x",
                    &(mb_figure_axis){"step rule", false, false, -0.5,
@@ -77,7 +78,7 @@ static bool draw_grid(mb_easel *easel, const mb_step_grid *grid) {
     mb_range range = put_cells(&script, grid);
     mb_script_axis(&script, "cb",
                    &(mb_figure_axis){.log = true, .low = range.low, .high = range.high});
-    draw_cells(&script, &range);
+    draw_cells(&script, &range, grid->steps.count > 11);
     return mb_script_end(&script, easel->error) && mb_easel_list(easel, MB_TOPIC_HEAT, 0);
 }
 
