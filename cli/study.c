@@ -2,6 +2,21 @@
 
 #include <math.h>
 
+/* In a typed table, a missing row is often a misspelt name. */
+static void note_gaps(const mb_study *study) {
+    size_t gaps = study->problem_count * study->solver_count - study->score_count;
+    for (size_t i = 0; gaps > 0 && i < study->problem_count * study->solver_count; i++) {
+        size_t problem = i / study->solver_count;
+        size_t solver = i % study->solver_count;
+        if (mb_study_runs(study, problem, solver, 0).count == 0) {
+            cli_note(
+                "pairings with no row count as unsolved in profiles: %zu, such as '%s' on '%s'",
+                gaps, study->solvers[solver].label, study->problems[problem].label);
+            return;
+        }
+    }
+}
+
 bool cli_studies(const cli_args *args, mb_study_options wanted, mb_study *studies,
                  mb_error *error) {
     mb_filter filter = {0};
@@ -19,6 +34,8 @@ bool cli_studies(const cli_args *args, mb_study_options wanted, mb_study *studie
         if (studies[i].score_count == 0)
             ok = MB_BAD_INPUT(error, "'%s' has no runs%s", cli_operand(args, i),
                               mb_filter_is_empty(&filter) ? "" : " that match all the filters");
+    if (ok && count == 1 && studies->costs_only)
+        note_gaps(studies);
     mb_filter_free(&filter);
     return ok;
 }

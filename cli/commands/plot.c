@@ -32,7 +32,7 @@ static size_t common_folder(const cli_args *args, size_t count) {
 
 static bool plot_several(mb_gallery *gallery, const cli_args *args, const mb_study *studies,
                          size_t count, mb_error *error) {
-    const char **names = calloc(count + 1, sizeof *names);
+    const char **names = calloc(count, sizeof *names);
     if (!names)
         return MB_NO_MEMORY(error);
     size_t shared = common_folder(args, count);
@@ -55,8 +55,8 @@ static int run(const cli_args *args, mb_error *error) {
               cli_studies(args, wanted, studies, error) &&
               (count > 1 || mb_profile_possible(studies, MB_PERFORMANCE, error)) &&
               mb_gallery_open(&gallery, folder, (mb_image)format, error) &&
-              (count == 1 ? plot_one(&gallery, studies, error)
-                          : plot_several(&gallery, args, studies, count, error)) &&
+              (count < 2 ? plot_one(&gallery, studies, error)
+                         : plot_several(&gallery, args, studies, count, error)) &&
               cli_draw(&gallery, error);
     for (size_t i = 0; studies && i < count; i++)
         mb_study_free(&studies[i]);

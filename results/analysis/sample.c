@@ -38,27 +38,32 @@ static mb_bounds central_95(double *estimates) {
                        mb_quantile(estimates, MB_RESAMPLES, 0.975)};
 }
 
-/* The median of a resample, without storing it: the draws that fall in the lower half of a run of
-   sorted values are counted, and the search goes on in the half that holds the wanted rank. Both
-   middle ranks are followed together until they part. */
-typedef struct share {
-    size_t first, count; /* of the sorted values */
-    size_t draws;        /* that fell among them */
-} share;
+/* A resample is so many uniform draws along the sorted values. Its median is found without making
+   them: each draw in a stretch falls in the lower half by the toss of a coin, and the search goes
+   on in the half that holds the wanted rank. The two middle ranks travel together until they part.
+ */
+typedef struct stretch {
+    double from, length;
+    size_t draws;
+} stretch;
 
-static share lower_half(share whole, mb_pcg *pcg) {
-    share half = {whole.first, whole.count / 2, 0};
-    for (size_t i = 0; i < whole.draws; i++)
-        half.draws += mb_pcg_below(pcg, (uint32_t)whole.count) < half.count;
-    return half;
+static size_t count_heads(size_t tosses, mb_pcg *pcg) {
+    size_t heads = 0;
+    while (tosses > 0) {
+        size_t batch = tosses < 32 ? tosses : 32;
+        heads += (size_t)__builtin_popcount(mb_pcg_next(pcg) >> (32 - batch));
+        tosses -= batch;
+    }
+    return heads;
 }
 
-static double mean_of_ranks(const double *sorted, share whole, size_t low, size_t high,
+static double mean_of_ranks(const double *sorted, stretch whole, size_t low, size_t high,
                             mb_pcg *pcg) {
-    if (sorted[whole.first] == sorted[whole.first + whole.count - 1])
-        return sorted[whole.first];
-    share lower = lower_half(whole, pcg);
-    share upper = {whole.first + lower.count, whole.count - lower.count, whole.draws - lower.draws};
+    size_t first = (size_t)whole.from;
+    if (whole.length < 1e-6 || sorted[first] == sorted[(size_t)ceil(whole.from + whole.length) - 1])
+        return sorted[first];
+    stretch lower = {whole.from, whole.length / 2, count_heads(whole.draws, pcg)};
+    stretch upper = {whole.from + lower.length, lower.length, whole.draws - lower.draws};
     if (high < lower.draws)
         return mean_of_ranks(sorted, lower, low, high, pcg);
     if (low >= lower.draws)
@@ -70,11 +75,13 @@ static double mean_of_ranks(const double *sorted, share whole, size_t low, size_
 mb_bounds mb_bootstrap_median(const double *sorted, size_t count, uint64_t seed) {
     if (count == 0)
         return (mb_bounds){NAN, NAN};
+    if (sorted[0] == sorted[count - 1])
+        return (mb_bounds){sorted[0], sorted[0]};
     double estimates[MB_RESAMPLES];
     mb_pcg pcg = mb_pcg_seed(seed, 0);
     for (size_t r = 0; r < MB_RESAMPLES; r++)
-        estimates[r] =
-            mean_of_ranks(sorted, (share){0, count, count}, (count - 1) / 2, count / 2, &pcg);
+        estimates[r] = mean_of_ranks(sorted, (stretch){0, (double)count, count}, (count - 1) / 2,
+                                     count / 2, &pcg);
     return central_95(estimates);
 }
 

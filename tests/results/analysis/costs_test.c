@@ -40,6 +40,7 @@ static const char table[] =
 
 Test(costs, each_kind_prints_its_steps) {
     write_text("c.csv", table);
+    expect_contains(shell("minbench profile c.csv").err, "profiles: 1, such as 'C' on 'p'");
     cr_expect_str_eq(shell("minbench profile c.csv").out,
                      "solver,x,fraction\nA,1,0.5\nB,1,0.5\nB,1.5,1\nC,1,0\n");
     cr_expect_str_eq(shell("minbench profile c.csv --kind data").out,
