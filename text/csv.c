@@ -51,6 +51,10 @@ const char *mb_csv_text(const mb_csv *csv, size_t column) {
 }
 
 bool mb_csv_blame(const mb_csv *csv, mb_error *error) {
+    /* The message may quote a cell of several lines. */
+    for (char *at = error ? error->message : NULL; at && *at; at++)
+        if ((unsigned char)*at < 0x20)
+            *at = ' ';
     return MB_FAIL_AT(error, "%s:%zu: ", csv->name, csv->rows.first_line);
 }
 

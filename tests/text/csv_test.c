@@ -52,6 +52,7 @@ Test(csv, names_the_place_of_what_is_wrong) {
     expect_read("name,cost,cost\n", "f:1: two columns are named 'cost'");
     expect_read("name,cost\na,1\nb,2,5\n", "a=1 f:3: the row has more cells");
     expect_read("name,cost\n\"a,1\nb,2\n", "f:2: a quote opens");
+    expect_read("name,cost\na,\"1\n2\"\n", "f:2: cost: '1 2' is not a number");
 }
 
 Test(csv, writes_no_formula_and_reads_every_name_back) {
