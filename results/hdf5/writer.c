@@ -10,8 +10,9 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
-enum { LONGEST_CAUSE = 1023, HURRY_EVERY = 4096, SPOOL_BUFFER = 1 << 16 };
+enum { LONGEST_CAUSE = 1023, HURRY_EVERY = 4096, SPOOL_BUFFER = 1 << 16, FIRST_BLOCK = 4096 };
 
 /* A row in the scratch file, with its strings in the pool. Its cause follows it. */
 typedef struct spooled {
@@ -46,6 +47,9 @@ static bool create_file(mb_writer *writer, const mb_file_info *info) {
     errno = 0;
     writer->spool = mb_draft_scratch(&writer->draft);
     if (!writer->spool || setvbuf(writer->spool, writer->spool_buffer, _IOFBF, SPOOL_BUFFER) != 0)
+        return false;
+    /* HDF5 leaks if it cannot write its first block, so that much is tried beforehand. */
+    if (pwrite(writer->draft.descriptor, "", 1, FIRST_BLOCK - 1) != 1)
         return false;
     hid_t access = mb_h5_access();
     hid_t creation = H5Pcreate(H5P_FILE_CREATE);

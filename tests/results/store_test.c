@@ -24,7 +24,7 @@ typedef struct sample {
 static const mb_record *sample_run(sample *made, size_t index) {
     int64_t i = (int64_t)index;
     mb_format(made->problem, sizeof made->problem, "задача %zu", index / 7);
-    mb_format(made->cause, sizeof made->cause, index % 3 ? "" : "signal %zu", index);
+    mb_format(made->cause, sizeof made->cause, "signal %zu", index);
     made->record = made_run(made->problem, index % 2 ? "a" : "b", i);
     made->record.row.n = 1 + i % MOST_VARIABLES;
     made->record.row.status = (mb_status)(i % 9);
@@ -35,7 +35,7 @@ static const mb_record *sample_run(sample *made, size_t index) {
     made->record.x = made->x;
     made->record.trace = made->trace;
     made->record.trace_length = index % LONGEST_TRACE;
-    made->record.cause = made->cause;
+    made->record.cause = index % 3 ? "" : made->cause;
     made->record.seconds = (double)i / 8;
     for (int64_t k = 0; k < MOST_VARIABLES; k++)
         made->x[k] = (double)(i - k) / 3;
