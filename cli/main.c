@@ -5,9 +5,12 @@
 #include <string.h>
 
 /* Each is a file of cli/commands/. */
-extern const cli_command cli_list, cli_show, cli_solve, cli_run, cli_merge, cli_table, cli_profile, cli_plot, cli_report, cli_export, cli_compare, cli_reproduce;
+extern const cli_command cli_list, cli_show, cli_solve, cli_run, cli_merge, cli_table, cli_profile,
+    cli_plot, cli_report, cli_export, cli_compare, cli_reproduce;
 
-static const cli_command *const commands[] = {&cli_list, &cli_show, &cli_solve, &cli_run, &cli_merge, &cli_table, &cli_profile, &cli_plot, &cli_report, &cli_export, &cli_compare, &cli_reproduce};
+static const cli_command *const commands[] = {
+    &cli_list,    &cli_show, &cli_solve,  &cli_run,    &cli_merge,   &cli_table,
+    &cli_profile, &cli_plot, &cli_report, &cli_export, &cli_compare, &cli_reproduce};
 
 static int run(int argc, char **argv, mb_error *error) {
     mb_buffer text = {0};

@@ -78,7 +78,8 @@ bool perf_nelder_mead(mb_error *error) {
 bool perf_bfgs(mb_error *error) {
     static const heat heats[] = {{"bfgs", 2, 41, 300, 0.5},
                                  {"bfgs", 10, 41, 60, 0.5},
-                                 {"lbfgs", 100, 11, 8, 0.5}, {"lbfgs", 1000, 3, 3, 0.5}};
+                                 {"lbfgs", 100, 11, 8, 0.5},
+                                 {"lbfgs", 1000, 3, 3, 0.5}};
     bool ok = true;
     for (size_t i = 0; ok && i < MB_COUNT(heats); i++)
         ok = run_heat(&heats[i], (perf_entrant){"NLopt", .run = perf_run_nlopt_lbfgs},

@@ -17,7 +17,8 @@ typedef struct holder {
 } holder;
 
 mb_result *mb_result_new(void) {
-    return calloc(1, sizeof(holder));
+    holder *held = calloc(1, sizeof *held);
+return held ? &held->result : NULL;
 }
 
 void mb_result_free(mb_result *result) {

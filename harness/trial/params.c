@@ -34,7 +34,7 @@ static bool append_row(const mb_param *param, const char *text, mb_value *value,
         (count * value->rows == value->count || MB_BAD_INPUT(error, "the rows differ in length"));
     for (size_t i = 0; ok && i < count; i++)
         ok = check_range(param->range, row[i], error);
-    double *list = ok ? realloc((void *)value->list, (value->count + count) * sizeof *list) : NULL;
+    double *list = ok && count > 0 ? realloc((void *)value->list, (value->count + count) * sizeof *list) : NULL;
     if (list) {
         memcpy(list + value->count, row, count * sizeof *list);
         *value = (mb_value){list[0], list, value->count + count, value->rows + 1};

@@ -172,7 +172,7 @@ Test(descent, two_stage_with_the_seven_rules_reaches_every_global_minimum) {
         }
         mb_problem_close(p);
     }
-    cr_expect_eq(runs, 11 * 7);
+    cr_expect_eq(runs, 77, "eleven problems by seven rules");
     mb_list_free(&names);
 }
 
