@@ -1,7 +1,7 @@
 #include "plots/figure.h"
 
-#include "plots/range.h"
 #include "plots/script.h"
+#include "results/analysis/range.h"
 #include "text/array.h"
 #include "text/escape.h"
 #include <math.h>
@@ -215,7 +215,7 @@ static void draw_marks(drawing *d, const mb_figure_axis *axis, bool upright, siz
         MB_SCRIPT_ROW(&d->script, upright ? at : d->x.low, upright ? d->y.low : at);
         MB_SCRIPT_ROW(&d->script, upright ? at : d->x.high, upright ? d->y.high : at);
         mb_script_curve(&d->script, block, axis->marks[i].label,
-                        "with lines lw 1.5 lc rgb '#333333' dt %s",
+                        "with lines lw 1.2 lc rgb '#555555' dt %s",
                         dashes[(first + i) % MB_COUNT(dashes)]);
     }
 }

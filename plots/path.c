@@ -1,8 +1,7 @@
 #include "plots/path.h"
 
-#include "numerics/elementary.h"
-#include "plots/range.h"
 #include "plots/script.h"
+#include "results/analysis/range.h"
 #include "results/analysis/sample.h"
 #include <math.h>
 #include <stdlib.h>
@@ -35,12 +34,6 @@ static size_t next_kept(size_t i, size_t count, size_t most) {
     return i + 1 < count && i + stride >= count ? count - 1 : i + stride;
 }
 
-/* The value with the fewest digits that lies within `slack` of x. */
-static double rounded(double x, double slack) {
-    double unit = mb_pow(10, floor(mb_log10(2 * slack)));
-    return slack > 0 && isfinite(x / unit) ? round(x / unit) * unit : x;
-}
-
 /* Levels at quantiles of f suit any scale; they crowd towards the low ground, where runs end. */
 static bool put_levels(mb_script *script, const mb_path *path) {
     size_t count = 0;
@@ -56,7 +49,7 @@ static bool put_levels(mb_script *script, const mb_path *path) {
     for (int k = 1; varies && k <= LEVELS; k++) {
         double share = k / (LEVELS + 0.5);
         double level = mb_quantile(values, count, share * share);
-        mb_putf(&script->text, "%.10g%s", rounded(level, (level - previous) / 4),
+        mb_putf(&script->text, "%.10g%s", mb_rounded(level, (level - previous) / 4),
                 k < LEVELS ? ", " : "\n");
         previous = level;
     }

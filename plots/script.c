@@ -1,6 +1,6 @@
 #include "plots/script.h"
 
-#include "numerics/elementary.h"
+#include "results/analysis/range.h"
 #include "text/array.h"
 #include "text/escape.h"
 #include "text/names.h"
@@ -173,18 +173,18 @@ void mb_script_set(mb_script *script, const char *what, const char *text) {
    since gnuplot 5.4 draws no series of tics on a reversed logarithmic axis. */
 static void put_log_tics(mb_script *script, const char *name, const mb_figure_axis *axis) {
     mb_buffer *out = &script->text;
-    double decades = mb_log10(axis->high) - mb_log10(axis->low);
+    double decades = mb_decades(axis->high) - mb_decades(axis->low);
     const char *power = script->gallery->format == MB_LATEX ? "$10^{%T}$" : "10^{%T}";
     const char *multiples = decades > 3     ? "1 "
                             : decades > 1   ? "1 2 5 "
                             : decades > 0.4 ? "1 1.5 2 3 5 7 "
                                             : "1 1.1 1.2 1.4 1.6 1.8 2 2.5 3 3.5 4 5 6 7 8 9 ";
     int stride = (int)ceil(decades / 10);
-    int first = stride * (int)floor(mb_log10(axis->low) / stride);
+    int first = stride * (int)floor(mb_decades(axis->low) / stride);
     mb_putf(out, "set logscale %s\nset format %s '%s'\nset %stics (", name, name,
             decades > 3 ? power : "%g", name);
     const char *separator = "";
-    for (int decade = first; decade <= mb_log10(axis->high); decade += stride)
+    for (int decade = first; decade <= mb_decades(axis->high); decade += stride)
         for (const char *m = multiples; *m; m += strcspn(m, " ") + 1, separator = ", ")
             mb_putf(out, "%s%.*se%d", separator, (int)strcspn(m, " "), m, decade);
     mb_put(out, ")\n");

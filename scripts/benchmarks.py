@@ -175,7 +175,9 @@ def standard_suites(shop: Workshop) -> list[str]:
     return ["## Beside NLopt and GSL",
             "`make bench-full` runs [experiments/full.ini](experiments/full.ini) and keeps the "
             f"costs in [results/full-costs.csv](results/full-costs.csv). {method}. The table "
-            "gives the greatest share of a suite that one solver solves within each budget.",
+            "gives the greatest share of a suite that one solver solves within each budget. "
+            "On minimax, polyakova gets every piece of the maximum for one call, which no peer "
+            "sees.",
             "\n".join(table),
             "\n".join(["Where a peer beats us:\n", *leads]) if leads
             else "No peer leads at any of these budgets.",

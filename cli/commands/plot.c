@@ -49,7 +49,7 @@ static int run(const cli_args *args, mb_error *error) {
     mb_gallery gallery = {0};
     mb_study_options wanted = {.hits = count == 1, .traces = count == 1, .stops_only = count > 1};
     const char *folder = cli_folder(args, error);
-    mb_study *studies = calloc(count, sizeof *studies);
+    mb_study *studies = calloc(count + 1, sizeof *studies);
     bool ok = folder && (studies || MB_NO_MEMORY(error)) &&
               cli_choice(args, "format", &format, error) &&
               cli_studies(args, wanted, studies, error) &&

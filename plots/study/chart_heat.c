@@ -1,10 +1,10 @@
 /* The heat map of methods by step rules. */
 #include "plots/study/chart_parts.h"
 
-#include "plots/range.h"
 #include "plots/script.h"
 #include "plots/study/wording.h"
 #include "results/analysis/grid.h"
+#include "results/analysis/range.h"
 #include <math.h>
 
 enum { ROW_HEIGHT = 30, FRAME_HEIGHT = 220 };

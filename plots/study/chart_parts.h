@@ -6,6 +6,9 @@
 #include "plots/study/charts.h"
 #include "text/buffer.h"
 
+/* Bands hide each other, so a figure of convergence has fewer curves than the others. */
+enum { MB_BANDS = 6 };
+
 typedef struct mb_easel {
     mb_gallery *gallery;
     const mb_study *study;
@@ -17,6 +20,9 @@ typedef struct mb_easel {
     /* The words of the figure in hand. */
     mb_buffer name, title, note, label, caption;
 } mb_easel;
+
+/* Fills `styles`, which start from 0. False when memory is short. */
+bool mb_assign_styles(mb_easel *easel);
 
 /* Lists the figure that was just written, and clears the words. */
 bool mb_easel_list(mb_easel *easel, mb_topic topic, size_t problem);

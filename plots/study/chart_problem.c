@@ -1,14 +1,13 @@
 /* The figures of one problem: convergence, and sensitivity to the start. */
 #include "plots/study/chart_parts.h"
 
-#include "plots/range.h"
 #include "plots/study/wording.h"
+#include "results/analysis/range.h"
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* Bands hide each other, so fewer curves than elsewhere. */
-enum { BANDS = 6, SAMPLES = 120, MOST_STARTS = 500 };
+enum { SAMPLES = 120, MOST_STARTS = 500 };
 
 typedef struct band {
     double x[SAMPLES], median[SAMPLES], low[SAMPLES], high[SAMPLES];
@@ -59,11 +58,11 @@ static size_t fill_band(const mb_study *study, mb_runs runs, band *out) {
 
 static bool chart_convergence(mb_easel *easel, size_t problem, const mb_ranking *ranking) {
     const mb_study *study = easel->study;
-    size_t count = ranking->leader_count < BANDS ? ranking->leader_count : BANDS;
-    band *bands = malloc(BANDS * sizeof *bands);
+    size_t count = ranking->leader_count < MB_BANDS ? ranking->leader_count : MB_BANDS;
+    band *bands = malloc(MB_BANDS * sizeof *bands);
     if (!bands)
         return MB_NO_MEMORY(easel->error);
-    mb_series series[BANDS];
+    mb_series series[MB_BANDS];
     for (size_t i = 0; i < count; i++) {
         size_t solver = ranking->leaders[i];
         mb_runs runs = mb_study_runs(study, problem, solver, mb_finest(study));

@@ -1,9 +1,9 @@
 /* The leaders' three profiles, and the performance profile of each method's step rules. */
 #include "plots/study/chart_parts.h"
 
-#include "plots/range.h"
 #include "plots/study/wording.h"
 #include "results/analysis/profile.h"
+#include "results/analysis/range.h"
 #include <math.h>
 #include <stdlib.h>
 

@@ -49,33 +49,6 @@ mb_series mb_easel_series(const mb_easel *easel, size_t solver, mb_series_kind k
         .label = easel->study->solvers[solver].label, .kind = kind, .style = easel->styles[solver]};
 }
 
-static bool colour_in_family(const mb_easel *easel, size_t solver, size_t style) {
-    const mb_study_solver *solvers = easel->study->solvers;
-    for (size_t other = 0; other < easel->study->solver_count; other++)
-        if (solvers[other].method == solvers[solver].method && easel->styles[other] != 0 &&
-            easel->styles[other] % MB_STYLES == style % MB_STYLES)
-            return true;
-    return false;
-}
-
-/* The leaders, which share most figures, get the first styles. The rest take the next one whose
-   colour no other rule of their method has. */
-static void assign_styles(mb_easel *easel) {
-    const mb_ranking *ranking = easel->ranking;
-    size_t last = 0;
-    for (size_t i = 0; i < ranking->leader_count; i++)
-        easel->styles[ranking->leaders[i]] = ++last;
-    for (size_t i = 0; i < ranking->count; i++) {
-        size_t solver = ranking->standings[i].solver;
-        if (easel->styles[solver] != 0)
-            continue;
-        last++;
-        for (size_t tries = 0; tries < MB_STYLES && colour_in_family(easel, solver, last); tries++)
-            last++;
-        easel->styles[solver] = last;
-    }
-}
-
 static bool trace_tolerances(const mb_study *study, size_t solver, double *medians, bool *failed) {
     for (size_t t = 0; t < study->tolerance_count; t++) {
         mb_spending spending;
@@ -139,7 +112,8 @@ static bool chart_tolerances(mb_easel *easel) {
 
 static bool chart_all(mb_easel *easel, const mb_printed *printed) {
     const mb_study *study = easel->study;
-    assign_styles(easel);
+    if (!mb_assign_styles(easel))
+        return MB_NO_MEMORY(easel->error);
     if (!mb_chart_profiles(easel))
         return false;
     if (study->costs_only)

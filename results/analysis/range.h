@@ -1,8 +1,8 @@
-/* Fitting an axis to what is drawn against it. */
-#ifndef MB_PLOTS_RANGE_H
-#define MB_PLOTS_RANGE_H
+/* The range of some values on a linear or logarithmic scale, with the same bits everywhere. */
+#ifndef MB_RESULTS_ANALYSIS_RANGE_H
+#define MB_RESULTS_ANALYSIS_RANGE_H
 
-#include "plots/figure.h"
+#include <stdbool.h>
 
 /* Start from {.log = ...}. */
 typedef struct mb_range {
@@ -20,5 +20,11 @@ double mb_range_at(const mb_range *range, double fraction);
 
 /* With margins, as fractions of its length. The result is never empty. */
 mb_range mb_range_padded(mb_range range, double below, double above);
+
+/* The place of a positive value on the logarithmic scale, in decades from 1. */
+double mb_decades(double value);
+
+/* A value with few digits that lies within `slack` of x. */
+double mb_rounded(double x, double slack);
 
 #endif

@@ -1,4 +1,4 @@
-#include "plots/range.h"
+#include "results/analysis/range.h"
 
 #include "numerics/elementary.h"
 #include <math.h>
@@ -34,4 +34,13 @@ mb_range mb_range_padded(mb_range range, double below, double above) {
         range.high += range.log ? 2 * half : half;
     }
     return (mb_range){range.log, true, mb_range_at(&range, -below), mb_range_at(&range, 1 + above)};
+}
+
+double mb_decades(double value) {
+    return mb_log10(value);
+}
+
+double mb_rounded(double x, double slack) {
+    double unit = mb_pow(10, floor(mb_log10(2 * slack)));
+    return slack > 0 && isfinite(x / unit) ? round(x / unit) * unit : x;
 }
