@@ -23,5 +23,5 @@ set format y '10^{%T}'
 set ytics (1e-32, 1e-28, 1e-24, 1e-20, 1e-16, 1e-12, 1e-8, 1e-4, 1e0)
 set grid xtics ytics lt 1 lw 0.5 lc rgb '#dddddd'
 plot data index 0 using 1:2 with steps lc rgb '#0072B2' lw 2 dt solid  title "hooke-jeeves", \
-     data index 1 with lines lw 1.5 lc rgb '#333333' dt (10,4) title "printed count"
+     data index 1 with lines lw 1.2 lc rgb '#555555' dt (10,4) title "printed count"
 unset output

@@ -23,6 +23,6 @@ set ylabel "starts within 0.1 of (-1.2, 1)" noenhanced
 set yrange [0:136.64]
 set grid xtics ytics lt 1 lw 0.5 lc rgb '#dddddd'
 plot data index 0 using 1:3:1:2:(0):3 with boxxyerror fs transparent solid 0.6 noborder lc rgb '#0072B2' title "hooke-jeeves", \
-     data index 1 with lines lw 1.5 lc rgb '#333333' dt (10,4) title "printed", \
-     data index 2 with lines lw 1.5 lc rgb '#333333' dt (2,3) title "best known"
+     data index 1 with lines lw 1.2 lc rgb '#555555' dt (10,4) title "printed", \
+     data index 2 with lines lw 1.2 lc rgb '#555555' dt (2,3) title "best known"
 unset output

@@ -23,5 +23,5 @@ set format y '10^{%T}'
 set ytics (1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 1e-1, 1e0, 1e1)
 set grid xtics ytics lt 1 lw 0.5 lc rgb '#dddddd'
 plot data index 0 using 1:2 with steps lc rgb '#0072B2' lw 2 dt solid  title "nelder-mead, variant=danilin", \
-     data index 1 with lines lw 1.5 lc rgb '#333333' dt (10,4) title "printed count to 1e-6"
+     data index 1 with lines lw 1.2 lc rgb '#555555' dt (10,4) title "printed count to 1e-6"
 unset output
