@@ -39,14 +39,14 @@ static bool append(mb_pairings *list, mb_pairing pairing, mb_error *error) {
 /* Any refusal other than "unsupported" is a fault of the experiment. */
 static bool skip(mb_plan *plan, mb_pairing pairing, const mb_error *refusal, mb_error *error) {
     if (refusal->code != MB_ERR_UNSUPPORTED)
-        return MB_FAIL(error, refusal->code, "%s: %s", plan->problems[pairing.problem].origin.name,
-                       refusal->message);
+        return MB_FAIL(error, refusal->code, "%s", refusal->message);
     return mb_list_add(&plan->reasons, refusal->message, error) &&
            append(&plan->skipped, pairing, error);
 }
 
 static bool pair_with_solvers(mb_plan *plan, mb_pairing pairing, mb_error *error) {
     mb_error refusal = {0};
+    const char *name = plan->problems[pairing.problem].origin.name;
     mb_problem *wrapper = NULL;
     const mb_problem *problem = mb_plan_open(plan, &pairing, &wrapper, &refusal);
     bool ok = true;
@@ -55,7 +55,7 @@ static bool pair_with_solvers(mb_plan *plan, mb_pairing pairing, mb_error *error
                  ? append(&plan->pairings, pairing, error)
                  : skip(plan, pairing, &refusal, error);
     mb_problem_close(wrapper);
-    return ok;
+    return ok || MB_FAIL_AT(error, "%s: ", name);
 }
 
 static bool pair_all(mb_plan *plan, mb_error *error) {

@@ -86,6 +86,11 @@ static bool select_problems(search *s, const mb_sections *own) {
         visit_sections(s, own, consider);
     if (!s->ok || s->names->count > before)
         return s->ok;
+    if (strpbrk(s->pattern, "^(") && !strchr(s->pattern, ':'))
+        return MB_BAD_INPUT(
+            s->error,
+            "'%.60s' is no name; a formula goes in a [problem NAME] section of an experiment file",
+            s->pattern);
     if (own->count == 0 || strpbrk(s->pattern, ":*"))
         return MB_FAIL(s->error, refusal.code, "%s", refusal.message);
     visit_sections(s, own, offer);
@@ -108,9 +113,11 @@ static bool select_methods(search *s, mb_section_kind kind, const mb_sections *o
         visit_peers(s, consider);
     if (!s->ok || s->names->count > before)
         return s->ok;
-    /* The registry tells best why a method of the other kind will not do. */
-    if (!pattern && (solvers ? mb_find_step_rule : mb_find_solver)(s->pattern, NULL))
-        return (solvers ? mb_find_solver : mb_find_step_rule)(s->pattern, s->error) != NULL;
+    if (solvers && !pattern && mb_find_step_rule(s->pattern, NULL))
+        return MB_BAD_INPUT(s->error, "'%s' is a step rule; give it a solver, as in gradient/%s",
+                            s->pattern, s->pattern);
+    if (!solvers && !pattern && mb_find_solver(s->pattern, NULL))
+        return MB_BAD_INPUT(s->error, "'%s' is a solver, not a step rule", s->pattern);
     visit_methods(s, kind, offer);
     visit_sections(s, own, offer);
     if (solvers)

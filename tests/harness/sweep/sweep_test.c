@@ -133,6 +133,8 @@ Test(sweep, time_is_recorded_only_on_request) {
 Test(sweep, wrong_flags_get_one_line) {
     minbench_refuses("run --solvers nelder-maed", "'nelder-mead'");
     minbench_refuses("run --problems rosenbrok", "'rosenbrock'");
+    minbench_refuses("run --solvers wolfe", "gradient/wolfe");
+    minbench_refuses("run --problems x^2", "[problem NAME]");
     minbench_refuses("run --steps goldne", "'golden'");
     minbench_refuses("run --transforms noize", "'noise'");
     minbench_refuses("run --set expanson=3", "'expansion'");
