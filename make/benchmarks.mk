@@ -2,6 +2,7 @@
 .PHONY: benchmarks-md bench-full
 
 benchmarks-md: build
+	$(MINBENCH) run experiments/bench.ini --force -o $(OUT)/results.h5
 	scripts/benchmarks.py write --minbench $(MINBENCH) --results $(OUT)/results.h5
 
 # The peers' counts differ between machines, so this sweep leaves a committed table of costs, from

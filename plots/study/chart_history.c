@@ -71,8 +71,18 @@ static bool plot_page(const timeline *line, const size_t *solvers, size_t count,
     return mb_plot_figure(line->gallery, &figure, error);
 }
 
+static bool has_a_course(const timeline *line) {
+    for (size_t solver = 0; solver < line->history->count; solver++)
+        for (size_t i = 0, points = 0; i < line->count; i++)
+            if (!isnan(line->history->courses[solver].mean[i]) && ++points == 2)
+                return true;
+    return false;
+}
+
 static bool plot_pages(timeline *line, double *greatest, mb_error *error) {
     size_t solvers = line->history->count;
+    if (!has_a_course(line))
+        return MB_BAD_INPUT(error, "these files have no runs in common, so there is no history");
     size_t page[MB_STYLES];
     size_t count = 0;
     for (size_t i = 0; i < solvers; i++)

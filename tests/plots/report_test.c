@@ -96,4 +96,6 @@ Test(report, history_follows_the_runs_in_common) {
     expect_contains(read_text("h/history-cost-1.dat"), "0 100 0\n1 200 1\n");
     expect_contains(read_text("h/history-cost-1.dat"), "0 NaN 0\n1 50 0\n");
     expect_contains(read_text("h/history.svg"), "fewer runs solved");
+    write_runs("v3.h5", &later[2], 1);
+    expect_contains(shell("minbench plot v1.h5 v3.h5 -o h").err, "no runs in common");
 }
