@@ -83,13 +83,6 @@ bool mb_profile_of(const mb_study *study, mb_profile_kind kind, size_t solver, m
     return ok || MB_NO_MEMORY(error);
 }
 
-double mb_profile_at(const mb_profile *profile, double x) {
-    size_t steps = 0;
-    while (steps < profile->count && profile->x[steps] <= x)
-        steps++;
-    return steps > 0 ? profile->fraction[steps - 1] : 0;
-}
-
 void mb_profile_free(mb_profile *profile) {
     free(profile->x);
     *profile = (mb_profile){0};

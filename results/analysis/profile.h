@@ -26,7 +26,6 @@ bool mb_profile_possible(const mb_study *study, mb_profile_kind kind, mb_error *
 bool mb_profile_of(const mb_study *study, mb_profile_kind kind, size_t solver, mb_profile *profile,
                    mb_error *error);
 
-double mb_profile_at(const mb_profile *profile, double x);
 void mb_profile_free(mb_profile *profile);
 
 #endif
