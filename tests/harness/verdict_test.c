@@ -17,7 +17,8 @@ typedef struct scaled {
 } scaled;
 
 static const double *shrunk(const scaled *s, const double *x, double *u) {
-    mb_scale(s->inner->n, 1 / s->stretch, x, u);
+    for (size_t i = 0; i < s->inner->n && i < 3; i++)
+        u[i] = x[i] * (1 / s->stretch);
     return u;
 }
 
@@ -64,6 +65,7 @@ static const struct {
 } points[] = {
     {"100(y-x^2)^2 + (1-x)^2", {1.00001, 1.00002}, "minimum"},
     {"100(y-x^2)^2 + (1-x)^2", {0.98, 0.9604}, "not-stationary"},
+    {"(1e4x*y - 1)^2 + (exp(-x) + exp(-y) - 1.0001)^2", {1e-4 / 150, 150}, NULL},
     {"x^2 - y^2", {1e-9, 0}, "saddle"},
     {"-x^2 - y^2", {0, 0}, "maximum"},
     {"-x^4 - y^4", {0, 0}, "maximum"},

@@ -55,28 +55,30 @@ void mb_site_direction(mb_site *site, double *u) {
     }
 }
 
-/* Over so short a line the second differences are rounding, except for the two or three that
-   straddle a kink: hence the fourth greatest. */
+/* Over so short a line the fourth differences are rounding, however great the curvature. The four
+   that may straddle a kink are passed over, with one to spare. */
 void mb_site_measure_noise(mb_site *site, double *u) {
-    enum { SAMPLES = 17 };
+    enum { SAMPLES = 21, PASSED_OVER = 5 };
     double f[SAMPLES];
     double rough[SAMPLES];
     size_t count = 0;
     bool undefined = site->undefined;
     mb_site_direction(site, u);
     for (int k = 0; k < SAMPLES; k++) {
-        mb_move(site->n, site->x, (k - 8) * 1e-11 * site->scale, u, site->point);
-        f[k] = mb_site_peek(site, site->point);
-        double bend = k < 2 ? NAN : fabs((f[k] - f[k - 1]) - (f[k - 1] - f[k - 2]));
-        if (!isfinite(bend))
+        mb_move(site->n, site->x, (k - 10) * 1e-11 * site->scale, u, site->point);
+        f[k] = mb_site_peek(site, site->point) - site->f;
+        double fourth =
+            k < 4 ? NAN : fabs(f[k] - 4 * f[k - 1] + 6 * f[k - 2] - 4 * f[k - 3] + f[k - 4]);
+        if (!isfinite(fourth))
             continue;
         size_t at = count++;
-        for (; at > 0 && rough[at - 1] > bend; at--)
+        for (; at > 0 && rough[at - 1] < fourth; at--)
             rough[at] = rough[at - 1];
-        rough[at] = bend;
+        rough[at] = fourth;
     }
     site->undefined = undefined;
-    site->noise = mb_max(count > 3 ? 8 * rough[count - 4] : 0, 4 * DBL_EPSILON * fabs(site->f));
+    site->noise =
+        mb_max(count > PASSED_OVER ? 3 * rough[PASSED_OVER] : 0, 4 * DBL_EPSILON * fabs(site->f));
 }
 
 bool mb_site_has_hessian(const mb_site *site, size_t most_variables) {
