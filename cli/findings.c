@@ -110,8 +110,7 @@ static void put_json(mb_buffer *out, const findings *all) {
                                           {"recorded", mb_agreement_name(claim->recorded)}};
         mb_put(out, i ? ",\n {" : "[{");
         for (size_t m = 0; m < sizeof members / sizeof *members; m++) {
-            mb_json_key(out, members[m][0]);
-            mb_json_string(out, members[m][1]);
+            mb_json_text_member(out, members[m][0], members[m][1]);
         }
         mb_json_key(out, "changed");
         mb_put(out, found->changed ? "true}" : "false}");

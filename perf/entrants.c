@@ -60,6 +60,8 @@ static bool run_nlopt(nlopt_algorithm algorithm, perf_task *task) {
         nlopt_set_min_objective(optimizer, nlopt_value, task);
         nlopt_set_maxeval(optimizer, (int)task->most_values);
         nlopt_set_stopval(optimizer, task->target);
+        /* As many pairs as ours keeps. NLopt's own choice is thousands, and far slower. */
+        nlopt_set_vector_storage(optimizer, 5);
         if (algorithm == NLOPT_LN_NELDERMEAD) {
             nlopt_set_xtol_abs1(optimizer, SIMPLEX_TOL);
             nlopt_set_initial_step1(optimizer, SIMPLEX_EDGE);

@@ -50,3 +50,13 @@ void mb_json_key(mb_buffer *out, const char *key) {
     mb_json_string(out, key);
     mb_put(out, ": ");
 }
+
+void mb_json_text_member(mb_buffer *out, const char *key, const char *text) {
+    mb_json_key(out, key);
+    mb_json_string(out, text);
+}
+
+void mb_json_number_member(mb_buffer *out, const char *key, double value) {
+    mb_json_key(out, key);
+    mb_json_number(out, value);
+}

@@ -12,4 +12,8 @@ void mb_json_matrix(mb_buffer *out, const double *values, size_t rows, size_t co
 /* The name of an object's member and its colon, after a comma unless the object just opened. */
 void mb_json_key(mb_buffer *out, const char *key);
 
+/* A whole member. */
+void mb_json_text_member(mb_buffer *out, const char *key, const char *text);
+void mb_json_number_member(mb_buffer *out, const char *key, double value);
+
 #endif

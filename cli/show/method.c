@@ -51,8 +51,7 @@ static void put_json_table(mb_buffer *out, const mb_param *table, bool *first) {
         const char *const texts[] = {table->name, table->fallback, table->range, table->meaning};
         mb_put(out, *first ? "{" : ", {");
         for (size_t i = 0; i < 4; i++) {
-            mb_json_key(out, keys[i]);
-            mb_json_string(out, texts[i]);
+            mb_json_text_member(out, keys[i], texts[i]);
         }
         mb_put_char(out, '}');
         *first = false;
@@ -74,8 +73,7 @@ static void put_json(mb_buffer *out, const mb_method *method) {
                                  method->default_step};
     mb_put_char(out, '{');
     for (size_t i = 0; i < 4; i++) {
-        mb_json_key(out, keys[i]);
-        mb_json_string(out, texts[i]);
+        mb_json_text_member(out, keys[i], texts[i]);
     }
     if (mb_is_solver(method))
         put_json_role(out, "parameters",

@@ -119,11 +119,9 @@ static void put_json(mb_buffer *out, const char *title, const survey *s) {
     mb_json_string(out, title);
     mb_putf(out, ", \"n\": %zu", n);
     put_vector_member(out, "start", s->problem->start, n);
-    mb_json_key(out, "f_star");
-    mb_json_number(out, known_minimum(s->problem));
+    mb_json_number_member(out, "f_star", known_minimum(s->problem));
     put_vector_member(out, "x", s->x, n);
-    mb_json_key(out, "f");
-    mb_json_number(out, s->f);
+    mb_json_number_member(out, "f", s->f);
     put_vector_member(out, "gradient", s->gradient, n);
     mb_json_key(out, "hessian");
     if (s->hessian)
@@ -131,8 +129,7 @@ static void put_json(mb_buffer *out, const char *title, const survey *s) {
     else
         mb_put(out, "null");
     put_vector_member(out, "eigenvalues", s->eigenvalues, n);
-    mb_json_key(out, "kind");
-    mb_json_string(out, mb_verdict_name(s->kind));
+    mb_json_text_member(out, "kind", mb_verdict_name(s->kind));
     mb_put(out, "}\n");
 }
 

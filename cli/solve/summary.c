@@ -137,16 +137,6 @@ void cli_put_summary(mb_buffer *out, const cli_job *job) {
         put_error_matrix(out, result);
 }
 
-static void put_text_member(mb_buffer *out, const char *key, const char *text) {
-    mb_json_key(out, key);
-    mb_json_string(out, text);
-}
-
-static void put_number_member(mb_buffer *out, const char *key, double value) {
-    mb_json_key(out, key);
-    mb_json_number(out, value);
-}
-
 static void put_count_members(mb_buffer *out, stage s) {
     const char *const keys[] = {"iterations", "f_evals", "g_evals", "h_evals", "cost"};
     const int64_t counts[] = {s.iterations, s.f_evals, s.g_evals, s.h_evals, s.cost};
@@ -161,7 +151,7 @@ static void put_stages_member(mb_buffer *out, const cli_job *job) {
     for (int k = 0; k < 2; k++) {
         stage s = stage_of(job, k);
         mb_put(out, k ? "}, {" : "[{");
-        put_text_member(out, "step", s.step);
+        mb_json_text_member(out, "step", s.step);
         put_count_members(out, s);
     }
     mb_put(out, "}]");
@@ -172,18 +162,18 @@ void cli_put_summary_json(mb_buffer *out, const cli_job *job) {
     mb_convergence law;
     bool observed = convergence_of(job, &law);
     mb_put_char(out, '{');
-    put_text_member(out, "problem", job->title);
-    put_text_member(out, "solver", job->solver->setup.solver.method->name);
-    put_text_member(out, "step", mb_solver_step(job->solver));
-    put_number_member(out, "tol", job->options.tol);
-    put_text_member(out, "status", mb_status_name(result->status));
-    put_text_member(out, "verdict", mb_verdict_name(verdict_of(job)));
+    mb_json_text_member(out, "problem", job->title);
+    mb_json_text_member(out, "solver", job->solver->setup.solver.method->name);
+    mb_json_text_member(out, "step", mb_solver_step(job->solver));
+    mb_json_number_member(out, "tol", job->options.tol);
+    mb_json_text_member(out, "status", mb_status_name(result->status));
+    mb_json_text_member(out, "verdict", mb_verdict_name(verdict_of(job)));
     mb_json_key(out, "x");
     mb_json_vector(out, result->x, result->n);
-    put_number_member(out, "f", value_of(job));
+    mb_json_number_member(out, "f", value_of(job));
     put_count_members(out, whole_run(job));
-    put_number_member(out, "order", observed ? law.order : NAN);
-    put_number_member(out, "rate", observed ? law.rate : NAN);
+    mb_json_number_member(out, "order", observed ? law.order : NAN);
+    mb_json_number_member(out, "rate", observed ? law.rate : NAN);
     if (result->stage1_cost >= 0)
         put_stages_member(out, job);
     if (result->error_matrix) {
@@ -193,6 +183,6 @@ void cli_put_summary_json(mb_buffer *out, const cli_job *job) {
         mb_json_matrix(out, result->error_matrix, result->n, result->n);
     }
     if (result->note[0])
-        put_text_member(out, "note", result->note);
+        mb_json_text_member(out, "note", result->note);
     mb_put(out, "}\n");
 }

@@ -20,19 +20,9 @@ static const char *const KINDS[] = {[MB_LOST_SOLVE] = "no-longer-solved",
                                     [MB_NEW_RUN] = "new",
                                     [MB_UNCHANGED] = "unchanged"};
 
-static void put_text(mb_buffer *out, const char *key, const char *text) {
-    mb_json_key(out, key);
-    mb_json_string(out, text);
-}
-
-static void put_number(mb_buffer *out, const char *key, double value) {
-    mb_json_key(out, key);
-    mb_json_number(out, value);
-}
-
 static void put_outcome(mb_buffer *out, const char *key, const mb_outcome *run) {
     if (!run) {
-        put_text(out, key, NULL);
+        mb_json_text_member(out, key, NULL);
         return;
     }
     mb_putf(out,
@@ -45,10 +35,10 @@ static void put_outcome(mb_buffer *out, const char *key, const mb_outcome *run) 
 static void put_change(mb_buffer *out, const mb_change *change) {
     mb_row key = mb_outcome_key(mb_changed_run(change));
     mb_put(out, "\n{");
-    put_text(out, "problem", key.problem);
-    put_text(out, "transform", key.transform);
-    put_text(out, "solver", key.solver);
-    put_text(out, "step", key.step);
+    mb_json_text_member(out, "problem", key.problem);
+    mb_json_text_member(out, "transform", key.transform);
+    mb_json_text_member(out, "solver", key.solver);
+    mb_json_text_member(out, "step", key.step);
     mb_putf(out, ", \"tol\": %.15g, \"start\": %" PRId64 ", \"change\": \"%s\"", key.tol, key.start,
             KINDS[change->kind]);
     put_outcome(out, "base", change->base);
@@ -58,13 +48,13 @@ static void put_change(mb_buffer *out, const mb_change *change) {
 
 static void put_solver(mb_buffer *out, const mb_solver_change *solver) {
     mb_put(out, "\n{");
-    put_text(out, "solver", solver->label);
-    put_number(out, "threshold", solver->threshold);
-    put_number(out, "matched", (double)solver->matched);
-    put_number(out, "cost_ratio", solver->cost_ratio);
-    put_number(out, "cost_to_target_ratio", solver->target_ratio);
+    mb_json_text_member(out, "solver", solver->label);
+    mb_json_number_member(out, "threshold", solver->threshold);
+    mb_json_number_member(out, "matched", (double)solver->matched);
+    mb_json_number_member(out, "cost_ratio", solver->cost_ratio);
+    mb_json_number_member(out, "cost_to_target_ratio", solver->target_ratio);
     for (size_t group = 0; group < MB_CHANGE_GROUPS; group++)
-        put_number(out, GROUPS[group], (double)solver->counts[group]);
+        mb_json_number_member(out, GROUPS[group], (double)solver->counts[group]);
     mb_put_char(out, '}');
 }
 

@@ -45,10 +45,8 @@ static bool add_run(mb_exporter *exporter, const mb_record *record, void *contex
 
 static void put_mean(mb_buffer *out, const mean *solver) {
     mb_put(out, "\n{");
-    mb_json_key(out, "name");
-    mb_json_string(out, solver->label);
-    mb_json_key(out, "unit");
-    mb_json_string(out, "evaluations");
+    mb_json_text_member(out, "name", solver->label);
+    mb_json_text_member(out, "unit", "evaluations");
     mb_json_key(out, "value");
     mb_putf(out, "%.12g", mb_exp(solver->log_sum / (double)solver->runs));
     mb_json_key(out, "extra");

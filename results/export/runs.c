@@ -66,10 +66,8 @@ static bool put_json_row(mb_exporter *exporter, const mb_record *record, void *c
     put_columns(out, state, &record->row);
     mb_json_key(out, "x");
     mb_json_vector(out, record->x, (size_t)record->row.n);
-    mb_json_key(out, "cause");
-    mb_json_string(out, *record->cause ? record->cause : NULL);
-    mb_json_key(out, "seconds");
-    mb_json_number(out, record->seconds);
+    mb_json_text_member(out, "cause", *record->cause ? record->cause : NULL);
+    mb_json_number_member(out, "seconds", record->seconds);
     mb_put_char(out, '}');
     return true;
 }
