@@ -6,6 +6,11 @@ minbench_sources(sources numerics text problems solvers harness/trial)
 add_library(minbench_objects OBJECT ${sources})
 target_link_libraries(minbench_objects PRIVATE PkgConfig::SLEEF)
 
+# Long vectors go through numerics/kernels.c. On short ones a wide load has to wait for the narrow
+# stores just before it, which costs a quarter of BFGS's time in two variables.
+list(FILTER sources INCLUDE REGEX "/(numerics/(vector|matrix)|solvers/(descent/)?[a-z_]+)\\.c$")
+set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -fno-tree-vectorize)
+
 add_library(minbench_shared SHARED $<TARGET_OBJECTS:minbench_objects>)
 add_library(minbench_static STATIC $<TARGET_OBJECTS:minbench_objects>)
 set_target_properties(minbench_shared PROPERTIES EXPORT_NAME minbench

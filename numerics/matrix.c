@@ -13,6 +13,15 @@ void mb_multiply(size_t rows, size_t columns, const double *a, const double *x, 
         out[i] = mb_dot(columns, a + i * columns, x);
 }
 
+void mb_add_rank_two(size_t n, const double *u, const double *v, double *a) {
+    if (n >= MB_LONG)
+        mb_long_rank_two(n, u, v, a);
+    else
+        for (size_t i = 0; i < n; i++)
+            for (size_t j = 0; j < n; j++)
+                a[i * n + j] += u[i] * v[j] + v[i] * u[j];
+}
+
 void mb_multiply_transposed(size_t rows, size_t columns, const double *a, const double *x,
                             double *out) {
     mb_fill(columns, 0, out);

@@ -14,6 +14,9 @@ void mb_multiply(size_t rows, size_t columns, const double *a, const double *x, 
 void mb_multiply_transposed(size_t rows, size_t columns, const double *a, const double *x,
                             double *out);
 
+/* A += u v^T + v u^T */
+void mb_add_rank_two(size_t n, const double *u, const double *v, double *a);
+
 /* x^T A x */
 double mb_quadratic_form(size_t n, const double *a, const double *x);
 

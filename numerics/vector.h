@@ -2,9 +2,11 @@
 #ifndef MB_NUMERICS_VECTOR_H
 #define MB_NUMERICS_VECTOR_H
 
+#include "numerics/kernels.h"
 #include <math.h>
 #include <stdbool.h>
 #include <stddef.h>
+#include <string.h>
 
 /* Unlike fmin and fmax these compile to one instruction; given a NaN they return b. */
 static inline double mb_min(double a, double b) {
@@ -24,8 +26,11 @@ static inline double mb_square(double x) {
 }
 
 static inline void mb_copy(size_t n, const double *from, double *to) {
-    for (size_t i = 0; i < n; i++)
-        to[i] = from[i];
+    if (n >= MB_LONG)
+        memmove(to, from, n * sizeof *to);
+    else
+        for (size_t i = 0; i < n; i++)
+            to[i] = from[i];
 }
 
 static inline void mb_fill(size_t n, double value, double *x) {
@@ -43,29 +48,27 @@ static inline void mb_swap(size_t n, double *x, double *y) {
 
 /* out = a x */
 static inline void mb_scale(size_t n, double a, const double *x, double *out) {
-    for (size_t i = 0; i < n; i++)
-        out[i] = a * x[i];
+    if (n >= MB_LONG)
+        mb_long_scale(n, a, x, out);
+    else
+        for (size_t i = 0; i < n; i++)
+            out[i] = a * x[i];
 }
 
 /* out = x + a h; out may be x */
 static inline void mb_move(size_t n, const double *x, double a, const double *h, double *out) {
-    for (size_t i = 0; i < n; i++)
-        out[i] = x[i] + a * h[i];
+    if (n >= MB_LONG)
+        mb_long_move(n, x, a, h, out);
+    else
+        for (size_t i = 0; i < n; i++)
+            out[i] = x[i] + a * h[i];
 }
 
-/* Eight running sums, so that vector units can help without reordering anything. */
 static inline double mb_dot(size_t n, const double *x, const double *y) {
+    if (n >= MB_LONG)
+        return mb_long_dot(n, x, y);
     double sum = 0;
-    size_t i = 0;
-    if (n >= 8) {
-        double lane[8] = {0};
-        for (; i + 8 <= n; i += 8)
-            for (size_t k = 0; k < 8; k++)
-                lane[k] += x[i + k] * y[i + k];
-        sum = ((lane[0] + lane[2]) + (lane[4] + lane[6])) +
-              ((lane[1] + lane[3]) + (lane[5] + lane[7]));
-    }
-    for (; i < n; i++)
+    for (size_t i = 0; i < n; i++)
         sum += x[i] * y[i];
     return sum;
 }

@@ -1,20 +1,21 @@
-/* A whole recorded sweep of Nelder-Mead on Rosenbrock: verdicts, traces and the HDF5 file. */
+/* Whole recorded sweeps: verdicts, traces and the HDF5 file. */
 #include "harness/sweep/sweep.h"
 #include "perf/perf.h"
-#include "text/number.h"
+
 #include <math.h>
 #include <unistd.h>
 
-enum { ROUNDS = 9, RUNS = 50000 };
+enum { ROUNDS = 9, LONG_ROUNDS = 3, RUNS = 50000 };
 static const char OUTPUT[] = "perf-sweep.h5";
+static const char SHORT_RUNS[] =
+    "[sweep]\nproblems = rosenbrock\nsolvers = nelder-mead\nstarts = 50000\n";
+static const unsigned char DEFAULT_SWEEP[] = {
+#include "bench.ini.inc"
+};
 
-static bool time_sweep(int64_t jobs, double *seconds, int64_t *evaluations, mb_error *error) {
-    char experiment[160];
+static bool time_sweep(const char *experiment, int64_t jobs, double *seconds, int64_t *evaluations,
+                       mb_error *error) {
     mb_sweep_summary summary;
-    mb_format(
-        experiment, sizeof experiment,
-        "[sweep]\nproblems = rosenbrock\nsolvers = nelder-mead\ntolerances = 1e-8\nstarts = %d\n",
-        RUNS);
     *seconds = -mb_clock();
     if (!mb_sweep_text(experiment,
                        &(mb_sweep_options){.output = OUTPUT, .jobs = jobs, .force = true}, &summary,
@@ -23,6 +24,22 @@ static bool time_sweep(int64_t jobs, double *seconds, int64_t *evaluations, mb_e
     *seconds += mb_clock();
     *evaluations = summary.evaluations;
     return unlink(OUTPUT) == 0 || MB_FAIL_SYSTEM(error, "remove", OUTPUT);
+}
+
+/* Its runs differ in cost by a factor of 10,000 and more. */
+static bool report_default_sweep(mb_error *error) {
+    double speedups[LONG_ROUNDS], seconds[LONG_ROUNDS];
+    for (int round = 0; round < LONG_ROUNDS; round++) {
+        double one = 0;
+        int64_t evaluations = 0;
+        if (!time_sweep((const char *)DEFAULT_SWEEP, 1, &one, &evaluations, error) ||
+            !time_sweep((const char *)DEFAULT_SWEEP, 2, &seconds[round], &evaluations, error))
+            return false;
+        speedups[round] = one / seconds[round];
+    }
+    perf_report("two jobs against one, default sweep", perf_median(speedups, LONG_ROUNDS),
+                PERF_AT_LEAST, 1.8, "%.1f s with two", perf_median(seconds, LONG_ROUNDS));
+    return true;
 }
 
 bool perf_sweep(mb_error *error) {
@@ -34,7 +51,8 @@ bool perf_sweep(mb_error *error) {
         double one = 0, two = 0;
         int64_t evaluations = 1;
         perf_tally tally = {0};
-        ok = time_sweep(1, &one, &evaluations, error) && time_sweep(2, &two, &evaluations, error) &&
+        ok = time_sweep(SHORT_RUNS, 1, &one, &evaluations, error) &&
+             time_sweep(SHORT_RUNS, 2, &two, &evaluations, error) &&
              perf_time(&gsl, (perf_task){problem, .target = -INFINITY, .most_values = 100000}, 1,
                        RUNS / 2, &tally, error);
         ours[round] = one / (double)evaluations;
@@ -48,7 +66,7 @@ bool perf_sweep(mb_error *error) {
     perf_report("recorded sweep, time an evaluation", perf_median(ratios, ROUNDS), PERF_AT_MOST, 1,
                 "%.1f ns; GSL, unrecorded, %.1f", 1e9 * perf_median(ours, ROUNDS),
                 1e9 * perf_median(theirs, ROUNDS));
-    perf_report("two jobs against one", perf_median(speedups, ROUNDS), PERF_AT_LEAST, 1.8,
-                "%d runs", RUNS);
-    return true;
+    perf_report("two jobs against one, the same short runs", perf_median(speedups, ROUNDS),
+                PERF_AT_LEAST, 1.8, "%d runs", RUNS);
+    return report_default_sweep(error);
 }

@@ -15,9 +15,12 @@ static void tell(const mb_run *run, char kind, const double *x, double f) {
 }
 
 static inline void score(mb_evaluator *counter, double f) {
-    if (f < counter->trace.best)
+    if (!(f < counter->trace.best))
+        return;
+    counter->trace.best = f;
+    if (mb_trace_wants(&counter->trace, f))
         mb_trace_improve(&counter->trace,
-                         (mb_trace_point){counter->f_evals, counter->g_evals, counter->h_evals, f},
+                         &(mb_trace_point){counter->f_evals, counter->g_evals, counter->h_evals, f},
                          counter->cost);
 }
 

@@ -11,7 +11,8 @@ void mb_line_open(mb_line *line, mb_run *run) {
 void mb_line_aim(mb_line *line, const double *x, const double *h, double f, double slope) {
     line->x = x;
     line->h = h;
-    line->origin = line->last = (mb_sample){0, f, slope};
+    line->origin = (mb_sample){0, f, slope};
+    line->last = (mb_sample){0, f, slope};
     line->best = (mb_sample){0, isnan(f) ? INFINITY : f, slope};
     line->point_at = line->gradient_at = NAN;
 }
@@ -31,7 +32,7 @@ double mb_phi(mb_line *line, double alpha) {
     double f = mb_f(line->run, mb_line_point(line, alpha));
     line->last = (mb_sample){alpha, f, NAN};
     if (f < line->best.f)
-        line->best = line->last;
+        line->best = (mb_sample){alpha, f, NAN};
     return f;
 }
 

@@ -27,28 +27,28 @@ static bool hits_target(mb_trace *trace, double f) {
     return trace->next_target > before;
 }
 
-void mb_trace_improve(mb_trace *trace, mb_trace_point point, int64_t cost) {
-    trace->best = point.f;
-    bool hits_goal = trace->cost_to_target < 0 && point.f <= trace->goal;
+void mb_trace_improve(mb_trace *trace, const mb_trace_point *point, int64_t cost) {
+    trace->best = point->f;
+    bool hits_goal = trace->cost_to_target < 0 && point->f <= trace->goal;
     if (hits_goal)
         trace->cost_to_target = cost;
     if (!trace->points)
         return;
     if (!isnan(trace->next_level)) {
-        if (hits_target(trace, point.f) || hits_goal || trace->length == 0)
-            trace->points[trace->length++] = point;
+        if (hits_target(trace, point->f) || hits_goal || trace->length == 0)
+            trace->points[trace->length++] = *point;
         return;
     }
     if (trace->length == 0 || cost - trace->opened_at > trace->opened_at / 100) {
         trace->length++;
         trace->opened_at = cost;
     }
-    trace->points[trace->length - 1] = point;
+    trace->points[trace->length - 1] = *point;
 }
 
 void mb_trace_close(mb_trace *trace, mb_trace_point last, int64_t cost) {
     if (last.f < trace->best && isfinite(last.f))
-        mb_trace_improve(trace, last, cost);
+        mb_trace_improve(trace, &last, cost);
     if (!trace->points || isinf(trace->best))
         return;
     const mb_trace_point *previous = &trace->points[trace->length - 1];

@@ -25,7 +25,13 @@ typedef struct mb_trace {
 void mb_trace_begin(mb_trace *trace, mb_trace_point *points, double f0, double f_star, double tau);
 
 /* For a value below trace->best. */
-void mb_trace_improve(mb_trace *trace, mb_trace_point point, int64_t cost);
+void mb_trace_improve(mb_trace *trace, const mb_trace_point *point, int64_t cost);
+
+/* Whether such a value needs more than to become trace->best. */
+static inline bool mb_trace_wants(const mb_trace *trace, double f) {
+    return (trace->points && !(f > trace->next_level && trace->length > 0)) ||
+           (f <= trace->goal && trace->cost_to_target < 0);
+}
 
 /* Ends the trace at the final counts, with the returned value if that is the best. */
 void mb_trace_close(mb_trace *trace, mb_trace_point last, int64_t cost);

@@ -25,11 +25,7 @@ static void update(const bfgs *b, const mb_descent *d, double sy) {
     double half = (1 + rho * mb_dot(n, d->y, u)) / 2;
     for (size_t i = 0; i < n; i++)
         u[i] = rho * (half * s[i] - u[i]);
-    for (size_t i = 0; i < n; i++) {
-        double *restrict row = b->inverse + i * n;
-        for (size_t j = 0; j < n; j++)
-            row[j] += s[i] * u[j] + u[i] * s[j];
-    }
+    mb_add_rank_two(n, s, u, b->inverse);
 }
 
 static bool choose(mb_descent *d, void *state) {
@@ -44,8 +40,8 @@ static bool choose(mb_descent *d, void *state) {
     }
     if (!b->started)
         return mb_antigradient(d, NULL);
-    for (size_t i = 0; i < d->n; i++)
-        d->h[i] = -mb_dot(d->n, b->inverse + i * d->n, d->g);
+    mb_multiply(d->n, d->n, b->inverse, d->g, d->h);
+    mb_scale(d->n, -1, d->h, d->h);
     return true;
 }
 
