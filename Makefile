@@ -4,7 +4,7 @@ OUT ?= out
 CMAKE_FLAGS ?=
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
 MINBENCH = $(BUILD)/minbench
-CMAKE_BUILD = MAKEFLAGS= cmake --build $(BUILD) --parallel $(JOBS)
+CMAKE_BUILD = MAKEFLAGS=--no-print-directory cmake --build $(BUILD) --parallel $(JOBS)
 
 # The goals run in the order given, also under -j; the compiler and the sweep use every core.
 .NOTPARALLEL:

@@ -131,7 +131,7 @@ void cli_put_summary(mb_buffer *out, const cli_job *job) {
         if (law.order == 1)
             mb_putf(out, "order 1 (linear), rate %.*f a step\n", law.rate > 0.99 ? 6 : 3, law.rate);
         else
-            mb_putf(out, "order %.2f, rate %.3g, over the last three steps\n", law.order, law.rate);
+            mb_putf(out, "order %.2f, rate %.3g, over the last four steps\n", law.order, law.rate);
     }
     if (result->error_matrix)
         put_error_matrix(out, result);

@@ -14,20 +14,27 @@ static double log_slope(const double *steps, size_t count) {
     return moment / spread;
 }
 
-/* Three ratios in a row, each below the one before and ending small, mean more than linear. */
-static bool accelerates(const double *last_four) {
-    double first = last_four[1] / last_four[0];
-    double second = last_four[2] / last_four[1];
-    double third = last_four[3] / last_four[2];
-    return third < second / 2 && second < first && second < 0.5 && third < 0.05;
+/* Quasi-Newton steps shrink unevenly, so the last two ratios are taken together: they must be
+   small, and well below those before them. */
+static bool accelerates(const double *steps, size_t count) {
+    const double *end = steps + count - 1;
+    size_t earlier = count < 8 ? count - 3 : 4;
+    double lately = mb_log(end[0] / end[-2]) / 2;
+    double before = log_slope(end - 2 - earlier, earlier + 1);
+    return end[0] < end[-1] / 10 && end[-1] < end[-2] / 2 && lately < before - 1;
+}
+
+/* The order is how much faster the logarithm falls over the last two ratios than one step
+   earlier. That is exact for a sequence that obeys the law. */
+static mb_convergence superlinear_law(const double *end) {
+    double order = mb_log(end[0] / end[-2]) / mb_log(end[-1] / end[-3]);
+    return (mb_convergence){order, end[0] / mb_pow(end[-1], order)};
 }
 
 bool mb_observe_convergence(const double *steps, size_t count, mb_convergence *law) {
-    if (count >= 4 && accelerates(steps + count - 4)) {
-        const double *s = steps + count - 3;
-        law->order = mb_log(s[2] / s[1]) / mb_log(s[1] / s[0]);
-        law->rate = s[2] / mb_pow(s[1], law->order);
-        return true;
+    if (count >= 4 && accelerates(steps, count)) {
+        *law = superlinear_law(steps + count - 1);
+        return law->order > 1;
     }
     if (count < 8)
         return false;
