@@ -36,7 +36,7 @@ static void end(void) {
     leave_scratch();
 }
 
-TestSuite(adapters, .init = begin, .fini = end, .timeout = 120);
+TestSuite(adapters, .init = begin, .fini = end, .timeout = TEST_SECONDS);
 
 static void use_solver(mb_outside outside) {
     drop_solver();

@@ -8,7 +8,7 @@
 #include "text/number.h"
 #include <string.h>
 
-TestSuite(verdict, .timeout = 600);
+TestSuite(verdict, .timeout = TEST_SECONDS);
 
 /* The formula's f(x / stretch) * height, optionally without its derivatives. */
 typedef struct scaled {

@@ -5,7 +5,7 @@
 #include "numerics/vector.h"
 #include "tests/support/support.h"
 
-TestSuite(matrix, .timeout = 60);
+TestSuite(matrix, .timeout = TEST_SECONDS);
 
 enum { MOST = 20 };
 

@@ -1,7 +1,7 @@
 #include "numerics/pcg.h"
 #include "tests/support/support.h"
 
-TestSuite(pcg, .timeout = 60);
+TestSuite(pcg, .timeout = TEST_SECONDS);
 
 Test(pcg, matches_the_reference_generator) {
     const uint32_t expected[] = {0xa15c02b7, 0x7b47f409, 0xba1d3330,

@@ -6,7 +6,7 @@
 #include "tests/support/support.h"
 #include <stdlib.h>
 
-TestSuite(simplex_qp, .timeout = 120);
+TestSuite(simplex_qp, .timeout = TEST_SECONDS);
 
 enum { MOST = 300, WIDEST = 50 };
 

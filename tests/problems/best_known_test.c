@@ -4,7 +4,7 @@
 #include <minbench/solver.h>
 #include <string.h>
 
-TestSuite(best_known, .timeout = 300);
+TestSuite(best_known, .timeout = TEST_SECONDS);
 
 static const char *const SOLVERS[] = {"bfgs",        "newton", "polyakova",   "brent",
                                       "nelder-mead", "lbfgs",  "hooke-jeeves"};

@@ -1,6 +1,6 @@
 #include "tests/problems/checks.h"
 
-TestSuite(core_problems, .timeout = 60);
+TestSuite(core_problems, .timeout = TEST_SECONDS);
 
 /* At the start, by SymPy. */
 static const struct {

@@ -5,7 +5,7 @@
 #include "text/number.h"
 #include <string.h>
 
-TestSuite(formula_calculus, .timeout = 120);
+TestSuite(formula_calculus, .timeout = TEST_SECONDS);
 
 Test(formula_calculus, functions_match_libm) {
     const double x = 0.4, y = 1.7;

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-TestSuite(formula_reading, .timeout = 120);
+TestSuite(formula_reading, .timeout = TEST_SECONDS);
 
 Test(formula_reading, spellings_mean_what_people_intend) {
     const struct {

@@ -4,7 +4,7 @@
 #include "problems/transform.h"
 #include <string.h>
 
-TestSuite(registry, .timeout = 120);
+TestSuite(registry, .timeout = TEST_SECONDS);
 
 Test(registry, suites_and_patterns_select_their_problems) {
     const struct {

@@ -4,7 +4,7 @@
 #include "text/number.h"
 #include <stdlib.h>
 
-TestSuite(squares, .timeout = 120);
+TestSuite(squares, .timeout = TEST_SECONDS);
 
 /* Figures from BenDFO (BSD-3-Clause) and optimagic (MIT). */
 static const struct {

@@ -5,7 +5,7 @@
 #include "numerics/simplex_qp.h"
 #include <stdlib.h>
 
-TestSuite(suites, .timeout = 60);
+TestSuite(suites, .timeout = TEST_SECONDS);
 
 Test(suites, minimax_matches_luksan_and_vlcek) {
     const unsigned convex = MB_MAX_OF_QUADRATICS | MB_CONVEX_PIECES;

@@ -2,7 +2,7 @@
 
 #include "problems/transform.h"
 
-TestSuite(transform, .timeout = 60);
+TestSuite(transform, .timeout = TEST_SECONDS);
 
 static mb_problem *wrap(const mb_problem *inner, const char *name, uint64_t seed) {
     mb_error error;

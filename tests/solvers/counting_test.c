@@ -3,7 +3,7 @@
 #include "text/array.h"
 #include <string.h>
 
-TestSuite(counting, .timeout = 300);
+TestSuite(counting, .timeout = TEST_SECONDS);
 
 typedef struct subject {
     const char *problem;

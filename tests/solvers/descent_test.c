@@ -7,7 +7,7 @@
 #include "text/number.h"
 #include <string.h>
 
-TestSuite(descent, .timeout = 300);
+TestSuite(descent, .timeout = TEST_SECONDS);
 
 static const char BOWL[] = "x^2 + 4y^2";
 

@@ -2,7 +2,7 @@
 #include "numerics/vector.h"
 #include "tests/support/watch.h"
 
-TestSuite(direct, .timeout = 120);
+TestSuite(direct, .timeout = TEST_SECONDS);
 
 static void expect_at(const double *actual, double x, double y, double tolerance) {
     expect_near(actual[0], x, tolerance);

@@ -4,7 +4,7 @@
 #include "text/array.h"
 #include <string.h>
 
-TestSuite(hard_kinds, .timeout = 600);
+TestSuite(hard_kinds, .timeout = TEST_SECONDS);
 
 static bool is(const char *name, const char *other) {
     return name && other && strcmp(name, other) == 0;

@@ -3,7 +3,7 @@
 #include "tests/support/support.h"
 #include "text/number.h"
 
-TestSuite(polyakova, .timeout = 300);
+TestSuite(polyakova, .timeout = TEST_SECONDS);
 
 static quadratics f;
 

@@ -4,7 +4,7 @@
 #include "text/array.h"
 #include "text/number.h"
 
-TestSuite(search, .timeout = 120);
+TestSuite(search, .timeout = TEST_SECONDS);
 
 static const char *const methods[] = {"dichotomy",    "halving",   "golden", "tangent", "newton-1d",
                                       "newton-1d-fd", "parabolic", "cubic",  "brent"};

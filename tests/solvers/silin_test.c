@@ -5,7 +5,7 @@
 #include "tests/support/support.h"
 #include "text/number.h"
 
-TestSuite(silin, .timeout = 300);
+TestSuite(silin, .timeout = TEST_SECONDS);
 
 static quadratics f;
 

@@ -8,6 +8,10 @@
 
 #define MINBENCH BUILD_DIR "/minbench"
 
+/* One limit for every suite: Criterion leaks, and so fails under the sanitizers, when a test starts
+   whose limit ends before that of a running one. */
+#define TEST_SECONDS 300
+
 #define expect_near(actual, expected, tolerance)                                                   \
     expect_near_at(actual, expected, tolerance, #actual, __FILE__, __LINE__)
 #define expect_contains(text, part) expect_contains_at(text, part, __FILE__, __LINE__)
@@ -21,7 +25,7 @@ void expect_contains_at(const char *text, const char *part, const char *file, in
 void enter_scratch(void);
 void leave_scratch(void);
 #define SCRATCH_SUITE(name)                                                                        \
-    TestSuite(name, .init = enter_scratch, .fini = leave_scratch, .timeout = 300)
+    TestSuite(name, .init = enter_scratch, .fini = leave_scratch, .timeout = TEST_SECONDS)
 
 void write_bytes(const char *path, const void *bytes, size_t count);
 void write_text(const char *path, const char *text);

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-TestSuite(typed, .timeout = 60);
+TestSuite(typed, .timeout = TEST_SECONDS);
 
 Test(typed, numbers_read_back_exactly) {
     mb_pcg pcg = mb_pcg_seed(1, 0);
