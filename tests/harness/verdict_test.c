@@ -66,6 +66,10 @@ static const struct {
     {"100(y-x^2)^2 + (1-x)^2", {1.00001, 1.00002}, "minimum"},
     {"100(y-x^2)^2 + (1-x)^2", {0.98, 0.9604}, "not-stationary"},
     {"(1e4x*y - 1)^2 + (exp(-x) + exp(-y) - 1.0001)^2", {1e-4 / 150, 150}, NULL},
+    {"1e20 + x^2", {5}, NULL},
+    {"(x/1e20 - 1)^2 + y^2", {0, 0}, NULL},
+
+    {"x^3 + y^3 + z^3 - 3x*y*z", {1.3001, 1.3, 1.29995}, "minimum"},
     {"x^2 - y^2", {1e-9, 0}, "saddle"},
     {"-x^2 - y^2", {0, 0}, "maximum"},
     {"-x^4 - y^4", {0, 0}, "maximum"},
@@ -165,6 +169,11 @@ Test(verdict, on_random_polynomials_a_confirmed_minimum_is_a_true_one) {
         confirmed++;
     }
     cr_expect_gt(confirmed, 600);
+}
+
+Test(verdict, a_valley_that_levels_off_is_not_a_valley_of_minima) {
+    trial t = {"1 + (x-y)^2 + exp(-x-y)", "bfgs", .x0 = POINT(1, 1), .judge = true};
+    expect_of(t, watch_run(t)->result.verdict == MB_VERDICT_INCONCLUSIVE);
 }
 
 Test(verdict, a_stall_on_maxquads_ridge_is_not_a_minimum) {

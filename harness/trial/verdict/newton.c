@@ -91,10 +91,14 @@ static bool certify(mb_site *site, const model *m) {
             return false;
         mb_cholesky_solve(n, m->factor, m->step);
         mb_move(n, m->z, -1, m->step, m->z);
-        if (mb_site_distance(site, m->z) > site->radius)
+        bool beyond = mb_site_distance(site, m->z) > site->radius;
+        if (!mb_all_finite(n, m->z))
             return false;
-        if (hessian_is_steady(site, m))
-            return values_agree(site, m);
+        bool steady = hessian_is_steady(site, m);
+        if (beyond && steady)
+            mb_copy(n, m->z, site->y);
+        if (beyond || steady)
+            return steady && (beyond || values_agree(site, m));
     }
     return false;
 }
@@ -114,18 +118,33 @@ static bool decompose(const mb_site *site, const model *m) {
 }
 
 /* The classical step, which is drawn to any stationary point. A slope that rounding could make is
-   left out. Returns the step's length. */
-static double classical_step(const mb_site *site, const model *m) {
+   left out, and with `steep_only` any direction of weak curvature. Returns the step's length. */
+static double classical_step(const mb_site *site, const model *m, bool steep_only) {
     size_t n = site->n;
     if (!decompose(site, m))
         return INFINITY;
     site->problem->gradient(site->problem->data, m->z, m->step);
     mb_multiply(n, n, m->h, m->step, m->work);
-    for (size_t k = 0; k < n; k++)
-        m->work[k] = fabs(m->work[k]) * site->radius <= site->noise ? 0 : m->work[k] / m->values[k];
+    for (size_t k = 0; k < n; k++) {
+        bool weak = steep_only && m->values[k] <= fabs(m->values[n - 1]) / 20;
+        bool level = fabs(m->work[k]) * site->radius <= site->noise;
+        m->work[k] = weak || level ? 0 : m->work[k] / m->values[k];
+    }
     mb_multiply_transposed(n, n, m->h, m->work, m->step);
     mb_move(n, m->z, -1, m->step, m->z);
     return mb_max_norm(n, m->step);
+}
+
+void mb_drop_to_floor(mb_site *site) {
+    model m;
+    if (!mb_site_has_hessian(site, MOST_DECOMPOSED) || !open_model(site, site->x, &m))
+        return;
+    for (int k = 0; k < CERTIFYING_STEPS && isfinite(classical_step(site, &m, true)); k++) {
+        double before = site->fy;
+        if (!(mb_site_visit(site, m.z) < before))
+            break;
+    }
+    free(m.z);
 }
 
 bool mb_find_stationary(mb_site *site, double *z) {
@@ -138,7 +157,7 @@ bool mb_find_stationary(mb_site *site, double *z) {
         return false;
     bool at_rest = false;
     for (int k = 0; k < STATIONARY_STEPS && !at_rest; k++) {
-        double length = classical_step(site, &m);
+        double length = classical_step(site, &m, false);
         if (isinf(length) || mb_site_distance(site, m.z) > site->radius)
             break;
         at_rest = length <= 1e-5 * site->probe;

@@ -49,8 +49,13 @@ bool mb_site_has_hessian(const mb_site *site, size_t most_variables);
 
 /* newton.c: by the Hessian. */
 
-/* Newton's method from x shows a regular minimum within the radius, which becomes y. */
+/* Newton's method from x shows a regular minimum, which becomes y. It may lie beyond the radius,
+   and then x is none, even where rounding hides the way down. */
 bool mb_certify_minimum(mb_site *site);
+
+/* Newton's method along the directions of strong curvature alone. It moves y straight down to a
+   valley's floor, where the full method would also slide along a valley of equal minima. */
+void mb_drop_to_floor(mb_site *site);
 
 /* Newton's method from x comes to rest within the radius, at z. Without a Hessian z is x, and
    the hull decides. */

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 
 static const double FINEST_RADIUS = 1e-3;
-enum { MOST_DIRECTIONS = 5, FLAT_LOOKS = 5 };
+enum { MOST_DIRECTIONS = 5, FLAT_LOOKS = 5, FAR_LOOKS = 60 };
 
 typedef struct judge {
     mb_site site;
@@ -48,10 +48,10 @@ typedef enum trend { RISES, FLAT, DOUBTFUL } trend;
 
 /* Where rounding hides the change, it looks farther. A rise that is nearly complete a thousand
    times closer in marks a pole or a jump, not a minimum. */
-static trend trend_along(judge *j, double sign, const double *u) {
+static trend trend_along(judge *j, double sign, const double *u, int looks) {
     mb_site *site = &j->site;
     double length = sign * site->probe;
-    for (int look = 0; look < FLAT_LOOKS; look++) {
+    for (int look = 0; look < looks; look++) {
         double change = change_along(j, site->y, site->fy, length, u);
         if (change < -site->noise)
             return DOUBTFUL;
@@ -70,19 +70,23 @@ static const double *axis(judge *j, size_t i) {
     return j->u;
 }
 
-/* A valley of equal minima may run in any direction but along an axis, where a flat f is more
-   likely a plateau that has underflowed. A quadratic has no plateaus. */
+/* A valley of equal minima is flat both ways. It may run in any direction but along an axis, where
+   a flat f is more likely a plateau that has underflowed. A quadratic has no plateaus, and no
+   other valleys to stray into, so there the look goes far. */
 static bool rises_all_around(judge *j) {
     mb_site *site = &j->site;
     size_t count = mb_telling_directions(site, site->y, MOST_DIRECTIONS, j->directions);
     bool quadratic = site->problem->traits & (MB_QUADRATIC | MB_MAX_OF_QUADRATICS);
     for (size_t k = 0; k < site->n + count; k++) {
-        const double *u = k < site->n ? axis(j, k) : j->directions + (k - site->n) * site->n;
-        for (int sign = -1; sign <= 1; sign += 2) {
-            trend found = trend_along(j, sign, u);
-            if (found == DOUBTFUL || (found == FLAT && k < site->n && !quadratic))
-                return false;
-        }
+        bool on_axis = k < site->n;
+        const double *u = on_axis ? axis(j, k) : j->directions + (k - site->n) * site->n;
+        int looks = on_axis && quadratic ? FAR_LOOKS : FLAT_LOOKS;
+        trend ahead = trend_along(j, 1, u, looks);
+        trend behind = trend_along(j, -1, u, looks);
+        if (ahead == DOUBTFUL || behind == DOUBTFUL)
+            return false;
+        if (!quadratic && (ahead != behind || (ahead == FLAT && on_axis)))
+            return false;
     }
     return true;
 }
@@ -97,7 +101,8 @@ static void search_beside(judge *j, double sign, const double *u) {
 /* A search can rest on a saddle, so more start around it. Returns whether the last one rested. */
 static bool settle(judge *j) {
     mb_site *site = &j->site;
-    bool at_rest = mb_search_locally(site, site->x, true);
+    mb_drop_to_floor(site);
+    bool at_rest = mb_search_locally(site, site->y, true);
     if (mb_site_left(site) || (site->problem->traits & MB_CONVEX_PIECES))
         return at_rest;
     double before = site->fy;
@@ -132,6 +137,8 @@ static mb_verdict kind_of_non_minimum(judge *j) {
 static mb_verdict decide(judge *j) {
     mb_site *site = &j->site;
     bool certified = mb_certify_minimum(site);
+    if (certified && mb_site_distance(site, site->y) > site->radius)
+        return MB_VERDICT_NOT_STATIONARY;
     if (certified && is_near(j))
         return MB_VERDICT_MINIMUM;
     mb_site_measure_noise(site, j->u);
