@@ -28,6 +28,11 @@ static const mb_entry *find_entry(const char *name) {
     return entry;
 }
 
+const mb_argument *mb_problem_argument(const char *name, size_t index) {
+    const mb_entry *entry = index < MB_MOST_ARGUMENTS ? find_entry(name) : NULL;
+    return entry && entry->arguments[index].name ? &entry->arguments[index] : NULL;
+}
+
 static const mb_suite *find_suite(const char *name) {
     for (size_t k = 0; k < MB_COUNT(SUITES); k++)
         if (mb_same_name(name, SUITES[k]->info.name))

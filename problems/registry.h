@@ -2,6 +2,7 @@
 #ifndef MB_PROBLEMS_REGISTRY_H
 #define MB_PROBLEMS_REGISTRY_H
 
+#include "problems/argument.h"
 #include "text/list.h"
 #include "text/names.h"
 #include <minbench/problem.h>
@@ -16,6 +17,10 @@ const mb_suite_info *mb_suite_at(size_t index); /* NULL past the last */
    a problem (with its size, as in "mgh-21:1000"), a suite, "all" or a pattern with `*`. An item
    that selects nothing is an error with the nearest name. */
 bool mb_problems_select(const char *item, mb_list *names, mb_error *error);
+
+/* The numbers that a built-in problem's name may carry after colons, by their place; NULL past the
+   last, and for any other name. A size is always the first, and is named "size". */
+const mb_argument *mb_problem_argument(const char *name, size_t index);
 
 /* Offers the name of every problem and suite. */
 void mb_problems_offer(mb_nearest *nearest);

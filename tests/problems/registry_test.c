@@ -29,6 +29,18 @@ Test(registry, suites_and_patterns_select_their_problems) {
     }
 }
 
+Test(registry, a_name_tells_what_numbers_it_takes) {
+    const mb_argument *size = mb_problem_argument("MGH-22:8", 0);
+    cr_assert(size);
+    cr_expect_str_eq(size->name, "size");
+    cr_expect(size->fallback == 4 && size->step == 4 && size->high == MB_MAX_VARIABLES);
+    cr_expect_null(mb_problem_argument("mgh-22", 1));
+    cr_expect_str_eq(mb_problem_argument("quadratic", 2)->name, "seed");
+    cr_expect_null(mb_problem_argument("quadratic", 3));
+    cr_expect_null(mb_problem_argument("rosenbrock", 0));
+    cr_expect_null(mb_problem_argument("x^2", 0));
+}
+
 Test(registry, wrong_names_get_their_cause) {
     const char *cases[][2] = {{"rosenbrok", "the nearest is 'rosenbrock'"},
                               {"mgh-1", "the nearest is 'mgh-01'"},
