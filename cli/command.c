@@ -1,6 +1,7 @@
 #include "cli/command.h"
 
 #include "cli/help.h"
+#include "text/array.h"
 #include "text/names.h"
 #include "text/number.h"
 #include "text/output.h"
@@ -89,20 +90,39 @@ void cli_note(const char *format, ...) {
     (void)fprintf(stderr, "minbench: %s\n", line); /* a failure here has nowhere to be told */
 }
 
+/* What textbooks and other programs call our options. Spelling alone would suggest a wrong one. */
+static bool is_synonym(const char *typed, const char *option) {
+    static const char *const synonyms[][2] = {{"--method*", "solver*"},  {"--algo*", "solver*"},
+                                              {"--eps*", "tol*"},        {"--tol*", "tol*"},
+                                              {"--start", "x0"},         {"--line*", "step*"},
+                                              {"--max*iter*", "budget"}, {"--max*ev*", "budget"}};
+    for (size_t i = 0; i < MB_COUNT(synonyms); i++)
+        if (mb_name_matches(synonyms[i][0], typed) && mb_name_matches(synonyms[i][1], option))
+            return true;
+    return false;
+}
+
 static const cli_option *find_option(const cli_command *command, const char *word,
                                      mb_error *error) {
     char typed[128];
     char spelt[128];
     mb_format(typed, sizeof typed, "%.*s", (int)strcspn(word, "="), word);
     mb_nearest nearest = {.typed = typed};
+    const char *meant = NULL;
     for (const cli_option *option = command->options; option && option->name; option++) {
         mb_format(spelt, sizeof spelt, "--%s", option->name);
         if (strcmp(typed, spelt) == 0)
             return option;
         mb_nearest_offer(&nearest, spelt);
+        meant = is_synonym(typed, option->name) ? option->name : meant;
     }
     mb_nearest_offer(&nearest, "--help");
-    mb_error_unknown(error, "option", &nearest);
+    if (meant)
+        mb_format(nearest.best, sizeof nearest.best, "--%s", meant);
+    if (strcmp(typed, "--output") == 0)
+        MB_BAD_INPUT(error, "%s has no -o; it prints its result, so write > FILE", command->name);
+    else
+        mb_error_unknown(error, "option", &nearest);
     return NULL;
 }
 
@@ -156,8 +176,10 @@ static int run_parsed(const cli_args *args, mb_error *error) {
         MB_BAD_INPUT(error, "%s needs %s; see `minbench %s --help`", command->name,
                      command->operands, command->name);
     else if (operands > command->most_operands)
-        MB_BAD_INPUT(error, "unexpected argument '%.200s'; %s takes %s",
-                     cli_operand(args, command->most_operands), command->name, command->operands);
+        MB_BAD_INPUT(
+            error,
+            "unexpected argument '%.200s'; %s takes %s, and anything with spaces needs quotes",
+            cli_operand(args, command->most_operands), command->name, command->operands);
     else
         return command->run(args, error);
     return CLI_ERROR;

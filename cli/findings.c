@@ -1,11 +1,10 @@
 #include "cli/findings.h"
 
+#include "cli/claim_figure.h"
 #include "cli/drawing.h"
-#include "cli/help.h"
-#include "plots/figure.h"
 #include "plots/table.h"
+#include "plots/words.h"
 #include "text/json.h"
-#include <math.h>
 #include <stdlib.h>
 
 typedef struct findings {
@@ -50,7 +49,7 @@ static void put_field(mb_buffer *out, const char *name, const char *text) {
     if (!text)
         return;
     mb_putf(out, "  %-10s", name);
-    cli_put_wrapped(out, text, 12);
+    mb_put_wrapped(out, text, 12);
 }
 
 static void put_text(mb_buffer *out, const findings *all) {
@@ -118,41 +117,12 @@ static void put_json(mb_buffer *out, const findings *all) {
     mb_put(out, "]\n");
 }
 
-static bool plot_chart(mb_gallery *gallery, const char *name, const mb_chart *chart,
-                       mb_error *error) {
-    static const mb_series_kind kinds[] = {[MB_LOOK_CURVE] = MB_LINES_POINTS,
-                                           [MB_LOOK_DOTS] = MB_POINTS,
-                                           [MB_LOOK_STEPS] = MB_STEPS,
-                                           [MB_LOOK_BARS] = MB_BARS,
-                                           [MB_LOOK_HISTOGRAM] = MB_HISTOGRAM};
-    mb_series series[MB_CHART_SERIES];
-    mb_mark marks[MB_CHART_MARKS];
-    mb_figure figure = {.name = name,
-                        .title = chart->title,
-                        .x = {.label = chart->x_label, .log = chart->x_log, .marks = marks},
-                        .y = {.label = chart->y_label, .log = chart->y_log},
-                        .categories = chart->categories,
-                        .category_count = chart->category_count,
-                        .series = series};
-    for (size_t i = 0; i < MB_CHART_SERIES && chart->series[i].label; i++) {
-        const mb_chart_series *s = chart->series + i;
-        series[figure.series_count++] = (mb_series){
-            .label = s->label, .kind = kinds[s->look], .count = s->count, .x = s->x, .y = s->y};
-        for (size_t k = 0; k < s->count; k++)
-            if (isinf(s->y[k]))
-                figure.note = "Runs that failed are not drawn.";
-    }
-    for (size_t i = 0; i < MB_CHART_MARKS && chart->marks[i].label; i++)
-        marks[figure.x.mark_count++] = (mb_mark){chart->marks[i].label, chart->marks[i].x};
-    return mb_plot_figure(gallery, &figure, error);
-}
-
 static bool plot(const findings *all, const char *folder, mb_error *error) {
     mb_gallery gallery;
     bool ok = mb_gallery_open(&gallery, folder, MB_SVG, error);
     for (size_t i = 0; ok && i < all->count; i++)
         if (all->found[i].chart.title)
-            ok = plot_chart(&gallery, all->claim[i].id, &all->found[i].chart, error);
+            ok = cli_plot_claim(&gallery, all->claim[i].id, &all->found[i].chart, error);
     if (ok && gallery.names.count == 0)
         cli_note("only claims about evaluation counts have a figure");
     else

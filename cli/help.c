@@ -1,32 +1,9 @@
 #include "cli/help.h"
 
+#include "plots/words.h"
 #include <string.h>
 
-enum { WIDTH = 96, HELP_COLUMN = 26 };
-
-void cli_put_wrapped(mb_buffer *out, const char *text, size_t indent) {
-    size_t column = indent;
-    while (*text) {
-        size_t length = strcspn(text, " \n");
-        if (column > indent && column + 1 + length > WIDTH) {
-            mb_putf(out, "\n%*s", (int)indent, "");
-            column = indent;
-        }
-        if (column > indent) {
-            mb_put_char(out, ' ');
-            column++;
-        }
-        mb_put_bytes(out, text, length);
-        column += length;
-        text += length;
-        if (*text == '\n') {
-            mb_putf(out, "\n%*s", (int)indent, "");
-            column = indent;
-        }
-        text += *text != '\0';
-    }
-    mb_put_char(out, '\n');
-}
+enum { HELP_COLUMN = 26 };
 
 static void put_option(mb_buffer *out, const cli_option *option) {
     size_t start = out->length;
@@ -39,7 +16,7 @@ static void put_option(mb_buffer *out, const cli_option *option) {
         used = 0;
     }
     mb_putf(out, "%*s", (int)(HELP_COLUMN - used), "");
-    cli_put_wrapped(out, option->help, HELP_COLUMN);
+    mb_put_wrapped(out, option->help, HELP_COLUMN);
 }
 
 void cli_put_help(mb_buffer *out, const cli_command *command) {
@@ -47,7 +24,7 @@ void cli_put_help(mb_buffer *out, const cli_command *command) {
             command->options ? " [OPTION]..." : "", command->summary);
     if (command->details) {
         mb_put_char(out, '\n');
-        cli_put_wrapped(out, command->details, 0);
+        mb_put_wrapped(out, command->details, 0);
     }
     if (command->options)
         mb_put(out, "\nOptions:\n");

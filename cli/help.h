@@ -7,7 +7,4 @@
 void cli_put_help(mb_buffer *out, const cli_command *command);
 void cli_put_overview(mb_buffer *out, const cli_command *const *commands, size_t count);
 
-/* Wraps the text for a terminal. The cursor stands at `indent`, where later lines begin too. */
-void cli_put_wrapped(mb_buffer *out, const char *text, size_t indent);
-
 #endif

@@ -1,5 +1,7 @@
 #include "cli/study.h"
 
+#include "harness/claims/printed.h"
+#include "text/names.h"
 #include <math.h>
 
 /* In a typed table, a missing row is often a misspelt name. */
@@ -17,6 +19,14 @@ static void note_gaps(const mb_study *study) {
     }
 }
 
+static bool read_study(mb_study *study, const char *path, const mb_study_options *wanted,
+                       mb_error *error) {
+    if (mb_name_matches("*.ini", path))
+        return MB_BAD_INPUT(error, "'%s' is an experiment; `minbench run` makes its results file",
+                            path);
+    return mb_study_read(study, path, wanted, error);
+}
+
 bool cli_studies(const cli_args *args, mb_study_options wanted, mb_study *studies,
                  mb_error *error) {
     mb_filter filter = {0};
@@ -28,7 +38,7 @@ bool cli_studies(const cli_args *args, mb_study_options wanted, mb_study *studie
     wanted.metric = (mb_metric)metric;
     size_t count = cli_operand_count(args);
     for (size_t i = 0; ok && i < count; i++)
-        ok = mb_study_read(&studies[i], cli_operand(args, i), &wanted, error);
+        ok = read_study(&studies[i], cli_operand(args, i), &wanted, error);
     ok = ok && mb_filter_check(&filter, error);
     for (size_t i = 0; ok && i < count; i++)
         if (studies[i].score_count == 0)
@@ -38,6 +48,11 @@ bool cli_studies(const cli_args *args, mb_study_options wanted, mb_study *studie
         note_gaps(studies);
     mb_filter_free(&filter);
     return ok;
+}
+
+mb_chart_options cli_chart_options(const cli_args *args) {
+    return (mb_chart_options){mb_printed_counts, cli_text(args, "problems"),
+                              cli_text(args, "solvers")};
 }
 
 const char *cli_folder(const cli_args *args, mb_error *error) {

@@ -3,7 +3,7 @@
 #define MB_CLI_STUDY_H
 
 #include "cli/filter.h"
-#include "results/analysis/study.h"
+#include "plots/study/charts.h"
 
 // clang-format off
 #define CLI_STUDY_OPTIONS                                                                          \
@@ -16,6 +16,8 @@
 /* Reads a study for each operand, with `wanted`'s switches; an empty one is an error. The studies
    start from {0}, and are to be freed also after a failure. */
 bool cli_studies(const cli_args *args, mb_study_options wanted, mb_study *studies, mb_error *error);
+
+mb_chart_options cli_chart_options(const cli_args *args);
 
 /* The value of -o, which these commands need. */
 const char *cli_folder(const cli_args *args, mb_error *error);

@@ -146,10 +146,31 @@ static void draw_error_bars(drawing *d, const mb_series *series, size_t block, c
                         "using 1:2:4:5 with yerrorbars pt -1 lw 1.5 lc rgb '%s'", colour);
 }
 
+/* The top of the axis stands for infinity. */
+static void draw_endless_bars(drawing *d, const mb_series *series, double shift, double half,
+                              const char *colour) {
+    size_t block = MB_NO_BLOCK;
+    for (size_t i = 0; i < series->count; i++) {
+        if (series->y[i] != INFINITY)
+            continue;
+        if (block == MB_NO_BLOCK)
+            block = mb_script_block(&d->script, series->label, "x of a failure, top of the axis");
+        MB_SCRIPT_ROW(&d->script, x_of(series, i) + shift, d->y.high);
+    }
+    if (block == MB_NO_BLOCK)
+        return;
+    mb_script_curve(&d->script, block, NULL,
+                    "using 1:(%g):($1-%g):($1+%g):(%g):2 with boxxyerror lc rgb '%s' fs pattern 1",
+                    ground(d), half, half, ground(d), colour);
+    d->hatched = true;
+}
+
 static void draw_bars(drawing *d, const mb_series *series, const mb_pen *pen) {
     mb_script *script = &d->script;
     double width = 0.8 / (double)d->bar_series;
-    size_t block = put_points(d, series, width * ((double)d->bars_drawn++ + 0.5) - 0.4);
+    double shift = width * ((double)d->bars_drawn++ + 0.5) - 0.4;
+    draw_endless_bars(d, series, shift, 0.46 * width, pen->colour);
+    size_t block = put_points(d, series, shift);
     bool failures = any_point(d, series, true);
     mb_script_curve(script, block, series->label,
                     "using 1:%s:($1-%g):($1+%g):(%g):2 with boxxyerror fs solid 0.85 noborder "

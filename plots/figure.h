@@ -16,7 +16,8 @@ typedef enum mb_series_kind {
     MB_HISTOGRAM /* of the sample in y; x is not read, and the bins follow the x axis's scale */
 } mb_series_kind;
 
-/* A value that is not finite, or not positive on a logarithmic axis, leaves a gap. */
+/* A value that is not finite, or not positive on a logarithmic axis, leaves a gap; but a bar of
+   +infinity is a failure, hatched to the top. */
 typedef struct mb_series {
     const char *label; /* NULL keeps it out of the legend */
     mb_series_kind kind;

@@ -1,5 +1,6 @@
 #include "plots/script.h"
 
+#include "plots/words.h"
 #include "results/analysis/range.h"
 #include "text/array.h"
 #include "text/escape.h"
@@ -9,7 +10,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { TIC_BYTES = 49 };
+enum { TIC_BYTES = 49, MOST_CHARACTERS = 90 /* across a figure */ };
 
 mb_pen mb_pen_of(size_t style) {
     /* Okabe and Ito's colours less their yellow, then three of Tol's muted ones. */
@@ -77,10 +78,47 @@ static void put_terminal(mb_script *script, size_t height) {
     mb_putf(out, "set output '%s.'.format\n", name);
 }
 
+/* What gnuplot must be given to draw the text. The label of a tic is a format. And the SVG terminal
+   passes "&#x" on as markup, which a space of no width prevents. */
+static void spell(const mb_script *script, const char *text, bool tic, mb_buffer *out) {
+    mb_buffer typeset = {0};
+    if (script->gallery->format == MB_LATEX)
+        mb_put_latex(&typeset, text);
+    else
+        mb_put_plain(&typeset, text);
+    mb_buffer_clear(out);
+    for (const char *c = mb_buffer_text(&typeset); *c; c++) {
+        mb_put_char(out, *c);
+        if (tic && *c == '%')
+            mb_put_char(out, '%');
+        if (c[0] == '&' && c[1] == '#')
+            mb_put(out, "\u200B");
+    }
+    out->failed |= typeset.failed;
+    mb_buffer_free(&typeset);
+}
+
+/* A quoted string that is drawn as it stands, but shortened to fit. gnuplot would cut a long tic
+ * anywhere, also inside a character or a LaTeX command. */
+static void put_string(mb_script *script, const char *text, bool tic) {
+    mb_buffer spelt = {0};
+    mb_buffer shortened = {0};
+    size_t most = tic ? TIC_BYTES : MOST_CHARACTERS;
+    do {
+        mb_buffer_clear(&shortened);
+        mb_put_shortened(&shortened, text, most);
+        spell(script, mb_buffer_text(&shortened), tic, &spelt);
+    } while (tic && spelt.length > TIC_BYTES && --most > 3);
+    mb_put_gnuplot(&script->text, mb_buffer_text(&spelt));
+    script->text.failed |= spelt.failed || shortened.failed;
+    mb_buffer_free(&shortened);
+    mb_buffer_free(&spelt);
+}
+
 /* A legend below the plot keeps to the foot of the canvas, so the note goes above the title. */
 static void put_note(mb_script *script, const char *note, double height) {
     mb_putf(&script->text, "set size 1,%.3f\nset label ", 1 - MB_LINE_HEIGHT / height);
-    mb_script_string(script, note);
+    put_string(script, note, false);
     mb_putf(&script->text,
             " at screen 0.99,%.3f right noenhanced font ',10' textcolor rgb '#555555'\n",
             1 - 0.6 * MB_LINE_HEIGHT / height);
@@ -121,51 +159,11 @@ bool mb_script_end(mb_script *script, mb_error *error) {
     return ok;
 }
 
-/* What gnuplot must be given to draw the text. The label of a tic is a format. And the SVG terminal
-   passes "&#x" on as markup, which a space of no width prevents. */
-static void spell(const mb_script *script, const char *text, bool tic, mb_buffer *out) {
-    mb_buffer typeset = {0};
-    if (script->gallery->format == MB_LATEX)
-        mb_put_latex(&typeset, text);
-    else
-        mb_put_plain(&typeset, text);
-    mb_buffer_clear(out);
-    for (const char *c = mb_buffer_text(&typeset); *c; c++) {
-        mb_put_char(out, *c);
-        if (tic && *c == '%')
-            mb_put_char(out, '%');
-        if (c[0] == '&' && c[1] == '#')
-            mb_put(out, "\u200B");
-    }
-    out->failed |= typeset.failed;
-    mb_buffer_free(&typeset);
-}
-
-/* gnuplot would cut a long tic anywhere, also inside a character or a LaTeX command. */
-static void put_string(mb_script *script, const char *text, bool tic) {
-    mb_buffer spelt = {0};
-    spell(script, text, tic, &spelt);
-    for (int kept = TIC_BYTES; tic && kept >= 0 && spelt.length > TIC_BYTES; kept--) {
-        if ((size_t)kept >= strlen(text) || ((unsigned char)text[kept] & 0xC0U) == 0x80)
-            continue;
-        char shortened[TIC_BYTES + 4];
-        mb_format(shortened, sizeof shortened, "%.*s...", kept, text);
-        spell(script, shortened, tic, &spelt);
-    }
-    mb_put_gnuplot(&script->text, mb_buffer_text(&spelt));
-    script->text.failed |= spelt.failed;
-    mb_buffer_free(&spelt);
-}
-
-void mb_script_string(mb_script *script, const char *text) {
-    put_string(script, text, false);
-}
-
 void mb_script_set(mb_script *script, const char *what, const char *text) {
     if (!text)
         return;
     mb_putf(&script->text, "set %s ", what);
-    mb_script_string(script, text);
+    put_string(script, text, false);
     mb_put(&script->text, " noenhanced\n");
 }
 
@@ -243,7 +241,7 @@ void mb_script_curve(mb_script *script, size_t block, const char *label, const c
     mb_put(out, way);
     mb_put(out, label ? " title " : " notitle");
     if (label)
-        mb_script_string(script, label);
+        put_string(script, label, false);
 }
 
 void mb_script_plotted(mb_script *script) {

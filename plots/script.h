@@ -22,9 +22,6 @@ mb_script mb_script_begin(mb_gallery *gallery, const char *name, size_t height, 
 /* Writes both files, and frees the script. */
 bool mb_script_end(mb_script *script, mb_error *error);
 
-/* A quoted string that is drawn as it stands. */
-void mb_script_string(mb_script *script, const char *text);
-
 /* `set WHAT "text"`, unless the text is NULL. */
 void mb_script_set(mb_script *script, const char *what, const char *text);
 

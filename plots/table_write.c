@@ -1,13 +1,15 @@
 /* The five ways to write a table. */
 #include "plots/table.h"
 
+#include "plots/words.h"
 #include "text/csv.h"
 #include "text/escape.h"
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { TERMINAL_WIDTH = 100, PAGE_ROWS = 45 };
+/* The widths are in characters; a page is that of LaTeX's article class. */
+enum { TERMINAL_WIDTH = 100, PAGE_WIDTH = 78, PAGE_ROWS = 45 };
 
 static const char *cell_text(const mb_table *table, size_t index) {
     return table->strings.data + table->cells[index].text;
@@ -41,22 +43,6 @@ static void put_caption(const mb_table *table, const char *best, mb_buffer *out)
         mb_putf(out, "%s† %s.", out->length ? " " : "", table->failed_means);
 }
 
-static void put_wrapped(mb_buffer *out, char *text) {
-    size_t column = 0;
-    char *rest = NULL;
-    for (char *word = strtok_r(text, " ", &rest); word; word = strtok_r(NULL, " ", &rest)) {
-        size_t width = mb_text_width(word);
-        if (column > 0) {
-            bool fits = column + 1 + width <= TERMINAL_WIDTH;
-            mb_put_char(out, fits ? ' ' : '\n');
-            column = fits ? column + 1 : 0;
-        }
-        mb_put_plain(out, word);
-        column += width;
-    }
-    mb_put(out, "\n\n");
-}
-
 /* Marks hang to the right of their column, so that the digits stay in line. */
 typedef struct column_width {
     size_t text, marks;
@@ -81,7 +67,7 @@ static void put_text_cell(const mb_table *table, size_t i, column_width width, m
     mb_put_char(out, '\n');
 }
 
-static void write_text(const mb_table *table, mb_buffer *caption, mb_buffer *out) {
+static void write_text(const mb_table *table, const mb_buffer *caption, mb_buffer *out) {
     column_width *widths = calloc(table->columns, sizeof *widths);
     if (!widths) {
         out->failed = true;
@@ -93,8 +79,10 @@ static void write_text(const mb_table *table, mb_buffer *caption, mb_buffer *out
         width->text = text > width->text ? text : width->text;
         width->marks = mark_count(table, i) > width->marks ? mark_count(table, i) : width->marks;
     }
-    if (caption->length > 0)
-        put_wrapped(out, caption->data);
+    if (caption->length > 0) {
+        mb_put_wrapped(out, caption->data, 0);
+        mb_put_char(out, '\n');
+    }
     for (size_t i = 0; i < table->count; i++)
         put_text_cell(table, i, widths[i % table->columns], out);
     free(widths);
@@ -143,7 +131,8 @@ static void write_latex(const mb_table *table, const mb_buffer *caption, mb_buff
     size_t rows = table->columns > 0 ? table->count / table->columns - 1 : 0;
     size_t pages = rows > 0 ? (rows + PAGE_ROWS - 1) / PAGE_ROWS : 1;
     for (size_t page = 0; page < pages; page++) {
-        mb_put(out, "\\begin{table}[htbp]\n\\centering\\footnotesize\n");
+        mb_put(out,
+               "\\begin{table}[htbp]\n\\centering\\footnotesize\\setlength{\\tabcolsep}{4pt}\n");
         if (page == 0 && caption->length > 0) {
             mb_put(out, "\\caption{");
             mb_put_latex(out, caption->data);
@@ -226,18 +215,18 @@ static size_t printed_width(const mb_table *table, size_t column) {
 }
 
 /* Where the part that begins at `first` must end to fit a page. It takes at least one column. */
-static size_t part_end(const mb_table *table, size_t first) {
+static size_t part_end(const mb_table *table, size_t first, size_t room) {
     size_t width = 0;
     for (size_t j = 0; j < table->fold; j++)
         width += printed_width(table, j);
     size_t end = first;
     while (end < table->columns &&
-           ((width += printed_width(table, end)) <= TERMINAL_WIDTH + 2 || end == first))
+           ((width += printed_width(table, end)) <= room + 2 || end == first))
         end++;
     return end;
 }
 
-static void write_page(const mb_table *table, mb_markup markup, mb_buffer *caption,
+static void write_page(const mb_table *table, mb_markup markup, const mb_buffer *caption,
                        mb_buffer *out) {
     if (markup == MB_AS_TEXT)
         write_text(table, caption, out);
@@ -250,7 +239,7 @@ static void write_folded(const mb_table *table, mb_markup markup, mb_buffer *cap
     mb_table part = {.strings = table->strings, .cells = calloc(table->count, sizeof(mb_cell))};
     out->failed |= !part.cells;
     for (size_t first = table->fold, end; part.cells && first < table->columns; first = end) {
-        end = part_end(table, first);
+        end = part_end(table, first, markup == MB_AS_TEXT ? TERMINAL_WIDTH : PAGE_WIDTH);
         part.columns = table->fold + end - first;
         part.count = 0;
         for (size_t row = 0; row < table->count; row += table->columns)

@@ -170,7 +170,7 @@ def standard_suites(shop: Workshop) -> list[str]:
             table += rows
             leads += sentences
             shop.run("plot", *choice, "-o", shop.scratch / "peers")
-            images.append(f"{suite}, {words}<br>"
+            images.append(f"{words.capitalize()}<br>"
                           + shop.keep(shop.scratch / "peers", "data-profile", f"{suite}-{family}"))
     return ["## Beside NLopt and GSL",
             "`make bench-full` runs [experiments/full.ini](experiments/full.ini) and keeps the "

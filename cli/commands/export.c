@@ -25,7 +25,7 @@ const cli_command cli_export = {
     .most_operands = 1,
     .summary = "Write results as CSV, as JSON, or for another benchmarking tool",
     .details = "csv and json hold a row for each run, with numbers that read back exactly.\n"
-               "perprof is for perprof-py, iohanalyzer for IOHanalyzer's CSV import, and\n"
+               "perprof is for perprof-py, iohanalyzer for IOHanalyzer's CSV import, and "
                "github-benchmark for github-action-benchmark's customSmallerIsBetter.",
     .example = "minbench export results.h5 --format csv -o results.csv\n"
                "minbench export results.h5 --format perprof --problems more-wild -o perprof",

@@ -1,10 +1,11 @@
 #include "cli/command.h"
+#include "cli/lines.h"
 #include "harness/outside/outside.h"
+#include "plots/words.h"
 #include "problems/registry.h"
 #include "problems/transform.h"
-#include <string.h>
 
-enum { NAME_COLUMN = 24, DESCRIPTION_WIDTH = 56 };
+enum { NAME_COLUMN = 24, DESCRIPTION_WIDTH = 59 };
 
 static void put_line(mb_buffer *out, const char *name, const char *summary) {
     mb_putf(out, "%-*s %s\n", NAME_COLUMN, name, summary);
@@ -12,16 +13,20 @@ static void put_line(mb_buffer *out, const char *name, const char *summary) {
 
 static void put_problem(mb_buffer *out, const char *name, const mb_problem *problem) {
     const char *description = problem->description ? problem->description : "";
-    size_t shown = strnlen(description, DESCRIPTION_WIDTH);
-    while (((unsigned char)description[shown] & 0xC0U) == 0x80U)
-        shown--;
     mb_putf(out, "%-*s n = %-3zu ", NAME_COLUMN, name, problem->n);
     if (problem->minimum == MB_MINIMUM_GLOBAL || problem->minimum == MB_MINIMUM_LOCAL)
         mb_putf(out, "%s %-12.6g",
                 problem->minimum == MB_MINIMUM_LOCAL ? "local" : "f*  =", problem->f_star);
     else
         mb_putf(out, "%-18s", problem->minimum == MB_MINIMUM_NONE ? "no minimum" : "f* not known");
-    mb_putf(out, " %.*s%s\n", (int)shown, description, description[shown] ? "..." : "");
+    mb_put_char(out, ' ');
+    mb_put_shortened(out, description, DESCRIPTION_WIDTH);
+    if (mb_problem_argument(name, 0)) {
+        mb_put(out, " (");
+        cli_put_full_name(out, name);
+        mb_put_char(out, ')');
+    }
+    mb_put_char(out, '\n');
 }
 
 static bool put_problems(mb_buffer *out, const char *selection, mb_error *error) {
@@ -121,7 +126,9 @@ const cli_command cli_list = {
     .operands = "[" KINDS "|SUITE]",
     .most_operands = 1,
     .summary = "List what is built in",
-    .details = "`minbench show NAME` tells more of any line.",
+    .details =
+        "A problem listed with a form such as mgh-21:SIZE takes numbers after its name, as in "
+        "mgh-21:1000. `minbench show NAME` tells more of a problem, a solver or a step rule.",
     .example = "minbench list solvers\nminbench list core",
     .run = run,
 };

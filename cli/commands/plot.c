@@ -1,16 +1,16 @@
 #include "cli/drawing.h"
 #include "cli/study.h"
-#include "harness/claims/printed.h"
 #include "plots/study/charts.h"
 #include "results/analysis/profile.h"
 #include <stdlib.h>
 #include <string.h>
 
-static bool plot_one(mb_gallery *gallery, const mb_study *study, mb_error *error) {
+static bool plot_one(mb_gallery *gallery, const cli_args *args, const mb_study *study,
+                     mb_error *error) {
     mb_ranking ranking;
     mb_charts charts = {0};
     bool ok = (mb_rank(study, MB_ALL_PROBLEMS, &ranking) || MB_NO_MEMORY(error)) &&
-              mb_plot_study(gallery, study, &ranking, mb_printed_counts, &charts, error);
+              mb_plot_study(gallery, study, &ranking, cli_chart_options(args), &charts, error);
     if (ok && !study->costs_only && study->problem_count > MB_CHARTED_PROBLEMS)
         cli_note("only the first %d problems have figures of their own; --problems picks others",
                  MB_CHARTED_PROBLEMS);
@@ -55,7 +55,7 @@ static int run(const cli_args *args, mb_error *error) {
               cli_studies(args, wanted, studies, error) &&
               (count > 1 || mb_profile_possible(studies, MB_PERFORMANCE, error)) &&
               mb_gallery_open(&gallery, folder, (mb_image)format, error) &&
-              (count < 2 ? plot_one(&gallery, studies, error)
+              (count < 2 ? plot_one(&gallery, args, studies, error)
                          : plot_several(&gallery, args, studies, count, error)) &&
               cli_draw(&gallery, error);
     for (size_t i = 0; studies && i < count; i++)

@@ -1,6 +1,5 @@
 #include "plots/report/report.h"
 #include "cli/study.h"
-#include "harness/claims/printed.h"
 #include "text/escape.h"
 
 static const cli_option options[] = {
@@ -22,7 +21,7 @@ static int run(const cli_args *args, mb_error *error) {
     mb_report report = {.folder = cli_folder(args, error),
                         .source = cli_operand(args, 0),
                         .options = mb_buffer_text(&text),
-                        .printed = mb_printed_counts};
+                        .charts = cli_chart_options(args)};
     bool ok = report.folder && mb_buffer_check(&text, error) &&
               cli_studies(args, (mb_study_options){.hits = true, .traces = true}, &study, error) &&
               mb_write_report(&report, &study, error);

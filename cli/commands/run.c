@@ -8,26 +8,26 @@
 #include <signal.h>
 #include <string.h>
 
-static const cli_option OPTIONS[] = {
-    {"output", "RESULTS.h5", "The file to write (default results.h5); %s stands for the shard",
+static const cli_option flags[] = {
+    {"output", "RESULTS.h5", "the file to write (default results.h5); %s stands for the shard",
      false},
-    {"problems", "LIST", "Problems, suites, patterns with * or all (default core)", false},
-    {"solvers", "LIST", "Solvers, labels such as bfgs/armijo, patterns or all", false},
-    {"steps", "LIST", "Step rules for the solvers that take one (default: each one's own)", false},
-    {"tolerances", "LIST", "Stopping tolerances (default 1e-8)", false},
-    {"transforms", "LIST", "Transformations of each problem, such as none,noise,rotation", false},
-    {"starts", "N", "Starts for each pairing; the first is the problem's own (default 1)", false},
-    {"jitter", "R", "How far the other starts lie from it in each coordinate (default 0.1)", false},
-    {"seed", "N", "Seed of the starts and the noise (default 1)", false},
-    {"budget", "N", "Greatest cost of a run (default 100000)", false},
-    {"tau", "T", "Accuracy that counts as solved (default 1e-7)", false},
-    {"set", "KEY=VALUE", "A parameter for every solver that has it; may be repeated", true},
-    {"jobs", "N", "Processes at work at once (default: all cores)", false},
-    {"shard", "I/N|auto", "Only shard I of N, from 0; auto asks Slurm or MPI", false},
-    {"resume", NULL, "Reuse the runs of a broken or earlier sweep that are still the same", false},
-    {"time", NULL, "Record each run's wall time, and the host", false},
-    {"dry-run", NULL, "Print the number of runs and the skipped pairings; run nothing", false},
-    {"force", NULL, "Replace an existing file", false},
+    {"problems", "LIST", "problems, suites, patterns with * or all (default core)", false},
+    {"solvers", "LIST", "solvers, labels such as bfgs/armijo, patterns or all", false},
+    {"steps", "LIST", "step rules for the solvers that take one (default: each one's own)", false},
+    {"tolerances", "LIST", "stopping tolerances (default 1e-8)", false},
+    {"transforms", "LIST", "transformations of each problem, such as none,noise,rotation", false},
+    {"starts", "N", "starts for each pairing; the first is the problem's own (default 1)", false},
+    {"jitter", "R", "how far the other starts lie from it in each coordinate (default 0.1)", false},
+    {"seed", "N", "seed of the starts and the noise (default 1)", false},
+    {"budget", "N", "greatest cost of a run (default 100000)", false},
+    {"tau", "T", "accuracy that counts as solved (default 1e-7)", false},
+    {"set", "KEY=VALUE", "a parameter for every solver that has it; may be repeated", true},
+    {"jobs", "N", "processes at work at once (default: all cores)", false},
+    {"shard", "I/N|auto", "only shard I of N, from 0; auto asks Slurm or MPI", false},
+    {"resume", NULL, "reuse the runs of a broken or earlier sweep that are still the same", false},
+    {"time", NULL, "record each run's wall time, and the host", false},
+    {"dry-run", NULL, "print the number of runs and the skipped pairings; run nothing", false},
+    {"force", NULL, "replace an existing file", false},
     {0},
 };
 
@@ -191,6 +191,6 @@ const cli_command cli_run = {
                "minbench run --problems practicum --solvers gradient --steps golden,splitting "
                "--dry-run\n"
                "minbench run sweep.ini --resume -o results.h5",
-    .options = OPTIONS,
+    .options = flags,
     .run = run,
 };

@@ -10,7 +10,8 @@
 #include <string.h>
 
 static const cli_option options[] = {
-    {"solver", "NAME", "see `minbench list solvers`; by default one that suits the problem", false},
+    {"solver", "NAME[/RULE]", "see `minbench list solvers`; by default one that suits the problem",
+     false},
     {"step", "RULE", "see `minbench list steps`; by default the solver's own", false},
     {"tol", "T", "the tolerance (1e-8)", false},
     {"x0", "X", "the start, as in -1.2,1; by default the problem's own, or 0 for a formula", false},
@@ -96,11 +97,19 @@ static bool apply_settings(cli_job *job, const cli_args *args, mb_error *error) 
     return true;
 }
 
+/* The solver may be a label, as the tables print it: bfgs/armijo. */
 static bool make_solver(cli_job *job, const cli_args *args, mb_error *error) {
-    const char *name = cli_text(args, "solver");
-    const char *step = cli_text(args, "step");
-    const mb_method *method =
-        cli_find_solver(name ? name : mb_solver_suggest(&job->posed), &job->peer, error);
+    const char *given = cli_text(args, "solver");
+    const char *label = given ? given : mb_solver_suggest(&job->posed);
+    const char *slash = strchr(label, '/');
+    if (slash && cli_given(args, "step"))
+        return MB_BAD_INPUT(error, "give the step rule in --solver or in --step, not both");
+    if (strchr(label, ','))
+        return MB_BAD_INPUT(error, "--solver takes one name; `minbench run` compares several");
+    char name[128];
+    mb_format(name, sizeof name, "%.*s", (int)strcspn(label, "/"), label);
+    const char *step = slash ? slash + 1 : cli_text(args, "step");
+    const mb_method *method = cli_find_solver(name, &job->peer, error);
     const mb_method *rule = method && step ? mb_find_step_rule(step, error) : NULL;
     if (!method || (step && !rule))
         return false;

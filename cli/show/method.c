@@ -1,6 +1,6 @@
-#include "cli/help.h"
+#include "cli/lines.h"
 #include "cli/show/show.h"
-#include "cli/subject.h"
+#include "plots/words.h"
 #include "text/json.h"
 
 enum { MEANING_COLUMN = 6 };
@@ -10,7 +10,7 @@ static void put_table(mb_buffer *out, const char *prefix, const mb_param *table)
         mb_putf(out, "  %s%s = %s    %s %s\n%*s", prefix, table->name, table->fallback,
                 table->type == MB_PARAM_CHOICE ? "of" : "in",
                 table->range ? table->range : "(-inf, inf)", MEANING_COLUMN, "");
-        cli_put_wrapped(out, table->meaning ? table->meaning : "", MEANING_COLUMN);
+        mb_put_wrapped(out, table->meaning ? table->meaning : "", MEANING_COLUMN);
     }
 }
 

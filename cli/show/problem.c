@@ -1,5 +1,5 @@
+#include "cli/lines.h"
 #include "cli/show/show.h"
-#include "cli/subject.h"
 #include "harness/trial/verdict/verdict.h"
 #include "numerics/matrix.h"
 #include "numerics/vector.h"
@@ -59,6 +59,23 @@ static void put_structure(mb_buffer *out, const mb_problem *problem) {
     mb_put(out, traits & MB_DIFFERENCED_HESSIAN ? "; the Hessian is differenced\n" : "\n");
 }
 
+static void put_arguments(mb_buffer *out, const char *name) {
+    if (!mb_problem_argument(name, 0))
+        return;
+    cli_put_label(out, "full name");
+    cli_put_full_name(out, name);
+    mb_put_char(out, '\n');
+    const mb_argument *argument = NULL;
+    for (size_t i = 0; (argument = mb_problem_argument(name, i)); i++) {
+        cli_put_label(out, "");
+        mb_putf(out, "%s: %.15g by default, from %.15g to %.15g", argument->name,
+                argument->fallback, argument->low, argument->high);
+        if (argument->step > 1)
+            mb_putf(out, ", a multiple of %g", argument->step);
+        mb_put_char(out, '\n');
+    }
+}
+
 static void put_known_points(mb_buffer *out, const survey *s) {
     const mb_problem *problem = s->problem;
     const char *kind = NULL;
@@ -88,6 +105,7 @@ static void put_text(mb_buffer *out, const char *title, const survey *s) {
         cli_put_label(out, "source");
         mb_putf(out, "%s\n", problem->source);
     }
+    put_arguments(out, title);
     put_structure(out, problem);
     cli_put_variables(out, problem);
     cli_put_vector(out, "start", problem->start, problem->n);

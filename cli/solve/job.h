@@ -47,6 +47,7 @@ void cli_log_free(cli_log *log);
 bool cli_numbers_add(cli_numbers *numbers, const double *values, size_t count);
 
 /* summary.c */
+void cli_put_outcome(mb_buffer *out, const cli_job *job); /* in a few words, for a figure */
 void cli_put_summary(mb_buffer *out, const cli_job *job);
 void cli_put_summary_json(mb_buffer *out, const cli_job *job);
 

@@ -54,7 +54,7 @@ static void on_iterate(void *observer, const double *x, double f) {
     (void)f;
     if (length > 1e-14 * mb_norm(log->n, x))
         keep(log, &log->steps, &length, 1);
-    if (log->plotted && log->n == 2 && length > 0)
+    if (log->plotted && log->n == 2)
         keep(log, &log->iterates, x, 2);
     mb_copy(log->n, x, log->previous);
 }

@@ -2,7 +2,7 @@
 #include "cli/drawing.h"
 #include "cli/solve/job.h"
 #include "numerics/vector.h"
-#include "plots/path.h"
+#include "plots/run/run.h"
 #include <stdlib.h>
 
 enum { GRID_SIDE = 101, CURVE_POINTS = 400 };
@@ -19,7 +19,12 @@ static double between(double low, double high, size_t step, size_t count) {
     return mb_min(low + (high - low) * (double)step / (double)(count - 1), high);
 }
 
-static bool plot_path(mb_gallery *gallery, cli_job *job, mb_error *error) {
+static size_t handover(const mb_result *result) {
+    bool staged = result->stage1_cost >= 0 && result->stage1_cost < result->cost;
+    return staged ? (size_t)result->stage1_iterations : 0;
+}
+
+static bool plot_path(mb_gallery *gallery, cli_job *job, mb_run_heading heading, mb_error *error) {
     cli_log *log = &job->log;
     cli_numbers all = {0};
     double *grid = malloc(sizeof(double[GRID_SIDE][GRID_SIDE]));
@@ -34,13 +39,14 @@ static bool plot_path(mb_gallery *gallery, cli_job *job, mb_error *error) {
                 grid[j * GRID_SIDE + i] = user_value(
                     job, (double[]){between(window.low[0], window.high[0], i, GRID_SIDE),
                                     between(window.low[1], window.high[1], j, GRID_SIDE)});
-        mb_path path = {job->title,
+        mb_path path = {heading,
                         {variable(job, 0), variable(job, 1)},
                         window,
                         GRID_SIDE,
                         grid,
                         log->iterates.items,
                         log->iterates.count / 2,
+                        handover(job->result),
                         log->shapes.items,
                         log->shapes.count / 6};
         ok = mb_plot_path(gallery, &path, error);
@@ -66,7 +72,8 @@ static void span_of_search(const cli_job *job, double *low, double *high) {
     *high += margin;
 }
 
-static bool plot_search(mb_gallery *gallery, const cli_job *job, mb_error *error) {
+static bool plot_search(mb_gallery *gallery, const cli_job *job, mb_run_heading heading,
+                        mb_error *error) {
     const cli_log *log = &job->log;
     double curve[2 * CURVE_POINTS];
     double low;
@@ -76,7 +83,7 @@ static bool plot_search(mb_gallery *gallery, const cli_job *job, mb_error *error
         curve[2 * k] = between(low, high, k, CURVE_POINTS);
         curve[2 * k + 1] = user_value(job, &curve[2 * k]);
     }
-    mb_search search = {job->title,
+    mb_search search = {heading,
                         variable(job, 0),
                         curve,
                         CURVE_POINTS,
@@ -89,23 +96,30 @@ static bool plot_search(mb_gallery *gallery, const cli_job *job, mb_error *error
     return mb_plot_search(gallery, &search, error);
 }
 
-static bool plot_progress(mb_gallery *gallery, cli_job *job, mb_error *error) {
+static bool plot_progress(mb_gallery *gallery, cli_job *job, mb_run_heading heading,
+                          mb_error *error) {
     cli_log *log = &job->log;
     const mb_result *result = job->result;
     bool known = result->solved >= 0 && !job->maximize;
     if (!cli_numbers_add(&log->calls, (double[]){(double)result->cost, log->sign * result->f}, 2))
         return MB_NO_MEMORY(error);
-    mb_progress progress = {job->title, log->calls.items, log->calls.count / 2,
+    mb_progress progress = {heading, log->calls.items, log->calls.count / 2,
                             known ? job->posed.f_star : NAN, job->maximize};
     return mb_plot_progress(gallery, &progress, error);
 }
 
 bool cli_plot_run(cli_job *job, const char *folder, size_t format, mb_error *error) {
     mb_gallery gallery;
+    mb_buffer outcome = {0};
+    cli_put_outcome(&outcome, job);
+    mb_run_heading heading = {job->title, mb_buffer_text(&outcome),
+                              job->result->verdict != MB_VERDICT_MINIMUM};
     bool ok = mb_gallery_open(&gallery, folder, (mb_image)format, error) &&
-              (job->posed.n != 1 || plot_search(&gallery, job, error)) &&
-              (job->posed.n != 2 || plot_path(&gallery, job, error)) &&
-              plot_progress(&gallery, job, error) && cli_draw(&gallery, error);
+              mb_buffer_check(&outcome, error) &&
+              (job->posed.n != 1 || plot_search(&gallery, job, heading, error)) &&
+              (job->posed.n != 2 || plot_path(&gallery, job, heading, error)) &&
+              plot_progress(&gallery, job, heading, error) && cli_draw(&gallery, error);
     mb_gallery_free(&gallery);
+    mb_buffer_free(&outcome);
     return ok;
 }

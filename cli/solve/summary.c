@@ -1,6 +1,6 @@
 /* What `solve` prints, for people and as JSON. Values and the verdict are of the user's f. */
+#include "cli/lines.h"
 #include "cli/solve/job.h"
-#include "cli/subject.h"
 #include "harness/trial/convergence.h"
 #include "text/json.h"
 #include <inttypes.h>
@@ -60,14 +60,24 @@ static void put_counts(mb_buffer *out, stage s) {
             s.f_evals, s.g_evals, s.h_evals);
 }
 
+static void put_solver_label(mb_buffer *out, const mb_solver *solver) {
+    mb_put(out, solver->setup.solver.method->name);
+    if (solver->rule)
+        mb_putf(out, "/%s", solver->rule->name);
+}
+
+void cli_put_outcome(mb_buffer *out, const cli_job *job) {
+    put_solver_label(out, job->solver);
+    mb_putf(out, ": %s, verdict %s", mb_status_name(job->result->status),
+            mb_verdict_name(verdict_of(job)));
+}
+
 static void put_solver(mb_buffer *out, const cli_job *job) {
     const mb_solver *solver = job->solver;
     mb_buffer params = {0};
     mb_solver_put_params(solver, &params);
     cli_put_label(out, "solver");
-    mb_put(out, solver->setup.solver.method->name);
-    if (solver->rule)
-        mb_putf(out, "/%s", solver->rule->name);
+    put_solver_label(out, solver);
     mb_putf(out, ", tol %g%s%s\n", job->options.tol, params.length ? ", " : "",
             mb_buffer_text(&params));
     out->failed |= params.failed;
@@ -122,7 +132,8 @@ void cli_put_summary(mb_buffer *out, const cli_job *job) {
     for (int k = 0; k < 2 && result->stage1_cost >= 0; k++) {
         stage s = stage_of(job, k);
         cli_put_label(out, k ? "stage 2" : "stage 1");
-        mb_putf(out, "%s: %" PRId64 " iterations; ", s.step, s.iterations);
+        mb_putf(out, "%s: %" PRId64 " iteration%s; ", s.step, s.iterations,
+                s.iterations == 1 ? "" : "s");
         put_counts(out, s);
         mb_putf(out, "; cost %" PRId64 "\n", s.cost);
     }

@@ -32,6 +32,5 @@ shade(v) = v > 6 ? v : 6
 plot data index 0 using 1:2:(0.48):(0.47):(shade($3)) with boxxyerror fs solid noborder lc palette notitle, \
      data index 0 using 1:($5 > 0 ? $2 : NaN):(0.48):(0.47) with boxxyerror lc rgb '#fde3cf' fs solid border rgb '#D55E00' notitle, \
      data index 0 using 1:($2-0.17):(''.short($3).($5 > 0 ? '†' : '')) with labels noenhanced font ',9' notitle, \
-     data index 0 using 1:($2+0.24):(sprintf('%.0f%%', $4)) with labels noenhanced font ',8' notitle, \
-     NaN with boxes lc rgb '#fde3cf' fs solid border rgb '#D55E00' title "† under half solved"
+     data index 0 using 1:($2+0.24):(sprintf('%.0f%%', $4)) with labels noenhanced font ',8' notitle
 unset output

@@ -96,6 +96,10 @@ static void put_pair(mb_buffer *out, const mb_study *study, const mb_pair *pair)
 
 /* Pairs come in the order of the ranking: the first are told, and the first that differ. */
 static void put_rivals(mb_buffer *out, const mb_study *study, const mb_ranking *ranking) {
+    if (!mb_pairs_can_differ(study)) {
+        mb_put(out, ranking->count > 1 ? "A test of significance would need six problems.\n" : "");
+        return;
+    }
     mb_pairs pairs;
     out->failed |= !mb_compare_leaders(study, ranking, &pairs);
     size_t significant = 0;
@@ -170,6 +174,7 @@ static void put_vigilance(mb_buffer *out, const mb_study *study) {
 }
 
 void mb_put_findings(mb_buffer *out, const mb_study *study, const mb_ranking *ranking) {
+    mb_put_breakdowns(out, study, "", "\n");
     if (study->instances == 0) {
         mb_put(out, "None of these problems has a minimum, so no solver is ranked.\n");
     } else if (ranking->standings[0].solved == 0) {

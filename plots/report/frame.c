@@ -48,7 +48,6 @@ static const char preamble[] =
     "\\documentclass[a4paper]{article}\n"
     "\\usepackage[margin=2cm]{geometry}\n"
     "\\usepackage{booktabs,graphicx}\n"
-    "\\setlength{\\tabcolsep}{4pt}\n"
     "\\setlength{\\parindent}{0pt}\n"
     "\\setlength{\\parskip}{1ex}\n"
     "\\raggedbottom\n"

@@ -87,7 +87,7 @@ static bool save_experiment(const mb_material *material, mb_error *error) {
 }
 
 static bool draw_figures(mb_material *material, mb_gallery *gallery, mb_error *error) {
-    if (!mb_plot_study(gallery, material->study, &material->ranking, material->report->printed,
+    if (!mb_plot_study(gallery, material->study, &material->ranking, material->report->charts,
                        &material->charts, error) ||
         !mb_gallery_draw(gallery, error))
         return false;

@@ -3,6 +3,7 @@
 #include "plots/report/findings.h"
 #include "plots/study/tables.h"
 #include "plots/study/wording.h"
+#include "results/analysis/pairs.h"
 #include "text/escape.h"
 #include <stdlib.h>
 #include <string.h>
@@ -59,13 +60,12 @@ static void put_comparison(author *a) {
     put_figures(a, MB_TOPIC_ECDF, 0);
     mb_document_heading(a->document, 1, "Solvers");
     put_table(a, MB_TABLE_SOLVERS, false);
-    if (a->study->tolerance_count > 1)
-        put_figures(a, MB_TOPIC_TOLERANCE, 0);
-    if (possible(a, MB_TABLE_PAIRS)) {
+    put_figures(a, MB_TOPIC_TOLERANCE, 0);
+    if (possible(a, MB_TABLE_PAIRS) && mb_pairs_can_differ(a->study)) {
         mb_document_heading(a->document, 1, "Solvers in pairs");
         put_table(a, MB_TABLE_PAIRS, true);
     }
-    if (possible(a, MB_TABLE_STEPS)) {
+    if (mb_has_step_rules(a->study)) {
         mb_document_heading(a->document, 1, "Step rules");
         put_figures(a, MB_TOPIC_HEAT, 0);
         put_figures(a, MB_TOPIC_STEPS, 0);
@@ -196,7 +196,6 @@ bool mb_compose_summary(const mb_material *material, mb_document *document, mb_e
     put_table(&a, MB_TABLE_SOLVERS, true);
     put_figures(&a, MB_TOPIC_PERFORMANCE, 0);
     put_figures(&a, MB_TOPIC_HEAT, 0);
-    if (a.study->tolerance_count > 1)
-        put_figures(&a, MB_TOPIC_TOLERANCE, 0);
+    put_figures(&a, MB_TOPIC_TOLERANCE, 0);
     return finish(&a);
 }

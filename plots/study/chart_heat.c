@@ -25,9 +25,17 @@ static mb_range put_cells(mb_script *script, const mb_step_grid *grid) {
     return mb_range_padded(range, 0, 0);
 }
 
+static bool any_failed(const mb_step_grid *grid) {
+    for (size_t i = 0; i < grid->methods.count * grid->steps.count; i++)
+        if (mb_mostly_failed(&grid->cells[i]))
+            return true;
+    return false;
+}
+
 /* One hue, so that the order survives any colour-blindness, and light enough for black digits.
    Labels from data lose one level of backslashes. */
-static void draw_cells(mb_script *script, const mb_range *range, bool crowded) {
+static void draw_cells(mb_script *script, const mb_step_grid *grid, const mb_range *range) {
+    bool crowded = grid->steps.count > 11;
     bool latex = script->gallery->format == MB_LATEX;
     mb_putf(&script->text,
             "set palette defined (0 '#f4f9fd', 1 '#a8cfe8', 2 '#4f97cc') maxcolors 32\n"
@@ -48,8 +56,9 @@ static void draw_cells(mb_script *script, const mb_range *range, bool crowded) {
     mb_script_curve(script, 0, NULL,
                     "using 1:($2+0.24):(sprintf('%s%%%%', $4)) with labels noenhanced font ',%d'",
                     latex ? "\\\\tiny %.0f\\\\" : "%.0f", crowded ? 8 : 9);
-    mb_script_curve(script, MB_NO_BLOCK, "† under half solved",
-                    "with boxes lc rgb '#fde3cf' fs solid border rgb '#D55E00'");
+    if (any_failed(grid))
+        mb_script_curve(script, MB_NO_BLOCK, "† under half solved",
+                        "with boxes lc rgb '#fde3cf' fs solid border rgb '#D55E00'");
     mb_script_plotted(script);
 }
 
@@ -78,7 +87,7 @@ static bool draw_grid(mb_easel *easel, const mb_step_grid *grid) {
     mb_range range = put_cells(&script, grid);
     mb_script_axis(&script, "cb",
                    &(mb_figure_axis){.log = true, .low = range.low, .high = range.high});
-    draw_cells(&script, &range, grid->steps.count > 11);
+    draw_cells(&script, grid, &range);
     return mb_script_end(&script, easel->error) && mb_easel_list(easel, MB_TOPIC_HEAT, 0);
 }
 

@@ -52,8 +52,8 @@ static bool plot_page(const timeline *line, const size_t *solvers, size_t count,
     }
     char title[128];
     char note[128];
-    mb_format(title, sizeof title, "History of the %s at the stop, over the runs in common",
-              line->metric);
+    mb_format(title, sizeof title, "%s the %s at the stop, over the runs in common",
+              relative ? "Change in" : "History of", line->metric);
     mb_format(note, sizeof note, "%zu of %zu solvers%s", count, line->history->count,
               relative ? ": those that changed most" : "");
     mb_figure figure = {

@@ -6,13 +6,19 @@
 #include "plots/study/charts.h"
 #include "text/buffer.h"
 
-/* Bands hide each other, so a figure of convergence has fewer curves than the others. */
-enum { MB_BANDS = 6 };
+/* How many of a problem's leaders its figure of convergence shows. Bands hide each other, and a
+   single start has none. */
+static inline size_t mb_converging(const mb_study *study, size_t problem,
+                                   const mb_ranking *ranking) {
+    size_t most = study->problems[problem].starts > 1 ? 6 : MB_LEADERS;
+    return ranking->leader_count < most ? ranking->leader_count : most;
+}
 
 typedef struct mb_easel {
     mb_gallery *gallery;
     const mb_study *study;
     const mb_ranking *ranking;
+    mb_chart_options options;
     size_t *styles; /* of each solver */
     mb_charts *charts;
     mb_error *error;
@@ -21,7 +27,7 @@ typedef struct mb_easel {
     mb_buffer name, title, note, label, caption;
 } mb_easel;
 
-/* Fills `styles`, which start from 0. False when memory is short. */
+/* Fills `styles`, which start from 0. */
 bool mb_assign_styles(mb_easel *easel);
 
 /* Lists the figure that was just written, and clears the words. */
@@ -37,6 +43,6 @@ mb_series mb_easel_series(const mb_easel *easel, size_t solver, mb_series_kind k
 
 bool mb_chart_profiles(mb_easel *easel);
 bool mb_chart_heat(mb_easel *easel);
-bool mb_chart_problem(mb_easel *easel, size_t problem, const mb_printed *printed);
+bool mb_chart_problem(mb_easel *easel, size_t problem);
 
 #endif

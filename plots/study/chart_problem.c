@@ -58,11 +58,11 @@ static size_t fill_band(const mb_study *study, mb_runs runs, band *out) {
 
 static bool chart_convergence(mb_easel *easel, size_t problem, const mb_ranking *ranking) {
     const mb_study *study = easel->study;
-    size_t count = ranking->leader_count < MB_BANDS ? ranking->leader_count : MB_BANDS;
-    band *bands = malloc(MB_BANDS * sizeof *bands);
+    size_t count = mb_converging(study, problem, ranking);
+    band *bands = malloc(MB_LEADERS * sizeof *bands);
     if (!bands)
         return MB_NO_MEMORY(easel->error);
-    mb_series series[MB_BANDS];
+    mb_series series[MB_LEADERS];
     for (size_t i = 0; i < count; i++) {
         size_t solver = ranking->leaders[i];
         mb_runs runs = mb_study_runs(study, problem, solver, mb_finest(study));
@@ -75,9 +75,10 @@ static bool chart_convergence(mb_easel *easel, size_t problem, const mb_ranking 
     const char *label = study->problems[problem].label;
     mb_putf(&easel->name, "convergence-%s", label);
     mb_putf(&easel->title, "Convergence on %s", label);
-    mb_putf(&easel->caption,
-            "The best value so far on %s: the median over the starts, in its band of quartiles.",
-            label);
+    mb_putf(&easel->caption, "The best value so far on %s%s.", label,
+            study->problems[problem].starts > 1
+                ? ": the median over the starts, in its band of quartiles"
+                : "");
     mb_easel_omission(easel, count, ranking->count);
     mb_figure figure = {
         .x = {.label = mb_metric_words(study), .log = true},
@@ -173,8 +174,9 @@ static bool chart_printed(mb_easel *easel, size_t problem, const mb_printed *pri
     return mb_easel_plot(easel, &figure, MB_TOPIC_PROBLEM, problem);
 }
 
-bool mb_chart_problem(mb_easel *easel, size_t problem, const mb_printed *printed) {
+bool mb_chart_problem(mb_easel *easel, size_t problem) {
     const mb_study *study = easel->study;
+    const mb_printed *printed = easel->options.printed;
     mb_ranking ranking = {0};
     swarm *swarms = malloc(MB_LEADERS * sizeof *swarms);
     bool ok = (swarms && mb_rank(study, problem, &ranking)) || MB_NO_MEMORY(easel->error);

@@ -2,6 +2,7 @@
 #include "plots/study/chart_parts.h"
 
 #include "plots/study/wording.h"
+#include "plots/words.h"
 #include "results/analysis/profile.h"
 #include "results/analysis/range.h"
 #include <math.h>
@@ -9,6 +10,8 @@
 
 /* Steps closer than 1/RESOLUTION of the axis are drawn as one. */
 enum { RESOLUTION = 300 };
+
+enum { SELECTION_CHARACTERS = 30 };
 
 typedef struct curve {
     double x[RESOLUTION + 3], y[RESOLUTION + 3];
@@ -61,6 +64,10 @@ static bool plot_profiles(mb_easel *easel, mb_profile_kind kind, const size_t *s
         series[i].x = curves[i].x;
         series[i].y = curves[i].y;
     }
+    if (easel->options.problems) {
+        mb_put(&easel->title, " on ");
+        mb_put_shortened(&easel->title, easel->options.problems, SELECTION_CHARACTERS);
+    }
     mb_put_setting(&easel->title, study, " (", ")");
     mb_putf(&easel->label, abscissae[kind], mb_metric_words(study));
     bool targets = kind == MB_ECDF && study->traced;
@@ -84,8 +91,8 @@ static void describe(mb_easel *easel, mb_profile_kind kind) {
     mb_put(&easel->name, names[kind]);
     mb_put(&easel->title, titles[kind]);
     mb_easel_omission(easel, easel->ranking->leader_count, study->solver_count);
-    mb_putf(&easel->caption, "%s: the share of all %zu %s", titles[kind], study->instances,
-            study->costs_only ? "problems" : "pairs of a problem and a start");
+    mb_putf(&easel->caption, "%s: the share of the %s (%zu)", titles[kind],
+            study->costs_only ? "problems" : "pairs of a problem and a start", study->instances);
     if (kind == MB_PERFORMANCE)
         mb_putf(&easel->caption, " solved within a factor of the least %s of any solver.", metric);
     else if (kind == MB_DATA)
@@ -95,7 +102,7 @@ static void describe(mb_easel *easel, mb_profile_kind kind) {
                 study->targets, mb_plural(study->targets), metric);
     else
         mb_putf(&easel->caption, " solved within a given %s.", metric);
-    mb_put(&easel->caption, " What a curve lacks of 1 at the right failed or did not run.");
+    mb_put(&easel->caption, " Where a curve ends below 1, the rest failed or did not run.");
 }
 
 /* `place` is in the ranking. A method is drawn once, at its best rule. */

@@ -1,7 +1,9 @@
-/* Giving each solver one style for all figures. There are more solvers than colours, so each takes
-   the colour that it meets least in the figures it appears in. */
+/* Giving each solver one style for all figures. A few solvers take theirs in an order that other
+   calls can share. Of more solvers than colours, each takes the colour that it meets least in the
+   figures it appears in. */
 #include "plots/study/chart_parts.h"
 
+#include "text/names.h"
 #include <stdlib.h>
 
 /* Two rules of one method are always drawn together. */
@@ -9,7 +11,7 @@ enum { SIBLING_WEIGHT = 1000 };
 
 /* The solvers of one figure of convergence. */
 typedef struct company {
-    size_t solvers[MB_BANDS];
+    size_t solvers[MB_LEADERS];
     size_t count;
 } company;
 
@@ -34,13 +36,13 @@ static bool gather_company(const mb_study *study, size_t problem, company *out) 
     mb_ranking ranking;
     if (!mb_rank(study, problem, &ranking))
         return false;
-    for (; out->count < MB_BANDS && out->count < ranking.leader_count; out->count++)
+    for (; out->count < mb_converging(study, problem, &ranking); out->count++)
         out->solvers[out->count] = ranking.leaders[out->count];
     free(ranking.standings);
     return true;
 }
 
-bool mb_assign_styles(mb_easel *easel) {
+static bool share_colours(mb_easel *easel) {
     const mb_study *study = easel->study;
     const mb_ranking *ranking = easel->ranking;
     company companies[MB_CHARTED_PROBLEMS] = {0};
@@ -63,4 +65,35 @@ bool mb_assign_styles(mb_easel *easel) {
         easel->styles[solver] = best + 1 + MB_STYLES * ++reuses[best];
     }
     return true;
+}
+
+/* False unless each solver has an item of its own. */
+static bool follow_list(mb_easel *easel, const mb_list *items) {
+    const mb_study *study = easel->study;
+    bool taken[MB_STYLES] = {false};
+    for (size_t s = 0; s < study->solver_count; s++) {
+        size_t i = 0;
+        while (i < items->count && !mb_name_matches(items->items[i], study->solvers[s].label) &&
+               !mb_name_matches(items->items[i], study->solvers[s].method))
+            i++;
+        if (i >= items->count || i >= MB_STYLES || taken[i])
+            return false;
+        taken[i] = true;
+        easel->styles[s] = i + 1;
+    }
+    return true;
+}
+
+bool mb_assign_styles(mb_easel *easel) {
+    size_t count = easel->study->solver_count;
+    if (count > MB_STYLES)
+        return share_colours(easel) || MB_NO_MEMORY(easel->error);
+    mb_list items = {0};
+    bool ok =
+        !easel->options.solvers || mb_list_split(&items, easel->options.solvers, easel->error);
+    if (ok && !follow_list(easel, &items))
+        for (size_t s = 0; s < count; s++)
+            easel->styles[s] = s + 1;
+    mb_list_free(&items);
+    return ok;
 }

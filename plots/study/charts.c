@@ -24,7 +24,7 @@ bool mb_easel_list(mb_easel *easel, mb_topic topic, size_t problem) {
         return MB_NO_MEMORY(easel->error);
     char *caption = strdup(mb_buffer_text(&easel->caption));
     charts->at[charts->count++] =
-        (mb_chart){topic, problem, names->items[names->count - 1], caption};
+        (mb_charted){topic, problem, names->items[names->count - 1], caption};
     each_word(easel, mb_buffer_clear);
     return caption || MB_NO_MEMORY(easel->error);
 }
@@ -110,31 +110,33 @@ static bool chart_tolerances(mb_easel *easel) {
     return ok;
 }
 
-static bool chart_all(mb_easel *easel, const mb_printed *printed) {
+static bool chart_all(mb_easel *easel) {
     const mb_study *study = easel->study;
     if (!mb_assign_styles(easel))
-        return MB_NO_MEMORY(easel->error);
+        return false;
     if (!mb_chart_profiles(easel))
         return false;
     if (study->costs_only)
         return true;
-    bool ok = mb_chart_heat(easel) && chart_tolerances(easel);
+    bool ok = (!mb_has_step_rules(study) || mb_chart_heat(easel)) &&
+              (study->tolerance_count < 2 || chart_tolerances(easel));
     for (size_t i = 0; ok && i < study->problem_count && i < MB_CHARTED_PROBLEMS; i++)
-        ok = !mb_has_minimum(study, i) || mb_chart_problem(easel, i, printed);
+        ok = !mb_has_minimum(study, i) || mb_chart_problem(easel, i);
     return ok;
 }
 
 bool mb_plot_study(mb_gallery *gallery, const mb_study *study, const mb_ranking *ranking,
-                   const mb_printed *printed, mb_charts *charts, mb_error *error) {
+                   mb_chart_options options, mb_charts *charts, mb_error *error) {
     if (study->instances == 0)
         return true;
     mb_easel easel = {.gallery = gallery,
                       .study = study,
                       .ranking = ranking,
+                      .options = options,
                       .styles = calloc(study->solver_count, sizeof(size_t)),
                       .charts = charts,
                       .error = error};
-    bool ok = easel.styles ? chart_all(&easel, printed) : MB_NO_MEMORY(error);
+    bool ok = easel.styles ? chart_all(&easel) : MB_NO_MEMORY(error);
     each_word(&easel, mb_buffer_free);
     free(easel.styles);
     return ok;

@@ -19,22 +19,29 @@ typedef enum mb_topic {
     MB_TOPIC_PROBLEM
 } mb_topic;
 
-typedef struct mb_chart {
+typedef struct mb_charted {
     mb_topic topic;
     size_t problem;   /* under MB_TOPIC_PROBLEM */
     const char *name; /* the gallery's */
     char *caption;
-} mb_chart;
+} mb_charted;
 
 typedef struct mb_charts {
-    mb_chart *at;
+    mb_charted *at;
     size_t count, capacity;
 } mb_charts;
 
+/* Each may be NULL. */
+typedef struct mb_chart_options {
+    const mb_printed *printed;
+    const char *problems; /* the list that chose them, for the titles */
+    const char *solvers;  /* likewise; its order is that of the styles */
+} mb_chart_options;
+
 /* Writes every figure that the study allows, and lists them in `charts`, which starts from {0}. The
-   study was read with its hits and traces. `printed` may be NULL. */
+   study was read with its hits and traces. */
 bool mb_plot_study(mb_gallery *gallery, const mb_study *study, const mb_ranking *ranking,
-                   const mb_printed *printed, mb_charts *charts, mb_error *error);
+                   mb_chart_options options, mb_charts *charts, mb_error *error);
 void mb_charts_free(mb_charts *charts);
 
 /* Each solver's count at the stop through several studies, which `names` label. */

@@ -15,11 +15,21 @@ static void put_count(mb_table *table, double count) {
     mb_table_number(table, count, "%s", mb_count_text(count).text);
 }
 
-static void put_spread(mb_table *table, const mb_spread *spread, bool best) {
-    mb_table_count(table, spread->runs);
-    mb_table_count(table, spread->reached);
+/* A problem's own table leaves out the statistics of a single start. */
+static bool has_statistics(const mb_tabulation *job) {
+    return job->problem == MB_ALL_PROBLEMS || job->study->problems[job->problem].starts > 1;
+}
+
+static void put_spread(const mb_tabulation *job, const mb_spread *spread, bool best) {
+    mb_table *table = job->table;
+    if (has_statistics(job)) {
+        mb_table_count(table, spread->runs);
+        mb_table_count(table, spread->reached);
+    }
     put_count(table, spread->median);
     mb_table_mark(table, !isfinite(spread->median) ? MB_CELL_FAILED : best ? MB_CELL_BEST : 0);
+    if (!has_statistics(job))
+        return;
     put_count(table, spread->quartiles.low);
     put_count(table, spread->quartiles.high);
     put_count(table, spread->confidence.low);
@@ -44,30 +54,43 @@ static bool put_problem(const mb_tabulation *job, size_t problem, mb_spread *spr
             put_count(job->table, n > 0 ? (double)n : NAN);
         }
         mb_table_text(job->table, study->solvers[job->shown[i].solver].label);
-        put_spread(job->table, &spreads[i], job->shown_count > 1 && spreads[i].median == least);
+        put_spread(job, &spreads[i], job->shown_count > 1 && spreads[i].median == least);
     }
     return true;
 }
 
-bool mb_tabulate_starts(const mb_tabulation *job) {
+static void head_statistics(const mb_tabulation *job) {
     static const char *const headings[] = {"starts", "reached", "median", "q1",
                                            "q3",     "low",     "high",   "ERT"};
+    mb_table *table = job->table;
+    mb_putf(&table->caption, "The %s to the target over the starts", mb_metric_words(job->study));
+    mb_put_setting(&table->caption, job->study, " (", ")");
+    mb_put(&table->caption, ": its median, quartiles, the median's 95% bootstrap interval, and the "
+                            "expected running time. A dash falls among the failures.");
+    table->failed_means = "half of the starts or more failed";
+    put_columns(table, headings, MB_COUNT(headings));
+}
+
+static void head_single_start(const mb_tabulation *job) {
+    mb_table *table = job->table;
+    mb_putf(&table->caption, "The %s to the target", mb_metric_words(job->study));
+    mb_put_setting(&table->caption, job->study, " (", ").");
+    table->failed_means = "not reached";
+    mb_table_column(table, "to the target", MB_RIGHT);
+}
+
+bool mb_tabulate_starts(const mb_tabulation *job) {
     const mb_study *study = job->study;
     mb_table *table = job->table;
     bool all = job->problem == MB_ALL_PROBLEMS;
-    mb_putf(&table->caption, "The %s to the target over the starts", mb_metric_words(study));
-    mb_put_setting(&table->caption, study, " (", ")");
-    mb_put(&table->caption, ": its median, quartiles, the median's 95% bootstrap interval, and the "
-                            "expected running time. A dash falls among the failures.");
-    mb_table_omission(job);
-    table->best_means = "the least for its problem";
-    table->failed_means = "half of the starts or more failed";
     if (all) {
         mb_table_column(table, "problem", MB_LEFT);
         mb_table_column(table, "n", MB_RIGHT);
     }
     mb_table_column(table, "solver", MB_LEFT);
-    put_columns(table, headings, MB_COUNT(headings));
+    (has_statistics(job) ? head_statistics : head_single_start)(job);
+    mb_table_omission(job);
+    table->best_means = "the least for its problem";
     mb_spread *spreads = calloc(job->shown_count + 1, sizeof *spreads);
     bool ok = spreads != NULL;
     for (size_t problem = 0; ok && problem < study->problem_count; problem++)
@@ -95,7 +118,7 @@ bool mb_tabulate_pairs(const mb_tabulation *job) {
     mb_put(&table->caption,
            ": problems solved; the geometric mean of A/B where both solved, with its 95% bootstrap "
            "interval; and the p of Wilcoxon's signed-rank test, before and after Holm's "
-           "correction. The test leans to A.");
+           "correction. A is the solver that the test favours.");
     mb_table_omission(job);
     table->best_means = "significant at 5%; elsewhere no difference is shown";
     mb_table_column(table, "A", MB_LEFT);

@@ -62,9 +62,11 @@ static void head_solvers(const mb_tabulation *job, size_t tolerances) {
             mb_metric_words(study));
     if (!study->costs_only)
         mb_putf(&table->caption,
-                " False: runs that converged to no minimum. Under each tolerance: the median %s "
+                " False: runs that stopped as converged away from a minimum. Under each tolerance: "
+                "the median %s "
                 "at the stop.",
                 mb_metric_words(study));
+    mb_put_breakdowns(&table->caption, study, " ", "");
     mb_table_omission(job);
     table->best_means = "the least of those that made at least half of the runs";
 }

@@ -44,3 +44,16 @@ void mb_put_setting(mb_buffer *out, const mb_study *study, const char *before, c
                 mb_small_text(study->tolerances[mb_finest(study)]).text,
                 mb_small_text(study->tau).text, after);
 }
+
+void mb_put_breakdowns(mb_buffer *out, const mb_study *study, const char *before,
+                       const char *after) {
+    const mb_score *first = NULL;
+    size_t count = 0;
+    for (const mb_score *run = study->scores; run < study->scores + study->score_count; run++)
+        if ((run->status == MB_FAILED || run->status == MB_TIMEOUT) && count++ == 0)
+            first = run;
+    if (first)
+        mb_putf(out, "%sOutside code failed or timed out in %zu run%s, first %s on %s.%s", before,
+                count, mb_plural(count), study->solvers[first->solver].label,
+                study->problems[first->problem].label, after);
+}

@@ -20,4 +20,9 @@ static inline const char *mb_plural(size_t count) {
 /* "tolerance 1e-8, τ = 1e-7", or nothing for a table of costs; between `before` and `after`. */
 void mb_put_setting(mb_buffer *out, const mb_study *study, const char *before, const char *after);
 
+/* A sentence on the runs whose code crashed or hung, which is no verdict on the method; or nothing.
+ */
+void mb_put_breakdowns(mb_buffer *out, const mb_study *study, const char *before,
+                       const char *after);
+
 #endif

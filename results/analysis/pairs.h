@@ -7,6 +7,11 @@
 
 #define MB_SIGNIFICANCE 0.05
 
+/* On five problems the least p of the two-sided test is 2/2^5, which is not significant. */
+static inline bool mb_pairs_can_differ(const mb_study *study) {
+    return study->problem_count > 5;
+}
+
 /* `a` is the one that the ranks favour. */
 typedef struct mb_pair {
     size_t a, b;

@@ -8,11 +8,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-const char *mb_metric_name(mb_metric metric) {
-    static const char *const names[] = {"cost", "f_evals", "g_evals", "h_evals", "iterations"};
-    return names[metric];
-}
-
 const char *mb_study_string(mb_study *study, const char *text) {
     return mb_pool_add(&study->strings, text, strlen(text));
 }
@@ -173,6 +168,13 @@ void mb_study_free(mb_study *study) {
     free(study->skips);
     mb_pool_free(&study->strings);
     *study = (mb_study){0};
+}
+
+bool mb_has_step_rules(const mb_study *study) {
+    for (size_t i = 0; i < study->solver_count; i++)
+        if (strcmp(study->solvers[i].step, "none") != 0)
+            return true;
+    return false;
 }
 
 /* How many scores sort before the key. */

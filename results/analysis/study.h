@@ -19,8 +19,6 @@ typedef enum mb_metric {
 } mb_metric;
 #define MB_METRICS "cost|f_evals|g_evals|h_evals|iterations"
 
-const char *mb_metric_name(mb_metric metric);
-
 /* Convergence is kept for so many starts, which is plenty for quartiles. */
 enum { MB_TRACED_STARTS = 101 };
 
@@ -106,6 +104,8 @@ static inline size_t mb_finest(const mb_study *study) {
 static inline bool mb_has_minimum(const mb_study *study, size_t problem) {
     return study->problems[problem].minimum != MB_MINIMUM_NONE;
 }
+
+bool mb_has_step_rules(const mb_study *study);
 
 /* The runs of one pairing, over the starts. */
 typedef struct mb_runs {

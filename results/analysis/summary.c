@@ -64,7 +64,7 @@ bool mb_spread_of(const mb_study *study, size_t problem, size_t solver, bool boo
     return true;
 }
 
-bool mb_false_stop(const mb_score *score) {
+static bool false_stop(const mb_score *score) {
     return score->status == MB_CONVERGED && score->verdict != MB_VERDICT_MINIMUM &&
            score->verdict != MB_VERDICT_INCONCLUSIVE;
 }
@@ -78,7 +78,7 @@ void mb_add_vigilance(const mb_study *study, size_t solver, mb_vigilance *sum) {
             sum->noticed +=
                 status == MB_UNBOUNDED || status == MB_DIVERGED || status == MB_NO_MINIMUM;
             sum->claimed += status == MB_CONVERGED;
-            sum->caught += mb_false_stop(&runs.at[i]);
+            sum->caught += false_stop(&runs.at[i]);
         }
     }
 }
@@ -93,7 +93,7 @@ static mb_standing standing_of(const mb_study *study, size_t problem, size_t sol
             standing.runs++;
             standing.solved += score->solved;
             standing.cheapest += score->ratio == 1;
-            standing.false_stops += mb_false_stop(score);
+            standing.false_stops += false_stop(score);
             if (isfinite(score->ratio)) {
                 logarithms += mb_log(score->ratio);
                 rated++;

@@ -41,11 +41,8 @@ typedef struct mb_standing {
     size_t runs, solved;
     size_t cheapest;    /* runs with a performance ratio of 1 */
     double ratio;       /* the geometric mean of its finite ratios, or +infinity */
-    size_t false_stops; /* see mb_false_stop */
+    size_t false_stops; /* `converged` at a point that the verdict shows to be no minimum */
 } mb_standing;
-
-/* The solver said `converged` at a point that the verdict shows to be no minimum. */
-bool mb_false_stop(const mb_score *score);
 
 /* What runs made of the problems with no minimum, at the finest tolerance. */
 typedef struct mb_vigilance {

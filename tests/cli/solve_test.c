@@ -65,6 +65,13 @@ Test(solve, mistakes_get_exit_2_and_one_line_with_the_cause) {
         {"solve rosenbrock --trace nowhere/t.csv", "nowhere/t.csv"},
         {"solve maxquad --solver newton", "smooth"},
         {"solve x2001 --solver bfgs", "2000"},
+        {"solve x^2 + y^2", "needs quotes"},
+        {"solve rosenbrock --method newton", "'--solver'"},
+        {"run --eps 1e-3", "'--tolerances'"},
+        {"solve rosenbrock --solver gradient,newton", "minbench run"},
+        {"solve rosenbrock --solver gradient/golden --step grid", "not both"},
+        {"table r.h5 -o t.tex", "> FILE"},
+        {"table sweep.ini", "minbench run"},
         {"show nelder-med", "'nelder-mead'"},
         {"list solver", "'solvers'"},
         {"sovle", "'solve'"},
@@ -126,6 +133,26 @@ Test(solve, figures_are_drawn_for_one_two_and_more_variables) {
         0);
     cr_expect_eq(
         shell("minbench solve practicum-12 --plot three && test -s three/progress.svg").status, 0);
+}
+
+Test(solve, figures_tell_the_solver_the_stages_and_a_failure) {
+    shell("minbench solve practicum-09 --solver two-stage/golden --plot good");
+    const char *path = read_text("good/path.svg");
+    expect_contains(path, "two-stage/golden: converged, verdict minimum");
+    expect_contains(path, "stage 2 begins");
+    cr_expect_null(strstr(path, "failed"));
+    shell("minbench solve 'x^2 - y^2' --x0 1 --plot bad");
+    expect_contains(read_text("bad/path.svg"), "returned point: failed");
+    expect_contains(read_text("bad/progress.svg"), ">best f<");
+    expect_contains(read_text("bad/progress.svg"), ">failed<");
+}
+
+Test(solve, list_and_show_tell_which_problems_take_a_size) {
+    cr_expect_str_eq(shell("minbench list mgh | grep -c ':SIZE)'").out, "16\n");
+    const char *shown = shell("minbench show mgh-22:8").out;
+    expect_contains(shown, "mgh-22:SIZE\n");
+    expect_contains(shown, "a multiple of 4\n");
+    cr_expect_null(strstr(shell("minbench show mgh-01").out, "SIZE"));
 }
 
 Test(solve, show_gives_derivatives_eigenvalues_and_defaults) {

@@ -1,5 +1,5 @@
 #include "plots/figure.h"
-#include "plots/path.h"
+#include "plots/run/run.h"
 #include "tests/support/support.h"
 #include "text/array.h"
 
@@ -76,9 +76,27 @@ Test(figure, progress_keeps_the_best_value_so_far) {
     mb_gallery gallery = open_gallery(MB_SVG);
     mb_error error = {0};
     const double calls[] = {1, 9, 2, 20, 3, NAN, 4, 3, 5, 8};
-    cr_assert(mb_plot_progress(&gallery, &(mb_progress){"run", calls, 5, 1, false}, &error));
+    cr_assert(
+        mb_plot_progress(&gallery, &(mb_progress){{.title = "run"}, calls, 5, 1, false}, &error));
     draw(&gallery);
     cr_expect_str_eq(shell("tail -n +2 it*/progress.dat").out, "1 8\n4 2\n5 2\n");
+}
+
+Test(figure, an_endless_bar_is_marked_as_failed) {
+    mb_gallery gallery = open_gallery(MB_SVG);
+    mb_series series = {"s", MB_BARS, 2, .y = (double[]){3, INFINITY}};
+    plot(&gallery, (mb_figure){.name = "b", .y.high = 5, .series = &series, .series_count = 1});
+    draw(&gallery);
+    expect_contains(read_text("it's here/b.dat"), "top of the axis\n1 5\n");
+    expect_contains(read_text("it's here/b.svg"), ">failed<");
+}
+
+Test(figure, a_window_is_to_scale_unless_the_path_is_a_sliver) {
+    mb_window square = mb_window_around((double[]){0, 0, 2, 2}, 2);
+    cr_expect(square.to_scale);
+    expect_near(square.high[0] - square.low[0], 4, 1e-12);
+    expect_near(square.high[1] - square.low[1], 3, 1e-12);
+    cr_expect_not(mb_window_around((double[]){0, 0, 20, 1}, 2).to_scale);
 }
 
 Test(figure, a_run_is_drawn_over_any_ground) {
@@ -90,10 +108,12 @@ Test(figure, a_run_is_drawn_over_any_ground) {
     mb_gallery gallery = open_gallery(MB_SVG);
     mb_error error = {0};
     for (size_t i = 0; i < MB_COUNT(grounds); i++) {
-        mb_path path = {"run",  {"x", "y"}, mb_window_around(points, i), 3, grounds[i], points, i,
-                        points, i % 2};
+        mb_path path = {
+            {.title = "run"}, {"x", "y"}, mb_window_around(points, i), 3, grounds[i], points, i, 1,
+            points,           i % 2};
         cr_assert(mb_plot_path(&gallery, &path, &error));
-        mb_search search = {"run", "x", grounds[i], 4, points, i, points, i, grounds[i][0], 0};
+        mb_search search = {{.title = "run"}, "x", grounds[i],    4, points, i,
+                            points,           i,   grounds[i][0], 0};
         cr_assert(mb_plot_search(&gallery, &search, &error));
     }
     draw(&gallery);

@@ -45,6 +45,28 @@ Test(report, many_solvers_are_split_and_keep_their_style) {
         "15\n");
 }
 
+/* A wins on p and B on q, where C has no run. */
+Test(report, a_few_solvers_keep_their_style_from_call_to_call) {
+    write_text("c.csv", "problem,solver,cost\np,C,3\np,A,1\np,B,2\nq,A,2\nq,B,1\n");
+    outcome styles =
+        shell("for p in p q; do minbench plot c.csv --problems $p --solvers C,B,A -o $p; done; "
+              "sed -n 's/.*\\(#[0-9A-F]*\\).* title \"\\(.\\)\".*/\\2\\1/p' ?/*.gp | sort -u");
+    cr_expect_str_eq(styles.out, "A#009E73\nB#D55E00\nC#0072B2\n");
+    expect_contains(read_text("q/performance-profile.svg"), "Performance profile on q");
+}
+
+Test(report, a_small_sweep_gets_nothing_empty_and_tells_of_crashes) {
+    mb_record runs[] = {made_run("p", "A", 10), made_run("p", "B", 20)};
+    runs[0].row.step = runs[1].row.step = "none";
+    runs[1].row.status = MB_FAILED;
+    write_runs("r.h5", runs, MB_COUNT(runs));
+    const char *page = report("");
+    expect_contains(page, "failed or timed out in 1 run, first B on p.");
+    expect_contains(shell("minbench table r.h5 --format markdown").out, "first B on p.");
+    cr_expect(!strstr(page, "Step rules") && !strstr(page, "Holm") && !strstr(page, "quartiles"));
+    cr_expect_str_empty(shell("ls out/figures | grep cost-by").out);
+}
+
 Test(report, without_gnuplot_the_scripts_remain_and_run_later) {
     sweep("--problems rosenbrock --solvers bfgs --tolerances 1e-8");
     outcome run = shell("PATH=/nowhere " MINBENCH " plot r.h5 -o f --format png");

@@ -97,6 +97,8 @@ Test(costs, a_steady_saving_is_a_finding) {
                              "problems that both solve, and solves 1 that the other does not");
     expect_contains(summary, "No solver solves r.");
     cr_assert_eq(shell("minbench report c.csv --problems p1,p2,p3 -o r").status, 0);
+    expect_contains(read_text("r/summary.md"), "would need six problems");
+    cr_assert_eq(shell("minbench report c.csv --problems p1,p2,p3,p4,p5,r -o r").status, 0);
     expect_contains(read_text("r/summary.md"),
-                    "no difference shown on 3 problems (Holm's p = 0.25)");
+                    "no difference shown on 6 problems (Holm's p = 0.062)");
 }

@@ -1,25 +1,34 @@
 /* Pictures of a single run. Values that are not finite leave gaps. */
-#ifndef MB_PLOTS_PATH_H
-#define MB_PLOTS_PATH_H
+#ifndef MB_PLOTS_RUN_RUN_H
+#define MB_PLOTS_RUN_RUN_H
 
 #include "plots/gallery.h"
+
+typedef struct mb_run_heading {
+    const char *title;   /* the function */
+    const char *outcome; /* the solver, and how it ended */
+    bool failed;         /* the returned point is not what was sought */
+} mb_run_heading;
 
 /* A rectangle of the plane of two variables. */
 typedef struct mb_window {
     double low[2], high[2];
+    bool to_scale; /* whether a unit is to be as long on both axes */
 } mb_window;
 
-/* A window with a margin around so many points of two numbers each. */
+/* A window with a margin around so many points of two numbers each. It is to scale, so that angles
+   are true, unless the points would fill only a sliver of it. */
 mb_window mb_window_around(const double *points, size_t count);
 
 typedef struct mb_path {
-    const char *title;
+    mb_run_heading heading;
     const char *variables[2];
     mb_window window;
     size_t side;     /* of the grid, whose corners are the window's; 101 looks well */
     const double *f; /* f[j * side + i] is at step i of the first variable, j of the second */
     const double *iterates; /* two numbers each, from the start to the returned point */
     size_t iterate_count;
+    size_t handover;         /* the iterate where a second stage begins, or 0 */
     const double *simplexes; /* optional: six numbers each */
     size_t simplex_count;
 } mb_path;
@@ -28,7 +37,7 @@ typedef struct mb_path {
 bool mb_plot_path(mb_gallery *gallery, const mb_path *path, mb_error *error);
 
 typedef struct mb_search {
-    const char *title;
+    mb_run_heading heading;
     const char *variable;
     const double *curve; /* (x, f) pairs in the order of x; 400 look well */
     size_t curve_count;
@@ -43,7 +52,7 @@ typedef struct mb_search {
 bool mb_plot_search(mb_gallery *gallery, const mb_search *search, mb_error *error);
 
 typedef struct mb_progress {
-    const char *title;
+    mb_run_heading heading;
     const double *calls; /* (cost, f) pairs: every value in the order of the calls, or some */
     size_t call_count;
     double f_star; /* NaN if not known */

@@ -1,0 +1,121 @@
+/* The path of a run in two variables, over the contours of f. */
+#include "plots/run/points.h"
+
+#include "results/analysis/range.h"
+#include "results/analysis/sample.h"
+#include <math.h>
+#include <stdlib.h>
+
+enum { LEVELS = 12, MOST_SHAPES = 60 };
+
+/* The width of a window that is to scale, over its height. */
+static const double ASPECT = 4.0 / 3;
+
+mb_window mb_window_around(const double *points, size_t count) {
+    mb_range ranges[2] = {{0}, {0}};
+    for (size_t i = 0; i < 2 * count; i++)
+        mb_range_add(&ranges[i % 2], points[i]);
+    /* A path along one axis would leave a sliver of the other. */
+    double longest = fmax(ranges[0].high - ranges[0].low, ranges[1].high - ranges[1].low);
+    for (size_t k = 0; k < 2; k++) {
+        double middle = mb_range_at(&ranges[k], 0.5);
+        if (ranges[k].high - ranges[k].low < 0.01 * longest) {
+            mb_range_add(&ranges[k], middle - longest / 4);
+            mb_range_add(&ranges[k], middle + longest / 4);
+        }
+        ranges[k] = mb_range_padded(ranges[k], 0.25, 0.25);
+    }
+    double across = (ranges[0].high - ranges[0].low) / ASPECT;
+    double up = ranges[1].high - ranges[1].low;
+    mb_window window = {.to_scale = across < 5 * up && up < 5 * across};
+    double extra[] = {fmax(up - across, 0) * ASPECT, fmax(across - up, 0)};
+    for (size_t k = 0; k < 2; k++) {
+        window.low[k] = ranges[k].low - (window.to_scale ? extra[k] / 2 : 0);
+        window.high[k] = ranges[k].high + (window.to_scale ? extra[k] / 2 : 0);
+    }
+    return window;
+}
+
+/* Levels at quantiles of f suit any scale; they crowd towards the low ground, where runs end. */
+static bool put_levels(mb_script *script, const mb_path *path) {
+    size_t count = 0;
+    double *values = malloc((path->side * path->side + 1) * sizeof *values);
+    script->text.failed |= !values;
+    for (size_t i = 0; values && i < path->side * path->side; i++)
+        if (mb_drawable(path->f[i], false))
+            values[count++] = path->f[i];
+    mb_sort(values, count);
+    bool varies = count > 0 && values[0] < values[count - 1];
+    mb_put(&script->text, varies ? "set cntrparam levels discrete " : "");
+    double previous = varies ? values[0] : 0;
+    for (int k = 1; varies && k <= LEVELS; k++) {
+        double share = k / (LEVELS + 0.5);
+        double level = mb_quantile(values, count, share * share);
+        mb_putf(&script->text, "%.10g%s", mb_rounded(level, (level - previous) / 4),
+                k < LEVELS ? ", " : "\n");
+        previous = level;
+    }
+    free(values);
+    return varies;
+}
+
+static void draw_contours(mb_script *script, const mb_path *path) {
+    if (!put_levels(script, path))
+        return;
+    const mb_window *window = &path->window;
+    double last = (double)path->side - 1;
+    size_t block = mb_script_block(script, "grid", "x, y, f");
+    for (size_t j = 0; j < path->side; j++) {
+        mb_put(&script->data, j ? "\n" : "");
+        double y = window->low[1] + (double)j / last * (window->high[1] - window->low[1]);
+        for (size_t i = 0; i < path->side; i++)
+            MB_SCRIPT_ROW(script,
+                          window->low[0] + (double)i / last * (window->high[0] - window->low[0]), y,
+                          path->f[j * path->side + i]);
+    }
+    mb_putf(&script->text,
+            "set contour base\nunset surface\nset table $contours\nsplot data index %zu\n"
+            "unset table\nplot $contours with lines lw 0.8 lc rgb '#aaaaaa' title 'contours of f', "
+            "\\\n     $contours every 1000:3:40 using 1:2:(sprintf('%%g', $3)) with labels "
+            "font ',9' textcolor rgb '#666666' notitle",
+            block);
+    script->curves = 2;
+}
+
+static void draw_simplexes(mb_script *script, const mb_path *path) {
+    size_t block = mb_script_block(script, "simplexes", "x, y");
+    for (size_t i = 0; i < path->simplex_count;
+         i = mb_next_kept(i, path->simplex_count, 2 * (size_t)MOST_SHAPES)) {
+        mb_put(&script->data, i ? "\n" : "");
+        for (size_t vertex = 0; vertex <= 3; vertex++)
+            mb_script_row(script, path->simplexes + 6 * i + 2 * (vertex % 3), 2);
+    }
+    mb_script_curve(script, block, "simplexes", "with lines lc rgb '%s'", mb_pen_of(2).colour);
+}
+
+bool mb_plot_path(mb_gallery *gallery, const mb_path *path, mb_error *error) {
+    mb_script script = mb_run_script(gallery, "path", 620, &path->heading);
+    mb_put(&script.text, path->window.to_scale ? "set size ratio -1\n" : "");
+    for (size_t k = 0; k < 2; k++)
+        mb_script_axis(&script, k == 0 ? "x" : "y",
+                       &(mb_figure_axis){.label = path->variables[k],
+                                         .low = path->window.low[k],
+                                         .high = path->window.high[k]});
+    draw_contours(&script, path);
+    if (path->simplex_count > 0)
+        draw_simplexes(&script, path);
+    if (path->iterate_count > 0) {
+        size_t block =
+            mb_put_pairs(&script, "iterates", "x, y", path->iterates, path->iterate_count);
+        mb_script_curve(&script, block,
+                        path->iterate_count > MB_MOST_POINTS ? "iterates, thinned" : "iterates",
+                        "with linespoints %s pt 7 ps 0.5*dot", mb_pen_of(1).line);
+        mb_draw_point(&script, "start", path->iterates, MB_SQUARE);
+        if (path->handover > 0 && path->handover < path->iterate_count)
+            mb_draw_point(&script, "stage 2 begins", path->iterates + 2 * path->handover,
+                          MB_DIAMOND);
+        mb_draw_answer(&script, &path->heading, path->iterates + 2 * (path->iterate_count - 1));
+    }
+    mb_script_plotted(&script);
+    return mb_script_end(&script, error);
+}
