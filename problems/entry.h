@@ -12,7 +12,7 @@ typedef struct mb_stationary {
     const double *x;
 } mb_stationary;
 
-typedef struct mb_entry {
+typedef struct mb_suite_entry {
     const char *name;
     const char *description; /* the formula that defines it, unless there is an `open` */
     const char *source;
@@ -24,10 +24,11 @@ typedef struct mb_entry {
 
     /* A problem written in C: makes it and sets the callbacks. With arguments, it must make it
        by mb_problem_new. The registry fills in the rest. */
-    mb_problem *(*open)(const struct mb_entry *entry, const double *arguments, mb_error *error);
+    mb_problem *(*open)(const struct mb_suite_entry *entry, const double *arguments,
+                        mb_error *error);
     const void *data;
     mb_argument arguments[MB_MOST_ARGUMENTS];
-} mb_entry;
+} mb_suite_entry;
 
 #define MB_POINT(...) ((const double[]){__VA_ARGS__})
 #define MB_GLOBAL(f) .minimum = MB_MINIMUM_GLOBAL, .f_star = (f)
@@ -40,7 +41,7 @@ typedef struct mb_entry {
 
 typedef struct mb_suite {
     mb_suite_info info;
-    const mb_entry *entries;
+    const mb_suite_entry *entries;
     size_t count;
 } mb_suite;
 

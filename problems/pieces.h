@@ -6,10 +6,10 @@
 
 /* The data of the problem. The maker fills in the coefficients, with every A symmetric and
    positive semidefinite. */
-typedef struct mb_pieces {
+typedef struct mb_dense_pieces {
     size_t n, count;
     double *a, *b, *c; /* count by n by n, count by n, and count */
-} mb_pieces;
+} mb_dense_pieces;
 
 mb_problem *mb_pieces_new(size_t n, size_t count, double **start, mb_error *error);
 

@@ -14,22 +14,22 @@ const mb_suite_info *mb_suite_at(size_t index) {
 }
 
 /* The entries of all suites in a row; NULL past the last. */
-static const mb_entry *entry_at(size_t index) {
+static const mb_suite_entry *entry_at(size_t index) {
     for (size_t k = 0; k < MB_COUNT(SUITES); index -= SUITES[k++]->count)
         if (index < SUITES[k]->count)
             return &SUITES[k]->entries[index];
     return NULL;
 }
 
-static const mb_entry *find_entry(const char *name) {
-    const mb_entry *entry = NULL;
+static const mb_suite_entry *find_entry(const char *name) {
+    const mb_suite_entry *entry = NULL;
     for (size_t k = 0; (entry = entry_at(k)) && !mb_is_named(name, entry->name); k++)
         continue;
     return entry;
 }
 
 const mb_argument *mb_problem_argument(const char *name, size_t index) {
-    const mb_entry *entry = index < MB_MOST_ARGUMENTS ? find_entry(name) : NULL;
+    const mb_suite_entry *entry = index < MB_MOST_ARGUMENTS ? find_entry(name) : NULL;
     return entry && entry->arguments[index].name ? &entry->arguments[index] : NULL;
 }
 
@@ -61,23 +61,19 @@ static bool unknown_problem(const char *name, mb_error *error) {
     return MB_UNKNOWN(error, "problem", &nearest);
 }
 
-static bool add_once(mb_list *names, const char *name, mb_error *error) {
-    return mb_list_has(names, name) || mb_list_add(names, name, error);
-}
-
 static bool select_suite(const mb_suite *suite, mb_list *names, mb_error *error) {
     for (size_t k = 0; k < suite->count; k++)
-        if (!add_once(names, suite->entries[k].name, error))
+        if (!mb_list_add_once(names, suite->entries[k].name, error))
             return false;
     return true;
 }
 
 bool mb_problems_select(const char *item, mb_list *names, mb_error *error) {
     mb_full_name full;
-    const mb_entry *entry = find_entry(item);
+    const mb_suite_entry *entry = find_entry(item);
     if (entry)
         return mb_read_full_name(item, entry->name, entry->arguments, &full, error) &&
-               add_once(names, full.text, error);
+               mb_list_add_once(names, full.text, error);
     const mb_suite *suite = find_suite(item);
     if (suite)
         return select_suite(suite, names, error);
@@ -86,7 +82,7 @@ bool mb_problems_select(const char *item, mb_list *names, mb_error *error) {
     for (size_t k = 0; (entry = entry_at(k)); k++)
         if (mb_name_matches(pattern, entry->name)) {
             found = true;
-            if (!add_once(names, entry->name, error))
+            if (!mb_list_add_once(names, entry->name, error))
                 return false;
         }
     if (found)
@@ -98,7 +94,7 @@ bool mb_problems_select(const char *item, mb_list *names, mb_error *error) {
 
 mb_problem *mb_problem_open(const char *name, mb_error *error) {
     mb_full_name full;
-    const mb_entry *entry = find_entry(name);
+    const mb_suite_entry *entry = find_entry(name);
     if (!entry)
         unknown_problem(name, error);
     if (!entry || !mb_read_full_name(name, entry->name, entry->arguments, &full, error))
@@ -149,7 +145,7 @@ mb_problem *mb_problem_from_text(const char *text, mb_error *error) {
 bool mb_problem_stationary(const mb_problem *problem, size_t index, double *x, double *f,
                            const char **kind) {
     /* The address tells a built-in problem from another that bears its name. */
-    const mb_entry *entry = problem->name ? find_entry(problem->name) : NULL;
+    const mb_suite_entry *entry = problem->name ? find_entry(problem->name) : NULL;
     if (!entry || entry->name != problem->name || !entry->stationary)
         return false;
     const mb_stationary *point = entry->stationary;

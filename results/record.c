@@ -1,7 +1,7 @@
 #include "results/record.h"
 
-#include "text/decode.h"
 #include "text/fail.h"
+#include "text/utf8.h"
 #include <string.h>
 
 static bool check_text(const char *text, size_t limit, const char *what, const char *noun,

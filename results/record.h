@@ -33,6 +33,11 @@ typedef struct mb_row {
     int64_t iterations, f_evals, g_evals, h_evals, cost, cost_to_target, stage1_cost;
 } mb_row;
 
+/* Whether outside code crashed, misbehaved or hung. */
+static inline bool mb_outside_failed(mb_status status) {
+    return status == MB_FAILED || status == MB_TIMEOUT;
+}
+
 /* A row and what is stored beside it. */
 typedef struct mb_record {
     mb_row row;

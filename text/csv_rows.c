@@ -2,6 +2,7 @@
 
 #include "text/array.h"
 #include "text/decode.h"
+#include "text/utf8.h"
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>

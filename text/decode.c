@@ -2,44 +2,12 @@
 
 #include "text/array.h"
 #include "text/code_page.h"
+#include "text/utf8.h"
 #include <errno.h>
 #include <iconv.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <string.h>
-
-/* The length of the character at the front, or 0 if it is ill-formed, cut short or NUL. */
-static size_t character_length(const unsigned char *at, size_t count) {
-    if (at[0] < 0x80)
-        return at[0] != 0;
-    size_t length = at[0] >= 0xF0 ? 4 : at[0] >= 0xE0 ? 3 : 2;
-    if (at[0] < 0xC2 || at[0] > 0xF4 || length > count)
-        return 0;
-    /* The second byte rules out overlong forms, surrogates and what lies beyond U+10FFFF. */
-    unsigned low = at[0] == 0xE0 ? 0xA0 : at[0] == 0xF0 ? 0x90 : 0x80;
-    unsigned high = at[0] == 0xED ? 0x9F : at[0] == 0xF4 ? 0x8F : 0xBF;
-    for (size_t i = 1; i < length; i++, low = 0x80, high = 0xBF)
-        if (at[i] < low || at[i] > high)
-            return 0;
-    return length;
-}
-
-/* Whether all eight bytes lie between 1 and 127. */
-static bool is_plain_word(const unsigned char *at) {
-    uint64_t word;
-    memcpy(&word, at, sizeof word);
-    return ((word | (word - UINT64_C(0x0101010101010101))) & UINT64_C(0x8080808080808080)) == 0;
-}
-
-size_t mb_utf8_span(const void *bytes, size_t count) {
-    const unsigned char *text = bytes;
-    size_t span = 0;
-    for (size_t step = 1; step > 0 && span < count; span += step)
-        step = count - span >= 8 && is_plain_word(text + span)
-                   ? 8
-                   : character_length(text + span, count - span);
-    return span;
-}
 
 static size_t line_at(const char *text, size_t offset) {
     size_t line = 1;
@@ -102,8 +70,9 @@ static const char *unmarked_utf16(const char *bytes, size_t count) {
 static bool is_mostly_utf8(const char *bytes, size_t count) {
     size_t whole = 0;
     size_t stray = 0;
+    uint32_t code = 0;
     for (size_t i = 0, length = 0; i < count; i += length ? length : 1) {
-        length = character_length((const unsigned char *)bytes + i, count - i);
+        length = mb_utf8_decode(bytes + i, count - i, &code);
         whole += length > 1;
         stray += length == 0;
     }

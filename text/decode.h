@@ -11,7 +11,4 @@ bool mb_decode(const void *bytes, size_t count, mb_buffer *text, mb_error *error
 /* The same for a file or a pipe of at most `limit` bytes. Errors name the path. */
 bool mb_decode_file(const char *path, size_t limit, mb_buffer *text, mb_error *error);
 
-/* How many of the bytes, from the first, are well-formed UTF-8 other than NUL. */
-size_t mb_utf8_span(const void *bytes, size_t count);
-
 #endif

@@ -1,6 +1,7 @@
 #include "text/escape.h"
 
 #include "text/array.h"
+#include "text/utf8.h"
 #include <stdint.h>
 #include <string.h>
 
@@ -13,28 +14,9 @@ typedef struct character {
     size_t length;
 } character;
 
-/* The length of the UTF-8 sequence at s, or 0 if it is not one. */
-static size_t decode(const unsigned char *s, uint32_t *code) {
-    static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
-    *code = s[0];
-    if (s[0] < 0x80)
-        return 1;
-    if (s[0] < 0xC2 || s[0] > 0xF4)
-        return 0;
-    size_t length = s[0] < 0xE0 ? 2 : s[0] < 0xF0 ? 3 : 4;
-    *code &= 0xFFU >> (length + 1);
-    for (size_t i = 1; i < length; i++) {
-        if ((s[i] & 0xC0U) != 0x80)
-            return 0;
-        *code = *code << 6U | (s[i] & 0x3FU);
-    }
-    bool surrogate = *code >= 0xD800 && *code <= 0xDFFF;
-    return *code < least[length] || *code > 0x10FFFF || surrogate ? 0 : length;
-}
-
 static character next_character(const char **text) {
     character c = {.bytes = *text};
-    c.length = decode((const unsigned char *)*text, &c.code);
+    c.length = mb_utf8_decode(*text, SIZE_MAX, &c.code);
     *text += c.length ? c.length : 1;
     if (c.length == 0 || c.code == 0xFFFE || c.code == 0xFFFF) /* XML forbids these two */
         return (character){REPLACEMENT, "\uFFFD", 3};

@@ -1,5 +1,6 @@
 #include "text/fail.h"
 
+#include "text/utf8.h"
 #include <errno.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -7,9 +8,7 @@
 
 /* A message that overflows ends in an ellipsis, on a whole character. */
 static void mark_cut(mb_error *error) {
-    size_t end = sizeof error->message - sizeof "...";
-    while (end > 0 && ((unsigned char)error->message[end] & 0xC0U) == 0x80U)
-        end--;
+    size_t end = mb_utf8_span(error->message, sizeof error->message - sizeof "...");
     memcpy(error->message + end, "...", sizeof "...");
 }
 
@@ -21,6 +20,7 @@ void mb_error_set(mb_error *error, mb_code code, const char *format, ...) {
     int length = vsnprintf(error->message, sizeof error->message, format, args);
     va_end(args);
     error->code = code;
+    mb_utf8_mend(error->message); /* a quoted text may be any bytes, or cut inside a character */
     if (length >= (int)sizeof error->message)
         mark_cut(error);
 }

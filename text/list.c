@@ -1,12 +1,11 @@
 #include "text/list.h"
 
 #include "text/array.h"
+#include "text/blanks.h"
 #include "text/number.h"
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-
-static const char BLANKS[] = " \t";
 
 static bool add_span(mb_list *list, const char *item, size_t length, mb_error *error) {
     if (!MB_RESERVE(list->items, list->capacity, list->count + 1))
@@ -29,6 +28,10 @@ bool mb_list_has(const mb_list *list, const char *item) {
     return false;
 }
 
+bool mb_list_add_once(mb_list *list, const char *item, mb_error *error) {
+    return mb_list_has(list, item) || mb_list_add(list, item, error);
+}
+
 void mb_list_free(mb_list *list) {
     for (size_t i = 0; i < list->count; i++)
         free(list->items[i]);
@@ -38,10 +41,10 @@ void mb_list_free(mb_list *list) {
 
 /* The quote that closes an item opening with one; NULL where quotes are just part of the item. */
 static const char *closing_quote(const char *item) {
-    const char *close = *item == '"' || *item == '\'' ? strchr(item + 1, *item) : NULL;
+    const char *close = mb_closing_quote(item);
     if (!close)
         return NULL;
-    char next = close[1 + strspn(close + 1, BLANKS)];
+    char next = close[1 + mb_blanks(close + 1)];
     return next == '\0' || next == ',' || next == ';' ? close : NULL;
 }
 
@@ -53,7 +56,7 @@ static const char *item_end(const char *item, const char *separators) {
 
 static const char *separator_of(const char *text) {
     for (;; text++) {
-        text = item_end(text + strspn(text, BLANKS), ",;");
+        text = item_end(text + mb_blanks(text), ",;");
         if (*text != ',')
             return *text == ';' ? ";" : ",";
     }
@@ -61,19 +64,18 @@ static const char *separator_of(const char *text) {
 
 bool mb_list_split(mb_list *list, const char *text, mb_error *error) {
     const char *separator = separator_of(text);
-    const char *item = text + strspn(text, BLANKS);
+    const char *item = text + mb_blanks(text);
     while (*item) {
         const char *end = item_end(item, separator);
         size_t length = (size_t)(end - item);
-        while (length > 0 && strchr(BLANKS, item[length - 1]))
-            length--;
+        length -= mb_trailing_blanks(item, length);
         if (length == 0)
             return MB_BAD_INPUT(error, "the list '%.60s' has an empty item", text);
         size_t quote = closing_quote(item) == item + length - 1;
         if (!add_span(list, item + quote, length - 2 * quote, error))
             return false;
         item = end + (*end != '\0');
-        item += strspn(item, BLANKS);
+        item += mb_blanks(item);
     }
     return true;
 }

@@ -12,6 +12,7 @@ typedef struct mb_list {
 } mb_list;
 
 bool mb_list_add(mb_list *list, const char *item, mb_error *error);
+bool mb_list_add_once(mb_list *list, const char *item, mb_error *error); /* unless it is there */
 bool mb_list_has(const mb_list *list, const char *item);
 void mb_list_free(mb_list *list);
 

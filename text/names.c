@@ -68,13 +68,22 @@ static size_t edit_distance(const char *a, const char *b) {
     return d[rows % 3][columns];
 }
 
+static bool holds(const char *name, const char *part) {
+    while (*name && !mb_after_prefix(name, part))
+        name++;
+    return *name != '\0';
+}
+
 void mb_nearest_offer(mb_nearest *nearest, const char *name) {
-    /* Doubled, so that a name's beginning ("nelder") can rank just behind one slip. */
+    /* Doubled, so that a part of a name ("nelder", "newuoa") can rank just behind one slip. */
+    enum { PART = 3 };
     size_t distance = 2 * edit_distance(nearest->typed, name);
-    if (strlen(nearest->typed) >= 3 && mb_after_prefix(name, nearest->typed))
-        distance = least(distance, 3);
+    if (strnlen(nearest->typed, 3) == 3 && holds(name, nearest->typed))
+        distance = least(distance, PART);
+    bool shorter_whole =
+        distance == PART && nearest->distance == PART && strlen(name) < strlen(nearest->best);
     if (strlen(name) < sizeof nearest->best &&
-        (!nearest->best[0] || distance < nearest->distance)) {
+        (!nearest->best[0] || distance < nearest->distance || shorter_whole)) {
         mb_format(nearest->best, sizeof nearest->best, "%s", name);
         nearest->distance = distance;
     }

@@ -1,5 +1,6 @@
 #include "text/number.h"
 
+#include "text/grouping.h"
 #include <errno.h>
 #include <inttypes.h>
 #include <locale.h>
@@ -111,6 +112,9 @@ bool mb_parse_integer(const char *text, int64_t low, int64_t high, int64_t *valu
         double real = NAN;
         if (strchr(text, ',') || !mb_parse_number(text, &real, NULL) || real != floor(real))
             return MB_BAD_INPUT(error, "'%.60s' is not a whole number", text);
+        if (mb_decimal_mark(text) == '?')
+            return MB_BAD_INPUT(
+                error, "the point in '%.60s' may group thousands; write digits only", text);
         fits = fabs(real) < 0x1p63;
         *value = fits ? (int64_t)real : 0;
     }

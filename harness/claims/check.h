@@ -76,7 +76,7 @@ static inline bool mb_near(double value, double expected, double tolerance) {
     return fabs(value - expected) <= tolerance;
 }
 
-static inline mb_agreement mb_judge(bool exact, bool explained) {
+static inline mb_agreement mb_agreement_of(bool exact, bool explained) {
     return exact ? MB_EXACT : explained ? MB_EXPLAINED : MB_DIFFERS;
 }
 

@@ -38,7 +38,7 @@ static mb_agreement square(mb_check *check) {
         holds =
             holds && mb_near(rate, fabs(1 - 2 * alphas[i]), 1e-12) && converged == (alphas[i] < 1);
     }
-    return mb_judge(holds, false);
+    return mb_agreement_of(holds, false);
 }
 
 static mb_agreement power(mb_check *check) {
@@ -55,7 +55,7 @@ static mb_agreement power(mb_check *check) {
         holds = holds && story->result.status != MB_CONVERGED && last * before < 0 &&
                 mb_near(fabs(last), law, 1e-5 * law);
     }
-    return mb_judge(holds, false);
+    return mb_agreement_of(holds, false);
 }
 
 /* The gradient of this function has the Lipschitz constant 1. A step's length is a |f'|. */
@@ -78,7 +78,7 @@ static mb_agreement gain(mb_check *check) {
     }
     MB_REPORT(check, "at least %.6f times that, over %zu steps on sqrt(1 + x^2) + sin y", least,
               steps);
-    return mb_judge(steps > 0 && least >= 1 - 1e-7, false);
+    return mb_agreement_of(steps > 0 && least >= 1 - 1e-7, false);
 }
 
 /* From (k, 1) the classical bound (k - 1)/(k + 1) is attained. */
@@ -95,7 +95,7 @@ static mb_agreement conditioning(mb_check *check) {
         MB_REPORT(check, "%srate %.4f at a spread of %g (law %.4f)", i ? ", " : "", rate, k, law);
         holds = holds && mb_near(rate, law, 1e-6);
     }
-    return mb_judge(holds, false);
+    return mb_agreement_of(holds, false);
 }
 
 static const mb_story *classical_newton(mb_check *check, const char *problem, const double *x0) {
@@ -114,7 +114,7 @@ static mb_agreement newton_order(mb_check *check) {
                    mb_log(error_at(story, k + 1, ones) / error_at(story, k, ones));
     MB_REPORT(check, "one step ends %.1g from a quadratic's minimum; order %.2f on a quartic", miss,
               order);
-    return mb_judge(miss < 1e-13 && mb_near(order, mb_printed_figure(check, 0), 0.1), false);
+    return mb_agreement_of(miss < 1e-13 && mb_near(order, mb_printed_figure(check, 0), 0.1), false);
 }
 
 static mb_agreement multiple_root(mb_check *check) {
@@ -122,7 +122,7 @@ static mb_agreement multiple_root(mb_check *check) {
         mb_replay(check, (mb_request){"(x - 1)^6", "newton-1d", .x0 = (double[]){3.3}});
     double rate = rate_at(story, 10, ones);
     MB_REPORT(check, "%.6f", rate);
-    return mb_judge(mb_near(rate, mb_printed_figure(check, 0), 1e-6), false);
+    return mb_agreement_of(mb_near(rate, mb_printed_figure(check, 0), 1e-6), false);
 }
 
 /* Classical Newton stays at a stationary point, so that the verdict is about that point. */
@@ -151,7 +151,7 @@ static mb_agreement stationary(mb_check *check) {
         &classical_newton(check, "x^2 + y^2 + z^2 - 4x - 8y - 12z + 100", NULL)->result;
     MB_REPORT(check, "%s at (%g, %g, %g). The quartic's Hessian at 0 has eigenvalues %.3f, %.3f",
               mb_verdict_name(r->verdict), r->x[0], r->x[1], r->x[2], values[0], fabs(values[1]));
-    return mb_judge(
+    return mb_agreement_of(
         holds && r->verdict == MB_VERDICT_MINIMUM && mb_all_as_printed(check, 0, 3, r->x), false);
 }
 

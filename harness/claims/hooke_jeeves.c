@@ -43,7 +43,7 @@ static mb_agreement rosenbrock(mb_check *check) {
     MB_REPORT(check, "%.0f, ending at (%.4g, %.4g)", (double)r->cost, r->x[0], r->x[1]);
     mb_confirm(check, r->status == MB_CONVERGED && r->verdict == MB_VERDICT_MINIMUM);
     chart_run(check, "Hooke-Jeeves on Rosenbrock's function", "printed count");
-    return mb_judge(mb_as_printed(check, 0, (double)r->cost), false);
+    return mb_agreement_of(mb_as_printed(check, 0, (double)r->cost), false);
 }
 
 /* His debugging line shows the base point and the count once all four neighbours have been tried.
@@ -71,8 +71,8 @@ static mb_agreement eason_fenton(mb_check *check) {
               (double)story->result.cost, shown, base.x[0], base.x[1], base.f);
     mb_confirm(check, story->result.cost == 138);
     chart_run(check, "Hooke-Jeeves on Eason and Fenton's function", "printed count");
-    return mb_judge(mb_as_printed(check, 0, (double)story->result.cost),
-                    mb_as_printed(check, 0, shown));
+    return mb_agreement_of(mb_as_printed(check, 0, (double)story->result.cost),
+                           mb_as_printed(check, 0, shown));
 }
 
 static mb_agreement best_known(mb_check *check) {
@@ -105,7 +105,7 @@ static mb_agreement against_variant(mb_check *check, const char *settings, doubl
               "%.0f against %.0f from his start; medians %.0f and %.0f from %d nearby starts", his,
               other, his_median, other_median, NEARBY);
     mb_confirm(check, other == recomputed);
-    return mb_judge(his < 0.9 * other && his_median < 0.9 * other_median, false);
+    return mb_agreement_of(his < 0.9 * other && his_median < 0.9 * other_median, false);
 }
 
 static void chart_starts(mb_check *check, const char *title, const char *his, const char *other) {
@@ -141,7 +141,7 @@ static mb_agreement sensitivity(mb_check *check) {
               "from %d starts within 0.1 of his, the median is %.0f; %.1f%% need %.0f or fewer",
               NEARBY, median, 100.0 * (double)fast / NEARBY, best);
     mb_confirm(check, mb_near(median, 300, 30));
-    return mb_judge(median <= best, false);
+    return mb_agreement_of(median <= best, false);
 }
 
 static mb_agreement coupling(mb_check *check) {
@@ -167,7 +167,7 @@ static mb_agreement coupling(mb_check *check) {
     MB_REPORT(check,
               "%.0f, %.0f, %.0f, %.0f evaluations on x^2 + y^2 + c xy at c = 0, 1, 1.8, 1.98",
               cost[0], cost[1], cost[2], cost[3]);
-    return mb_judge(grows && cost[3] > 10 * cost[0], false);
+    return mb_agreement_of(grows && cost[3] > 10 * cost[0], false);
 }
 
 static mb_agreement trace(mb_check *check) {
@@ -190,7 +190,7 @@ static mb_agreement trace(mb_check *check) {
         agree = agree && mb_all_as_printed(check, 2 * k, 2, base.x);
     }
     MB_REPORT(check, "%zu trial points agree", same);
-    return mb_judge(agree, false);
+    return mb_agreement_of(agree, false);
 }
 
 const mb_claim mb_claims_hooke_jeeves[] = {

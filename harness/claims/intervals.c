@@ -52,7 +52,7 @@ static mb_agreement against_dichotomy(mb_check *check) {
     double rate = mb_pow(late / early, 1.0 / 30);
     MB_REPORT(check, "%.3f at k = 10 and %.5f at k = 40: a factor of %.4f an evaluation", early,
               late, rate);
-    return mb_judge(mb_as_printed(check, 0, rate), false);
+    return mb_agreement_of(mb_as_printed(check, 0, rate), false);
 }
 
 static mb_agreement against_halving(mb_check *check) {
@@ -65,7 +65,7 @@ static mb_agreement against_halving(mb_check *check) {
     check->finding->chart.series[2].label = "printed";
     check->finding->chart.series[2].look = MB_LOOK_DOTS;
     MB_REPORT(check, "%.4g against %.4g", found[0], found[1]);
-    return mb_judge(mb_all_as_printed(check, 0, 2, found), false);
+    return mb_agreement_of(mb_all_as_printed(check, 0, 2, found), false);
 }
 
 static bool report_rate(mb_check *check, const mb_story *story, size_t figure, double predicted) {
@@ -85,7 +85,7 @@ static mb_agreement rates(mb_check *check) {
                                                              .interval = (double[]){1, 5}}),
                                5, 15);
     MB_REPORT(check, "%.4f", tangent);
-    return mb_judge(holds && mb_near(tangent, mb_printed_figure(check, 2), 0.01), false);
+    return mb_agreement_of(holds && mb_near(tangent, mb_printed_figure(check, 2), 0.01), false);
 }
 
 /* The first step whose length is 10% off the law, or 0. */
@@ -108,7 +108,7 @@ static mb_agreement mirror(mb_check *check) {
     MB_REPORT(check, "%.3f; on [0, 1] the length is 10%% off at step %zu, where the usual form %s",
               growth, astray, stable ? "strays too" : "keeps to the law");
     mb_confirm(check, !stable && astray > 0 && astray <= 42);
-    return mb_judge(mb_near(growth, mb_printed_figure(check, 0), 0.01), false);
+    return mb_agreement_of(mb_near(growth, mb_printed_figure(check, 0), 0.01), false);
 }
 
 const mb_claim mb_claims_intervals[] = {

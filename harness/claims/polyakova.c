@@ -40,7 +40,7 @@ static mb_agreement steps(mb_check *check) {
     bool exact = count_steps(check, 1e-4, 0, (double[]){102, 49, 24, 15});
     MB_REPORT(check, " from (1, ..., 1); to |w| < 1e-3: ");
     bool explained = count_steps(check, 1e-3, 1, (double[]){80, 38, 19, 11});
-    return mb_judge(exact, explained);
+    return mb_agreement_of(exact, explained);
 }
 
 static void chart_iterates(mb_check *check, size_t series) {
@@ -64,7 +64,7 @@ static mb_agreement divergence(mb_check *check) {
     descend(check, 18.16, 1e-4, 0);
     chart_iterates(check, 1);
     MB_REPORT(check, "%d of %d starts converge", converged, STARTS);
-    return mb_judge(converged == 0, false);
+    return mb_agreement_of(converged == 0, false);
 }
 
 static mb_agreement pair(mb_check *check) {
@@ -77,7 +77,7 @@ static mb_agreement pair(mb_check *check) {
     x = mb_replay(check, (mb_request){.problem = "2x^2 + 3y^2 - 3x - 4y + 2.5", .solver = "newton"})
             ->result.x;
     MB_REPORT(check, "; the second piece alone is least at (%.4f, %.4f)", x[0], x[1]);
-    return mb_judge(mb_all_as_printed(check, 0, 3, found), false);
+    return mb_agreement_of(mb_all_as_printed(check, 0, 3, found), false);
 }
 
 /* The pieces at the minimum that her method finds. */
@@ -127,7 +127,7 @@ static mb_agreement minimum(mb_check *check) {
               o.x[1], mirrored_miss);
     bool rest =
         mb_as_printed(check, 0, o.f) && count == 4 && mb_all_as_printed(check, 1, 4, active);
-    return mb_judge(rest && miss < 1e-4, rest && mirrored_miss < 1e-4);
+    return mb_agreement_of(rest && miss < 1e-4, rest && mirrored_miss < 1e-4);
 }
 
 /* The worst relative gap between printed figures and the values times a factor. */
@@ -157,7 +157,7 @@ static mb_agreement table(mb_check *check) {
     for (size_t k = 0; k < 2; k++)
         within[k] = gap(check, 5, PIECES, o.greatest, (double)k + 1) < 0.005 &&
                     gap(check, 10, PIECES, o.least, (double)k + 1) < 0.005;
-    return mb_judge(rest && within[0], rest && within[1]);
+    return mb_agreement_of(rest && within[0], rest && within[1]);
 }
 
 static mb_agreement rate(mb_check *check) {
@@ -171,7 +171,7 @@ static mb_agreement rate(mb_check *check) {
     }
     MB_REPORT(check, "at most %.3f over %zu steps, where 1 - m/M = %.3f", worst,
               story->iterates.count, 1 - o.m / o.M);
-    return mb_judge(story->iterates.count > 0 && worst <= 1 - o.m / o.M, false);
+    return mb_agreement_of(story->iterates.count > 0 && worst <= 1 - o.m / o.M, false);
 }
 
 const mb_claim mb_claims_polyakova[] = {

@@ -12,7 +12,7 @@ static bool report_interval(mb_check *check, mb_event interval) {
 static mb_agreement swann(mb_check *check) {
     const mb_story *story = mb_replay(
         check, (mb_request){square, "golden", .settings = "first=5", .x0 = (double[]){30}});
-    return mb_judge(report_interval(check, mb_event_at(&story->shapes, 0)), false);
+    return mb_agreement_of(report_interval(check, mb_event_at(&story->shapes, 0)), false);
 }
 
 /* The first shape is the given interval. */
@@ -20,8 +20,8 @@ static mb_agreement third_iteration(mb_check *check, const char *solver) {
     const mb_story *story =
         mb_replay(check, (mb_request){square, solver, .interval = (double[]){60, 150}});
     mb_event interval = mb_event_at(&story->shapes, 3);
-    return mb_judge(report_interval(check, interval) && mb_as_printed(check, 2, interval.cost),
-                    false);
+    return mb_agreement_of(
+        report_interval(check, interval) && mb_as_printed(check, 2, interval.cost), false);
 }
 
 static mb_agreement halving(mb_check *check) {
@@ -38,7 +38,7 @@ static mb_agreement parabola(mb_check *check) {
     double found[] = {mb_event_at(&story->calls, 3).x[0], story->result.x[0]};
     MB_REPORT(check, "%.4f; the minimum is at %.7f", found[0], found[1]);
     mb_confirm(check, mb_near(found[1], 1.5874010519682, 1e-7));
-    return mb_judge(mb_all_as_printed(check, 0, 2, found), false);
+    return mb_agreement_of(mb_all_as_printed(check, 0, 2, found), false);
 }
 
 static mb_agreement powell(mb_check *check) {
@@ -48,9 +48,9 @@ static mb_agreement powell(mb_check *check) {
     for (size_t k = 0; k < 3; k++)
         x[k] = mb_event_at(&story->calls, 3 + k).x[0];
     MB_REPORT(check, "%.4f, %.4f, %.4f, as evaluations 4, 5 and 6", x[0], x[1], x[2]);
-    return mb_judge(mb_all_as_printed(check, 0, 2, x),
-                    mb_as_printed(check, 0, x[0]) &&
-                        mb_near(x[2], mb_printed_figure(check, 1), 5e-4));
+    return mb_agreement_of(mb_all_as_printed(check, 0, 2, x),
+                           mb_as_printed(check, 0, x[0]) &&
+                               mb_near(x[2], mb_printed_figure(check, 1), 5e-4));
 }
 
 /* His program for Powell's method leaves the left end of the interval in steps of 0.05. */
@@ -78,7 +78,7 @@ static mb_agreement exercises(mb_check *check) {
         holds = holds && mb_near(r->x[0], tasks[i].minimum, tasks[i].accuracy);
     }
     MB_REPORT(check, " evaluations");
-    return mb_judge(holds, false);
+    return mb_agreement_of(holds, false);
 }
 
 const mb_claim mb_claims_scalar[] = {

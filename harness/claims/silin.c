@@ -35,7 +35,7 @@ static mb_agreement count(mb_check *check) {
     }
     MB_REPORT(check, " for m = 2, 3, 4, 10, 30; the law holds, with x to 1e-5, at %zu sizes of %d",
               right, MB_CLAIM_VARIABLES);
-    return mb_judge(right == MB_CLAIM_VARIABLES, false);
+    return mb_agreement_of(right == MB_CLAIM_VARIABLES, false);
 }
 
 /* He assumes that the gradient comes free with the value, so that only the points count. */
@@ -77,7 +77,7 @@ static mb_agreement gradient_saving(mb_check *check) {
               "with %.0f calls and a cost of %.0f",
               total[0], total[1], calls, total[2]);
     mb_confirm(check, isfinite(total[0] + total[2]));
-    return mb_judge(total[1] < total[0], false);
+    return mb_agreement_of(total[1] < total[0], false);
 }
 
 static double determinant(const double *a) {
@@ -107,7 +107,7 @@ static mb_agreement error_matrix(mb_check *check) {
         volume = mb_max(volume, fabs(fabs(determinant(r->directions)) * sqrt(determinant(g)) - 1));
     }
     MB_REPORT(check, "on a quadratic, by all three algorithms: to %.0e and %.0e", worst, volume);
-    return mb_judge(worst < 1e-4 && volume < 1e-4, false);
+    return mb_agreement_of(worst < 1e-4 && volume < 1e-4, false);
 }
 
 static mb_agreement saddle(mb_check *check) {
@@ -119,7 +119,7 @@ static mb_agreement saddle(mb_check *check) {
                        ->result.status == MB_NO_MINIMUM;
     MB_REPORT(check, "found on %zu of %zu: three saddles, a maximum, a level and a sloping trough",
               noticed, MB_COUNT(problems));
-    return mb_judge(noticed == MB_COUNT(problems), false);
+    return mb_agreement_of(noticed == MB_COUNT(problems), false);
 }
 
 const mb_claim mb_claims_silin[] = {

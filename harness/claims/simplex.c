@@ -28,7 +28,8 @@ static mb_agreement example_count(mb_check *check) {
                               .series = {{"nelder-mead, variant=danilin", .look = MB_LOOK_STEPS}},
                               .marks = {{"printed count to 1e-6", mb_printed_figure(check, 0)}}});
     mb_chart_progress(check, 0, 0);
-    return mb_judge(mb_as_printed(check, 0, reached) || mb_as_printed(check, 0, cost), false);
+    return mb_agreement_of(mb_as_printed(check, 0, reached) || mb_as_printed(check, 0, cost),
+                           false);
 }
 
 /* The median over his start and a hundred near it; *own is the count from his. */
@@ -75,7 +76,7 @@ static mb_agreement coefficients(mb_check *check) {
         else
             MB_REPORT(check, "%s never at %s", i ? "," : "", settings[i]);
     mb_confirm(check, isfinite(median[0]));
-    return mb_judge(holds, false);
+    return mb_agreement_of(holds, false);
 }
 
 /* Formula (30). */
@@ -93,8 +94,8 @@ static mb_agreement first_step(mb_check *check) {
               reflected.x[0], reflected.x[1], expanded.x[0], expanded.x[1], test, third, with_slip);
     bool points =
         mb_all_as_printed(check, 0, 2, reflected.x) && mb_all_as_printed(check, 2, 2, expanded.x);
-    return mb_judge(points && mb_as_printed(check, 4, test),
-                    points && mb_as_printed(check, 4, with_slip));
+    return mb_agreement_of(points && mb_as_printed(check, 4, test),
+                           points && mb_as_printed(check, 4, with_slip));
 }
 
 static mb_agreement regular(mb_check *check) {
@@ -103,7 +104,7 @@ static mb_agreement regular(mb_check *check) {
     mb_event second = mb_event_at(&story->calls, 1), third = mb_event_at(&story->calls, 2);
     MB_REPORT(check, "(%.4f, %.4f) and (%.4f, %.4f)", second.x[0], second.x[1], third.x[0],
               third.x[1]);
-    return mb_judge(
+    return mb_agreement_of(
         mb_all_as_printed(check, 0, 2, second.x) && mb_all_as_printed(check, 2, 2, third.x), false);
 }
 

@@ -1,6 +1,7 @@
 #include "harness/experiment/digest.h"
 
 #include "harness/experiment/keys.h"
+#include "harness/outside/words.h"
 #include "numerics/pcg.h"
 #include "text/number.h"
 #include <limits.h>
@@ -63,16 +64,12 @@ static bool is_script(const char *word) {
 
 static uint64_t fold_command(const char *folder, const char *command) {
     uint64_t hash = 0;
-    for (const char *at = command; *at; at += strspn(at, " \t")) {
-        size_t quoted = *at == '"' || *at == '\'';
-        size_t length = quoted ? strcspn(at + 1, (char[]){*at, '\0'}) : strcspn(at, " \t");
-        char word[PATH_MAX];
-        mb_format(word, sizeof word, "%.*s", (int)length, at + quoted);
-        if (at == command || is_script(word))
-            hash = fold_file(hash, folder, word);
-        at += quoted + length;
-        at += quoted && *at;
-    }
+    mb_list words = {0};
+    bool split = mb_split_words(command, &words, NULL); /* whatever starts it will say why not */
+    for (size_t i = 0; split && i < words.count; i++)
+        if (i == 0 || is_script(words.items[i]))
+            hash = fold_file(hash, folder, words.items[i]);
+    mb_list_free(&words);
     return hash;
 }
 
@@ -83,7 +80,8 @@ uint64_t mb_digest_code(const mb_section *section) {
                   : fold_command(folder, mb_entry_text(section, "command"));
 }
 
-uint64_t mb_digest_section(const mb_section *section) {
+/* Of the keys that define the section; 0 where it has none, or is NULL. */
+static uint64_t digest_section(const mb_section *section) {
     uint64_t hash = 0;
     for (const mb_key *key = section ? mb_section_keys(section->kind) : NULL; key && key->name;
          key++) {
@@ -99,7 +97,6 @@ uint64_t mb_digest_run(const mb_experiment *experiment, const mb_row *row, const
     const char *const names[] = {row->problem, row->solver, row->step};
     uint64_t hash = mb_hash_text(timed, version);
     for (mb_section_kind kind = 0; kind < MB_SECTION_SWEEP; kind++)
-        hash =
-            mb_hash_number(hash, mb_digest_section(mb_section_find(experiment, kind, names[kind])));
+        hash = mb_hash_number(hash, digest_section(mb_section_find(experiment, kind, names[kind])));
     return hash;
 }

@@ -11,9 +11,6 @@ uint64_t mb_checksum(const void *bytes, size_t count);
 /* Of the bytes of a section's plug-in, or of its command's program and scripts. */
 uint64_t mb_digest_code(const mb_section *section);
 
-/* Of the keys that define the section; 0 where it has none, or is NULL. */
-uint64_t mb_digest_section(const mb_section *section);
-
 /* Of all that a run depends on and its row does not show. */
 uint64_t mb_digest_run(const mb_experiment *experiment, const mb_row *row, const char *version,
                        bool timed);

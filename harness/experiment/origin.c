@@ -69,7 +69,7 @@ static bool unquote_command(mb_section *section, mb_error *error) {
     char *inner = strdup(entry->value);
     if (!inner)
         return MB_NO_MEMORY(error);
-    mb_value_unquote(inner);
+    mb_unquote(inner);
     bool ok = mb_is_file_in(mb_entry_text(section, "directory"), inner) || strpbrk(inner, "#;") ||
               mb_entry_put(section, "command", inner, entry->line, error);
     free(inner);

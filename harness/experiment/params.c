@@ -121,6 +121,31 @@ static bool check_used(const mb_plan *plan, const mb_section *section, mb_error 
     return true;
 }
 
+/* The keys of a solver that no list names. Outside code is not loaded for this, and the keys of a
+   step rule depend on a rule that is not chosen. */
+static bool check_left_out(const mb_plan *plan, const mb_section *section, mb_error *error) {
+    const mb_entry *named = mb_entry_find(section, "method");
+    const char *name = named ? named->value : section->name;
+    size_t number = 0;
+    if (mb_index_find(&plan->methods.names, section->name, &number) ||
+        mb_names_outside_code(section) || mb_is_peer(name))
+        return true;
+    mb_solver *solver = mb_solver_new(name, NULL, error);
+    bool ok = solver || mb_fail_at_section(plan->experiment, section, error);
+    for (size_t i = 0; ok && i < section->count; i++) {
+        const mb_entry *entry = &section->entries[i];
+        mb_nearest nearest = {.typed = entry->key};
+        mb_keys_offer(section->kind, &nearest);
+        if (mb_key_find(section->kind, entry->key) || strstr(entry->key, "step.") ||
+            mb_solver_has(solver, entry->key, &nearest))
+            continue;
+        mb_error_unknown(error, "key", &nearest);
+        ok = MB_FAIL_AT(error, "%s:%d: ", plan->experiment->path, entry->line);
+    }
+    mb_solver_free(solver);
+    return ok;
+}
+
 bool mb_plan_params(mb_plan *plan, mb_error *error) {
     bool ok = true;
     for (size_t i = 0; ok && i < plan->solver_count; i++)
@@ -129,5 +154,8 @@ bool mb_plan_params(mb_plan *plan, mb_error *error) {
         ok = check_used(plan, plan->methods.items[i]->origin.section, error);
     for (size_t i = 0; ok && i < plan->rules.count; i++)
         ok = check_used(plan, plan->rules.items[i]->origin.section, error);
+    const mb_sections *sections = &plan->experiment->named[MB_SECTION_SOLVER];
+    for (size_t i = 0; ok && i < sections->count; i++)
+        ok = check_left_out(plan, sections->items[i], error);
     return ok && check_used(plan, &plan->experiment->set, error);
 }

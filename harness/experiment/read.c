@@ -76,7 +76,7 @@ static bool open_section(reader *r, mb_section_kind kind, const char *name) {
 
 /* The first bracket outside a quoted name that only a comment follows. */
 static char *closing_bracket(char *name) {
-    char *quote = *name == '"' || *name == '\'' ? strchr(name + 1, *name) : NULL;
+    char *quote = mb_closing_quote(name);
     for (char *at = quote ? quote : name; (at = strchr(at, ']')); at++)
         if (strchr("#;", at[1 + mb_blanks(at + 1)]))
             return at;
@@ -97,17 +97,18 @@ static bool read_heading(reader *r, char *line) {
         typed ? mb_parse_choice(typed, "problem|solver|step|sweep", "section", &kind, r->error)
               : MB_NO_MEMORY(r->error);
     free(typed);
-    mb_value_trim(name);
-    mb_value_unquote(name);
-    mb_value_trim(name);
+    mb_trim(name);
+    mb_unquote(name);
+    mb_trim(name);
     return known && open_section(r, (mb_section_kind)kind, name);
 }
 
-/* A colon with no blank after it belongs to a name, as in "mgh-21:1000". */
+/* A colon with no blank after it belongs to a name, as in "mgh-21:1000", and a bracket to a
+   formula's heading. */
 static bool has_key(const char *line) {
-    const char *at = line + strcspn(line, "=:#;\"'");
+    const char *at = line + strcspn(line, "=:#;(\"'");
     while (*at == ':' && !strchr(" \t", at[1]))
-        at += 1 + strcspn(at + 1, "=:#;\"'");
+        at += 1 + strcspn(at + 1, "=:#;(\"'");
     return *at == '=' || *at == ':';
 }
 
@@ -155,7 +156,7 @@ static bool begin_entry(reader *r, const char *typed) {
     if (!mb_buffer_check(&r->key, r->error))
         return false;
     char *name = r->key.data;
-    mb_value_trim(name);
+    mb_trim(name);
     if (*name == '\0')
         return MB_BAD_INPUT(r->error, "the value has no key");
     mb_section_kind kind = r->section->kind;

@@ -1,8 +1,8 @@
 /* From lists as people type them to names. A section hides a built-in of the same name. */
 #include "harness/experiment/planning.h"
 
-#include "harness/experiment/value.h"
 #include "problems/registry.h"
+#include "text/blanks.h"
 #include <string.h>
 
 static bool add_distinct(const mb_list *found, mb_index *seen, mb_list *names, mb_error *error) {
@@ -27,7 +27,7 @@ bool mb_split_names(const mb_experiment *experiment, mb_section_kind kind, const
     ok = ok && mb_list_split(&typed, list, error) &&
          (typed.count > 0 || MB_BAD_INPUT(error, "the list is empty"));
     for (size_t i = 0; i < typed.count; i++)
-        mb_value_trim(typed.items[i]);
+        mb_trim(typed.items[i]); /* inside its quotes too, as in a heading */
     ok = ok && add_distinct(&typed, &seen, items, error);
     mb_list_free(&outer);
     mb_list_free(&typed);

@@ -2,6 +2,7 @@
 #include "harness/experiment/planning.h"
 
 #include "problems/transform.h"
+#include "text/names.h"
 #include "text/number.h"
 #include <math.h>
 #include <stdlib.h>
@@ -21,15 +22,19 @@ static bool read_integer(const mb_plan *plan, const char *key, int64_t low, int6
            mb_fail_at_entry(plan->experiment, entry, error);
 }
 
-/* "0,001" would pass for the two tolerances 0 and 1. */
+/* "0,001" would pass for the two tolerances 0 and 1, and "2,5e-3" for 2 and 0.005. Nobody means
+   a decimal comma by "0,1e-3" or by "1,0". */
 static bool may_be_a_decimal_comma(const char *text) {
+    static const char DIGITS[] = "0123456789";
     if (strchr(text, ';'))
         return false;
-    for (const char *at = text; (at = strchr(at, ',')); at++) {
-        size_t digits = strspn(at + 1, "0123456789");
-        bool after_digit = at > text && at[-1] >= '0' && at[-1] <= '9';
-        if (after_digit && digits > 0 && strchr(", \t", at[1 + digits]) &&
-            strncmp(at, ",0", digits + 1) != 0)
+    for (const char *item = text, *comma; (comma = strchr(item, ',')); item = comma + 1) {
+        item += strspn(item, " \t([");
+        size_t digits = strspn(comma + 1, DIGITS);
+        char next = mb_lower(comma[1 + digits]);
+        bool whole_before = comma > item && item + strspn(item, DIGITS) == comma;
+        const char *innocent = next == 'e' ? ",1" : ",0";
+        if (whole_before && digits > 0 && next != '.' && strncmp(comma, innocent, digits + 1) != 0)
             return true;
     }
     return false;

@@ -3,32 +3,8 @@
 #include "text/number.h"
 #include <string.h>
 
-static const char NO_BREAK_SPACE[] = "\u00A0";
-
 static bool is_quote(char c) {
     return c == '"' || c == '\'';
-}
-
-static bool is_blank(char c) {
-    return c == ' ' || c == '\t';
-}
-
-size_t mb_blanks(const char *text) {
-    size_t count = strspn(text, " \t");
-    while (strncmp(text + count, NO_BREAK_SPACE, 2) == 0)
-        count += 2 + strspn(text + count + 2, " \t");
-    return count;
-}
-
-void mb_value_trim(char *value) {
-    const char *first = value + mb_blanks(value);
-    size_t length = strlen(first);
-    for (size_t cut = 1; cut > 0 && length > 0; length -= cut) {
-        bool wide = length >= 2 && memcmp(first + length - 2, NO_BREAK_SPACE, 2) == 0;
-        cut = wide ? 2 : is_blank(first[length - 1]);
-    }
-    memmove(value, first, length);
-    value[length] = '\0';
 }
 
 /* Whether a number stands before the next separator or comment. */
@@ -43,8 +19,8 @@ static bool number_follows(const char *text) {
 void mb_value_uncomment(char *value, mb_value_form form) {
     bool unclosed[2] = {false, false}; /* spares a search to the end for every later quote */
     for (char *at = value; *at; at++) {
-        bool after_blank = at == value || is_blank(at[-1]) ||
-                           (at - value >= 2 && memcmp(at - 2, NO_BREAK_SPACE, 2) == 0);
+        size_t looked = at - value < 2 ? (size_t)(at - value) : 2; /* the longest blank */
+        bool after_blank = at == value || mb_trailing_blanks(at - looked, looked) > 0;
         if (is_quote(*at) && (after_blank || at[-1] == ',' || at[-1] == ';')) {
             bool *failed = &unclosed[*at == '"'];
             char *close = *failed ? NULL : strchr(at + 1, *at);
@@ -57,15 +33,7 @@ void mb_value_uncomment(char *value, mb_value_form form) {
             break;
         }
     }
-    mb_value_trim(value);
-}
-
-void mb_value_unquote(char *value) {
-    char *close = is_quote(*value) ? strchr(value + 1, *value) : NULL;
-    if (close && close[1] == '\0') {
-        *close = '\0';
-        memmove(value, value + 1, (size_t)(close - value));
-    }
+    mb_trim(value);
 }
 
 void mb_value_tidy(char *value, mb_value_form form) {
@@ -75,20 +43,20 @@ void mb_value_tidy(char *value, mb_value_form form) {
     size_t length = strlen(value);
     if (length > 0 && strchr(form == MB_FORM_TEXT ? ",;" : ",", value[length - 1]))
         value[length - 1] = '\0';
-    mb_value_trim(value);
-    mb_value_unquote(value);
+    mb_trim(value);
+    mb_unquote(value);
 }
 
 bool mb_value_quotable(const char *text) {
     return !strchr(text, '"') || !strchr(text, '\'') ||
-           (!strpbrk(text, ",;#") && !is_quote(*text) && !is_blank(*text));
+           (!strpbrk(text, ",;#") && !is_quote(*text) && !mb_blanks(text));
 }
 
 static void put_protected(mb_buffer *out, const char *text, const char *special) {
     size_t length = strlen(text);
     char quote = strchr(text, '"') ? '\'' : '"';
     bool plain = length > 0 && !strpbrk(text, special) && !mb_blanks(text) &&
-                 !is_blank(text[length - 1]) && text[length - 1] != ',';
+                 !mb_trailing_blanks(text, length) && text[length - 1] != ',';
     if (plain || strchr(text, quote))
         mb_put(out, text);
     else

@@ -1,7 +1,8 @@
-/* The text of a value: blanks, comments and quotes, coming in and going out. */
+/* The text of a value: comments and quotes, coming in and going out. */
 #ifndef MB_HARNESS_EXPERIMENT_VALUE_H
 #define MB_HARNESS_EXPERIMENT_VALUE_H
 
+#include "text/blanks.h"
 #include "text/buffer.h"
 
 typedef enum mb_value_form {
@@ -11,13 +12,8 @@ typedef enum mb_value_form {
     MB_FORM_COMMAND  /* likewise to a word */
 } mb_value_form;
 
-/* How many bytes of spaces, tabs and no-break spaces the text begins with. */
-size_t mb_blanks(const char *text);
-
-/* These three work in place. */
-void mb_value_trim(char *value);
+/* Removes a comment from the end, and the blanks around what is left. */
 void mb_value_uncomment(char *value, mb_value_form form);
-void mb_value_unquote(char *value);
 
 /* Removes a trailing comma and the quotes around the whole, as far as the form allows. */
 void mb_value_tidy(char *value, mb_value_form form);

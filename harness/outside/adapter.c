@@ -1,6 +1,7 @@
 #include "harness/outside/adapter.h"
 
 #include "harness/outside/outside.h"
+#include "numerics/vector.h"
 #include "solvers/line.h"
 #include "text/number.h"
 #include <math.h>
@@ -88,13 +89,6 @@ static mb_status task_fail(mb_task *task, const char *cause) {
     return MB_FAILED;
 }
 
-static bool is_finite_point(const double *x, size_t n) {
-    for (size_t i = 0; i < n; i++)
-        if (!isfinite(x[i]))
-            return false;
-    return true;
-}
-
 static mb_status solve(mb_run *run, double *x) {
     adapter *self = run->setup->solver.method->data;
     solver_task whole = {.task = {.size = sizeof(mb_task),
@@ -119,7 +113,7 @@ static mb_status solve(mb_run *run, double *x) {
     }
     if (!mb_status_name(status))
         status = task_fail(&whole.task, "the solver returned a status that does not exist");
-    else if (status == MB_CONVERGED && !is_finite_point(x, run->n))
+    else if (status == MB_CONVERGED && !mb_all_finite(run->n, x))
         status = task_fail(&whole.task, "the solver converged to a point that is not finite");
     if (status == MB_FAILED)
         run->note = self->cause[0] ? self->cause : "the solver gave no cause";

@@ -90,8 +90,8 @@ static bool continues(const mb_packer *packer, const mb_row *row) {
     return packer->head.count > 0 && packer->bytes.length - packer->opened_at < FULL_BATCH &&
            row->start == last->start + packer->stride && row->tol == last->tol &&
            row->problem == last->problem && row->transform == last->transform &&
-           row->solver == last->solver && row->step == last->step && !mb_outside_failed(row) &&
-           !mb_outside_failed(last);
+           row->solver == last->solver && row->step == last->step &&
+           !mb_outside_failed(row->status) && !mb_outside_failed(last->status);
 }
 
 static void begin_batch(mb_packer *packer, const mb_row *row, uint64_t digest) {

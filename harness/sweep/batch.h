@@ -6,10 +6,6 @@
 #include "results/record.h"
 #include "text/buffer.h"
 
-static inline bool mb_outside_failed(const mb_row *row) {
-    return row->status == MB_FAILED || row->status == MB_TIMEOUT;
-}
-
 typedef struct mb_batch_head {
     uint64_t checksum; /* of all that follows it */
     uint32_t size;     /* of the batch, head included */

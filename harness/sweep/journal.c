@@ -104,8 +104,8 @@ bool mb_journal_cut(mb_journal *journal, int64_t size, mb_error *error) {
 }
 
 /* Makes the window hold `count` bytes from the offset, which the file is known to have. */
-static bool cover(const mb_journal *journal, mb_window *window, int64_t offset, size_t count,
-                  mb_error *error) {
+static bool cover(const mb_journal *journal, mb_journal_window *window, int64_t offset,
+                  size_t count, mb_error *error) {
     if (offset >= window->offset &&
         offset + (int64_t)count <= window->offset + (int64_t)window->length)
         return true;
@@ -126,7 +126,7 @@ static bool cover(const mb_journal *journal, mb_window *window, int64_t offset, 
     return true;
 }
 
-bool mb_journal_read(const mb_journal *journal, mb_window *window, int64_t offset,
+bool mb_journal_read(const mb_journal *journal, mb_journal_window *window, int64_t offset,
                      const char **batch, mb_error *error) {
     mb_batch_head head;
     *batch = NULL;
@@ -144,7 +144,7 @@ bool mb_journal_read(const mb_journal *journal, mb_window *window, int64_t offse
     return true;
 }
 
-bool mb_journal_unpack(const mb_journal *journal, mb_window *window, int64_t offset,
+bool mb_journal_unpack(const mb_journal *journal, mb_journal_window *window, int64_t offset,
                        mb_unpacker *unpacker, mb_error *error) {
     const char *batch = NULL;
     if (!mb_journal_read(journal, window, offset, &batch, error))

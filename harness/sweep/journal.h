@@ -28,20 +28,20 @@ bool mb_journal_append(mb_journal *journal, const mb_buffer *batches, mb_error *
 bool mb_journal_cut(mb_journal *journal, int64_t size, mb_error *error);
 
 /* A part of the file, read ahead by `reach` bytes. Start from {.reach = ...}; free `bytes`. */
-typedef struct mb_window {
+typedef struct mb_journal_window {
     size_t reach;
     char *bytes;
     size_t length, capacity;
     int64_t offset;
-} mb_window;
+} mb_journal_window;
 
 /* Sets *batch to the checked batch at the offset, which lasts until the window moves, or to NULL
    at the end of the file and at damage. */
-bool mb_journal_read(const mb_journal *journal, mb_window *window, int64_t offset,
+bool mb_journal_read(const mb_journal *journal, mb_journal_window *window, int64_t offset,
                      const char **batch, mb_error *error);
 
 /* Begins to unpack a batch that must be there. */
-bool mb_journal_unpack(const mb_journal *journal, mb_window *window, int64_t offset,
+bool mb_journal_unpack(const mb_journal *journal, mb_journal_window *window, int64_t offset,
                        mb_unpacker *unpacker, mb_error *error);
 
 #endif

@@ -38,7 +38,7 @@ static void tally(mb_sweep_summary *summary, const mb_record *record) {
     summary->scored += row->solved >= 0;
     summary->solved += row->solved > 0;
     summary->evaluations += row->f_evals + row->g_evals + row->h_evals;
-    if (mb_outside_failed(row) && summary->failed++ == 0)
+    if (mb_outside_failed(row->status) && summary->failed++ == 0)
         mb_error_set(&summary->first_failure, MB_OK, "%s on %s: %s", mb_solver_label(row).text,
                      mb_problem_label(row).text, record->cause);
 }

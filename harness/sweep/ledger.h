@@ -14,7 +14,7 @@ typedef struct mb_ledger {
     int64_t written;
     mb_writer *writer;
     mb_sweep_summary *summary;
-    mb_window window;
+    mb_journal_window window;
     mb_unpacker unpacker;
 } mb_ledger;
 

@@ -12,7 +12,7 @@ enum { ALL_WINDOWS = 8 << 20, WIDEST_WINDOW = 64 << 10 };
 
 typedef struct cursor {
     int64_t offset; /* of the next batch */
-    mb_window window;
+    mb_journal_window window;
     mb_unpacker batch;
 } cursor;
 

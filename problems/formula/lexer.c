@@ -4,6 +4,7 @@
 #include "problems/formula/functions.h"
 #include "text/array.h"
 #include "text/number.h"
+#include "text/utf8.h"
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -84,9 +85,8 @@ static bool unknown_name(const mb_variables *variables, const char *place) {
     while (place > variables->spelling->plain && mb_is_letter(place[-1]))
         place--;
     char word[64];
-    size_t length = mb_word_length(place), shown = length < sizeof word ? length : sizeof word - 1;
-    while (((unsigned char)place[shown] & 0xC0U) == 0x80U)
-        shown--;
+    size_t length = mb_word_length(place);
+    size_t shown = mb_utf8_span(place, length < sizeof word ? length : sizeof word - 1);
     mb_format(word, sizeof word, "%.*s", (int)shown, place);
     mb_nearest nearest = {.typed = word};
     bool called = place[length + strspn(place + length, " ")] == '(';

@@ -3,6 +3,7 @@
 #include "text/array.h"
 #include "text/names.h"
 #include "text/number.h"
+#include "text/utf8.h"
 #include <stdlib.h>
 #include <string.h>
 
@@ -31,29 +32,12 @@ static const struct {
     {0x0441, 0x0441, "c"},    {0x1D70B, 0x1D70B, " pi "},
 };
 
-static bool continues(char c) {
-    return ((unsigned char)c & 0xC0U) == 0x80U;
-}
-
 /* The character at *text, which moves past it, or past one byte that is not UTF-8. */
 static uint32_t next_character(const char **text) {
-    static const uint32_t least[] = {0, 0x80, 0x800, 0x10000};
-    uint32_t c = (unsigned char)*(*text)++;
-    if (c < 0x80)
-        return c;
-    if (c < 0xC0 || c > 0xF4)
-        return NOT_UTF8;
-    unsigned more = c < 0xE0 ? 1 : c < 0xF0 ? 2 : 3;
-    c &= 0x3FU >> more;
-    for (unsigned k = 0; k < more; k++) {
-        if (!continues((*text)[k]))
-            return NOT_UTF8;
-        c = c << 6U | ((unsigned char)(*text)[k] & 0x3FU);
-    }
-    if (c < least[more] || c >= NOT_UTF8 || (c >= 0xD800 && c <= 0xDFFF))
-        return NOT_UTF8;
-    *text += more;
-    return c;
+    uint32_t c = 0;
+    size_t length = mb_utf8_decode(*text, SIZE_MAX, &c);
+    *text += length ? length : 1;
+    return length ? c : NOT_UTF8;
 }
 
 static bool printable(uint32_t c) {

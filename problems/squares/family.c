@@ -43,7 +43,7 @@ static void hessian(void *data, const double *x, double *h) {
     }
 }
 
-mb_problem *mb_open_member(const mb_entry *entry, const double *arguments, mb_error *error) {
+mb_problem *mb_open_member(const mb_suite_entry *entry, const double *arguments, mb_error *error) {
     const mb_member *member = entry->data;
     const mb_family *family = member->family;
     size_t n = entry->arguments[0].name ? (size_t)arguments[0] : member->n;

@@ -29,7 +29,7 @@ typedef struct mb_member {
     size_t n, m;  /* an entry's argument replaces n, and raises m to n */
 } mb_member;
 
-mb_problem *mb_open_member(const mb_entry *entry, const double *arguments, mb_error *error);
+mb_problem *mb_open_member(const mb_suite_entry *entry, const double *arguments, mb_error *error);
 
 #define MB_MEMBER(family, scale, n, m)                                                             \
     .open = mb_open_member, .data = &(const mb_member) {                                           \

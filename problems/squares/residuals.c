@@ -104,7 +104,8 @@ static void put_row(mb_buffer *text, const mb_residuals *r, size_t row) {
     mb_put(text, ")^2");
 }
 
-mb_problem *mb_open_residuals(const mb_entry *entry, const double *arguments, mb_error *error) {
+mb_problem *mb_open_residuals(const mb_suite_entry *entry, const double *arguments,
+                              mb_error *error) {
     const mb_residuals *r = entry->data;
     (void)arguments;
     mb_buffer text = {0};

@@ -16,7 +16,8 @@ extern const mb_residuals mb_rosenbrock_residuals, mb_freudenstein_roth, mb_powe
     mb_meyer, mb_gulf, mb_box, mb_powell_singular, mb_wood, mb_kowalik_osborne, mb_brown_dennis,
     mb_osborne_1, mb_biggs, mb_osborne_2, mb_heart;
 
-mb_problem *mb_open_residuals(const mb_entry *entry, const double *arguments, mb_error *error);
+mb_problem *mb_open_residuals(const mb_suite_entry *entry, const double *arguments,
+                              mb_error *error);
 
 #define MB_RESIDUALS(residuals) .open = mb_open_residuals, .data = &(residuals)
 

@@ -26,14 +26,15 @@ static void fill_maxquad_piece(bool polyakova, double i, double *a, double *b) {
     }
 }
 
-static mb_problem *open_maxquad(const mb_entry *entry, const double *arguments, mb_error *error) {
+static mb_problem *open_maxquad(const mb_suite_entry *entry, const double *arguments,
+                                mb_error *error) {
     const size_t n = MAXQUAD_N;
     (void)arguments;
     double *start = NULL;
     mb_problem *problem = mb_pieces_new(n, MAXQUAD_PIECES, &start, error);
     if (!problem)
         return NULL;
-    const mb_pieces *p = problem->data;
+    const mb_dense_pieces *p = problem->data;
     const bool *polyakova = entry->data;
     for (size_t k = 0; k < p->count; k++)
         fill_maxquad_piece(*polyakova, (double)k + 1, p->a + k * n * n, p->b + k * n);
@@ -41,7 +42,7 @@ static mb_problem *open_maxquad(const mb_entry *entry, const double *arguments, 
     return problem;
 }
 
-static const mb_entry ENTRIES[] = {
+static const mb_suite_entry ENTRIES[] = {
     {"practicum-01", "x1^2 - x2^2", PRACTICUM ", section 5", MB_POINT(3, 1.5), MB_WITHOUT_MINIMUM,
      MB_STATIONARY({"saddle", 0, MB_POINT(0, 0)})},
     {"practicum-02", "x1^2 + x2^4", PRACTICUM ", section 5", MB_POINT(3, 1.5), MB_GLOBAL(0),

@@ -3,7 +3,7 @@
 #include "problems/entry.h"
 #include "problems/suites/sources.h"
 
-static const mb_entry ENTRIES[] = {
+static const mb_suite_entry ENTRIES[] = {
     {"practicum-example-1", "x1^2 + x2^2", PRACTICUM ", section 4, example 1", MB_POINT(3, 1.5),
      MB_GLOBAL_AT(0, 0, 0)},
     {"practicum-example-2", "x1^4 + x2^4 - (x1 + x2)^2", PRACTICUM ", section 4, example 2",

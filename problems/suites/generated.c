@@ -57,7 +57,8 @@ static void draw_uniform(mb_pcg *pcg, size_t n, double *x) {
         x[i] = mb_pcg_uniform(pcg, -1, 1);
 }
 
-static mb_problem *open_quadratic(const mb_entry *entry, const double *arguments, mb_error *error) {
+static mb_problem *open_quadratic(const mb_suite_entry *entry, const double *arguments,
+                                  mb_error *error) {
     size_t n = (size_t)arguments[0], reflections = n < MOST_REFLECTIONS ? n : MOST_REFLECTIONS;
     (void)entry;
     size_t size = sizeof(quadratic) + (3 + reflections) * n * sizeof(double);
@@ -92,7 +93,7 @@ static void draw_definite(mb_pcg *pcg, size_t n, double *a) {
 
 /* Draws each piece about the origin. The first few are 0 there, with gradients that hold 0 inside
    their hull, and the rest are lower: so the origin is the one minimum, and a kink. */
-static void draw_pieces(mb_pcg *pcg, const mb_pieces *p) {
+static void draw_pieces(mb_pcg *pcg, const mb_dense_pieces *p) {
     size_t n = p->n, active = (n + 3) / 2 < p->count ? (n + 3) / 2 : p->count;
     for (size_t k = 0; k < p->count; k++) {
         draw_definite(pcg, n, p->a + k * n * n);
@@ -105,7 +106,7 @@ static void draw_pieces(mb_pcg *pcg, const mb_pieces *p) {
     }
 }
 
-static void move_origin_to(const mb_pieces *p, const double *centre) {
+static void move_origin_to(const mb_dense_pieces *p, const double *centre) {
     size_t n = p->n;
     for (size_t k = 0; k < p->count; k++) {
         double *a = p->a + k * n * n, *b = p->b + k * n;
@@ -116,7 +117,8 @@ static void move_origin_to(const mb_pieces *p, const double *centre) {
 }
 
 /* The solution is x[i] = (-1)^i / (i + 1), counting from 0, whatever the seed. */
-static mb_problem *open_maximum(const mb_entry *entry, const double *arguments, mb_error *error) {
+static mb_problem *open_maximum(const mb_suite_entry *entry, const double *arguments,
+                                mb_error *error) {
     size_t n = (size_t)arguments[0];
     (void)entry;
     double *point = NULL;
@@ -132,7 +134,7 @@ static mb_problem *open_maximum(const mb_entry *entry, const double *arguments, 
     return problem;
 }
 
-static const mb_entry ENTRIES[] = {
+static const mb_suite_entry ENTRIES[] = {
     {"chained-rosenbrock",
      "Rosenbrock's function summed over neighbouring pairs, named chained-rosenbrock:N", "minbench",
      MB_GLOBAL(0), .open = mb_open_rosenbrock, .arguments = {{"size", 10, 2, MB_MAX_VARIABLES, 1}}},

@@ -6,7 +6,7 @@
 
 #define SIZE(fallback, low, high, step) .arguments = {{"size", fallback, low, high, step}}
 
-static const mb_entry ENTRIES[] = {
+static const mb_suite_entry ENTRIES[] = {
     {"mgh-01", "Rosenbrock", MGH, MB_POINT(-1.2, 1), MB_GLOBAL(0),
      MB_RESIDUALS(mb_rosenbrock_residuals)},
     {"mgh-02", "Freudenstein and Roth", MGH, MB_POINT(0.5, -2), MB_GLOBAL(0),

@@ -3,7 +3,7 @@
 #include "problems/entry.h"
 #include "problems/suites/sources.h"
 
-static const mb_entry ENTRIES[] = {
+static const mb_suite_entry ENTRIES[] = {
     {"cb2", "max(x1^2 + x2^4, (2 - x1)^2 + (2 - x2)^2, 2*exp(x2 - x1))", LUKSAN_VLCEK,
      MB_POINT(1, -0.1), MB_GLOBAL_AT(1.952224493870659, 1.1390376519926626, 0.8995599383953928)},
     {"cb3", "max(x1^4 + x2^2, (2 - x1)^2 + (2 - x2)^2, 2*exp(x2 - x1))", LUKSAN_VLCEK,

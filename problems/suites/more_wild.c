@@ -4,7 +4,7 @@
 #include "problems/squares/residuals.h"
 #include "problems/suites/sources.h"
 
-static const mb_entry ENTRIES[] = {
+static const mb_suite_entry ENTRIES[] = {
     {"mw-01", "Linear, full rank", MORE_WILD, MB_MEMBER(mb_linear_full_rank, 1, 9, 45)},
     {"mw-02", "Linear, full rank, far start", MORE_WILD, MB_MEMBER(mb_linear_full_rank, 10, 9, 45)},
     {"mw-03", "Linear, rank 1", MORE_WILD, MB_MEMBER(mb_linear_rank_1, 1, 7, 35)},

@@ -41,7 +41,8 @@ static void hessian(void *data, const double *x, double *h) {
     }
 }
 
-mb_problem *mb_open_rosenbrock(const mb_entry *entry, const double *arguments, mb_error *error) {
+mb_problem *mb_open_rosenbrock(const mb_suite_entry *entry, const double *arguments,
+                               mb_error *error) {
     size_t n = entry->arguments[0].name ? (size_t)arguments[0] : 2;
     double *start = NULL;
     mb_problem *problem = mb_problem_new(n, sizeof n, &start, error);

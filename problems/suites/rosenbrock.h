@@ -5,6 +5,7 @@
 #include "problems/entry.h"
 
 /* The chain over the entry's first argument, n; without arguments, n = 2. */
-mb_problem *mb_open_rosenbrock(const mb_entry *entry, const double *arguments, mb_error *error);
+mb_problem *mb_open_rosenbrock(const mb_suite_entry *entry, const double *arguments,
+                               mb_error *error);
 
 #endif

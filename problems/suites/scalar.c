@@ -21,7 +21,8 @@ static void power_hessian(void *data, const double *x, double *h) {
 }
 
 /* Written in C, because a formula with abs would count as nonsmooth for every p. */
-static mb_problem *open_power(const mb_entry *entry, const double *arguments, mb_error *error) {
+static mb_problem *open_power(const mb_suite_entry *entry, const double *arguments,
+                              mb_error *error) {
     (void)entry;
     double p = arguments[0];
     mb_problem *problem = mb_problem_new(1, sizeof p, NULL, error);
@@ -35,7 +36,7 @@ static mb_problem *open_power(const mb_entry *entry, const double *arguments, mb
     return problem;
 }
 
-static const mb_entry ENTRIES[] = {
+static const mb_suite_entry ENTRIES[] = {
     {"danilin-example-1", "(x - 1)^6", DANILIN ", example 1", MB_POINT(3), MB_GLOBAL_AT(0, 1)},
     {"danilin-example-3", "(100 - x)^2", DANILIN ", example 3", MB_POINT(30), MB_GLOBAL_AT(0, 100)},
     {"danilin-example-4", "(100 - x)^2", DANILIN ", example 4", MB_INTERVAL(60, 150),

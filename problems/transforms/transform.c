@@ -71,13 +71,11 @@ bool mb_transforms_select(const char *item, mb_list *names, mb_error *error) {
     for (size_t k = 0; k < MB_COUNT(TRANSFORMS); k++)
         if (mb_name_matches(pattern, TRANSFORMS[k].name)) {
             found = true;
-            if (!mb_list_has(names, TRANSFORMS[k].name) &&
-                !mb_list_add(names, TRANSFORMS[k].name, error))
+            if (!mb_list_add_once(names, TRANSFORMS[k].name, error))
                 return false;
         }
     mb_full_name full;
-    return found || (find(item, &full, error) &&
-                     (mb_list_has(names, full.text) || mb_list_add(names, full.text, error)));
+    return found || (find(item, &full, error) && mb_list_add_once(names, full.text, error));
 }
 
 mb_problem *mb_transform(const mb_problem *inner, const char *name, uint64_t seed,

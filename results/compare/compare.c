@@ -23,10 +23,6 @@ static int verdict_rank(mb_verdict verdict, mb_minimum minimum) {
     return verdict == MB_VERDICT_MINIMUM ? 0 : verdict == MB_VERDICT_INCONCLUSIVE ? 1 : 2;
 }
 
-static bool has_failed(const mb_outcome *run) {
-    return run->status == MB_FAILED || run->status == MB_TIMEOUT;
-}
-
 static bool both_reach(const mb_outcome *base, const mb_outcome *next) {
     return base->cost_to_target >= 0 && next->cost_to_target >= 0;
 }
@@ -41,19 +37,19 @@ static bool is_dearer(const mb_outcome *base, const mb_outcome *next, double per
 }
 
 static mb_change_kind classify(const mb_outcome *base, const mb_outcome *next, double percent) {
-    mb_minimum minimum = next->pairing->minimum != MB_MINIMUM_UNKNOWN ? next->pairing->minimum
-                                                                      : base->pairing->minimum;
+    mb_minimum minimum =
+        next->cohort->minimum != MB_MINIMUM_UNKNOWN ? next->cohort->minimum : base->cohort->minimum;
     int verdict = verdict_rank(next->verdict, minimum) - verdict_rank(base->verdict, minimum);
     if (base->solved == 1 && next->solved != 1)
         return MB_LOST_SOLVE;
-    if (has_failed(next) && !has_failed(base))
+    if (mb_outside_failed(next->status) && !mb_outside_failed(base->status))
         return MB_NOW_FAILS;
     if (verdict > 0)
         return MB_WORSE_VERDICT;
     /* The cost of a run that gave up is nothing to hold one that succeeds to. */
     if (base->solved == 0 && next->solved == 1)
         return MB_NOW_SOLVED;
-    if (has_failed(base) && !has_failed(next))
+    if (mb_outside_failed(base->status) && !mb_outside_failed(next->status))
         return MB_RECOVERED;
     if (is_dearer(base, next, percent) || (base->cost_to_target >= 0 && next->cost_to_target < 0))
         return MB_DEARER;
@@ -81,7 +77,7 @@ static mb_digits whole_text(int64_t value) {
     return digits;
 }
 
-static bool check_settings(const mb_comparison *c, const mb_pairing *a, const mb_pairing *b,
+static bool check_settings(const mb_comparison *c, const mb_cohort *a, const mb_cohort *b,
                            mb_error *error) {
     if (a->seed != b->seed)
         return differ(c, "seed", whole_text(a->seed).text, whole_text(b->seed).text, error);
@@ -112,14 +108,14 @@ static void measure(mb_change *change, mb_solver_change *solver) {
 static bool add_run(mb_comparison *comparison, mb_change change, mb_thresholds *thresholds,
                     mb_error *error) {
     const mb_outcome *run = mb_changed_run(&change);
-    mb_solver_change *solver = &comparison->solvers[mb_pool_index(run->pairing->label)];
+    mb_solver_change *solver = &comparison->solvers[mb_pool_index(run->cohort->label)];
     if (!solver->label) {
         mb_row key = mb_outcome_key(run);
-        solver->label = run->pairing->label;
+        solver->label = run->cohort->label;
         solver->threshold = mb_threshold_of(thresholds, &key);
     }
     if (change.base && change.next) {
-        if (!check_settings(comparison, change.base->pairing, change.next->pairing, error))
+        if (!check_settings(comparison, change.base->cohort, change.next->cohort, error))
             return false;
         comparison->matched++;
         measure(&change, solver);
@@ -195,13 +191,13 @@ static void rank(mb_comparison *comparison) {
 bool mb_compare(mb_comparison *comparison, const char *base, const char *next,
                 mb_thresholds *thresholds, mb_error *error) {
     *comparison = (mb_comparison){0};
-    if (!mb_side_read(&comparison->base, base, &comparison->pairings, error) ||
-        !mb_side_read(&comparison->next, next, &comparison->pairings, error))
+    if (!mb_side_read(&comparison->base, base, &comparison->cohorts, error) ||
+        !mb_side_read(&comparison->next, next, &comparison->cohorts, error))
         return false;
-    mb_pairings_rank(&comparison->pairings);
+    mb_cohorts_rank(&comparison->cohorts);
     if (!mb_side_sort(&comparison->base, error) || !mb_side_sort(&comparison->next, error))
         return false;
-    comparison->solver_count = comparison->pairings.labels.count;
+    comparison->solver_count = comparison->cohorts.labels.count;
     comparison->solvers = calloc(comparison->solver_count, sizeof *comparison->solvers);
     if (!comparison->solvers)
         return MB_NO_MEMORY(error);
@@ -216,5 +212,5 @@ void mb_comparison_free(mb_comparison *comparison) {
     free(comparison->next.runs);
     free(comparison->changes);
     free(comparison->solvers);
-    mb_pairings_free(&comparison->pairings);
+    mb_cohorts_free(&comparison->cohorts);
 }

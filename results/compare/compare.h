@@ -48,7 +48,7 @@ typedef struct mb_solver_change {
 
 typedef struct mb_comparison {
     mb_side base, next;
-    mb_pairings pairings;
+    mb_cohorts cohorts;
     size_t matched;
     mb_change *changes; /* the worst first, and none that is MB_UNCHANGED */
     size_t change_count, change_capacity;

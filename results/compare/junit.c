@@ -20,8 +20,8 @@ typedef struct test_case {
 } test_case;
 
 static bool same_case(const mb_outcome *one, const mb_outcome *other) {
-    const mb_pairing *a = one->pairing;
-    const mb_pairing *b = other->pairing;
+    const mb_cohort *a = one->cohort;
+    const mb_cohort *b = other->cohort;
     return a->label == b->label && a->problem == b->problem && a->transform == b->transform;
 }
 
@@ -47,7 +47,7 @@ static bool put_lines(mb_compare_report *report, const test_case *test, bool reg
         if ((mb_group_of(change->kind) == MB_REGRESSIONS) != regressions)
             continue;
         const mb_outcome *run = mb_changed_run(change);
-        mb_putf(&report->text, "tol %g, start %" PRId64 ": ", run->pairing->tol, run->start);
+        mb_putf(&report->text, "tol %g, start %" PRId64 ": ", run->cohort->tol, run->start);
         mb_put_change(&report->text, change);
         mb_put_char(&report->text, '\n');
         if (!mb_output_write(report->output, &report->text, error))
@@ -61,7 +61,7 @@ static bool put_case(mb_compare_report *report, const test_case *test, mb_error 
     mb_row key = mb_outcome_key(test->run);
     bool ok = true;
     mb_put(out, "    <testcase classname=\"");
-    mb_put_xml(out, test->run->pairing->label);
+    mb_put_xml(out, test->run->cohort->label);
     mb_put(out, "\" name=\"");
     mb_put_xml(out, mb_problem_label(&key).text);
     mb_put(out, "\">");

@@ -61,7 +61,7 @@ static void put_count(mb_buffer *out, size_t count, const char *noun) {
     mb_putf(out, "%zu %s%s", count, noun, count == 1 ? "" : "s");
 }
 
-void mb_put_conclusion(mb_buffer *out, const mb_comparison *comparison) {
+static void put_conclusion(mb_buffer *out, const mb_comparison *comparison) {
     const size_t *counts = comparison->counts;
     mb_put(out, counts[MB_REGRESSIONS] ? "FAILED: " : "Passed: ");
     put_count(out, counts[MB_REGRESSIONS], "regression");
@@ -147,7 +147,7 @@ bool mb_compare_as_text(mb_compare_report *report, mb_error *error) {
         for (size_t i = 0; i < comparison->counts[group]; i++, change++) {
             mb_row key = mb_outcome_key(mb_changed_run(change));
             mb_put(out, "  ");
-            mb_put_plain(out, mb_changed_run(change)->pairing->label);
+            mb_put_plain(out, mb_changed_run(change)->cohort->label);
             mb_put(out, " on ");
             mb_put_plain(out, mb_problem_label(&key).text);
             mb_putf(out, ", tol %g, start %" PRId64 ": ", key.tol, key.start);
@@ -159,7 +159,7 @@ bool mb_compare_as_text(mb_compare_report *report, mb_error *error) {
         mb_put_char(out, '\n');
     }
     put_text_solvers(out, comparison);
-    mb_put_conclusion(out, comparison);
+    put_conclusion(out, comparison);
     mb_put(out, ".\n");
     return true;
 }
@@ -210,7 +210,7 @@ bool mb_compare_as_markdown(mb_compare_report *report, mb_error *error) {
     const mb_comparison *comparison = report->comparison;
     mb_buffer *out = &report->text;
     mb_put(out, "## Evaluation counts\n\n**");
-    mb_put_conclusion(out, comparison);
+    put_conclusion(out, comparison);
     mb_put(out, ".**\n\n");
     for (size_t group = 0, first = 0; group < MB_CHANGE_GROUPS;
          first += comparison->counts[group++]) {

@@ -17,12 +17,7 @@ bool mb_compare_as_markdown(mb_compare_report *report, mb_error *error);
 bool mb_compare_as_junit(mb_compare_report *report, mb_error *error);
 bool mb_compare_as_json(mb_compare_report *report, mb_error *error);
 
-/* The words that they share. None holds a character that XML would have to escape. */
-
-/* As in "no longer solved; cost 120 to 95 (-20.8%)". */
+/* As in "no longer solved; cost 120 to 95 (-20.8%)". Nothing in it needs escaping in XML. */
 void mb_put_change(mb_buffer *out, const mb_change *change);
-
-/* As in "FAILED: 2 regressions, 1 improvement in 40 matched runs". */
-void mb_put_conclusion(mb_buffer *out, const mb_comparison *comparison);
 
 #endif

@@ -18,62 +18,62 @@ static const char *pooled(mb_pool *pool, const char *text) {
     return mb_pool_add(pool, text, strlen(text));
 }
 
-static mb_pairing *new_pairing(mb_pairings *pairings, const mb_row *row) {
-    mb_pairing pairing = {.tol = as_saved(row->tol),
-                          .seed = row->seed,
-                          .budget = row->budget,
-                          .jitter = as_saved(row->jitter),
-                          .tau = as_saved(row->tau),
-                          .minimum = row->minimum};
-    pairing.problem = pooled(&pairings->names, row->problem);
-    pairing.transform = pooled(&pairings->names, row->transform);
-    pairing.solver = pooled(&pairings->names, row->solver);
-    pairing.step = pooled(&pairings->names, row->step);
-    pairing.label = pooled(&pairings->labels, mb_solver_label(row).text);
-    bool named = pairing.problem && pairing.transform && pairing.solver && pairing.step;
-    mb_pairing *copy = named && pairing.label ? malloc(sizeof *copy) : NULL;
+static mb_cohort *new_cohort(mb_cohorts *cohorts, const mb_row *row) {
+    mb_cohort cohort = {.tol = as_saved(row->tol),
+                        .seed = row->seed,
+                        .budget = row->budget,
+                        .jitter = as_saved(row->jitter),
+                        .tau = as_saved(row->tau),
+                        .minimum = row->minimum};
+    cohort.problem = pooled(&cohorts->names, row->problem);
+    cohort.transform = pooled(&cohorts->names, row->transform);
+    cohort.solver = pooled(&cohorts->names, row->solver);
+    cohort.step = pooled(&cohorts->names, row->step);
+    cohort.label = pooled(&cohorts->labels, mb_solver_label(row).text);
+    bool named = cohort.problem && cohort.transform && cohort.solver && cohort.step;
+    mb_cohort *copy = named && cohort.label ? malloc(sizeof *copy) : NULL;
     if (copy)
-        *copy = pairing;
+        *copy = cohort;
     return copy;
 }
 
-static const mb_pairing *find_pairing(mb_pairings *pairings, const mb_row *row) {
+static const mb_cohort *find_cohort(mb_cohorts *cohorts, const mb_row *row) {
     char identity[4 * MB_NAME_LIMIT + 256];
     mb_format(identity, sizeof identity, "%a %a %a %" PRId64 " %" PRId64 " %d\n%s\n%s\n%s\n%s",
               row->tol, row->jitter, row->tau, row->seed, row->budget, (int)row->minimum,
               row->problem, row->transform, row->solver, row->step);
-    const char *known = pooled(&pairings->identities, identity);
-    if (!known || !MB_RESERVE(pairings->all, pairings->capacity, pairings->count + 1))
+    const char *known = pooled(&cohorts->identities, identity);
+    if (!known || !MB_RESERVE(cohorts->all, cohorts->capacity, cohorts->count + 1))
         return NULL;
-    if (mb_pool_index(known) == pairings->count) {
-        pairings->all[pairings->count] = new_pairing(pairings, row);
-        if (!pairings->all[pairings->count])
+    if (mb_pool_index(known) == cohorts->count) {
+        cohorts->all[cohorts->count] = new_cohort(cohorts, row);
+        if (!cohorts->all[cohorts->count])
             return NULL;
-        pairings->count++;
+        cohorts->count++;
     }
-    return pairings->all[mb_pool_index(known)];
+    return cohorts->all[mb_pool_index(known)];
 }
 
-static bool same_pairing(const mb_row *a, const mb_row *b) {
+static bool same_cohort(const mb_row *a, const mb_row *b) {
     return a->problem == b->problem && a->transform == b->transform && a->solver == b->solver &&
            a->step == b->step && a->tol == b->tol && a->seed == b->seed && a->budget == b->budget &&
            a->jitter == b->jitter && a->tau == b->tau && a->minimum == b->minimum;
 }
 
-bool mb_side_read(mb_side *side, const char *path, mb_pairings *pairings, mb_error *error) {
+bool mb_side_read(mb_side *side, const char *path, mb_cohorts *cohorts, mb_error *error) {
     side->path = path;
     mb_rows *rows = mb_rows_open(path, error);
-    const mb_pairing *pairing = NULL;
+    const mb_cohort *cohort = NULL;
     const mb_row *row = NULL;
     mb_row last = {0};
     bool ok = rows;
     while (ok && (ok = mb_rows_next(rows, &row, error)) && row) {
-        if (!same_pairing(row, &last)) {
-            pairing = find_pairing(pairings, row);
+        if (!same_cohort(row, &last)) {
+            cohort = find_cohort(cohorts, row);
             last = *row;
         }
-        if (pairing && MB_RESERVE(side->runs, side->capacity, side->count + 1))
-            side->runs[side->count++] = (mb_outcome){pairing,
+        if (cohort && MB_RESERVE(side->runs, side->capacity, side->count + 1))
+            side->runs[side->count++] = (mb_outcome){cohort,
                                                      row->start,
                                                      row->cost,
                                                      row->cost_to_target,
@@ -87,9 +87,9 @@ bool mb_side_read(mb_side *side, const char *path, mb_pairings *pairings, mb_err
     return ok;
 }
 
-static int pairing_order(const void *left, const void *right) {
-    const mb_pairing *a = *(mb_pairing *const *)left;
-    const mb_pairing *b = *(mb_pairing *const *)right;
+static int cohort_order(const void *left, const void *right) {
+    const mb_cohort *a = *(mb_cohort *const *)left;
+    const mb_cohort *b = *(mb_cohort *const *)right;
     const char *names[][2] = {{a->solver, b->solver},
                               {a->step, b->step},
                               {a->problem, b->problem},
@@ -100,17 +100,17 @@ static int pairing_order(const void *left, const void *right) {
     return (a->tol < b->tol) - (a->tol > b->tol);
 }
 
-void mb_pairings_rank(mb_pairings *pairings) {
-    mb_pairing **all = pairings->all;
-    if (pairings->count > 0)
-        qsort(all, pairings->count, sizeof(mb_pairing *), pairing_order);
-    for (size_t i = 1; i < pairings->count; i++)
-        all[i]->rank = all[i - 1]->rank + (pairing_order(&all[i - 1], &all[i]) != 0);
+void mb_cohorts_rank(mb_cohorts *cohorts) {
+    mb_cohort **all = cohorts->all;
+    if (cohorts->count > 0)
+        qsort(all, cohorts->count, sizeof(mb_cohort *), cohort_order);
+    for (size_t i = 1; i < cohorts->count; i++)
+        all[i]->rank = all[i - 1]->rank + (cohort_order(&all[i - 1], &all[i]) != 0);
 }
 
 int mb_outcome_order(const mb_outcome *a, const mb_outcome *b) {
-    if (a->pairing->rank != b->pairing->rank)
-        return a->pairing->rank < b->pairing->rank ? -1 : 1;
+    if (a->cohort->rank != b->cohort->rank)
+        return a->cohort->rank < b->cohort->rank ? -1 : 1;
     return (a->start > b->start) - (a->start < b->start);
 }
 
@@ -119,12 +119,12 @@ static int by_key(const void *a, const void *b) {
 }
 
 mb_row mb_outcome_key(const mb_outcome *run) {
-    const mb_pairing *pairing = run->pairing;
-    return (mb_row){.problem = pairing->problem,
-                    .transform = pairing->transform,
-                    .solver = pairing->solver,
-                    .step = pairing->step,
-                    .tol = pairing->tol,
+    const mb_cohort *cohort = run->cohort;
+    return (mb_row){.problem = cohort->problem,
+                    .transform = cohort->transform,
+                    .solver = cohort->solver,
+                    .step = cohort->step,
+                    .tol = cohort->tol,
                     .start = run->start};
 }
 
@@ -137,17 +137,17 @@ bool mb_side_sort(mb_side *side, mb_error *error) {
             continue;
         mb_row key = mb_outcome_key(run);
         return MB_BAD_INPUT(error, "'%s' holds a run twice: %s on %s, tol %g, start %" PRId64,
-                            side->path, run->pairing->label, mb_problem_label(&key).text, key.tol,
+                            side->path, run->cohort->label, mb_problem_label(&key).text, key.tol,
                             key.start);
     }
     return true;
 }
 
-void mb_pairings_free(mb_pairings *pairings) {
-    for (size_t i = 0; i < pairings->count; i++)
-        free(pairings->all[i]);
-    free(pairings->all);
-    mb_pool_free(&pairings->names);
-    mb_pool_free(&pairings->labels);
-    mb_pool_free(&pairings->identities);
+void mb_cohorts_free(mb_cohorts *cohorts) {
+    for (size_t i = 0; i < cohorts->count; i++)
+        free(cohorts->all[i]);
+    free(cohorts->all);
+    mb_pool_free(&cohorts->names);
+    mb_pool_free(&cohorts->labels);
+    mb_pool_free(&cohorts->identities);
 }

@@ -7,7 +7,7 @@
 
 /* What a run's key and settings have in common with those of other starts. The strings are pooled,
    and so is the whole: rows that agree in all of this share one. */
-typedef struct mb_pairing {
+typedef struct mb_cohort {
     const char *problem, *transform, *solver, *step;
     const char *label; /* of the solver */
     double tol;
@@ -15,10 +15,10 @@ typedef struct mb_pairing {
     double jitter, tau;
     mb_minimum minimum;
     size_t rank; /* in the order of the keys, over both sides; equal keys have equal ranks */
-} mb_pairing;
+} mb_cohort;
 
 typedef struct mb_outcome {
-    const mb_pairing *pairing;
+    const mb_cohort *cohort;
     int64_t start, cost, cost_to_target;
     uint8_t status, verdict;
     int16_t solved;
@@ -31,18 +31,18 @@ typedef struct mb_side {
 } mb_side;
 
 /* What the two sides share. Start from {0}. */
-typedef struct mb_pairings {
+typedef struct mb_cohorts {
     mb_pool names, labels, identities;
-    mb_pairing **all; /* by identity until they are ranked */
+    mb_cohort **all; /* by identity until they are ranked */
     size_t count, capacity;
-} mb_pairings;
+} mb_cohorts;
 
 /* Reads HDF5 or CSV into a zeroed side, whose `runs` the caller frees. */
-bool mb_side_read(mb_side *side, const char *path, mb_pairings *pairings, mb_error *error);
+bool mb_side_read(mb_side *side, const char *path, mb_cohorts *cohorts, mb_error *error);
 
-/* Once both sides are read: ranks the pairings by solver, step, problem, transform and tolerance,
+/* Once both sides are read: ranks the cohorts by solver, step, problem, transform and tolerance,
    and then sorts a side, in which a key that comes twice is an error. */
-void mb_pairings_rank(mb_pairings *pairings);
+void mb_cohorts_rank(mb_cohorts *cohorts);
 bool mb_side_sort(mb_side *side, mb_error *error);
 
 int mb_outcome_order(const mb_outcome *a, const mb_outcome *b);
@@ -50,6 +50,6 @@ int mb_outcome_order(const mb_outcome *a, const mb_outcome *b);
 /* The key's fields, for the functions that take a row. */
 mb_row mb_outcome_key(const mb_outcome *run);
 
-void mb_pairings_free(mb_pairings *pairings);
+void mb_cohorts_free(mb_cohorts *cohorts);
 
 #endif

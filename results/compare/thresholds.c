@@ -1,6 +1,7 @@
 #include "results/compare/thresholds.h"
 
 #include "text/array.h"
+#include "text/blanks.h"
 #include "text/decode.h"
 #include "text/names.h"
 #include "text/number.h"
@@ -9,7 +10,6 @@
 #include <string.h>
 
 enum { LARGEST_FILE = 1 << 20 };
-static const char BLANKS[] = " \t";
 
 typedef struct mb_threshold_rule {
     mb_filter solvers;
@@ -19,32 +19,27 @@ typedef struct mb_threshold_rule {
 
 bool mb_parse_percent(const char *text, double *percent, mb_error *error) {
     const char *sign = strchr(text, '%');
-    bool ends_in_sign = sign && sign[1 + strspn(sign + 1, BLANKS)] == '\0';
+    bool ends_in_sign = sign && sign[1 + mb_blanks(sign + 1)] == '\0';
     char *number = ends_in_sign ? strndup(text, (size_t)(sign - text)) : strdup(text);
     bool ok = number ? mb_parse_real(number, 0, INFINITY, percent, error) : MB_NO_MEMORY(error);
     free(number);
     return ok;
 }
 
-/* Without the blanks and the quotes around it. */
-static char *trim(char *text) {
-    text += strspn(text, BLANKS);
-    size_t length = strlen(text);
-    while (length > 0 && strchr(BLANKS, text[length - 1]))
-        length--;
-    bool quoted = length >= 2 && strchr("\"'", *text) && text[length - 1] == *text;
-    text[length - quoted] = '\0';
-    return text + quoted;
+static char *bare(char *text) {
+    mb_trim(text);
+    mb_unquote(text);
+    return text;
 }
 
 /* The sign that ends the name, which may be quoted to hold one. */
 static char *find_equals(char *line) {
-    char *close = *line && strchr("\"'", *line) ? strchr(line + 1, *line) : NULL;
+    char *close = mb_closing_quote(line);
     return strchr(close ? close : line, '=');
 }
 
 static bool read_line(mb_thresholds *thresholds, char *line, size_t number, mb_error *error) {
-    line += strspn(line, BLANKS);
+    line += mb_blanks(line);
     char *equals = find_equals(line);
     if (!*line || strchr("#;", *line) || mb_after_prefix(line, "[thresholds]"))
         return true;
@@ -56,8 +51,8 @@ static bool read_line(mb_thresholds *thresholds, char *line, size_t number, mb_e
         return MB_NO_MEMORY(error);
     rule *added = &thresholds->rules[thresholds->count++];
     *added = (rule){.line = number};
-    return mb_filter_add(&added->solvers, MB_AXIS_SOLVER, trim(line), NULL, error) &&
-           mb_parse_percent(trim(equals + 1), &added->percent, error);
+    return mb_filter_add(&added->solvers, MB_AXIS_SOLVER, bare(line), NULL, error) &&
+           mb_parse_percent(bare(equals + 1), &added->percent, error);
 }
 
 bool mb_thresholds_read(mb_thresholds *thresholds, const char *path, mb_error *error) {

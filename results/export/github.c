@@ -21,7 +21,7 @@ typedef struct means {
 } means;
 
 static bool is_failure(const mb_row *row) {
-    return row->solved == 0 || row->status == MB_FAILED || row->status == MB_TIMEOUT;
+    return row->solved == 0 || mb_outside_failed(row->status);
 }
 
 static bool add_run(mb_exporter *exporter, const mb_record *record, void *context) {

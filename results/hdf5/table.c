@@ -1,8 +1,8 @@
 #include "results/hdf5/table.h"
 
 #include "text/array.h"
-#include "text/decode.h"
 #include "text/fail.h"
+#include "text/utf8.h"
 #include <string.h>
 
 enum { WIDEST_TEXT = 65535 };

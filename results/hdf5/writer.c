@@ -5,7 +5,7 @@
 #include "results/hdf5/table.h"
 #include "results/hdf5/traces.h"
 #include "text/array.h"
-#include "text/decode.h"
+#include "text/utf8.h"
 #include <errno.h>
 #include <math.h>
 #include <stdlib.h>
@@ -117,9 +117,8 @@ static size_t clean_message(const char *message, char clean[LONGEST_CAUSE + 1]) 
     size_t length = message ? strnlen(message, LONGEST_CAUSE) : 0;
     for (size_t i = 0; i < length; i++)
         clean[i] = (char)((unsigned char)message[i] < 0x20 ? ' ' : message[i]);
-    for (size_t i = 0; i < length && (i += mb_utf8_span(clean + i, length - i)) < length;)
-        clean[i] = '?';
     clean[length] = '\0';
+    mb_utf8_mend(clean);
     return length;
 }
 

@@ -1,4 +1,5 @@
 #include "text/decode.h"
+#include "text/utf8.h"
 
 #include "tests/support/support.h"
 #include "text/array.h"

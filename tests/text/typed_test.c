@@ -26,6 +26,8 @@ Test(typed, numbers_are_taken_as_people_write_them) {
     cr_expect_not(mb_parse_number("", &value, NULL));
     cr_expect_not(mb_parse_number("1e999", &value, NULL));
     cr_expect_not(mb_parse_integer("1,000", 0, 1000000, &whole, NULL));
+    cr_expect_not(mb_parse_integer("100.000", 0, 1000000, &whole, NULL));
+    cr_expect(mb_parse_integer("100.0", 0, 1000000, &whole, NULL) && whole == 100);
     cr_expect_not(mb_parse_integer("2.5", 0, 10, &whole, NULL));
 }
 
@@ -49,5 +51,22 @@ Test(typed, the_nearest_name_is_found) {
     cr_expect(mb_parse_choice("PNG", "svg|png", "format", &index, &error) && index == 1);
     cr_expect_not(mb_parse_choice("nelder", "golden|nelder-mead", "solver", &index, &error));
     expect_contains(error.message, "nearest is 'nelder-mead'");
+    cr_expect_not(mb_parse_choice("newuoa", "newton|my-newuoa-2|a-newuoa", "", &index, &error));
+    expect_contains(error.message, "nearest is 'a-newuoa'");
     cr_expect(mb_name_matches("mw-*1", "mw-11") && !mb_name_matches("mw-*1", "mw-12"));
+}
+
+Test(typed, a_message_is_utf8_whatever_it_quotes) {
+    mb_error error;
+    mb_error_set(&error, MB_ERR_INPUT, "'%.3s' and '%s'", "\u0436\u0443\u043A", "\xFF");
+    cr_expect_str_eq(error.message, "'\u0436?' and '?'");
+}
+
+Test(typed, a_no_break_space_in_a_list_is_a_blank) {
+    mb_list list = {0};
+    cr_assert(mb_list_split(&list, "\u00A0bfgs\u00A0,\u00A0'a, b'\u00A0,\u00A0", NULL));
+    cr_assert_eq(list.count, 2);
+    cr_expect_str_eq(list.items[0], "bfgs");
+    cr_expect_str_eq(list.items[1], "a, b");
+    mb_list_free(&list);
 }

@@ -132,6 +132,12 @@ Test(experiment, errors_name_the_line_and_the_nearest_name) {
         {"seed =\nstarts = 2\n", "a.ini:1: seed has no value"},
         {"# nothing\n", "no experiment"},
         {"tolerances = 0,001\n", "decimal"},
+        {"tolerances = 1,00E-06\n", "decimal"},
+        {"tolerances = 1e-2, 2,5e-3\n", "decimal"},
+        {"budget = 100.000\n", "thousands"},
+        {"solvers = bfgs\n[solver s]\nmethod = nelder-mead\nexpanson = 3\n",
+         "a.ini:4: unknown key"},
+        {"solvers = bfgs\n[solver s]\nmethod = nelder-maed\n", "'nelder-mead'"},
         {"problems = both\n[problem booth]\nformula = x^2\n", "'booth'"},
         {"[problem a]\nformula = x^2 +\n", "a.ini:2: formula: "},
         {"[problem a]\nformula = x^2\nstart = 1, 2, 3\n", "a.ini:3: start: 3 numbers"},
@@ -150,6 +156,16 @@ Test(experiment, errors_name_the_line_and_the_nearest_name) {
     };
     for (size_t i = 0; i < MB_COUNT(cases); i++)
         expect_refused(cases[i][0], cases[i][1]);
+}
+
+Test(experiment, commas_with_no_blanks_part_tolerances) {
+    expect_contains(resolve(NULL, "tolerances=0,1e-3,5e-4,0.25,1"),
+                    "= 0, 0.001, 0.0005, 0.25, 1\n");
+}
+
+Test(experiment, a_formula_with_a_heading_may_begin_on_the_next_line) {
+    expect_contains(resolve("[problem a]\nformula =\n  f(u, v) = u^2 +\n  v^2\n", NULL),
+                    "formula = f(u, v) = u^2 + v^2\n");
 }
 
 Test(experiment, a_solver_takes_the_most_particular_step_rules) {
