@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <libgen.h>
+#include <poll.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -12,19 +13,35 @@ static bool refuse_existing(const char *path, mb_error *error) {
     return MB_BAD_INPUT(error, "'%s' exists; --force replaces it", path);
 }
 
-/* PATH.tmp, under a lock, so that one that a killed writer left is used again and not left for
+/* The workers of a killed sweep share its lock, and take a moment to die. */
+static int lock_whole(int descriptor) {
+    enum { PATIENCE_MILLISECONDS = 1000, PAUSE = 10 };
+    struct flock whole = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
+    for (int waited = 0; fcntl(descriptor, F_OFD_SETLK, &whole) != 0; waited += PAUSE) {
+        if (errno != EAGAIN && errno != EACCES)
+            return ENOLCK;
+        if (waited >= PATIENCE_MILLISECONDS)
+            return EAGAIN;
+        poll(NULL, 0, PAUSE);
+    }
+    return 0;
+}
+
+/* One name under a lock, so that a file that a killed writer left is used again and not left for
    ever. Returns -1 where another writer has it or the file system has no locks. */
 static int open_shared_name(const char *name) {
     int descriptor = open(name, O_RDWR | O_CREAT | O_CLOEXEC | O_NOFOLLOW, 0666);
     if (descriptor < 0)
         return -1;
-    struct flock whole = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
+    int refusal = lock_whole(descriptor);
     struct stat opened;
     struct stat named;
     /* The last holder may have renamed the file between our opening and our locking it. */
-    if (fcntl(descriptor, F_OFD_SETLK, &whole) == 0 && fstat(descriptor, &opened) == 0 &&
-        stat(name, &named) == 0 && opened.st_ino == named.st_ino)
+    if (!refusal && fstat(descriptor, &opened) == 0 && stat(name, &named) == 0 &&
+        opened.st_ino == named.st_ino)
         return descriptor;
+    if (refusal == ENOLCK)
+        unlink(name);
     close(descriptor);
     return -1;
 }

@@ -7,6 +7,7 @@
 #include <signal.h>
 #include <string.h>
 #include <sys/resource.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 SCRATCH_SUITE(store);
@@ -145,6 +146,22 @@ Test(store, does_not_replace_a_file_that_appears_meanwhile) {
     cr_expect_not(mb_writer_close(writer, true, &error));
     expect_contains(error.message, "--force");
     cr_expect_str_eq(shell("cat *").out, "mine");
+}
+
+Test(store, a_draft_whose_holder_is_dying_is_used_again) {
+    mb_writer *first = mb_writer_open("a.h5", &(mb_file_info){0}, false, NULL);
+    cr_assert(first);
+    pid_t worker = fork();
+    if (worker == 0) {
+        usleep(100000);
+        _exit(0);
+    }
+    cr_assert_eq(shell("ln a.h5.minbench.tmp kept").status, 0);
+    mb_writer_close(first, false, NULL);
+    cr_assert_eq(rename("kept", "a.h5.minbench.tmp"), 0); /* as a kill leaves it, still locked */
+    cr_expect(mb_writer_close(mb_writer_open("a.h5", &(mb_file_info){0}, false, NULL), true, NULL));
+    cr_expect_str_eq(shell("ls a.h5*").out, "a.h5\n");
+    cr_expect_eq(waitpid(worker, NULL, 0), worker);
 }
 
 Test(store, two_writers_at_one_path_do_not_mix) {

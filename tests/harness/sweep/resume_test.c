@@ -29,7 +29,7 @@ Test(resume, a_sweep_killed_at_random_moments_ends_with_the_same_bytes) {
         }
         minbench_ok(LONG "--resume --jobs 3 -o broken.h5");
         expect_same_file("whole.h5", "broken.h5");
-        cr_assert(unlink("broken.h5") == 0 && access("broken.h5.journal", F_OK) != 0);
+        cr_assert(unlink("broken.h5") == 0 && shell("ls broken.h5*").status != 0);
     }
     cr_expect_geq(kills, 1);
 }
