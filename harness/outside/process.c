@@ -153,6 +153,20 @@ static void report_end(mb_process *process, mb_error *error) {
                 WEXITSTATUS(status));
 }
 
+/* Waits for output or its end. False once the program has ended with nothing more to read: its
+   children may keep the pipe open for ever. */
+static bool await_output(const mb_process *process) {
+    enum { LOOK_MILLISECONDS = 100 };
+    struct pollfd output = {process->output, POLLIN, 0};
+    while (poll(&output, 1, LOOK_MILLISECONDS) == 0) {
+        siginfo_t ended = {0};
+        if (waitid(P_PID, (id_t)process->pid, &ended, WEXITED | WNOHANG | WNOWAIT) == 0 &&
+            ended.si_pid != 0)
+            return poll(&output, 1, 0) > 0;
+    }
+    return true;
+}
+
 /* Reads until the buffer holds a whole line, and returns its end. */
 static char *await_line(mb_process *process, size_t longest, mb_error *error) {
     mb_buffer *received = &process->received;
@@ -164,7 +178,9 @@ static char *await_line(mb_process *process, size_t longest, mb_error *error) {
             return end;
         searched = received->length;
         char block[1 << 14];
-        ssize_t count = searched > longest ? 0 : read(process->output, block, sizeof block);
+        ssize_t count = searched > longest || !await_output(process)
+                            ? 0
+                            : read(process->output, block, sizeof block);
         if (count < 0 && errno == EINTR)
             continue;
         mb_put_bytes(received, block, count > 0 ? (size_t)count : 0);

@@ -19,7 +19,7 @@ bool mb_process_is_running(const mb_process *process);
    no failure here: the next receive reports it. */
 bool mb_process_send(mb_process *process, mb_buffer *line, mb_error *error);
 
-/* The next line, without its end, until the next call. Waits for ever. NULL if the program ended,
+/* The next line, without its end, until the next call. Has no timeout. NULL if the program ended,
    which is MB_ERR_IO, or printed more than `longest` bytes; it is then stopped. */
 char *mb_process_receive(mb_process *process, size_t longest, mb_error *error);
 
