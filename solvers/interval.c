@@ -86,7 +86,8 @@ mb_sample mb_line_minimum(mb_line *line, const mb_method *method, const mb_value
                   mb_bracket(line, line->origin, line->first, false));
 }
 
-mb_sample mb_line_search(mb_line *line, const mb_bound *rule) {
+/* With no slope to say which way is down, it looks both ways. */
+static mb_sample search_line(mb_line *line, const mb_bound *rule) {
     bool uniform = rule->role[MB_ROLE_BRACKET].number != 0;
     mb_interval interval;
     if (isnan(line->origin.slope))
@@ -99,7 +100,7 @@ mb_sample mb_line_search(mb_line *line, const mb_bound *rule) {
 double mb_line_step(mb_line *line, const mb_bound *rule) {
     if (rule->method->step)
         return rule->method->step(line, rule->values);
-    mb_sample found = mb_line_search(line, rule);
+    mb_sample found = search_line(line, rule);
     if (!isnan(found.f))
         line->last = found; /* the driver asks for this value next */
     return found.alpha;

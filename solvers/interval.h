@@ -57,7 +57,4 @@ void mb_cut_by_slope(mb_interval *interval, mb_sample sample);
 /* Swann's doubling, or equal steps (Danilin 3.1), to whichever side of `from` phi falls. */
 mb_interval mb_bracket(mb_line *line, mb_sample from, double step, bool uniform);
 
-/* As mb_line_minimum, with the bracket and the tolerance of a rule's parameters. */
-mb_sample mb_line_search(mb_line *line, const mb_bound *rule);
-
 #endif

@@ -18,7 +18,7 @@ typedef struct holder {
 
 mb_result *mb_result_new(void) {
     holder *held = calloc(1, sizeof *held);
-return held ? &held->result : NULL;
+    return held ? &held->result : NULL;
 }
 
 void mb_result_free(mb_result *result) {
@@ -123,8 +123,7 @@ static void choose_answer(const mb_run *run, const mb_problem *truth, const doub
         result->status = MB_BAD_START;
 }
 
-static void score(mb_run *run, const mb_problem *truth, mb_result *result) {
-    mb_trace *trace = &run->evaluator.trace;
+void mb_score_result(mb_trace *trace, mb_minimum minimum, double tau, mb_result *result) {
     mb_trace_close(trace,
                    (mb_trace_point){result->f_evals, result->g_evals, result->h_evals, result->f},
                    result->cost);
@@ -135,8 +134,8 @@ static void score(mb_run *run, const mb_problem *truth, mb_result *result) {
     if (isnan(trace->f_star))
         return;
     /* Where the minimum is only local, a run that falls past it has not found it. */
-    bool local = truth->minimum == MB_MINIMUM_LOCAL;
-    double slack = run->options->tau * fabs(trace->f0 - trace->f_star);
+    bool local = minimum == MB_MINIMUM_LOCAL;
+    double slack = tau * fabs(trace->f0 - trace->f_star);
     result->solved = result->f <= trace->goal && !(local && result->f < trace->f_star - slack);
     if (isfinite(trace->f0) && (!local || result->solved))
         result->cost_to_target = trace->cost_to_target;
@@ -175,7 +174,7 @@ bool mb_minimize(const mb_solver *solver, const mb_problem *problem, const mb_op
         return false;
 
     choose_answer(&run, truth, x, result);
-    score(&run, truth, result);
+    mb_score_result(&run.evaluator.trace, truth->minimum, options->tau, result);
     if (options->judge && result->status == MB_UNBOUNDED)
         result->verdict = MB_VERDICT_UNBOUNDED;
     else if (options->judge)

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-size_t mb_params_count(const mb_param *table) {
+static size_t rows_of(const mb_param *table) {
     size_t count = 0;
     while (table && table[count].name)
         count++;
@@ -34,7 +34,9 @@ static bool append_row(const mb_param *param, const char *text, mb_value *value,
         (count * value->rows == value->count || MB_BAD_INPUT(error, "the rows differ in length"));
     for (size_t i = 0; ok && i < count; i++)
         ok = check_range(param->range, row[i], error);
-    double *list = ok && count > 0 ? realloc((void *)value->list, (value->count + count) * sizeof *list) : NULL;
+    double *list = ok && count > 0
+                       ? realloc((void *)value->list, (value->count + count) * sizeof *list)
+                       : NULL;
     if (list) {
         memcpy(list + value->count, row, count * sizeof *list);
         *value = (mb_value){list[0], list, value->count + count, value->rows + 1};
@@ -83,7 +85,7 @@ bool mb_param_set(const mb_param *param, const char *text, mb_value *value, mb_e
 }
 
 bool mb_params_new(const mb_param *table, mb_value **values, mb_error *error) {
-    size_t count = mb_params_count(table);
+    size_t count = rows_of(table);
     *values = calloc(count + 1, sizeof **values);
     if (!*values)
         return MB_NO_MEMORY(error);
@@ -94,7 +96,7 @@ bool mb_params_new(const mb_param *table, mb_value **values, mb_error *error) {
 }
 
 void mb_params_free(const mb_param *table, mb_value *values) {
-    for (size_t i = mb_params_count(table); values && i-- > 0;)
+    for (size_t i = rows_of(table); values && i-- > 0;)
         free((void *)values[i].list);
     free(values);
 }
@@ -126,7 +128,7 @@ void mb_params_put(const mb_param *table, const mb_value *values, const char *pr
                    mb_buffer *out) {
     mb_value *defaults = NULL;
     out->failed |= !mb_params_new(table, &defaults, NULL);
-    for (size_t i = 0; !out->failed && i < mb_params_count(table); i++) {
+    for (size_t i = 0; !out->failed && i < rows_of(table); i++) {
         if (same_value(&values[i], &defaults[i]))
             continue;
         mb_putf(out, " %s%s=", prefix, table[i].name);

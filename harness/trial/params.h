@@ -5,8 +5,6 @@
 #include "text/buffer.h"
 #include <minbench/param.h>
 
-size_t mb_params_count(const mb_param *table); /* 0 for NULL */
-
 /* Allocates the defaults. Free them with mb_params_free, after a failure too. */
 bool mb_params_new(const mb_param *table, mb_value **values, mb_error *error);
 void mb_params_free(const mb_param *table, mb_value *values);

@@ -3,6 +3,7 @@
 #define MB_HARNESS_TRIAL_SOLVER_H
 
 #include "solvers/method.h"
+#include "solvers/trace.h"
 #include "text/buffer.h"
 #include "text/names.h"
 #include <minbench/solver.h>
@@ -28,6 +29,10 @@ const char *mb_solver_step(const mb_solver *solver);
 
 /* The parameters that differ from their defaults, as "key=value" split by spaces. */
 void mb_solver_put_params(const mb_solver *solver, mb_buffer *out);
+
+/* From a result's counts and f: closes the trace, and fills in f0, f_best, the trace, `solved` and
+   cost_to_target. */
+void mb_score_result(mb_trace *trace, mb_minimum minimum, double tau, mb_result *result);
 
 /* The greatest budget: beyond it a cost would not be exact as a double. */
 #define MB_MAX_BUDGET INT64_C(1000000000000000)

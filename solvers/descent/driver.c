@@ -103,6 +103,7 @@ static bool settled(const mb_descent *d, const mb_stop *stop, double previous_f)
 
 mb_status mb_descend(mb_descent *d, mb_direction direction, const mb_bound *rule, mb_stop stop) {
     records lowest = {d->f, d->g_norm, 0};
+    double first_g_norm = d->g_norm;
     double alpha = 0;
     d->fresh = true;
     while (d->g_norm > 0 && isfinite(d->g_norm)) {
@@ -122,9 +123,11 @@ mb_status mb_descend(mb_descent *d, mb_direction direction, const mb_bound *rule
         if (idling(&lowest, d))
             break;
     }
+    if (d->f > d->f_start && !(d->g_norm <= first_g_norm))
+        return MB_DIVERGED;
     if (!isfinite(d->g_norm)) {
         d->run->note = "the gradient is not finite";
-        return d->f > d->f_start ? MB_DIVERGED : MB_STALLED;
+        return MB_STALLED;
     }
     return level(d, &stop) ? MB_CONVERGED : MB_EXHAUSTED(&stop);
 }

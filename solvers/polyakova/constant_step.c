@@ -20,6 +20,9 @@ static const mb_param params[] = {
 /* So many steps with no new low in f or in |w| end the run. */
 enum { PATIENCE = 50 };
 
+/* Beyond this many pieces times n^3 the eigenvalues take too long, and M is adapted instead. */
+static const double MOST_EIGENVALUE_WORK = 2e8;
+
 typedef struct descent {
     mb_run *run;
     size_t n, count;
@@ -68,9 +71,10 @@ static double guess_bound(const descent *s) {
 static void choose_bound(descent *s, const double *x) {
     const mb_problem *problem = s->run->problem;
     int adapt = (int)s->run->params[ADAPT].number;
+    double eigenvalue_work = (double)s->count * (double)s->n * mb_square((double)s->n);
     s->M = s->run->params[BOUND].number;
     if (isnan(s->M) && adapt != ADAPT_YES && (problem->traits & MB_MAX_OF_QUADRATICS) &&
-        (problem->piece_hessians || s->run->differences) && s->n <= MB_MAX_MATRIX_VARIABLES)
+        (problem->piece_hessians || s->run->differences) && eigenvalue_work <= MOST_EIGENVALUE_WORK)
         s->M = greatest_eigenvalue(s, x);
     s->adaptive = adapt == ADAPT_YES || (adapt == ADAPT_AUTO && !(s->M > 0));
     if (!(s->M > 0))
@@ -182,6 +186,8 @@ static mb_status solve(mb_run *run, double *x) {
 
 static const char *refuses(const mb_problem *problem, const mb_value *values) {
     (void)values;
+    if (problem->pieces * problem->n > (size_t)MB_MAX_MATRIX_VARIABLES * MB_MAX_MATRIX_VARIABLES)
+        return "holds every piece's gradient, so its limit is 2000 by 2000 numbers";
     return problem->pieces && problem->piece_values ? NULL : "needs a maximum of smooth pieces";
 }
 

@@ -18,6 +18,9 @@ Test(descent, a_constant_step_contracts_by_one_minus_two_alpha) {
         expect_near(w->iterate[k][0], pow(0.8, (double)k + 1), 1e-15);
     w = watch_run((trial){"x^2", "gradient", "constant", "step.alpha=1.5", POINT(1), .tol = 1e-6});
     cr_expect(w->result.status == MB_DIVERGED && w->x[0] == 1);
+    w = watch_run(
+        (trial){"exp(x^2)", "gradient", "constant", "step.alpha=4", POINT(1), .tol = 1e-6});
+    cr_expect_eq(w->result.status, MB_DIVERGED, "also when f is about to overflow");
 }
 
 Test(descent, splitting_halves_a_long_step_and_doubles_a_short_one) {
