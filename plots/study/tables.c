@@ -27,10 +27,13 @@ static bool competes(const mb_spending *cell, size_t most_runs) {
 
 static double least_median(const mb_spending *cells, size_t count, size_t stride, size_t runs) {
     double least = NAN;
-    for (size_t i = 0; i < count; i++)
+    size_t ran = 0;
+    for (size_t i = 0; i < count; i++) {
+        ran += cells[i * stride].runs > 0;
         if (competes(&cells[i * stride], runs))
             least = fmin(least, cells[i * stride].median);
-    return count > 1 ? least : NAN;
+    }
+    return ran > 1 ? least : NAN;
 }
 
 static void put_spending(mb_table *table, const mb_spending *cell, double least, size_t runs) {
@@ -100,10 +103,13 @@ static bool tabulate_solvers(const mb_tabulation *job) {
 }
 
 static void put_row(mb_table *table, const char *label, const mb_spending *cells, size_t count) {
-    double least = least_median(cells, count, 1, 0);
+    size_t most_runs = 0;
+    for (size_t j = 0; j < count; j++)
+        most_runs = cells[j].runs > most_runs ? cells[j].runs : most_runs;
+    double least = least_median(cells, count, 1, most_runs);
     mb_table_text(table, label);
     for (size_t j = 0; j < count; j++)
-        put_spending(table, &cells[j], least, 0);
+        put_spending(table, &cells[j], least, most_runs);
 }
 
 static void caption_grid(const mb_tabulation *job, const char *over) {
@@ -141,6 +147,7 @@ static bool tabulate_steps(const mb_tabulation *job) {
     mb_error ignored;
     bool ok = mb_step_grid_of(job->study, &grid, &ignored);
     caption_grid(job, "problems and starts");
+    job->table->best_means = "the least in its row, of those that made at least half as many runs as any";
     mb_table_column(job->table, "method", MB_LEFT);
     for (size_t j = 0; j < grid.steps.count; j++)
         mb_table_fallible_column(job->table, grid.steps.items[j]);

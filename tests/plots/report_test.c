@@ -67,6 +67,15 @@ Test(report, a_small_sweep_gets_nothing_empty_and_tells_of_crashes) {
     cr_expect_str_empty(shell("ls out/figures | grep cost-by").out);
 }
 
+/* `exact` runs on the one quadratic alone, and nelder-mead has no rival in its row. */
+Test(report, the_best_step_rule_has_rivals_and_enough_runs) {
+    sweep("--problems practicum-03,practicum-08,practicum-09 "
+          "--solvers gradient/exact,gradient/wolfe,nelder-mead");
+    const char *table = shell("minbench table r.h5 --kind steps --format markdown | "
+                              "sed -n '/^| [gn]/{s/[0-9.]\\+/N/g;p}'").out;
+    cr_expect_str_eq(table, "| gradient | N | **N** |  |\n| nelder-mead |  |  | N |\n");
+}
+
 Test(report, without_gnuplot_the_scripts_remain_and_run_later) {
     sweep("--problems rosenbrock --solvers bfgs --tolerances 1e-8");
     outcome run = shell("PATH=/nowhere " MINBENCH " plot r.h5 -o f --format png");
