@@ -24,7 +24,12 @@ static bool read_study(mb_study *study, const char *path, const mb_study_options
     if (mb_name_matches("*.ini", path))
         return MB_BAD_INPUT(error, "'%s' is an experiment; `minbench run` makes its results file",
                             path);
-    return mb_study_read(study, path, wanted, error);
+    if (!mb_study_read(study, path, wanted, error))
+        return false;
+    if (study->shard_count > 1)
+        cli_note("'%s' is only one of %lld shards; `minbench merge` joins them", path,
+                 (long long)study->shard_count);
+    return true;
 }
 
 bool cli_studies(const cli_args *args, mb_study_options wanted, mb_study *studies,

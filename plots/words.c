@@ -1,6 +1,7 @@
 #include "plots/words.h"
 
 #include "text/escape.h"
+#include "text/utf8.h"
 #include <string.h>
 
 enum { WIDTH = 96, DOTS = 3 };
@@ -30,9 +31,10 @@ void mb_put_wrapped(mb_buffer *out, const char *text, size_t indent) {
 }
 
 static const char *after_characters(const char *text, size_t count) {
-    for (; *text && count > 0; count--)
-        for (text++; ((unsigned char)*text & 0xC0U) == 0x80U; text++)
-            continue;
+    for (uint32_t code = 0; *text && count > 0; count--) {
+        size_t length = mb_utf8_decode(text, SIZE_MAX, &code);
+        text += length > 0 ? length : 1;
+    }
     return text;
 }
 

@@ -19,8 +19,8 @@ static int run(const cli_args *args, mb_error *error) {
     ok = ok && cli_prepare_destination(output, error) &&
          mb_merge(&shards, output, cli_given(args, "force"), &runs, error);
     if (ok)
-        cli_note("wrote %s: %" PRId64 " runs from %zu shard%s", output, runs, shards.count,
-                 shards.count == 1 ? "" : "s");
+        cli_note("wrote %s: %" PRId64 " run%s from %zu shard%s", output, runs, runs == 1 ? "" : "s",
+                 shards.count, shards.count == 1 ? "" : "s");
     mb_list_free(&shards);
     return ok ? CLI_SUCCESS : CLI_ERROR;
 }

@@ -1,6 +1,7 @@
 #include "plots/report/document.h"
 
 #include "text/escape.h"
+#include "text/utf8.h"
 #include <stdio.h>
 #include <string.h>
 
@@ -69,9 +70,11 @@ void mb_document_list(mb_document *document, mb_buffer *lines) {
 static void put_latex_code(mb_buffer *out, const char *line) {
     size_t characters = 0;
     for (const char *c = line; *c;) {
-        char one[5] = {*c++};
-        for (size_t i = 1; i < 4 && ((unsigned char)*c & 0xC0U) == 0x80; i++)
-            one[i] = *c++;
+        uint32_t code = 0;
+        size_t length = mb_utf8_decode(c, SIZE_MAX, &code);
+        char one[5] = {0};
+        memcpy(one, c, length > 0 ? length : 1);
+        c += strlen(one);
         if (one[0] == ' ' || one[0] == '-')
             mb_put(out, one[0] == ' ' ? "\\ " : "-{}");
         else

@@ -147,7 +147,8 @@ static bool tabulate_steps(const mb_tabulation *job) {
     mb_error ignored;
     bool ok = mb_step_grid_of(job->study, &grid, &ignored);
     caption_grid(job, "problems and starts");
-    job->table->best_means = "the least in its row, of those that made at least half as many runs as any";
+    job->table->best_means =
+        "the least in its row, of those that made at least half as many runs as any";
     mb_table_column(job->table, "method", MB_LEFT);
     for (size_t j = 0; j < grid.steps.count; j++)
         mb_table_fallible_column(job->table, grid.steps.items[j]);

@@ -72,7 +72,8 @@ Test(report, the_best_step_rule_has_rivals_and_enough_runs) {
     sweep("--problems practicum-03,practicum-08,practicum-09 "
           "--solvers gradient/exact,gradient/wolfe,nelder-mead");
     const char *table = shell("minbench table r.h5 --kind steps --format markdown | "
-                              "sed -n '/^| [gn]/{s/[0-9.]\\+/N/g;p}'").out;
+                              "sed -n '/^| [gn]/{s/[0-9.]\\+/N/g;p}'")
+                            .out;
     cr_expect_str_eq(table, "| gradient | N | **N** |  |\n| nelder-mead |  |  | N |\n");
 }
 
@@ -97,6 +98,11 @@ Test(report, lopsided_sweeps_get_a_sensible_page) {
     cr_expect_eq(empty.status, 2);
     expect_contains(empty.err, "no runs that match");
     cr_expect_neq(shell("test -e none").status, 0);
+}
+
+Test(report, a_lone_shard_is_not_taken_for_the_whole) {
+    sweep("--problems practicum --solvers bfgs --shard 0/2");
+    expect_contains(shell("minbench table r.h5").err, "only one of 2 shards");
 }
 
 Test(report, names_stay_text) {
