@@ -135,16 +135,15 @@ static mb_problem *open_maximum(const mb_suite_entry *entry, const double *argum
 }
 
 static const mb_suite_entry ENTRIES[] = {
-    {"chained-rosenbrock",
-     "Rosenbrock's function summed over neighbouring pairs, named chained-rosenbrock:N", "minbench",
+    {"chained-rosenbrock", "Rosenbrock's function summed over neighbouring pairs", "minbench",
      MB_GLOBAL(0), .open = mb_open_rosenbrock, .arguments = {{"size", 10, 2, MB_MAX_VARIABLES, 1}}},
-    {"quadratic", "A random positive definite quadratic, named quadratic:N:CONDITION:SEED",
-     "minbench", MB_GLOBAL(0), .open = open_quadratic,
+    {"quadratic", "A random positive definite quadratic", "minbench", MB_GLOBAL(0),
+     .open = open_quadratic,
      .arguments = {{"size", 10, 1, MB_MAX_VARIABLES, 1},
                    {"condition number", 100, 1, 1e16, 0},
                    {"seed", 1, 0, UINT32_MAX, 1}}},
-    {"max-quadratic", "A random maximum of convex quadratics, named max-quadratic:N:PIECES:SEED",
-     "minbench", MB_GLOBAL(0), .open = open_maximum,
+    {"max-quadratic", "A random maximum of convex quadratics", "minbench", MB_GLOBAL(0),
+     .open = open_maximum,
      .arguments = {{"size", 10, 1, 100, 1},
                    {"number of pieces", 10, 2, 1000, 1},
                    {"seed", 1, 0, UINT32_MAX, 1}}},

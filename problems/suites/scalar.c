@@ -79,8 +79,8 @@ static const mb_suite_entry ENTRIES[] = {
     {"danilin-exercise-3.7", "1/x + x^2",
      DANILIN ", section 3.3, exercise 7, as cost against speed with unit constants", MB_POINT(1),
      MB_LOCAL_AT(1.8898815748423097, 0.7937005259840998)},
-    {"notes-power", "|x|^P, named notes-power:P; P = 1.5 by default", LECTURE_NOTES, MB_POINT(1),
-     MB_GLOBAL_AT(0, 0), .open = open_power, .arguments = {{"power", 1.5, 1, 100, 0}}},
+    {"notes-power", "|x| to a power", LECTURE_NOTES, MB_POINT(1), MB_GLOBAL_AT(0, 0),
+     .open = open_power, .arguments = {{"power", 1.5, 1, 100, 0}}},
 };
 
 const mb_suite mb_scalar_suite = {
