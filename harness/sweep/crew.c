@@ -103,9 +103,9 @@ static bool bury(crew *c, hand *h, mb_status status) {
     mb_packer packer = {.stride = mb_shard_stride(c->options->shard)};
     int64_t run = mb_shard_run(c->options->shard, h->task.first);
     bool lost = h->timeout > 0;
-    bool ok = (!lost || mb_pack_lost_run(&h->worker.runner, run, status, cause, seconds, &packer,
-                                         c->error)) &&
-              close_task(c, h, &packer.bytes, lost);
+    if (lost)
+        mb_pack_lost_run(&h->worker.runner, run, status, cause, seconds, &packer);
+    bool ok = close_task(c, h, &packer.bytes, lost);
     mb_buffer_free(&packer.bytes);
     return ok;
 }

@@ -4,15 +4,7 @@
 
 #include "harness/experiment/plan.h"
 #include "harness/sweep/batch.h"
-
-/* What is known of a run of outside code so far. It lies in shared memory, so that it outlasts a
-   worker that crashes or is killed. */
-typedef struct mb_witness {
-    int64_t f_evals, g_evals, h_evals;
-    double f0, f_best, f_star;
-    mb_minimum minimum;
-    bool noisy; /* the values that the solver sees are not the true ones */
-} mb_witness;
+#include "harness/sweep/witness.h"
 
 /* Start from {.plan, .timed, .witness}. */
 typedef struct mb_runner {
@@ -32,11 +24,8 @@ typedef struct mb_runner {
 bool mb_runner_run(mb_runner *runner, int64_t run, mb_packer *packer, mb_error *error);
 void mb_runner_free(mb_runner *runner);
 
-/* The witness of a run that has not begun. */
-mb_witness mb_witness_blank(const mb_plan *plan, int64_t run);
-
 /* Packs the record of a run that never returned. */
-bool mb_pack_lost_run(const mb_runner *runner, int64_t run, mb_status status, const char *cause,
-                      double seconds, mb_packer *packer, mb_error *error);
+void mb_pack_lost_run(const mb_runner *runner, int64_t run, mb_status status, const char *cause,
+                      double seconds, mb_packer *packer);
 
 #endif

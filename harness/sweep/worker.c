@@ -8,7 +8,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
@@ -104,13 +103,8 @@ static _Noreturn void serve(mb_worker *worker, int socket) {
 /* The sweep's side. */
 
 static bool start(mb_worker *worker, mb_error *error) {
-    if (!worker->runner.witness) {
-        void *shared = mmap(NULL, sizeof(mb_witness), PROT_READ | PROT_WRITE,
-                            MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-        if (shared == MAP_FAILED)
-            return MB_NO_MEMORY(error);
-        worker->runner.witness = shared;
-    }
+    if (!worker->runner.witness && !(worker->runner.witness = mb_witness_new()))
+        return MB_NO_MEMORY(error);
     int ends[2];
     if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0)
         return MB_FAIL_SYSTEM(error, "start", "worker");
@@ -140,8 +134,7 @@ bool mb_worker_ask(mb_worker *worker, mb_span span, mb_error *error) {
         mb_worker_kill(worker);
     if (!worker->pid && !start(worker, error))
         return false;
-    *worker->runner.witness =
-        mb_witness_blank(worker->runner.plan, mb_shard_run(worker->shard, span.first));
+    mb_witness_forget(worker->runner.witness);
     mb_buffer_clear(&worker->reply);
     worker->announced = 0;
     send_all(worker->socket, &span, sizeof span); /* a dead worker shows when it is listened to */
@@ -219,7 +212,6 @@ int mb_worker_kill(mb_worker *worker) {
 
 void mb_worker_free(mb_worker *worker) {
     mb_worker_kill(worker);
-    if (worker->runner.witness)
-        munmap(worker->runner.witness, sizeof(mb_witness));
+    mb_witness_free(worker->runner.witness);
     mb_buffer_free(&worker->reply);
 }

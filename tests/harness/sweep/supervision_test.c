@@ -41,7 +41,7 @@ Test(supervision, a_plug_in_that_misbehaves_costs_its_own_runs) {
     cr_expect_not(any_alive());
 
     mb_row crashed = stored_run("results.h5", "crash", 0).row;
-    cr_expect(crashed.f_evals == 3 && crashed.cost == 3 && isnan(crashed.f));
+    cr_expect(crashed.f_evals == 3 && crashed.cost == 3);
     expect_near(crashed.f0, 24.2, 1e-12);
     mb_row overspent = stored_run("results.h5", "overspend", 0).row;
     cr_expect(overspent.status == MB_BUDGET && overspent.cost == 500);
@@ -49,6 +49,24 @@ Test(supervision, a_plug_in_that_misbehaves_costs_its_own_runs) {
 
     minbench_ok("run a.ini --jobs 2 -o again.h5");
     expect_same_file("results.h5", "again.h5");
+}
+
+/* The plug-in tries x1 = -1.2, -1 and 3 with x2 = 1, where Rosenbrock's function is 24.2, 4 and
+   6404. An accuracy of 0.5 puts the target at 12.1. */
+Test(supervision, a_lost_run_returns_the_best_point_that_it_saw) {
+    write_text("a.ini", "problems = rosenbrock\ntransforms = none, noise\ntau = 0.5\n" UNRULY(
+                            "crash") UNRULY("hang") "timeout = 0.5\n");
+    minbench_ok("run a.ini --jobs 2");
+    mb_reader *reader = mb_reader_open("results.h5", MB_READ_ALL, NULL);
+    cr_assert(reader && mb_reader_runs(reader) == 4);
+    for (const mb_record *run; mb_reader_next(reader, &run, NULL) && run;) {
+        cr_expect(mb_outside_failed(run->row.status));
+        cr_expect(run->x[0] == -1 && run->x[1] == 1 && run->row.f == 4 && run->row.f_best == 4);
+        cr_expect(run->row.solved == 1 && run->row.cost_to_target == 2 && run->row.cost == 3);
+        cr_assert_eq(run->trace_length, 3);
+        cr_expect(run->trace[1].f_evals == 2 && run->trace[1].f == 4 && run->trace[2].f_evals == 3);
+    }
+    mb_reader_close(reader);
 }
 
 Test(supervision, built_in_runs_do_not_pay_for_what_a_plug_in_left_behind) {
@@ -68,6 +86,26 @@ Test(supervision, objectives_that_break_cost_their_own_runs) {
                         "command = sh -c 'while read x; do echo garbage; done'\n");
     minbench_ok("run a.ini --force");
     expect_lost("simplex", MB_FAILED, "garbage");
+}
+
+/* The objective is 9 at the start and 4 at the next point, where it is asked no more. */
+Test(supervision, an_objective_that_ends_leaves_its_best_value) {
+    write_text("o.sh", "while read kind x; do test \"$x\" = 3 && echo 9 && continue\n"
+                       "test -n \"$moved\" && exit 5; moved=1; echo 4; done\n");
+    write_text("a.ini", "solvers = hooke-jeeves\n[problem p]\nstart = 3\ncommand = sh o.sh\n");
+    minbench_ok("run a.ini");
+    stored run = stored_run("results.h5", "hooke-jeeves", 0);
+    cr_expect(run.row.status == MB_FAILED && run.row.f0 == 9 && run.row.f == 4);
+    expect_contains(run.cause, "status 5");
+}
+
+Test(supervision, a_command_that_ends_is_not_waited_for_through_its_children) {
+    write_text("s.sh", "sleep 100 & echo $! >>pids; exit 3\n");
+    write_text("a.ini",
+               "problems = rosenbrock\nstarts = 2\ntimeout = 20\n[solver s]\ncommand = sh s.sh\n");
+    minbench_ok("run a.ini");
+    expect_lost("s", MB_FAILED, "status 3");
+    cr_expect_not(any_alive());
 }
 
 static const char SLEEPER[] = "sleep 100 & echo $! $$ >>../pids; wait\n";
