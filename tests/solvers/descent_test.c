@@ -146,6 +146,7 @@ Test(descent, a_monotone_method_ends_no_worse_than_it_starts) {
                                     "max(x^2, (x-1)^2 + y^2)"};
     mb_pcg pcg = mb_pcg_seed(6, 0);
     trial t = {.budget = 3000, .judge = true};
+    size_t runs = 0;
     for (size_t i = 0; pairing_at(i / 8, true, &t); i++) {
         double x0[] = {mb_pcg_uniform(&pcg, 0.3, 3), 0};
         x0[1] = mb_pcg_uniform(&pcg, 0.3, 3);
@@ -153,8 +154,9 @@ Test(descent, a_monotone_method_ends_no_worse_than_it_starts) {
         t.x0 = x0;
         const watched *w = t.step && strcmp(t.step, "constant") == 0 ? NULL : watch(t);
         expect_of(t, !w || w->result.f <= w->result.f0);
+        runs += w != NULL;
     }
-    cr_expect_str_eq(t.solver, "brent");
+    cr_expect_gt(runs, 500);
 }
 
 Test(descent, two_stage_with_the_seven_rules_reaches_every_global_minimum) {
