@@ -3,7 +3,8 @@
 #ifndef MB_NUMERICS_TARGETS_H
 #define MB_NUMERICS_TARGETS_H
 
-#include <stddef.h>
+#include <math.h>
+#include <stdbool.h>
 
 enum { MB_TARGETS = 61 };
 
@@ -12,6 +13,13 @@ extern const double mb_target_tau[MB_TARGETS];
 /* A run has reached accuracy tau once f is at most this. */
 static inline double mb_target_level(double f0, double f_star, double tau) {
     return f_star + tau * (f0 - f_star);
+}
+
+/* Whether a returned f solves the problem. Where the minimum is only local, a run that falls past
+   it has not found it. */
+static inline bool mb_solves(double f, double f0, double f_star, double tau, bool local) {
+    bool past = local && f < f_star - tau * fabs(f0 - f_star);
+    return isfinite(f0) && !past && f <= mb_target_level(f0, f_star, tau);
 }
 
 #endif

@@ -48,12 +48,12 @@ static bool race(contest *c, mb_error *error) {
         }
     if (!(fabs(sums[VALUE] - sums[MUPARSER]) <= 1e-12 * sums[VALUE]))
         return MB_BAD_INPUT(error, "muparser and the typed formula disagree");
-    double theirs = perf_median(times[MUPARSER], ROUNDS);
-    perf_report("typed Rosenbrock, value", perf_median(ratios[VALUE], ROUNDS), PERF_AT_MOST, 0.5,
-                "%.1f ns; muparser %.1f", perf_median(times[VALUE], ROUNDS), theirs);
+    double theirs = mb_median(times[MUPARSER], ROUNDS);
+    perf_report("typed Rosenbrock, value", mb_median(ratios[VALUE], ROUNDS), PERF_AT_MOST, 0.5,
+                "%.1f ns; muparser %.1f", mb_median(times[VALUE], ROUNDS), theirs);
     perf_report("typed Rosenbrock, value and gradient",
-                perf_median(ratios[VALUE_THEN_GRADIENT], ROUNDS), PERF_AT_MOST, 1.25,
-                "%.1f ns; muparser's value %.1f", perf_median(times[VALUE_THEN_GRADIENT], ROUNDS),
+                mb_median(ratios[VALUE_THEN_GRADIENT], ROUNDS), PERF_AT_MOST, 1.25,
+                "%.1f ns; muparser's value %.1f", mb_median(times[VALUE_THEN_GRADIENT], ROUNDS),
                 theirs);
     return true;
 }

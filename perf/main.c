@@ -3,20 +3,10 @@
 #include "text/names.h"
 #include <stdarg.h>
 #include <stdio.h>
-#include <stdlib.h>
 
 #define PARTS "nelder-mead|bfgs|formula|sweep|scale"
 static bool (*const parts[])(mb_error *) = {perf_nelder_mead, perf_bfgs, perf_formula, perf_sweep,
                                             perf_scale};
-
-static int ascending(const void *a, const void *b) {
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
-double perf_median(double *values, size_t count) {
-    qsort(values, count, sizeof *values, ascending);
-    return (values[count / 2] + values[(count - 1) / 2]) / 2;
-}
 
 void perf_report(const char *measure, double figure, perf_sense sense, double target,
                  const char *detail, ...) {

@@ -3,6 +3,7 @@
 #ifndef MB_PERF_PERF_H
 #define MB_PERF_PERF_H
 
+#include "results/analysis/sample.h"
 #include "text/fail.h"
 #include <minbench/solver.h>
 
@@ -12,8 +13,6 @@ bool perf_bfgs(mb_error *error);
 bool perf_formula(mb_error *error);
 bool perf_sweep(mb_error *error);
 bool perf_scale(mb_error *error);
-
-double perf_median(double *values, size_t count); /* sorts them */
 
 /* A line of the table. The figure is met when it is on the right side of the target. */
 typedef enum perf_sense { PERF_AT_MOST, PERF_AT_LEAST } perf_sense;

@@ -67,9 +67,9 @@ static bool report_growth(mb_error *error) {
         seconds[round] = many.seconds;
         megabytes[round] = many.megabytes;
     }
-    perf_report("a million runs against 100,000", perf_median(ratios, ROUNDS), PERF_AT_MOST, 11,
-                "%.1f s", perf_median(seconds, ROUNDS));
-    perf_report("run on a million runs, MB", perf_median(megabytes, ROUNDS), PERF_AT_MOST, 150,
+    perf_report("a million runs against 100,000", mb_median(ratios, ROUNDS), PERF_AT_MOST, 11,
+                "%.1f s", mb_median(seconds, ROUNDS));
+    perf_report("run on a million runs, MB", mb_median(megabytes, ROUNDS), PERF_AT_MOST, 150,
                 "all cores");
     return true;
 }

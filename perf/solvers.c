@@ -39,10 +39,10 @@ static bool race(const heat *h, const perf_entrant entrants[ENTRANTS], perf_task
     char measure[64];
     mb_format(measure, sizeof measure, "%s, %s, n = %zu", h->solver,
               to_target ? "time to f <= 1e-10" : "time an evaluation", h->n);
-    perf_report(measure, perf_median(ratios, h->rounds), PERF_AT_MOST, h->target_ratio,
-                "%.1f %s; %s %.1f, %s %.1f", unit * perf_median(times[0], h->rounds),
-                to_target ? "us" : "ns", entrants[1].name, unit * perf_median(times[1], h->rounds),
-                entrants[2].name, unit * perf_median(times[2], h->rounds));
+    perf_report(measure, mb_median(ratios, h->rounds), PERF_AT_MOST, h->target_ratio,
+                "%.1f %s; %s %.1f, %s %.1f", unit * mb_median(times[0], h->rounds),
+                to_target ? "us" : "ns", entrants[1].name, unit * mb_median(times[1], h->rounds),
+                entrants[2].name, unit * mb_median(times[2], h->rounds));
     return true;
 }
 

@@ -37,8 +37,8 @@ static bool report_default_sweep(mb_error *error) {
             return false;
         speedups[round] = one / seconds[round];
     }
-    perf_report("two jobs against one, default sweep", perf_median(speedups, LONG_ROUNDS),
-                PERF_AT_LEAST, 1.8, "%.1f s with two", perf_median(seconds, LONG_ROUNDS));
+    perf_report("two jobs against one, default sweep", mb_median(speedups, LONG_ROUNDS),
+                PERF_AT_LEAST, 1.8, "%.1f s with two", mb_median(seconds, LONG_ROUNDS));
     return true;
 }
 
@@ -63,10 +63,10 @@ bool perf_sweep(mb_error *error) {
     mb_problem_close(problem);
     if (!ok)
         return false;
-    perf_report("recorded sweep, time an evaluation", perf_median(ratios, ROUNDS), PERF_AT_MOST, 1,
-                "%.1f ns; GSL, unrecorded, %.1f", 1e9 * perf_median(ours, ROUNDS),
-                1e9 * perf_median(theirs, ROUNDS));
-    perf_report("two jobs against one, the same short runs", perf_median(speedups, ROUNDS),
+    perf_report("recorded sweep, time an evaluation", mb_median(ratios, ROUNDS), PERF_AT_MOST, 1,
+                "%.1f ns; GSL, unrecorded, %.1f", 1e9 * mb_median(ours, ROUNDS),
+                1e9 * mb_median(theirs, ROUNDS));
+    perf_report("two jobs against one, the same short runs", mb_median(speedups, ROUNDS),
                 PERF_AT_LEAST, 1.8, "%d runs", RUNS);
     return report_default_sweep(error);
 }

@@ -19,7 +19,7 @@ void mb_json_string(mb_buffer *out, const char *text) {
     mb_put_char(out, '"');
 }
 
-void mb_json_number(mb_buffer *out, double value) {
+static void put_number(mb_buffer *out, double value) {
     if (isfinite(value))
         mb_put_number(out, value);
     else
@@ -30,7 +30,7 @@ void mb_json_vector(mb_buffer *out, const double *values, size_t count) {
     mb_put_char(out, '[');
     for (size_t i = 0; i < count; i++) {
         mb_put(out, i ? ", " : "");
-        mb_json_number(out, values[i]);
+        put_number(out, values[i]);
     }
     mb_put_char(out, ']');
 }
@@ -58,5 +58,5 @@ void mb_json_text_member(mb_buffer *out, const char *key, const char *text) {
 
 void mb_json_number_member(mb_buffer *out, const char *key, double value) {
     mb_json_key(out, key);
-    mb_json_number(out, value);
+    put_number(out, value);
 }

@@ -5,7 +5,8 @@
 #include "text/buffer.h"
 
 void mb_json_string(mb_buffer *out, const char *text); /* null for NULL */
-void mb_json_number(mb_buffer *out, double value);     /* null when not finite */
+
+/* Here and below, a number that is not finite is null. */
 void mb_json_vector(mb_buffer *out, const double *values, size_t count);
 void mb_json_matrix(mb_buffer *out, const double *values, size_t rows, size_t columns);
 

@@ -1,6 +1,7 @@
 #include "cli/command.h"
 #include "cli/lines.h"
 #include "harness/outside/outside.h"
+#include "harness/trial/solver.h"
 #include "plots/words.h"
 #include "problems/registry.h"
 #include "problems/transform.h"
@@ -14,7 +15,7 @@ static void put_line(mb_buffer *out, const char *name, const char *summary) {
 static void put_problem(mb_buffer *out, const char *name, const mb_problem *problem) {
     const char *description = problem->description ? problem->description : "";
     mb_putf(out, "%-*s n = %-3zu ", NAME_COLUMN, name, problem->n);
-    if (problem->minimum == MB_MINIMUM_GLOBAL || problem->minimum == MB_MINIMUM_LOCAL)
+    if (!isnan(mb_known_minimum(problem)))
         mb_putf(out, "%s %-12.6g",
                 problem->minimum == MB_MINIMUM_LOCAL ? "local" : "f*  =", problem->f_star);
     else

@@ -42,10 +42,12 @@ static bool show(mb_buffer *out, const cli_args *args, mb_error *error) {
     const char *name = cli_operand(args, 0);
     mb_method *peer = NULL;
     const mb_method *method = mb_find_step_rule(name, NULL);
+    if (!method && !mb_is_peer(name) && !mb_find_solver(name, NULL))
+        return show_problem(out, args, error);
     if (!method)
         method = cli_find_solver(name, &peer, error);
     if (!method)
-        return !mb_is_peer(name) && show_problem(out, args, error);
+        return false;
     cli_put_method(out, method, cli_given(args, "json"));
     mb_outside_close(peer);
     return !cli_given(args, "at") ||

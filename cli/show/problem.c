@@ -1,5 +1,6 @@
 #include "cli/lines.h"
 #include "cli/show/show.h"
+#include "harness/trial/solver.h"
 #include "harness/trial/verdict/verdict.h"
 #include "numerics/matrix.h"
 #include "numerics/vector.h"
@@ -17,11 +18,6 @@ typedef struct survey {
     double *gradient, *hessian, *eigenvalues, *work;
     mb_verdict kind;
 } survey;
-
-static double known_minimum(const mb_problem *problem) {
-    bool known = problem->minimum == MB_MINIMUM_GLOBAL || problem->minimum == MB_MINIMUM_LOCAL;
-    return known ? problem->f_star : NAN;
-}
 
 /* `memory` holds three vectors and, within the limit of matrices, two of those. */
 static bool take_survey(survey *s, double *memory, mb_error *error) {
@@ -137,7 +133,7 @@ static void put_json(mb_buffer *out, const char *title, const survey *s) {
     mb_json_string(out, title);
     mb_putf(out, ", \"n\": %zu", n);
     put_vector_member(out, "start", s->problem->start, n);
-    mb_json_number_member(out, "f_star", known_minimum(s->problem));
+    mb_json_number_member(out, "f_star", mb_known_minimum(s->problem));
     put_vector_member(out, "x", s->x, n);
     mb_json_number_member(out, "f", s->f);
     put_vector_member(out, "gradient", s->gradient, n);

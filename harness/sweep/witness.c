@@ -17,16 +17,6 @@ struct mb_witness {
     double x[MB_MAX_VARIABLES];
 };
 
-const mb_problem *mb_truth_of(const mb_problem *problem) {
-    return problem->truth ? problem->truth : problem;
-}
-
-double mb_known_minimum(const mb_problem *problem) {
-    const mb_problem *truth = mb_truth_of(problem);
-    bool known = truth->minimum == MB_MINIMUM_GLOBAL || truth->minimum == MB_MINIMUM_LOCAL;
-    return known ? truth->f_star : NAN;
-}
-
 mb_witness *mb_witness_new(void) {
     void *shared =
         mmap(NULL, sizeof(mb_witness), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);

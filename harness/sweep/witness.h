@@ -20,8 +20,4 @@ void mb_witness_attend(mb_witness *witness, const mb_problem *problem, mb_option
    the witness's. The point and f are NaN if not even the start was evaluated. */
 mb_result mb_witness_result(mb_witness *witness, const mb_problem *problem, double tau);
 
-/* The clean problem behind a noisy one, and its f* or NaN. */
-const mb_problem *mb_truth_of(const mb_problem *problem);
-double mb_known_minimum(const mb_problem *problem);
-
 #endif

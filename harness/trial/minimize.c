@@ -133,13 +133,10 @@ void mb_score_result(mb_trace *trace, mb_minimum minimum, double tau, mb_result 
     result->trace_length = trace->length;
     if (isnan(trace->f_star))
         return;
-    /* Where the minimum is only local, a run that falls past it has not found it. */
     bool local = minimum == MB_MINIMUM_LOCAL;
-    double slack = tau * fabs(trace->f0 - trace->f_star);
-    result->solved = result->f <= trace->goal && !(local && result->f < trace->f_star - slack);
+    result->solved = mb_solves(result->f, trace->f0, trace->f_star, tau, local);
     if (isfinite(trace->f0) && (!local || result->solved))
         result->cost_to_target = trace->cost_to_target;
-    result->solved &= isfinite(trace->f0) != 0;
 }
 
 bool mb_minimize(const mb_solver *solver, const mb_problem *problem, const mb_options *options,
@@ -149,7 +146,7 @@ bool mb_minimize(const mb_solver *solver, const mb_problem *problem, const mb_op
     if (!check_input(problem, options, error) || !mb_solver_accepts(solver, problem, error) ||
         !make_room(held, n, options->trace, error))
         return false;
-    const mb_problem *truth = problem->truth ? problem->truth : problem;
+    const mb_problem *truth = mb_truth_of(problem);
     double *x0 = held->points;
     double *x = x0 + n;
     memmove(x0, options->x0 ? options->x0 : problem->start, n * sizeof *x0);
@@ -159,13 +156,12 @@ bool mb_minimize(const mb_solver *solver, const mb_problem *problem, const mb_op
     if (problem->reseed)
         problem->reseed(problem->data, options->seed);
 
-    bool known = options->judge &&
-                 (truth->minimum == MB_MINIMUM_GLOBAL || truth->minimum == MB_MINIMUM_LOCAL);
+    double f_star = options->judge ? mb_known_minimum(problem) : NAN;
     double f0 = options->judge ? truth->value(truth->data, x0) : NAN;
     mb_run run;
     mb_run_prepare(&run, &solver->setup, problem, options, x, x + n);
-    mb_trace_begin(&run.evaluator.trace, options->trace ? held->trace : NULL, f0,
-                   known ? truth->f_star : NAN, options->tau);
+    mb_trace_begin(&run.evaluator.trace, options->trace ? held->trace : NULL, f0, f_star,
+                   options->tau);
     mb_run_execute(&run, x);
     *result = counts_of(&run);
     bool ok = run.out_of_memory ? MB_NO_MEMORY(error) : keep_extras(held, &run, error);

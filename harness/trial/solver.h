@@ -6,6 +6,7 @@
 #include "solvers/trace.h"
 #include "text/buffer.h"
 #include "text/names.h"
+#include <math.h>
 #include <minbench/solver.h>
 
 struct mb_solver {
@@ -29,6 +30,18 @@ const char *mb_solver_step(const mb_solver *solver);
 
 /* The parameters that differ from their defaults, as "key=value" split by spaces. */
 void mb_solver_put_params(const mb_solver *solver, mb_buffer *out);
+
+/* The problem that scores and judges a run: the clean one, if this one is noisy. */
+static inline const mb_problem *mb_truth_of(const mb_problem *problem) {
+    return problem->truth ? problem->truth : problem;
+}
+
+/* Its f*, or NaN where there is none or it is not known. */
+static inline double mb_known_minimum(const mb_problem *problem) {
+    const mb_problem *truth = mb_truth_of(problem);
+    bool known = truth->minimum == MB_MINIMUM_GLOBAL || truth->minimum == MB_MINIMUM_LOCAL;
+    return known ? truth->f_star : NAN;
+}
 
 /* From a result's counts and f: closes the trace, and fills in f0, f_best, the trace, `solved` and
    cost_to_target. */

@@ -114,10 +114,7 @@ typedef struct descent {
 
 static bool returned_within(const descent *run, double tau) {
     const mb_row *row = &run->record->row;
-    if (row->minimum == MB_MINIMUM_LOCAL &&
-        row->f < run->f_star - tau * fabs(row->f0 - run->f_star))
-        return false;
-    return isfinite(row->f0) && row->f <= mb_target_level(row->f0, run->f_star, tau);
+    return mb_solves(row->f, row->f0, run->f_star, tau, row->minimum == MB_MINIMUM_LOCAL);
 }
 
 /* A run that falls past a local minimum crosses its level without having found it. */

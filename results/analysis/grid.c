@@ -11,7 +11,7 @@ static size_t place_in(const mb_list *list, const char *item) {
 }
 
 static bool include(mb_list *list, const char *item, mb_error *error) {
-    return place_in(list, item) < list->count || mb_list_add(list, item, error);
+    return mb_list_has(list, item) || mb_list_add(list, item, error);
 }
 
 static bool list_solvers(const mb_study *study, bool stepped, mb_step_grid *grid, mb_error *error) {
