@@ -9,6 +9,7 @@ CMAKE_BUILD = MAKEFLAGS=--no-print-directory cmake --build $(BUILD) --parallel $
 # The goals run in the order given, also under -j; the compiler and the sweep use every core.
 .NOTPARALLEL:
 .PHONY: build deps configure test bench perf install package clean
+.PHONY: baseline baseline-runs check-regression benchmarks-md bench-full
 
 build: configure
 	@$(CMAKE_BUILD)
@@ -50,4 +51,33 @@ package: build
 clean:
 	rm -rf $(BUILD)
 
-include $(wildcard make/*.mk)
+# The regression gate.
+BASELINE_RUNS = $(OUT)/baseline.h5
+
+baseline-runs: build
+	@mkdir -p $(OUT)
+	@$(MINBENCH) run experiments/baseline.ini --force -o $(BASELINE_RUNS)
+
+check-regression: baseline-runs
+	@$(MINBENCH) compare results/baseline.csv $(BASELINE_RUNS)
+
+# Sorted, so that a diff shows the same whatever the order of the experiment's lists.
+baseline: baseline-runs
+	$(MINBENCH) export $(BASELINE_RUNS) --format csv -o $(OUT)/baseline.csv
+	head -n 1 $(OUT)/baseline.csv >$(OUT)/baseline.sorted
+	tail -n +2 $(OUT)/baseline.csv | LC_ALL=C sort >>$(OUT)/baseline.sorted
+	mv $(OUT)/baseline.sorted results/baseline.csv
+
+# BENCHMARKS.md and its figures under docs/figures.
+benchmarks-md: build
+	$(MINBENCH) run experiments/bench.ini --force -o $(OUT)/results.h5
+	scripts/benchmarks.py write --minbench $(MINBENCH) --results $(OUT)/results.h5
+
+# The peers' counts differ between machines, so this sweep leaves a committed table of costs, from
+# which benchmarks-md takes its last section.
+bench-full: build
+	$(MINBENCH) run experiments/full.ini --force -o $(OUT)/full.h5
+	$(MINBENCH) table $(OUT)/full.h5
+	$(MINBENCH) report $(OUT)/full.h5 -o $(OUT)/full-report
+	scripts/benchmarks.py summarise --minbench $(MINBENCH) --results $(OUT)/full.h5
+	@echo "Renewed results/full-costs.csv; 'make benchmarks-md' takes it into BENCHMARKS.md."

@@ -2,7 +2,7 @@
 #ifndef MB_CLI_CLAIM_FIGURE_H
 #define MB_CLI_CLAIM_FIGURE_H
 
-#include "harness/claims/chart.h"
+#include "claims/chart.h"
 #include "plots/gallery.h"
 
 bool cli_plot_claim(mb_gallery *gallery, const char *name, const mb_chart *chart, mb_error *error);

@@ -3,7 +3,7 @@
 #define MB_CLI_FINDINGS_H
 
 #include "cli/command.h"
-#include "harness/claims/claims.h"
+#include "claims/claims.h"
 #include "text/list.h"
 
 enum { CLI_FINDINGS_TEXT, CLI_FINDINGS_MARKDOWN, CLI_FINDINGS_JSON };

@@ -1,6 +1,6 @@
 #include "cli/study.h"
 
-#include "harness/claims/printed.h"
+#include "claims/printed.h"
 #include "text/names.h"
 #include <math.h>
 

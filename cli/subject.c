@@ -1,7 +1,7 @@
 #include "cli/subject.h"
 
 #include "harness/outside/outside.h"
-#include "harness/trial/solver.h"
+#include "minimize/solver.h"
 #include "numerics/vector.h"
 #include "text/number.h"
 #include <stdlib.h>

@@ -2,8 +2,8 @@
 find_package(HDF5 REQUIRED COMPONENTS C)
 pkg_check_modules(INIH REQUIRED IMPORTED_TARGET inih)
 
-minbench_sources(sources results harness plots cli)
-list(FILTER sources EXCLUDE REGEX "/harness/trial/|/cli/main\\.c$")
+minbench_sources(sources results harness plots claims cli)
+list(FILTER sources EXCLUDE REGEX "/cli/main\\.c$")
 add_library(minbench_tools STATIC ${sources})
 target_include_directories(minbench_tools SYSTEM PUBLIC ${HDF5_C_INCLUDE_DIRS})
 target_link_libraries(minbench_tools

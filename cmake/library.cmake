@@ -2,7 +2,7 @@
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(SLEEF REQUIRED IMPORTED_TARGET sleef)
 
-minbench_sources(sources numerics text problems solvers harness/trial)
+minbench_sources(sources numerics text problems solvers verdict minimize)
 add_library(minbench_objects OBJECT ${sources})
 target_link_libraries(minbench_objects PRIVATE PkgConfig::SLEEF)
 

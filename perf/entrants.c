@@ -1,7 +1,7 @@
 /* The solvers that race. The peers are called directly, as their manuals show, with no adapter of
    ours in the way. Every time includes setting the solver's memory up and freeing it. */
 #include "harness/sweep/sweep.h"
-#include "harness/trial/solver.h"
+#include "minimize/solver.h"
 #include "numerics/vector.h"
 #include "perf/perf.h"
 #include <gsl/gsl_multimin.h>

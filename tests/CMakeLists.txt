@@ -4,7 +4,7 @@ if(NOT CRITERION_FOUND)
 endif()
 
 minbench_sources(sources tests)
-list(FILTER sources EXCLUDE REGEX "/tests/fixtures/")
+list(FILTER sources EXCLUDE REGEX "/tests/(fixtures|fuzz|releases)/")
 add_executable(minbench_tests EXCLUDE_FROM_ALL ${sources})
 target_link_libraries(minbench_tests PRIVATE minbench_tools PkgConfig::CRITERION)
 target_compile_definitions(minbench_tests PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}"

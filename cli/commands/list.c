@@ -1,7 +1,7 @@
 #include "cli/command.h"
 #include "cli/lines.h"
 #include "harness/outside/outside.h"
-#include "harness/trial/solver.h"
+#include "minimize/solver.h"
 #include "plots/words.h"
 #include "problems/registry.h"
 #include "problems/transform.h"

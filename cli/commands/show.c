@@ -1,7 +1,7 @@
 #include "cli/show/show.h"
 #include "cli/subject.h"
 #include "harness/outside/outside.h"
-#include "harness/trial/solver.h"
+#include "minimize/solver.h"
 #include "problems/registry.h"
 #include <stdlib.h>
 

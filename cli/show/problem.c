@@ -1,7 +1,7 @@
 #include "cli/lines.h"
 #include "cli/show/show.h"
-#include "harness/trial/solver.h"
-#include "harness/trial/verdict/verdict.h"
+#include "minimize/solver.h"
+#include "verdict/verdict.h"
 #include "numerics/matrix.h"
 #include "numerics/vector.h"
 #include "problems/registry.h"
@@ -36,7 +36,7 @@ static bool take_survey(survey *s, double *memory, mb_error *error) {
         if (n <= MOST_FOR_EIGENVALUES && mb_eigen(n, s->hessian + n * n, memory + 2 * n, s->work))
             s->eigenvalues = memory + 2 * n;
     }
-    return mb_judge(problem, &(mb_answer){s->x, s->f, s->x, s->f, 0}, &s->kind, error);
+    return mb_judge(problem, &(mb_answer){s->x, s->f, s->x, s->f, 0}, mb_search_for_judge, &s->kind, error);
 }
 
 static void put_structure(mb_buffer *out, const mb_problem *problem) {

@@ -3,7 +3,7 @@
 #define MB_CLI_SOLVE_JOB_H
 
 #include "cli/command.h"
-#include "harness/trial/solver.h"
+#include "minimize/solver.h"
 #include "text/output.h"
 
 typedef struct cli_numbers {

@@ -1,7 +1,7 @@
 /* What `solve` prints, for people and as JSON. Values and the verdict are of the user's f. */
 #include "cli/lines.h"
 #include "cli/solve/job.h"
-#include "harness/trial/convergence.h"
+#include "minimize/convergence.h"
 #include "text/json.h"
 #include <inttypes.h>
 #include <math.h>

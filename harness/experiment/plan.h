@@ -4,7 +4,7 @@
 #define MB_HARNESS_EXPERIMENT_PLAN_H
 
 #include "harness/experiment/experiment.h"
-#include "harness/trial/solver.h"
+#include "minimize/solver.h"
 #include "results/record.h"
 #include "text/list.h"
 

@@ -1,6 +1,6 @@
 #include "harness/sweep/witness.h"
 
-#include "harness/trial/solver.h"
+#include "minimize/solver.h"
 #include "numerics/vector.h"
 #include "solvers/trace.h"
 #include <stdatomic.h>

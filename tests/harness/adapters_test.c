@@ -1,6 +1,6 @@
 /* Plug-ins, commands and peers, called directly. The sweep's supervision is tested with it. */
 #include "harness/outside/outside.h"
-#include "harness/trial/solver.h"
+#include "minimize/solver.h"
 #include "tests/support/support.h"
 #include "text/array.h"
 #include <errno.h>

@@ -2,7 +2,7 @@
 #ifndef MB_TESTS_WATCH_H
 #define MB_TESTS_WATCH_H
 
-#include "harness/trial/solver.h"
+#include "minimize/solver.h"
 #include "tests/support/support.h"
 
 enum { WATCHED = 400, WATCHED_N = 4 };

@@ -1,0 +1,182 @@
+/* The laws of the gradient method and Newton's, and the examples of stationary points. */
+#include "claims/check.h"
+
+#include "numerics/elementary.h"
+#include "numerics/matrix.h"
+#include "text/number.h"
+
+static const mb_story *constant_step(mb_check *check, const char *problem, const double *x0,
+                                     double alpha) {
+    char settings[64];
+    mb_format(settings, sizeof settings, "step.alpha=%.17g", alpha);
+    return mb_replay(check, (mb_request){problem, "gradient", "constant", settings, .tol = 1e-12,
+                                         .budget = 2000, .x0 = x0});
+}
+
+/* The distance of an iterate from a point. */
+static double error_at(const mb_story *story, size_t k, const double *point) {
+    mb_event iterate = mb_event_at(&story->iterates, k);
+    return k < story->iterates.count ? mb_distance(story->result.n, iterate.x, point) : NAN;
+}
+
+/* The factor by which a step shrinks that distance, over two steps since paths zigzag. */
+static double rate_at(const mb_story *story, size_t k, const double *point) {
+    return sqrt(error_at(story, k + 2, point) / error_at(story, k, point));
+}
+
+static const double origin[2] = {0, 0}, ones[2] = {1, 1};
+
+static mb_agreement square(mb_check *check) {
+    static const double alphas[] = {0.1, 0.4, 0.9, 1, 1.1};
+    bool holds = true;
+    for (size_t i = 0; i < MB_COUNT(alphas); i++) {
+        const mb_story *story = constant_step(check, "x^2", ones, alphas[i]);
+        double rate = rate_at(story, 0, origin);
+        bool converged = story->result.status == MB_CONVERGED;
+        MB_REPORT(check, "%s%.4g at a = %g%s", i ? ", " : "", rate, alphas[i],
+                  converged ? "" : " (no convergence)");
+        holds =
+            holds && mb_near(rate, fabs(1 - 2 * alphas[i]), 1e-12) && converged == (alphas[i] < 1);
+    }
+    return mb_agreement_of(holds, false);
+}
+
+static mb_agreement power(mb_check *check) {
+    static const double alphas[] = {0.1, 0.01};
+    bool holds = true;
+    for (size_t i = 0; i < MB_COUNT(alphas); i++) {
+        const mb_story *story = constant_step(check, "(x^2)^0.75", ones, alphas[i]);
+        size_t count = story->iterates.count;
+        double last = mb_event_at(&story->iterates, count - 1).x[0];
+        double before = mb_event_at(&story->iterates, count - 2).x[0];
+        double law = mb_square(alphas[i] * 1.5 / 2);
+        MB_REPORT(check, "%s+-%.4g at a = %g (law %.4g)", i ? ", " : "p = 1.5: ", fabs(last),
+                  alphas[i], law);
+        holds = holds && story->result.status != MB_CONVERGED && last * before < 0 &&
+                mb_near(fabs(last), law, 1e-5 * law);
+    }
+    return mb_agreement_of(holds, false);
+}
+
+/* The gradient of this function has the Lipschitz constant 1. A step's length is a |f'|. */
+static mb_agreement gain(mb_check *check) {
+    static const double alphas[] = {0.5, 1, 1.9};
+    double least = INFINITY;
+    size_t steps = 0;
+    for (size_t i = 0; i < MB_COUNT(alphas); i++) {
+        const mb_story *story =
+            constant_step(check, "sqrt(1 + x^2) + sin(y)", (double[]){5, 1}, alphas[i]);
+        mb_event before = mb_event_at(&story->calls, 0);
+        for (size_t k = 0; k < story->iterates.count; k++, steps++) {
+            mb_event after = story->iterates.items[k];
+            double bound = (1 / alphas[i] - 0.5) * mb_square(mb_distance(2, after.x, before.x));
+            if (bound < 1e-8)
+                break; /* rounding would decide */
+            least = mb_min((before.f - after.f) / bound, least);
+            before = after;
+        }
+    }
+    MB_REPORT(check, "at least %.6f times that, over %zu steps on sqrt(1 + x^2) + sin y", least,
+              steps);
+    return mb_agreement_of(steps > 0 && least >= 1 - 1e-7, false);
+}
+
+/* From (k, 1) the classical bound (k - 1)/(k + 1) is attained. */
+static mb_agreement conditioning(mb_check *check) {
+    static const double spreads[] = {2, 10, 100};
+    bool holds = true;
+    for (size_t i = 0; i < MB_COUNT(spreads); i++) {
+        double k = spreads[i], law = (k - 1) / (k + 1);
+        char formula[64];
+        mb_format(formula, sizeof formula, "x^2 + %g*y^2", k);
+        const mb_story *story =
+            mb_replay(check, (mb_request){formula, "gradient", "exact", .x0 = (double[]){k, 1}});
+        double rate = rate_at(story, 8, origin);
+        MB_REPORT(check, "%srate %.4f at a spread of %g (law %.4f)", i ? ", " : "", rate, k, law);
+        holds = holds && mb_near(rate, law, 1e-6);
+    }
+    return mb_agreement_of(holds, false);
+}
+
+static const mb_story *classical_newton(mb_check *check, const char *problem, const double *x0) {
+    return mb_replay(check, (mb_request){problem, "newton", "constant",
+                                         "safeguard=none step.alpha=1", .x0 = x0});
+}
+
+static mb_agreement newton_order(mb_check *check) {
+    double miss =
+        error_at(classical_newton(check, "practicum-05", (double[]){7, -3}), 0, (double[]){1, 0});
+    const mb_story *story = classical_newton(check, "practicum-16", (double[]){2, 1.5});
+    size_t k = 0;
+    while (error_at(story, k + 3, ones) > 1e-14)
+        k++;
+    double order = mb_log(error_at(story, k + 2, ones) / error_at(story, k + 1, ones)) /
+                   mb_log(error_at(story, k + 1, ones) / error_at(story, k, ones));
+    MB_REPORT(check, "one step ends %.1g from a quadratic's minimum; order %.2f on a quartic", miss,
+              order);
+    return mb_agreement_of(miss < 1e-13 && mb_near(order, mb_printed_figure(check, 0), 0.1), false);
+}
+
+static mb_agreement multiple_root(mb_check *check) {
+    const mb_story *story =
+        mb_replay(check, (mb_request){"(x - 1)^6", "newton-1d", .x0 = (double[]){3.3}});
+    double rate = rate_at(story, 10, ones);
+    MB_REPORT(check, "%.6f", rate);
+    return mb_agreement_of(mb_near(rate, mb_printed_figure(check, 0), 1e-6), false);
+}
+
+/* Classical Newton stays at a stationary point, so that the verdict is about that point. */
+static bool is_minimum(mb_check *check, const char *problem, const double *x) {
+    const mb_result *r = &classical_newton(check, problem, x)->result;
+    mb_confirm(check, mb_distance(r->n, r->x, x) == 0);
+    MB_REPORT(check, "%s", mb_verdict_name(r->verdict));
+    return r->verdict == MB_VERDICT_MINIMUM;
+}
+
+static mb_agreement stationary(mb_check *check) {
+    static const char *const problems[] = {"practicum-04", "practicum-16"};
+    bool holds = true;
+    for (size_t i = 0; i < 2; i++) {
+        holds = is_minimum(check, problems[i], ones) && holds;
+        MB_REPORT(check, " and ");
+        holds = !is_minimum(check, problems[i], origin) && holds;
+        MB_REPORT(check, "; ");
+    }
+    double hessian[4] = {0}, values[4] = {0};
+    const mb_problem *quartic = check->story.problem;
+    if (quartic)
+        quartic->hessian(quartic->data, origin, hessian);
+    mb_confirm(check, mb_eigen(2, hessian, values, values + 2) && values[0] < 0);
+    const mb_result *r =
+        &classical_newton(check, "x^2 + y^2 + z^2 - 4x - 8y - 12z + 100", NULL)->result;
+    MB_REPORT(check, "%s at (%g, %g, %g). The quartic's Hessian at 0 has eigenvalues %.3f, %.3f",
+              mb_verdict_name(r->verdict), r->x[0], r->x[1], r->x[2], values[0], fabs(values[1]));
+    return mb_agreement_of(
+        holds && r->verdict == MB_VERDICT_MINIMUM && mb_all_as_printed(check, 0, 3, r->x), false);
+}
+
+const mb_claim mb_claims_descent[] = {
+    {"stationary-points", "practicum 2.1, 4; Danilin, example 2",
+     "(1, 1) is a minimum and the origin is not, for x^3 + y^3 - 3xy and for x^4 + y^4 - (x + "
+     "y)^2; "
+     "Danilin's quadratic is least at ({2}, {4}, {6})",
+     MB_CLAIM_EXAMPLE, MB_EXACT, "The practicum calls that Hessian non-negative.", stationary},
+    {"constant-step-square", "lecture notes 2",
+     "on x^2 the step a gives the rate |1 - 2a|, and no convergence for a >= 1", MB_CLAIM_LAW,
+     MB_EXACT, NULL, square},
+    {"constant-step-power", "lecture notes 2", "on |x|^p with 1 < p < 2 no constant step converges",
+     MB_CLAIM_LAW, MB_EXACT, "By their (6) the iterates settle on +-(ap/2)^(1/(2 - p)).", power},
+    {"constant-step-descent", "lecture notes 3",
+     "with an L-Lipschitz gradient and a < 2/L, each step gains at least a(1 - aL/2)|f'|^2",
+     MB_CLAIM_LAW, MB_EXACT, NULL, gain},
+    {"gradient-conditioning", "practicum 2.6",
+     "steepest descent is linear, and slows as the Hessian's eigenvalues spread", MB_CLAIM_LAW,
+     MB_EXACT, NULL, conditioning},
+    {"newton-quadratic", "practicum 2.7",
+     "one step on a quadratic; order {2} near a regular minimum", MB_CLAIM_LAW, MB_EXACT, NULL,
+     newton_order},
+    {"newton-multiple-root", "practicum 3.3.2",
+     "rate (p - 1)/p at a root of f' of multiplicity p: {0.8} on (x - 1)^6", MB_CLAIM_LAW, MB_EXACT,
+     NULL, multiple_root},
+    {0},
+};

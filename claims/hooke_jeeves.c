@@ -1,0 +1,221 @@
+/* Danilin 4.1: Hooke and Jeeves's method, and coordinate descent. */
+#include "claims/check.h"
+
+#include "claims/printed.h"
+#include "results/analysis/sample.h"
+#include "text/number.h"
+
+const mb_printed mb_printed_counts[] = {
+    {"rosenbrock", "hooke-jeeves", 1e-4, 166, "Danilin"},
+    {"eason-fenton", "hooke-jeeves", 1e-4, 55, "Danilin"},
+    {0},
+};
+
+enum { NEARBY = 1000 };
+
+static const char evaluations[] = "evaluations of f";
+
+static mb_request his_run(const char *problem, const char *settings) {
+    return (mb_request){problem, "hooke-jeeves", .settings = settings, .tol = 1e-4};
+}
+
+/* The cost from each nearby start goes into the series. Returns the median. */
+static double nearby_costs(mb_check *check, const char *settings, size_t series, double *costs) {
+    mb_request request = his_run("rosenbrock", settings);
+    for (size_t k = 0; k < NEARBY; k++) {
+        request.nearby = (int64_t)k + 1;
+        costs[k] = mb_cost_to_converge(check, request);
+        mb_chart_add(check, series, 0, costs[k]);
+    }
+    return mb_median(costs, NEARBY);
+}
+
+static void chart_run(mb_check *check, const char *title, const char *mark) {
+    mb_chart_begin(check, (mb_chart){title, evaluations, "best f - f*", .y_log = true,
+                                     .series = {{"hooke-jeeves", .look = MB_LOOK_STEPS}},
+                                     .marks = {{mark, mb_printed_figure(check, 0)}}});
+    if (check->story.problem)
+        mb_chart_progress(check, 0, check->story.problem->f_star);
+}
+
+static mb_agreement rosenbrock(mb_check *check) {
+    const mb_result *r = &mb_replay(check, his_run("rosenbrock", NULL))->result;
+    MB_REPORT(check, "%.0f, ending at (%.4g, %.4g)", (double)r->cost, r->x[0], r->x[1]);
+    mb_confirm(check, r->status == MB_CONVERGED && r->verdict == MB_VERDICT_MINIMUM);
+    chart_run(check, "Hooke-Jeeves on Rosenbrock's function", "printed count");
+    return mb_agreement_of(mb_as_printed(check, 0, (double)r->cost), false);
+}
+
+/* His debugging line shows the base point and the count once all four neighbours have been tried.
+ */
+static double count_shown_with(const mb_story *story, mb_event base) {
+    size_t neighbours = 0;
+    for (size_t i = 0; i < story->calls.count; i++) {
+        const mb_event *call = story->calls.items + i;
+        bool beside = mb_near(call->x[0], base.x[0], 1e-9) != mb_near(call->x[1], base.x[1], 1e-9);
+        neighbours = beside && call->cost > base.cost ? neighbours + 1 : 0;
+        if (neighbours == 4)
+            return call->cost;
+    }
+    return NAN;
+}
+
+static mb_agreement eason_fenton(mb_check *check) {
+    const mb_story *story = mb_replay(check, his_run("eason-fenton", NULL));
+    size_t k = 0;
+    while (mb_event_at(&story->iterates, k).f > story->result.f + 5e-4)
+        k++;
+    mb_event base = mb_event_at(&story->iterates, k);
+    double shown = count_shown_with(story, base);
+    MB_REPORT(check, "%.0f at the stop; %.0f on exploring around (%.4g, %.4g), f = %.5f",
+              (double)story->result.cost, shown, base.x[0], base.x[1], base.f);
+    mb_confirm(check, story->result.cost == 138);
+    chart_run(check, "Hooke-Jeeves on Eason and Fenton's function", "printed count");
+    return mb_agreement_of(mb_as_printed(check, 0, (double)story->result.cost),
+                           mb_as_printed(check, 0, shown));
+}
+
+static mb_agreement best_known(mb_check *check) {
+    static const char *const names[] = {"rosenbrock", "eason-fenton"};
+    mb_chart_begin(check,
+                   (mb_chart){"Hooke-Jeeves against the printed counts", NULL, evaluations,
+                              .categories = names, .category_count = 2,
+                              .series = {{"measured", .look = MB_LOOK_BARS},
+                                         {"printed by Danilin", .look = MB_LOOK_BARS},
+                                         {"best known, as he quotes it", .look = MB_LOOK_BARS}}});
+    double cost[2];
+    for (size_t i = 0; i < 2; i++) {
+        cost[i] = mb_cost_to_converge(check, his_run(names[i], NULL));
+        mb_chart_add(check, 0, (double)i, cost[i]);
+        mb_chart_add(check, 1, (double)i, mb_printed_figure(check, 2 + i));
+        mb_chart_add(check, 2, (double)i, mb_printed_figure(check, i));
+    }
+    MB_REPORT(check, "Hooke-Jeeves takes %.0f and %.0f", cost[0], cost[1]);
+    return MB_QUOTED;
+}
+
+/* His form wins if it saves a tenth, both from his start and at the median of nearby ones. */
+static mb_agreement against_variant(mb_check *check, const char *settings, double recomputed) {
+    double costs[NEARBY];
+    double his = mb_cost_to_converge(check, his_run("rosenbrock", NULL));
+    double other = mb_cost_to_converge(check, his_run("rosenbrock", settings));
+    double his_median = nearby_costs(check, NULL, 0, costs);
+    double other_median = nearby_costs(check, settings, 1, costs);
+    MB_REPORT(check,
+              "%.0f against %.0f from his start; medians %.0f and %.0f from %d nearby starts", his,
+              other, his_median, other_median, NEARBY);
+    mb_confirm(check, other == recomputed);
+    return mb_agreement_of(his < 0.9 * other && his_median < 0.9 * other_median, false);
+}
+
+static void chart_starts(mb_check *check, const char *title, const char *his, const char *other) {
+    mb_chart_begin(check, (mb_chart){title, "evaluations of f on Rosenbrock's function",
+                                     "starts within 0.1 of (-1.2, 1)", .x_log = true,
+                                     .series = {{his, .look = MB_LOOK_HISTOGRAM},
+                                                {other, .look = MB_LOOK_HISTOGRAM}}});
+}
+
+static mb_agreement modification(mb_check *check) {
+    chart_starts(check, "Hooke-Jeeves: moving against fixed base", "moving base", "fixed base");
+    return against_variant(check, "pattern=fixed-base", 303);
+}
+
+static mb_agreement single_step(mb_check *check) {
+    chart_starts(check, "Hooke-Jeeves: single against repeated trial steps", "single", "repeated");
+    return against_variant(check, "explore=repeat", 225);
+}
+
+static mb_agreement sensitivity(mb_check *check) {
+    double costs[NEARBY], best = mb_printed_figure(check, 1);
+    chart_starts(check, "Hooke-Jeeves: sensitivity to the start", "hooke-jeeves", NULL);
+    mb_chart *chart = &check->finding->chart;
+    chart->marks[0].label = "printed";
+    chart->marks[0].x = mb_printed_figure(check, 0);
+    chart->marks[1].label = "best known";
+    chart->marks[1].x = best;
+    double median = nearby_costs(check, NULL, 0, costs);
+    size_t fast = 0;
+    while (fast < NEARBY && costs[fast] <= best)
+        fast++;
+    MB_REPORT(check,
+              "from %d starts within 0.1 of his, the median is %.0f; %.1f%% need %.0f or fewer",
+              NEARBY, median, 100.0 * (double)fast / NEARBY, best);
+    mb_confirm(check, mb_near(median, 300, 30));
+    return mb_agreement_of(median <= best, false);
+}
+
+static mb_agreement coupling(mb_check *check) {
+    static const double weights[] = {0, 1, 1.8, 1.98};
+    static const char *const names[] = {"0", "1", "1.8", "1.98"};
+    mb_chart_begin(check, (mb_chart){"Coordinate descent on x^2 + y^2 + c xy", "coupling c",
+                                     evaluations, .categories = names, .category_count = 4,
+                                     .series = {{"coordinate", .look = MB_LOOK_BARS},
+                                                {"hooke-jeeves", .look = MB_LOOK_BARS}}});
+    double cost[4];
+    bool grows = true;
+    for (size_t i = 0; i < 4; i++) {
+        char formula[64];
+        mb_format(formula, sizeof formula, "x^2 + y^2 + %g*x*y", weights[i]);
+        mb_request request = {formula, "coordinate", .tol = 1e-4, .budget = 100000,
+                              .x0 = (double[]){-1.37, 2.21}};
+        cost[i] = mb_cost_to_converge(check, request);
+        grows = grows && isfinite(cost[i]) && (i == 0 || cost[i] > cost[i - 1]);
+        mb_chart_add(check, 0, (double)i, cost[i]);
+        request.solver = "hooke-jeeves";
+        mb_chart_add(check, 1, (double)i, mb_cost_to_converge(check, request));
+    }
+    MB_REPORT(check,
+              "%.0f, %.0f, %.0f, %.0f evaluations on x^2 + y^2 + c xy at c = 0, 1, 1.8, 1.98",
+              cost[0], cost[1], cost[2], cost[3]);
+    return mb_agreement_of(grows && cost[3] > 10 * cost[0], false);
+}
+
+static mb_agreement trace(mb_check *check) {
+    static const double printed[][2] = {
+        {2, 2.8},     {2.6, 2.8},  {1.4, 2.8},   {1.4, 3.64},  {1.4, 1.96},  {0.8, 1.12},
+        {1.4, 1.12},  {0.2, 1.12}, {0.2, 1.96},  {0.2, 0.28},  {-1, -1.4},   {-0.4, -1.4},
+        {-1.6, -1.4}, {-1, -0.56}, {-2.2, -1.4}, {-1.6, -1.4}, {-1.6, -0.56}};
+    const mb_story *story = mb_replay(
+        check, (mb_request){"1/((x + 1)^2 + y^2)", "hooke-jeeves", .settings = "delta=0.6,0.84",
+                            .budget = MB_COUNT(printed), .x0 = printed[0], .maximize = true});
+    size_t same = 0;
+    for (size_t i = 0; i < MB_COUNT(printed); i++) {
+        mb_event call = mb_event_at(&story->calls, i);
+        same += mb_distance(2, call.x, printed[i]) < 1e-12;
+    }
+    bool agree = mb_as_printed(check, 6, (double)same);
+    for (size_t k = 0; k < 3; k++) {
+        mb_event base = mb_event_at(&story->iterates, k);
+        MB_REPORT(check, "(%.4g, %.4g)%s ", base.x[0], base.x[1], k < 2 ? "," : ";");
+        agree = agree && mb_all_as_printed(check, 2 * k, 2, base.x);
+    }
+    MB_REPORT(check, "%zu trial points agree", same);
+    return mb_agreement_of(agree, false);
+}
+
+const mb_claim mb_claims_hooke_jeeves[] = {
+    {"hj-rosenbrock", "Danilin 4.1",
+     "{166} evaluations on Rosenbrock from (-1.2, 1), steps 0.8, tolerance 1e-4", MB_CLAIM_COUNT,
+     MB_EXACT, NULL, rosenbrock},
+    {"hj-eason-fenton", "Danilin 4.1", "{55} evaluations on Eason-Fenton from (0.5, 0.5)",
+     MB_CLAIM_COUNT, MB_EXPLAINED,
+     "His debugging line shows it beside the first base point whose f is right to four digits.",
+     eason_fenton},
+    {"best-known-counts", "Danilin 4.1",
+     "the best methods take {204} and {92} on these two, against his {166} and {55}",
+     MB_CLAIM_COUNT, MB_QUOTED, "From Reklaitis, Ravindran and Ragsdell.", best_known},
+    {"hj-modification", "Danilin 4.1", "the moving base beats the fixed one in a ravine",
+     MB_CLAIM_COUNT, MB_DIFFERS, "The gain belongs to his start.", modification},
+    {"hj-single-step", "Danilin 4.1",
+     "one trial step a coordinate beats repeated steps in a ravine", MB_CLAIM_COUNT, MB_EXACT, NULL,
+     single_step},
+    {"hj-sensitivity", "Danilin 4.1", "{166} shows the method faster than the best known, {204}",
+     MB_CLAIM_COUNT, MB_DIFFERS, "The minimum (1, 1) lies on the search lattice of his start.",
+     sensitivity},
+    {"coordinate-coupling", "Danilin 4.1", "coordinate descent is poor when variables interact",
+     MB_CLAIM_COUNT, MB_EXACT, NULL, coupling},
+    {"hj-trace", "Danilin, example 8",
+     "base points ({1.40}, {1.96}), ({0.20}, {0.28}), ({-1.00}, {-0.56}); {17} trial points",
+     MB_CLAIM_EXAMPLE, MB_EXACT, "The printed values of f are loosely rounded.", trace},
+    {0},
+};

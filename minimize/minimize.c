@@ -1,0 +1,193 @@
+/* One run: the solver under the counter, then the harness's own look at what it returned. */
+#include "minimize/solver.h"
+#include "verdict/verdict.h"
+#include "numerics/targets.h"
+#include "solvers/run.h"
+#include "text/array.h"
+#include <stdlib.h>
+#include <string.h>
+
+/* A result with the memory behind its arrays, which later runs use again. */
+typedef struct holder {
+    mb_result result;
+    double *points, *matrices;
+    size_t points_capacity, matrices_capacity;
+    mb_trace_point *trace;
+    mb_buffer note;
+} holder;
+
+mb_result *mb_result_new(void) {
+    holder *held = calloc(1, sizeof *held);
+    return held ? &held->result : NULL;
+}
+
+void mb_result_free(mb_result *result) {
+    holder *held = (holder *)result;
+    if (!held)
+        return;
+    free(held->points);
+    free(held->matrices);
+    free(held->trace);
+    mb_buffer_free(&held->note);
+    free(held);
+}
+
+static bool check_input(const mb_problem *problem, const mb_options *options, mb_error *error) {
+    if (problem->size < sizeof *problem || options->size < sizeof *options)
+        return MB_BAD_INPUT(error, "the size field of the problem or of the options is not set");
+    const double *x0 = options->x0 ? options->x0 : problem->start;
+    if (problem->n == 0 || !problem->value || !x0)
+        return MB_BAD_INPUT(error, "a problem needs at least one variable, a value and a start");
+    if (!mb_all_finite(problem->n, x0))
+        return MB_BAD_INPUT(error, "the start is not finite");
+    if ((problem->traits & MB_ON_INTERVAL) &&
+        !(problem->lower <= problem->upper && isfinite(problem->upper - problem->lower)))
+        return MB_BAD_INPUT(error, "the interval is reversed or not finite");
+    if (!(options->tol >= 0) || !(options->tau >= 0))
+        return MB_BAD_INPUT(error, "tol and tau cannot be negative");
+    return (options->budget >= 0 && options->budget <= MB_MAX_BUDGET) ||
+           MB_BAD_INPUT(error, "the budget is not between 0 and 1e15");
+}
+
+static bool make_room(holder *held, size_t n, bool traced, mb_error *error) {
+    if (traced && !held->trace)
+        held->trace = malloc(MB_TRACE_CAPACITY * sizeof *held->trace);
+    return ((held->trace || !traced) && MB_RESERVE(held->points, held->points_capacity, 3 * n)) ||
+           MB_NO_MEMORY(error);
+}
+
+/* The run's own copies go with its memory. */
+static bool keep_extras(holder *held, const mb_run *run, mb_error *error) {
+    size_t size = run->n * run->n;
+    if (run->directions && run->error_matrix) {
+        if (!MB_RESERVE(held->matrices, held->matrices_capacity, 2 * size))
+            return MB_NO_MEMORY(error);
+        held->result.directions = memcpy(held->matrices, run->directions, size * sizeof(double));
+        held->result.error_matrix =
+            memcpy(held->matrices + size, run->error_matrix, size * sizeof(double));
+    }
+    mb_buffer_clear(&held->note);
+    if (run->note)
+        mb_put(&held->note, run->note);
+    held->result.note = mb_buffer_text(&held->note);
+    return mb_buffer_check(&held->note, error);
+}
+
+static mb_result counts_of(const mb_run *run) {
+    const mb_evaluator *counter = &run->evaluator;
+    mb_trace_point stage =
+        run->stage1_iterations < 0 ? (mb_trace_point){-1, -1, -1, NAN} : run->stage1;
+    return (mb_result){
+        .status = run->status,
+        .verdict = MB_VERDICT_INCONCLUSIVE,
+        .solved = -1,
+        .n = run->n,
+        .iterations = run->iterations,
+        .f_evals = counter->f_evals,
+        .g_evals = counter->g_evals,
+        .h_evals = counter->h_evals,
+        .cost = counter->cost,
+        .cost_to_target = -1,
+        .stage1_iterations = run->stage1_iterations,
+        .stage1_f_evals = stage.f_evals,
+        .stage1_g_evals = stage.g_evals,
+        .stage1_h_evals = stage.h_evals,
+        .stage1_cost = stage.f_evals < 0
+                           ? -1
+                           : mb_cost((int64_t)run->n, stage.f_evals, stage.g_evals, stage.h_evals),
+    };
+}
+
+static bool admissible(const mb_problem *problem, const double *x) {
+    bool outside =
+        (problem->traits & MB_ON_INTERVAL) && (x[0] < problem->lower || x[0] > problem->upper);
+    return !outside && mb_all_finite(problem->n, x);
+}
+
+/* A converged method returns its own point, if f is defined there; any other run the best seen. */
+static void choose_answer(const mb_run *run, const mb_problem *truth, const double *x,
+                          mb_result *result) {
+    const mb_evaluator *counter = &run->evaluator;
+    bool judge = run->options->judge;
+    if (run->status == MB_CONVERGED && admissible(truth, x)) {
+        result->x = x;
+        result->f = judge                                  ? truth->value(truth->data, x)
+                    : mb_equal(run->n, x, counter->x_best) ? counter->f_best
+                                                           : NAN;
+        if (!judge || isfinite(result->f))
+            return;
+    }
+    result->x = counter->x_best;
+    result->f = judge ? truth->value(truth->data, result->x) : counter->f_best;
+    if (run->status == MB_CONVERGED && !isfinite(result->f))
+        result->status = MB_BAD_START;
+}
+
+void mb_score_result(mb_trace *trace, mb_minimum minimum, double tau, mb_result *result) {
+    mb_trace_close(trace,
+                   (mb_trace_point){result->f_evals, result->g_evals, result->h_evals, result->f},
+                   result->cost);
+    result->f0 = trace->f0;
+    result->f_best = isfinite(trace->best) ? trace->best : NAN;
+    result->trace = trace->points;
+    result->trace_length = trace->length;
+    if (isnan(trace->f_star))
+        return;
+    bool local = minimum == MB_MINIMUM_LOCAL;
+    result->solved = mb_solves(result->f, trace->f0, trace->f_star, tau, local);
+    if (isfinite(trace->f0) && (!local || result->solved))
+        result->cost_to_target = trace->cost_to_target;
+}
+
+bool mb_search_for_judge(const char *method, const mb_problem *problem, int64_t budget,
+                         mb_status *status) {
+    mb_solver *solver = mb_solver_new(method, NULL, NULL);
+    mb_result *result = mb_result_new();
+    mb_options options = {.size = sizeof options, .budget = budget};
+    bool ran = solver && result && mb_minimize(solver, problem, &options, result, NULL);
+    if (ran)
+        *status = result->status;
+    mb_result_free(result);
+    mb_solver_free(solver);
+    return ran;
+}
+
+bool mb_minimize(const mb_solver *solver, const mb_problem *problem, const mb_options *options,
+                 mb_result *result, mb_error *error) {
+    holder *held = (holder *)result;
+    size_t n = problem->n;
+    if (!check_input(problem, options, error) || !mb_solver_accepts(solver, problem, error) ||
+        !make_room(held, n, options->trace, error))
+        return false;
+    const mb_problem *truth = mb_truth_of(problem);
+    double *x0 = held->points;
+    double *x = x0 + n;
+    memmove(x0, options->x0 ? options->x0 : problem->start, n * sizeof *x0);
+    if (problem->traits & MB_ON_INTERVAL)
+        x0[0] = mb_clamp(x0[0], problem->lower, problem->upper);
+    mb_copy(n, x0, x);
+    if (problem->reseed)
+        problem->reseed(problem->data, options->seed);
+
+    double f_star = options->judge ? mb_known_minimum(problem) : NAN;
+    double f0 = options->judge ? truth->value(truth->data, x0) : NAN;
+    mb_run run;
+    mb_run_prepare(&run, &solver->setup, problem, options, x, x + n);
+    mb_trace_begin(&run.evaluator.trace, options->trace ? held->trace : NULL, f0, f_star,
+                   options->tau);
+    mb_run_execute(&run, x);
+    *result = counts_of(&run);
+    bool ok = run.out_of_memory ? MB_NO_MEMORY(error) : keep_extras(held, &run, error);
+    mb_run_release(&run);
+    if (!ok)
+        return false;
+
+    choose_answer(&run, truth, x, result);
+    mb_score_result(&run.evaluator.trace, truth->minimum, options->tau, result);
+    if (options->judge && result->status == MB_UNBOUNDED)
+        result->verdict = MB_VERDICT_UNBOUNDED;
+    else if (options->judge)
+        return mb_judge(truth, &(mb_answer){x0, f0, result->x, result->f, options->tol},
+                        mb_search_for_judge, &result->verdict, error);
+    return true;
+}

@@ -1,0 +1,58 @@
+/* Which solvers can run on which problems. */
+#include "minimize/solver.h"
+
+#define LIMIT_TEXT(limit) #limit
+#define AS_TEXT(limit) LIMIT_TEXT(limit)
+
+static const char *unmet_need(const mb_bound *bound, const mb_problem *problem, bool differences) {
+    unsigned needs = bound->method->needs;
+    if ((needs & MB_NEEDS_QUADRATIC) && !(problem->traits & MB_QUADRATIC))
+        return "needs a quadratic function";
+    if ((needs & MB_NEEDS_QUADRATIC_PIECES) && !(problem->traits & MB_MAX_OF_QUADRATICS))
+        return "needs a maximum of quadratic functions";
+    if ((needs & MB_NEEDS_SMOOTH) && (problem->traits & MB_NONSMOOTH))
+        return "needs a smooth function";
+    if ((needs & MB_NEEDS_MATRIX) && problem->n > MB_MAX_MATRIX_VARIABLES)
+        return "holds a matrix, so its limit is " AS_TEXT(MB_MAX_MATRIX_VARIABLES) " variables";
+    bool of_pieces = needs & MB_NEEDS_QUADRATIC_PIECES;
+    if ((needs & MB_NEEDS_GRADIENT) && !differences &&
+        !(of_pieces ? problem->piece_gradients : problem->gradient))
+        return "needs a gradient, or derivatives=fd";
+    if ((needs & MB_NEEDS_HESSIAN) && !differences &&
+        !(of_pieces ? problem->piece_hessians : problem->hessian))
+        return "needs a Hessian, or derivatives=fd";
+    return bound->method->refuses ? bound->method->refuses(problem, bound->values) : NULL;
+}
+
+bool mb_solver_accepts(const mb_solver *solver, const mb_problem *problem, mb_error *error) {
+    const mb_setup *setup = &solver->setup;
+    const mb_method *method = setup->solver.method;
+    if (problem->n > MB_MAX_VARIABLES)
+        return MB_FAIL(error, MB_ERR_UNSUPPORTED, "the limit is %d variables", MB_MAX_VARIABLES);
+    if (method->search && problem->n != 1)
+        return MB_FAIL(error, MB_ERR_UNSUPPORTED, "%s needs a function of one variable",
+                       method->name);
+    if (!method->search && (problem->traits & MB_ON_INTERVAL))
+        return MB_FAIL(error, MB_ERR_UNSUPPORTED, "%s cannot keep to an interval", method->name);
+    const mb_bound *parts[] = {&setup->solver, &setup->rule[0], &setup->rule[1]};
+    for (size_t i = 0; i < 3 && parts[i]->method; i++) {
+        const char *reason =
+            unmet_need(parts[i], problem, setup->common[MB_DERIVATIVES].number != 0);
+        if (reason)
+            return MB_FAIL(error, MB_ERR_UNSUPPORTED, "%s%s %s", i ? "the step rule " : "",
+                           parts[i]->method->name, reason);
+    }
+    return true;
+}
+
+const char *mb_solver_suggest(const mb_problem *problem) {
+    bool large = problem->n > MB_MAX_MATRIX_VARIABLES;
+    if (problem->traits & MB_ON_INTERVAL)
+        return "brent";
+    if (large)
+        return problem->gradient ? "lbfgs" : "hooke-jeeves";
+    if ((problem->traits & MB_MAX_OF_QUADRATICS) && (problem->traits & MB_CONVEX_PIECES) &&
+        problem->pieces > 1)
+        return "polyakova";
+    return (problem->traits & MB_NONSMOOTH) || !problem->gradient ? "nelder-mead" : "bfgs";
+}

@@ -1,0 +1,16 @@
+/* The jittered starts of a sweep. */
+#include "minimize/solver.h"
+#include "numerics/pcg.h"
+#include "numerics/vector.h"
+
+uint64_t mb_sweep_start(const mb_problem *problem, const char *name, uint64_t seed, int64_t index,
+                        double jitter, double *x0) {
+    uint64_t stream = mb_hash_number(mb_hash_text(seed, name), (uint64_t)index);
+    mb_pcg pcg = mb_pcg_seed(seed, stream);
+    mb_copy(problem->n, problem->start, x0);
+    for (size_t i = 0; i < problem->n && index > 0; i++)
+        x0[i] += jitter * mb_pcg_uniform(&pcg, -1, 1);
+    if (problem->traits & MB_ON_INTERVAL)
+        x0[0] = mb_clamp(x0[0], problem->lower, problem->upper);
+    return mb_hash_number(stream, 1);
+}

@@ -1,0 +1,18 @@
+# Each NAME.c here becomes the libFuzzer program tests/fuzz/NAME of the build, with seeds in corpus/NAME/.
+if(NOT MINBENCH_FUZZ)
+  return()
+endif()
+if(NOT MINBENCH_SANITIZE OR NOT CMAKE_C_COMPILER_ID MATCHES Clang)
+  message(FATAL_ERROR "MINBENCH_FUZZ needs clang and MINBENCH_SANITIZE")
+endif()
+
+add_custom_target(fuzzers)
+minbench_sources(sources tests/fuzz)
+foreach(path ${sources})
+  get_filename_component(name ${path} NAME_WE)
+  add_executable(fuzz_${name} EXCLUDE_FROM_ALL ${path})
+  target_link_libraries(fuzz_${name} PRIVATE minbench_tools)
+  target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+  set_target_properties(fuzz_${name} PROPERTIES OUTPUT_NAME ${name})
+  add_dependencies(fuzzers fuzz_${name})
+endforeach()
