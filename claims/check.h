@@ -36,22 +36,22 @@ typedef struct mb_events {
 } mb_events;
 
 /* Lasts until the next run. */
-typedef struct mb_story {
+typedef struct mb_recording {
     mb_result result;
     mb_events calls, iterates, shapes;
     mb_problem *problem; /* NULL after an error */
-} mb_story;
+} mb_recording;
 
 struct mb_check {
     const mb_claim *claim;
     mb_finding *finding;
-    mb_story story;
+    mb_recording recording;
     mb_result *result;
     mb_error *error;
     bool failed;
 };
 
-const mb_story *mb_replay(mb_check *check, mb_request request);
+const mb_recording *mb_replay(mb_check *check, mb_request request);
 void mb_replay_release(mb_check *check);
 
 /* All NaN past the last. */

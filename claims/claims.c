@@ -69,7 +69,7 @@ void mb_chart_add(mb_check *check, size_t series, double x, double y) {
 }
 
 void mb_chart_progress(mb_check *check, size_t series, double f_star) {
-    const mb_events *calls = &check->story.calls;
+    const mb_events *calls = &check->recording.calls;
     double best = INFINITY;
     for (size_t i = 0; i < calls->count; i++)
         if (calls->items[i].f < best || i + 1 == calls->count) {

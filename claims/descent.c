@@ -5,8 +5,8 @@
 #include "numerics/matrix.h"
 #include "text/number.h"
 
-static const mb_story *constant_step(mb_check *check, const char *problem, const double *x0,
-                                     double alpha) {
+static const mb_recording *constant_step(mb_check *check, const char *problem, const double *x0,
+                                         double alpha) {
     char settings[64];
     mb_format(settings, sizeof settings, "step.alpha=%.17g", alpha);
     return mb_replay(check, (mb_request){problem, "gradient", "constant", settings, .tol = 1e-12,
@@ -14,14 +14,14 @@ static const mb_story *constant_step(mb_check *check, const char *problem, const
 }
 
 /* The distance of an iterate from a point. */
-static double error_at(const mb_story *story, size_t k, const double *point) {
-    mb_event iterate = mb_event_at(&story->iterates, k);
-    return k < story->iterates.count ? mb_distance(story->result.n, iterate.x, point) : NAN;
+static double error_at(const mb_recording *recording, size_t k, const double *point) {
+    mb_event iterate = mb_event_at(&recording->iterates, k);
+    return k < recording->iterates.count ? mb_distance(recording->result.n, iterate.x, point) : NAN;
 }
 
 /* The factor by which a step shrinks that distance, over two steps since paths zigzag. */
-static double rate_at(const mb_story *story, size_t k, const double *point) {
-    return sqrt(error_at(story, k + 2, point) / error_at(story, k, point));
+static double rate_at(const mb_recording *recording, size_t k, const double *point) {
+    return sqrt(error_at(recording, k + 2, point) / error_at(recording, k, point));
 }
 
 static const double origin[2] = {0, 0}, ones[2] = {1, 1};
@@ -30,9 +30,9 @@ static mb_agreement square(mb_check *check) {
     static const double alphas[] = {0.1, 0.4, 0.9, 1, 1.1};
     bool holds = true;
     for (size_t i = 0; i < MB_COUNT(alphas); i++) {
-        const mb_story *story = constant_step(check, "x^2", ones, alphas[i]);
-        double rate = rate_at(story, 0, origin);
-        bool converged = story->result.status == MB_CONVERGED;
+        const mb_recording *recording = constant_step(check, "x^2", ones, alphas[i]);
+        double rate = rate_at(recording, 0, origin);
+        bool converged = recording->result.status == MB_CONVERGED;
         MB_REPORT(check, "%s%.4g at a = %g%s", i ? ", " : "", rate, alphas[i],
                   converged ? "" : " (no convergence)");
         holds =
@@ -45,14 +45,14 @@ static mb_agreement power(mb_check *check) {
     static const double alphas[] = {0.1, 0.01};
     bool holds = true;
     for (size_t i = 0; i < MB_COUNT(alphas); i++) {
-        const mb_story *story = constant_step(check, "(x^2)^0.75", ones, alphas[i]);
-        size_t count = story->iterates.count;
-        double last = mb_event_at(&story->iterates, count - 1).x[0];
-        double before = mb_event_at(&story->iterates, count - 2).x[0];
+        const mb_recording *recording = constant_step(check, "(x^2)^0.75", ones, alphas[i]);
+        size_t count = recording->iterates.count;
+        double last = mb_event_at(&recording->iterates, count - 1).x[0];
+        double before = mb_event_at(&recording->iterates, count - 2).x[0];
         double law = mb_square(alphas[i] * 1.5 / 2);
         MB_REPORT(check, "%s+-%.4g at a = %g (law %.4g)", i ? ", " : "p = 1.5: ", fabs(last),
                   alphas[i], law);
-        holds = holds && story->result.status != MB_CONVERGED && last * before < 0 &&
+        holds = holds && recording->result.status != MB_CONVERGED && last * before < 0 &&
                 mb_near(fabs(last), law, 1e-5 * law);
     }
     return mb_agreement_of(holds, false);
@@ -64,11 +64,11 @@ static mb_agreement gain(mb_check *check) {
     double least = INFINITY;
     size_t steps = 0;
     for (size_t i = 0; i < MB_COUNT(alphas); i++) {
-        const mb_story *story =
+        const mb_recording *recording =
             constant_step(check, "sqrt(1 + x^2) + sin(y)", (double[]){5, 1}, alphas[i]);
-        mb_event before = mb_event_at(&story->calls, 0);
-        for (size_t k = 0; k < story->iterates.count; k++, steps++) {
-            mb_event after = story->iterates.items[k];
+        mb_event before = mb_event_at(&recording->calls, 0);
+        for (size_t k = 0; k < recording->iterates.count; k++, steps++) {
+            mb_event after = recording->iterates.items[k];
             double bound = (1 / alphas[i] - 0.5) * mb_square(mb_distance(2, after.x, before.x));
             if (bound < 1e-8)
                 break; /* rounding would decide */
@@ -89,16 +89,17 @@ static mb_agreement conditioning(mb_check *check) {
         double k = spreads[i], law = (k - 1) / (k + 1);
         char formula[64];
         mb_format(formula, sizeof formula, "x^2 + %g*y^2", k);
-        const mb_story *story =
+        const mb_recording *recording =
             mb_replay(check, (mb_request){formula, "gradient", "exact", .x0 = (double[]){k, 1}});
-        double rate = rate_at(story, 8, origin);
+        double rate = rate_at(recording, 8, origin);
         MB_REPORT(check, "%srate %.4f at a spread of %g (law %.4f)", i ? ", " : "", rate, k, law);
         holds = holds && mb_near(rate, law, 1e-6);
     }
     return mb_agreement_of(holds, false);
 }
 
-static const mb_story *classical_newton(mb_check *check, const char *problem, const double *x0) {
+static const mb_recording *classical_newton(mb_check *check, const char *problem,
+                                            const double *x0) {
     return mb_replay(check, (mb_request){problem, "newton", "constant",
                                          "safeguard=none step.alpha=1", .x0 = x0});
 }
@@ -106,21 +107,21 @@ static const mb_story *classical_newton(mb_check *check, const char *problem, co
 static mb_agreement newton_order(mb_check *check) {
     double miss =
         error_at(classical_newton(check, "practicum-05", (double[]){7, -3}), 0, (double[]){1, 0});
-    const mb_story *story = classical_newton(check, "practicum-16", (double[]){2, 1.5});
+    const mb_recording *recording = classical_newton(check, "practicum-16", (double[]){2, 1.5});
     size_t k = 0;
-    while (error_at(story, k + 3, ones) > 1e-14)
+    while (error_at(recording, k + 3, ones) > 1e-14)
         k++;
-    double order = mb_log(error_at(story, k + 2, ones) / error_at(story, k + 1, ones)) /
-                   mb_log(error_at(story, k + 1, ones) / error_at(story, k, ones));
+    double order = mb_log(error_at(recording, k + 2, ones) / error_at(recording, k + 1, ones)) /
+                   mb_log(error_at(recording, k + 1, ones) / error_at(recording, k, ones));
     MB_REPORT(check, "one step ends %.1g from a quadratic's minimum; order %.2f on a quartic", miss,
               order);
     return mb_agreement_of(miss < 1e-13 && mb_near(order, mb_printed_figure(check, 0), 0.1), false);
 }
 
 static mb_agreement multiple_root(mb_check *check) {
-    const mb_story *story =
+    const mb_recording *recording =
         mb_replay(check, (mb_request){"(x - 1)^6", "newton-1d", .x0 = (double[]){3.3}});
-    double rate = rate_at(story, 10, ones);
+    double rate = rate_at(recording, 10, ones);
     MB_REPORT(check, "%.6f", rate);
     return mb_agreement_of(mb_near(rate, mb_printed_figure(check, 0), 1e-6), false);
 }
@@ -143,7 +144,7 @@ static mb_agreement stationary(mb_check *check) {
         MB_REPORT(check, "; ");
     }
     double hessian[4] = {0}, values[4] = {0};
-    const mb_problem *quartic = check->story.problem;
+    const mb_problem *quartic = check->recording.problem;
     if (quartic)
         quartic->hessian(quartic->data, origin, hessian);
     mb_confirm(check, mb_eigen(2, hessian, values, values + 2) && values[0] < 0);

@@ -34,8 +34,8 @@ static void chart_run(mb_check *check, const char *title, const char *mark) {
     mb_chart_begin(check, (mb_chart){title, evaluations, "best f - f*", .y_log = true,
                                      .series = {{"hooke-jeeves", .look = MB_LOOK_STEPS}},
                                      .marks = {{mark, mb_printed_figure(check, 0)}}});
-    if (check->story.problem)
-        mb_chart_progress(check, 0, check->story.problem->f_star);
+    if (check->recording.problem)
+        mb_chart_progress(check, 0, check->recording.problem->f_star);
 }
 
 static mb_agreement rosenbrock(mb_check *check) {
@@ -48,10 +48,10 @@ static mb_agreement rosenbrock(mb_check *check) {
 
 /* His debugging line shows the base point and the count once all four neighbours have been tried.
  */
-static double count_shown_with(const mb_story *story, mb_event base) {
+static double count_shown_with(const mb_recording *recording, mb_event base) {
     size_t neighbours = 0;
-    for (size_t i = 0; i < story->calls.count; i++) {
-        const mb_event *call = story->calls.items + i;
+    for (size_t i = 0; i < recording->calls.count; i++) {
+        const mb_event *call = recording->calls.items + i;
         bool beside = mb_near(call->x[0], base.x[0], 1e-9) != mb_near(call->x[1], base.x[1], 1e-9);
         neighbours = beside && call->cost > base.cost ? neighbours + 1 : 0;
         if (neighbours == 4)
@@ -61,17 +61,17 @@ static double count_shown_with(const mb_story *story, mb_event base) {
 }
 
 static mb_agreement eason_fenton(mb_check *check) {
-    const mb_story *story = mb_replay(check, his_run("eason-fenton", NULL));
+    const mb_recording *recording = mb_replay(check, his_run("eason-fenton", NULL));
     size_t k = 0;
-    while (mb_event_at(&story->iterates, k).f > story->result.f + 5e-4)
+    while (mb_event_at(&recording->iterates, k).f > recording->result.f + 5e-4)
         k++;
-    mb_event base = mb_event_at(&story->iterates, k);
-    double shown = count_shown_with(story, base);
+    mb_event base = mb_event_at(&recording->iterates, k);
+    double shown = count_shown_with(recording, base);
     MB_REPORT(check, "%.0f at the stop; %.0f on exploring around (%.4g, %.4g), f = %.5f",
-              (double)story->result.cost, shown, base.x[0], base.x[1], base.f);
-    mb_confirm(check, story->result.cost == 138);
+              (double)recording->result.cost, shown, base.x[0], base.x[1], base.f);
+    mb_confirm(check, recording->result.cost == 138);
     chart_run(check, "Hooke-Jeeves on Eason and Fenton's function", "printed count");
-    return mb_agreement_of(mb_as_printed(check, 0, (double)story->result.cost),
+    return mb_agreement_of(mb_as_printed(check, 0, (double)recording->result.cost),
                            mb_as_printed(check, 0, shown));
 }
 
@@ -175,17 +175,17 @@ static mb_agreement trace(mb_check *check) {
         {2, 2.8},     {2.6, 2.8},  {1.4, 2.8},   {1.4, 3.64},  {1.4, 1.96},  {0.8, 1.12},
         {1.4, 1.12},  {0.2, 1.12}, {0.2, 1.96},  {0.2, 0.28},  {-1, -1.4},   {-0.4, -1.4},
         {-1.6, -1.4}, {-1, -0.56}, {-2.2, -1.4}, {-1.6, -1.4}, {-1.6, -0.56}};
-    const mb_story *story = mb_replay(
+    const mb_recording *recording = mb_replay(
         check, (mb_request){"1/((x + 1)^2 + y^2)", "hooke-jeeves", .settings = "delta=0.6,0.84",
                             .budget = MB_COUNT(printed), .x0 = printed[0], .maximize = true});
     size_t same = 0;
     for (size_t i = 0; i < MB_COUNT(printed); i++) {
-        mb_event call = mb_event_at(&story->calls, i);
+        mb_event call = mb_event_at(&recording->calls, i);
         same += mb_distance(2, call.x, printed[i]) < 1e-12;
     }
     bool agree = mb_as_printed(check, 6, (double)same);
     for (size_t k = 0; k < 3; k++) {
-        mb_event base = mb_event_at(&story->iterates, k);
+        mb_event base = mb_event_at(&recording->iterates, k);
         MB_REPORT(check, "(%.4g, %.4g)%s ", base.x[0], base.x[1], k < 2 ? "," : ";");
         agree = agree && mb_all_as_printed(check, 2 * k, 2, base.x);
     }

@@ -5,27 +5,27 @@
 
 static const double section = 0.6180339887498949;
 
-static const mb_story *shrink(mb_check *check, const char *solver, const char *settings,
-                              double tol) {
+static const mb_recording *shrink(mb_check *check, const char *solver, const char *settings,
+                                  double tol) {
     return mb_replay(check, (mb_request){"(100 - x)^2", solver, .settings = settings, .tol = tol,
                                          .interval = (double[]){60, 150}});
 }
 
 /* The first interval is the given one. */
-static double length_at(const mb_story *story, size_t k) {
-    mb_event interval = mb_event_at(&story->shapes, k);
+static double length_at(const mb_recording *recording, size_t k) {
+    mb_event interval = mb_event_at(&recording->shapes, k);
     return interval.x[1] - interval.x[0];
 }
 
-static double length_after(const mb_story *story, double evaluations) {
+static double length_after(const mb_recording *recording, double evaluations) {
     size_t k = 0;
-    while (mb_event_at(&story->shapes, k + 1).cost <= evaluations)
+    while (mb_event_at(&recording->shapes, k + 1).cost <= evaluations)
         k++;
-    return length_at(story, k);
+    return length_at(recording, k);
 }
 
-static double mean_rate(const mb_story *story, size_t from, size_t to) {
-    return mb_pow(length_at(story, to) / length_at(story, from), 1 / (double)(to - from));
+static double mean_rate(const mb_recording *recording, size_t from, size_t to) {
+    return mb_pow(length_at(recording, to) / length_at(recording, from), 1 / (double)(to - from));
 }
 
 /* Runs golden section and its rival, and gives their lengths after `early` and `late` values. */
@@ -36,11 +36,11 @@ static void race(mb_check *check, const char *title, const char *rival, const do
         (mb_chart){title, "evaluations of f", "length of the interval", .y_log = true,
                    .series = {{"golden", .look = MB_LOOK_CURVE}, {rival, .look = MB_LOOK_CURVE}}});
     for (size_t s = 0; s < 2; s++) {
-        const mb_story *story = shrink(check, s ? rival : "golden", NULL, 1e-10);
-        for (size_t k = 0; mb_event_at(&story->shapes, k).cost <= evaluations[1]; k++)
-            mb_chart_add(check, s, story->shapes.items[k].cost, length_at(story, k));
+        const mb_recording *recording = shrink(check, s ? rival : "golden", NULL, 1e-10);
+        for (size_t k = 0; mb_event_at(&recording->shapes, k).cost <= evaluations[1]; k++)
+            mb_chart_add(check, s, recording->shapes.items[k].cost, length_at(recording, k));
         for (size_t e = 0; e < 2; e++)
-            lengths[s][e] = length_after(story, evaluations[e]);
+            lengths[s][e] = length_after(recording, evaluations[e]);
     }
 }
 
@@ -68,8 +68,9 @@ static mb_agreement against_halving(mb_check *check) {
     return mb_agreement_of(mb_all_as_printed(check, 0, 2, found), false);
 }
 
-static bool report_rate(mb_check *check, const mb_story *story, size_t figure, double predicted) {
-    double rate = mean_rate(story, 2, 12), iterations = (double)story->result.iterations;
+static bool report_rate(mb_check *check, const mb_recording *recording, size_t figure,
+                        double predicted) {
+    double rate = mean_rate(recording, 2, 12), iterations = (double)recording->result.iterations;
     MB_REPORT(check, "%.4f in %.0f iterations (formula %.0f); ", rate, iterations, predicted);
     return mb_near(rate, mb_printed_figure(check, figure), 1e-3) && iterations == predicted;
 }
@@ -89,9 +90,9 @@ static mb_agreement rates(mb_check *check) {
 }
 
 /* The first step whose length is 10% off the law, or 0. */
-static size_t step_astray(const mb_story *story) {
-    for (size_t k = 0; k < story->shapes.count; k++)
-        if (fabs(length_at(story, k) / mb_pow(section, (double)k) - 1) > 0.1)
+static size_t step_astray(const mb_recording *recording) {
+    for (size_t k = 0; k < recording->shapes.count; k++)
+        if (fabs(length_at(recording, k) / mb_pow(section, (double)k) - 1) > 0.1)
             return k;
     return 0;
 }
@@ -100,10 +101,10 @@ static mb_agreement mirror(mb_check *check) {
     mb_request request = {"(x - 0.3)^2", "golden", .tol = 1e-13, .interval = (double[]){0, 1}};
     size_t stable = step_astray(mb_replay(check, request));
     request.settings = "update=mirror";
-    const mb_story *story = mb_replay(check, request);
-    size_t astray = step_astray(story);
-    double early = length_at(story, 20) - mb_pow(section, 20);
-    double late = length_at(story, 30) - mb_pow(section, 30);
+    const mb_recording *recording = mb_replay(check, request);
+    size_t astray = step_astray(recording);
+    double early = length_at(recording, 20) - mb_pow(section, 20);
+    double late = length_at(recording, 30) - mb_pow(section, 30);
     double growth = mb_pow(fabs(late / early), 0.1);
     MB_REPORT(check, "%.3f; on [0, 1] the length is 10%% off at step %zu, where the usual form %s",
               growth, astray, stable ? "strays too" : "keeps to the law");

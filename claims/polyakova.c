@@ -8,7 +8,7 @@ enum { N = 10, PIECES = 5 };
 
 static const char maxquad[] = "maxquad-polyakova";
 
-static const mb_story *descend(mb_check *check, double M, double tol, int64_t nearby) {
+static const mb_recording *descend(mb_check *check, double M, double tol, int64_t nearby) {
     char settings[64];
     mb_format(settings, sizeof settings, "M=%.17g", M);
     return mb_replay(check, (mb_request){maxquad, "polyakova", .settings = settings, .tol = tol,
@@ -44,10 +44,10 @@ static mb_agreement steps(mb_check *check) {
 }
 
 static void chart_iterates(mb_check *check, size_t series) {
-    const mb_story *story = &check->story;
-    for (size_t k = 0; story->problem && k < story->iterates.count && k < 40; k++)
+    const mb_recording *recording = &check->recording;
+    for (size_t k = 0; recording->problem && k < recording->iterates.count && k < 40; k++)
         mb_chart_add(check, series, (double)k + 1,
-                     story->iterates.items[k].f - story->problem->f_star);
+                     recording->iterates.items[k].f - recording->problem->f_star);
 }
 
 static mb_agreement divergence(mb_check *check) {
@@ -68,10 +68,10 @@ static mb_agreement divergence(mb_check *check) {
 }
 
 static mb_agreement pair(mb_check *check) {
-    const mb_story *story =
+    const mb_recording *recording =
         mb_replay(check, (mb_request){.problem = "max((x^2 + y^2)/2, 2x^2 + 3y^2 - 3x - 4y + 2.5)",
                                       .solver = "polyakova-pair"});
-    const double *x = story->result.x;
+    const double *x = recording->result.x;
     double found[] = {-(4 * x[0] - 3) / x[0], x[0], x[1]}; /* mu, by (7) */
     MB_REPORT(check, "mu = %.6g, x = (%.6g, %.6g)", found[0], found[1], found[2]);
     x = mb_replay(check, (mb_request){.problem = "2x^2 + 3y^2 - 3x - 4y + 2.5", .solver = "newton"})
@@ -88,13 +88,14 @@ typedef struct optimum {
 } optimum;
 
 static optimum find_optimum(mb_check *check) {
-    const mb_story *story = mb_replay(check, (mb_request){maxquad, "polyakova", .tol = 1e-10});
-    const mb_problem *p = story->problem;
-    optimum o = {.f = story->result.f, .m = INFINITY};
+    const mb_recording *recording =
+        mb_replay(check, (mb_request){maxquad, "polyakova", .tol = 1e-10});
+    const mb_problem *p = recording->problem;
+    optimum o = {.f = recording->result.f, .m = INFINITY};
     if (!p)
         return o;
     double g[PIECES * N], h[PIECES * N * N], values[2 * N];
-    mb_copy(N, story->result.x, o.x);
+    mb_copy(N, recording->result.x, o.x);
     p->piece_values(p->data, o.x, o.value);
     p->piece_gradients(p->data, o.x, g);
     p->piece_hessians(p->data, o.x, h);
@@ -162,16 +163,16 @@ static mb_agreement table(mb_check *check) {
 
 static mb_agreement rate(mb_check *check) {
     optimum o = find_optimum(check);
-    const mb_story *story = descend(check, o.M, 1e-4, 0);
-    double before = mb_event_at(&story->calls, 0).f - o.f, worst = 0;
-    for (size_t k = 0; k < story->iterates.count; k++) {
-        double after = story->iterates.items[k].f - o.f;
+    const mb_recording *recording = descend(check, o.M, 1e-4, 0);
+    double before = mb_event_at(&recording->calls, 0).f - o.f, worst = 0;
+    for (size_t k = 0; k < recording->iterates.count; k++) {
+        double after = recording->iterates.items[k].f - o.f;
         worst = mb_max(worst, after / before);
         before = after;
     }
     MB_REPORT(check, "at most %.3f over %zu steps, where 1 - m/M = %.3f", worst,
-              story->iterates.count, 1 - o.m / o.M);
-    return mb_agreement_of(story->iterates.count > 0 && worst <= 1 - o.m / o.M, false);
+              recording->iterates.count, 1 - o.m / o.M);
+    return mb_agreement_of(recording->iterates.count > 0 && worst <= 1 - o.m / o.M, false);
 }
 
 const mb_claim mb_claims_polyakova[] = {

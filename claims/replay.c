@@ -24,30 +24,30 @@ static void remember(mb_check *check, mb_events *events, double cost, double f, 
         return;
     }
     mb_event *event = events->items + events->count++;
-    size_t numbers = points * check->story.problem->n;
+    size_t numbers = points * check->recording.problem->n;
     *event = (mb_event){.cost = cost, .f = f};
     mb_copy(numbers < MB_CLAIM_VARIABLES ? numbers : MB_CLAIM_VARIABLES, x, event->x);
 }
 
 static double cost_so_far(const mb_check *check) {
-    const mb_events *calls = &check->story.calls;
+    const mb_events *calls = &check->recording.calls;
     return calls->count ? calls->items[calls->count - 1].cost : 0;
 }
 
 static void on_call(void *observer, char kind, int64_t cost, const double *x, double f) {
     mb_check *check = observer;
     (void)kind;
-    remember(check, &check->story.calls, (double)cost, f, x, 1);
+    remember(check, &check->recording.calls, (double)cost, f, x, 1);
 }
 
 static void on_iterate(void *observer, const double *x, double f) {
     mb_check *check = observer;
-    remember(check, &check->story.iterates, cost_so_far(check), f, x, 1);
+    remember(check, &check->recording.iterates, cost_so_far(check), f, x, 1);
 }
 
 static void on_shape(void *observer, const double *points, size_t count) {
     mb_check *check = observer;
-    remember(check, &check->story.shapes, cost_so_far(check), NAN, points, count);
+    remember(check, &check->recording.shapes, cost_so_far(check), NAN, points, count);
 }
 
 static bool apply_settings(mb_solver *solver, const char *settings, mb_error *error) {
@@ -63,7 +63,7 @@ static bool apply_settings(mb_solver *solver, const char *settings, mb_error *er
 }
 
 static bool minimize(mb_check *check, const mb_solver *solver, const mb_request *request) {
-    mb_problem problem = *check->story.problem;
+    mb_problem problem = *check->recording.problem;
     double x0[MB_CLAIM_VARIABLES];
     mb_options options = MB_OPTIONS_INIT;
     options.tol = request->tol > 0 ? request->tol : options.tol;
@@ -93,8 +93,8 @@ static bool minimize(mb_check *check, const mb_solver *solver, const mb_request 
 static bool perform(mb_check *check, const mb_request *request) {
     if (!check->result && !(check->result = mb_result_new()))
         return MB_NO_MEMORY(check->error);
-    check->story.problem = mb_problem_from_text(request->problem, check->error);
-    if (!check->story.problem)
+    check->recording.problem = mb_problem_from_text(request->problem, check->error);
+    if (!check->recording.problem)
         return false;
     mb_solver *solver = mb_solver_new(request->solver, request->step, check->error);
     bool ok = solver && apply_settings(solver, request->settings, check->error) &&
@@ -103,30 +103,30 @@ static bool perform(mb_check *check, const mb_request *request) {
     return ok;
 }
 
-static void forget(mb_story *story) {
+static void forget(mb_recording *recording) {
     static const double nowhere[MB_CLAIM_VARIABLES];
-    mb_problem_close(story->problem);
-    story->problem = NULL;
-    story->calls.count = story->iterates.count = story->shapes.count = 0;
-    story->result = (mb_result){.status = MB_FAILED, .x = nowhere, .f = NAN};
+    mb_problem_close(recording->problem);
+    recording->problem = NULL;
+    recording->calls.count = recording->iterates.count = recording->shapes.count = 0;
+    recording->result = (mb_result){.status = MB_FAILED, .x = nowhere, .f = NAN};
 }
 
-const mb_story *mb_replay(mb_check *check, mb_request request) {
-    forget(&check->story);
+const mb_recording *mb_replay(mb_check *check, mb_request request) {
+    forget(&check->recording);
     if (check->failed || !perform(check, &request)) {
         check->failed = true;
-        forget(&check->story);
+        forget(&check->recording);
     } else {
-        check->story.result = *check->result;
+        check->recording.result = *check->result;
     }
-    return &check->story;
+    return &check->recording;
 }
 
 void mb_replay_release(mb_check *check) {
-    forget(&check->story);
-    free(check->story.calls.items);
-    free(check->story.iterates.items);
-    free(check->story.shapes.items);
+    forget(&check->recording);
+    free(check->recording.calls.items);
+    free(check->recording.iterates.items);
+    free(check->recording.shapes.items);
     mb_result_free(check->result);
 }
 

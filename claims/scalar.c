@@ -10,16 +10,16 @@ static bool report_interval(mb_check *check, mb_event interval) {
 }
 
 static mb_agreement swann(mb_check *check) {
-    const mb_story *story = mb_replay(
+    const mb_recording *recording = mb_replay(
         check, (mb_request){square, "golden", .settings = "first=5", .x0 = (double[]){30}});
-    return mb_agreement_of(report_interval(check, mb_event_at(&story->shapes, 0)), false);
+    return mb_agreement_of(report_interval(check, mb_event_at(&recording->shapes, 0)), false);
 }
 
 /* The first shape is the given interval. */
 static mb_agreement third_iteration(mb_check *check, const char *solver) {
-    const mb_story *story =
+    const mb_recording *recording =
         mb_replay(check, (mb_request){square, solver, .interval = (double[]){60, 150}});
-    mb_event interval = mb_event_at(&story->shapes, 3);
+    mb_event interval = mb_event_at(&recording->shapes, 3);
     return mb_agreement_of(
         report_interval(check, interval) && mb_as_printed(check, 2, interval.cost), false);
 }
@@ -33,20 +33,20 @@ static mb_agreement golden(mb_check *check) {
 }
 
 static mb_agreement parabola(mb_check *check) {
-    const mb_story *story =
+    const mb_recording *recording =
         mb_replay(check, (mb_request){hyperbola, "parabolic", .interval = (double[]){1, 5}});
-    double found[] = {mb_event_at(&story->calls, 3).x[0], story->result.x[0]};
+    double found[] = {mb_event_at(&recording->calls, 3).x[0], recording->result.x[0]};
     MB_REPORT(check, "%.4f; the minimum is at %.7f", found[0], found[1]);
     mb_confirm(check, mb_near(found[1], 1.5874010519682, 1e-7));
     return mb_agreement_of(mb_all_as_printed(check, 0, 2, found), false);
 }
 
 static mb_agreement powell(mb_check *check) {
-    const mb_story *story = mb_replay(
+    const mb_recording *recording = mb_replay(
         check, (mb_request){hyperbola, "parabolic", .settings = "first=1", .x0 = (double[]){1}});
     double x[3];
     for (size_t k = 0; k < 3; k++)
-        x[k] = mb_event_at(&story->calls, 3 + k).x[0];
+        x[k] = mb_event_at(&recording->calls, 3 + k).x[0];
     MB_REPORT(check, "%.4f, %.4f, %.4f, as evaluations 4, 5 and 6", x[0], x[1], x[2]);
     return mb_agreement_of(mb_all_as_printed(check, 0, 2, x),
                            mb_as_printed(check, 0, x[0]) &&

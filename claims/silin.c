@@ -4,16 +4,16 @@
 #include "numerics/matrix.h"
 
 /* Every variable is tied to the next, and the minimum is at (1, ..., 1). */
-static const mb_story *solve_chain(mb_check *check, size_t m) {
+static const mb_recording *solve_chain(mb_check *check, size_t m) {
     mb_buffer formula = {0};
     mb_put(&formula, "(x1 - 1)^2");
     for (size_t i = 2; i <= m; i++)
         mb_putf(&formula, " + (x%zu - 1)^2 + (x%zu - x%zu)^2", i, i, i - 1);
     check->failed = check->failed || !mb_buffer_check(&formula, check->error);
-    const mb_story *story =
+    const mb_recording *recording =
         mb_replay(check, (mb_request){.problem = mb_buffer_text(&formula), .solver = "silin-1"});
     mb_buffer_free(&formula);
-    return story;
+    return recording;
 }
 
 static mb_agreement count(mb_check *check) {
@@ -39,13 +39,13 @@ static mb_agreement count(mb_check *check) {
 }
 
 /* He assumes that the gradient comes free with the value, so that only the points count. */
-static double count_points(const mb_story *story) {
+static double count_points(const mb_recording *recording) {
     double points = 0;
-    for (size_t i = 0; i < story->calls.count; i++) {
+    for (size_t i = 0; i < recording->calls.count; i++) {
         bool seen = false;
         for (size_t k = i > 8 ? i - 8 : 0; k < i; k++)
-            seen =
-                seen || mb_equal(story->result.n, story->calls.items[k].x, story->calls.items[i].x);
+            seen = seen || mb_equal(recording->result.n, recording->calls.items[k].x,
+                                    recording->calls.items[i].x);
         points += !seen;
     }
     return points;
@@ -65,8 +65,8 @@ static mb_agreement gradient_saving(mb_check *check) {
         double counts[3] = {mb_cost_to_converge(check, request)};
         request.solver = "silin-3";
         counts[2] = mb_cost_to_converge(check, request);
-        counts[1] = count_points(&check->story);
-        calls += (double)check->story.calls.count;
+        counts[1] = count_points(&check->recording);
+        calls += (double)check->recording.calls.count;
         for (size_t k = 0; k < 3; k++) {
             mb_chart_add(check, k, (double)i, counts[k]);
             total[k] += counts[k];
@@ -89,15 +89,15 @@ static mb_agreement error_matrix(mb_check *check) {
     static const char *const solvers[] = {"silin-1", "silin-2", "silin-3"};
     double worst = 0, volume = 0;
     for (size_t s = 0; s < MB_COUNT(solvers); s++) {
-        const mb_story *story =
+        const mb_recording *recording =
             mb_replay(check, (mb_request){.problem = "practicum-17", .solver = solvers[s]});
-        const mb_result *r = &story->result;
+        const mb_result *r = &recording->result;
         if (!r->error_matrix) {
             MB_REPORT(check, "%s gives no matrix", solvers[s]);
             return MB_DIFFERS;
         }
         double g[9], row[3];
-        story->problem->hessian(story->problem->data, r->x, g);
+        recording->problem->hessian(recording->problem->data, r->x, g);
         mb_scale(9, 0.5, g, g);
         for (size_t i = 0; i < 3; i++) {
             mb_multiply(3, 3, g, r->error_matrix + 3 * i, row);

@@ -9,19 +9,19 @@ static const mb_request example_9 = {"4(x - 5)^2 + (y - 6)^2", "nelder-mead",
                                      .tol = 1e-6};
 
 /* The evaluations until f is at most 1e-6; infinity if it never is. */
-static double cost_to_reach(const mb_story *story) {
-    for (size_t i = 0; i < story->calls.count; i++)
-        if (story->calls.items[i].f <= 1e-6)
-            return story->calls.items[i].cost;
+static double cost_to_reach(const mb_recording *recording) {
+    for (size_t i = 0; i < recording->calls.count; i++)
+        if (recording->calls.items[i].f <= 1e-6)
+            return recording->calls.items[i].cost;
     return INFINITY;
 }
 
 static mb_agreement example_count(mb_check *check) {
-    const mb_story *story = mb_replay(check, example_9);
-    double reached = cost_to_reach(story), cost = (double)story->result.cost;
+    const mb_recording *recording = mb_replay(check, example_9);
+    double reached = cost_to_reach(recording), cost = (double)recording->result.cost;
     MB_REPORT(check, "%.0f to reach it; test (30) stops after %.0f, in %.0f iterations", reached,
-              cost, (double)story->result.iterations);
-    mb_confirm(check, reached == 77 && cost == 86 && story->result.iterations == 28);
+              cost, (double)recording->result.iterations);
+    mb_confirm(check, reached == 77 && cost == 86 && recording->result.iterations == 28);
     mb_chart_begin(check,
                    (mb_chart){"Nelder-Mead on 4(x - 5)^2 + (y - 6)^2", "evaluations of f", "best f",
                               .y_log = true,
@@ -99,9 +99,9 @@ static mb_agreement first_step(mb_check *check) {
 }
 
 static mb_agreement regular(mb_check *check) {
-    const mb_story *story =
+    const mb_recording *recording =
         mb_replay(check, (mb_request){"x^2 + y^2", "simplex", .settings = "size=1", .budget = 3});
-    mb_event second = mb_event_at(&story->calls, 1), third = mb_event_at(&story->calls, 2);
+    mb_event second = mb_event_at(&recording->calls, 1), third = mb_event_at(&recording->calls, 2);
     MB_REPORT(check, "(%.4f, %.4f) and (%.4f, %.4f)", second.x[0], second.x[1], third.x[0],
               third.x[1]);
     return mb_agreement_of(

@@ -3,7 +3,8 @@
 #include "plots/figure.h"
 #include <math.h>
 
-bool cli_plot_claim(mb_gallery *gallery, const char *name, const mb_chart *chart, mb_error *error) {
+bool cli_plot_claim(mb_figure_folder *figures, const char *name, const mb_chart *chart,
+                    mb_error *error) {
     static const mb_series_kind kinds[] = {[MB_LOOK_CURVE] = MB_LINES_POINTS,
                                            [MB_LOOK_DOTS] = MB_POINTS,
                                            [MB_LOOK_STEPS] = MB_STEPS,
@@ -28,5 +29,5 @@ bool cli_plot_claim(mb_gallery *gallery, const char *name, const mb_chart *chart
     }
     for (size_t i = 0; i < MB_CHART_MARKS && chart->marks[i].label; i++)
         marks[figure.x.mark_count++] = (mb_mark){chart->marks[i].label, chart->marks[i].x};
-    return mb_plot_figure(gallery, &figure, error);
+    return mb_plot_figure(figures, &figure, error);
 }

@@ -2,9 +2,9 @@
 #ifndef MB_CLI_DRAWING_H
 #define MB_CLI_DRAWING_H
 
-#include "plots/gallery.h"
+#include "plots/figure_folder.h"
 
 /* Draws the figures, and says on standard error where they are or that gnuplot is missing. */
-bool cli_draw(mb_gallery *gallery, mb_error *error);
+bool cli_draw(mb_figure_folder *figures, mb_error *error);
 
 #endif

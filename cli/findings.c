@@ -118,16 +118,16 @@ static void put_json(mb_buffer *out, const findings *all) {
 }
 
 static bool plot(const findings *all, const char *folder, mb_error *error) {
-    mb_gallery gallery;
-    bool ok = mb_gallery_open(&gallery, folder, MB_SVG, error);
+    mb_figure_folder figures;
+    bool ok = mb_figure_folder_open(&figures, folder, MB_SVG, error);
     for (size_t i = 0; ok && i < all->count; i++)
         if (all->found[i].chart.title)
-            ok = cli_plot_claim(&gallery, all->claim[i].id, &all->found[i].chart, error);
-    if (ok && gallery.names.count == 0)
+            ok = cli_plot_claim(&figures, all->claim[i].id, &all->found[i].chart, error);
+    if (ok && figures.names.count == 0)
         cli_note("only claims about evaluation counts have a figure");
     else
-        ok = ok && cli_draw(&gallery, error);
-    mb_gallery_free(&gallery);
+        ok = ok && cli_draw(&figures, error);
+    mb_figure_folder_free(&figures);
     return ok;
 }
 

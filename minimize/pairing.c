@@ -4,8 +4,9 @@
 #define LIMIT_TEXT(limit) #limit
 #define AS_TEXT(limit) LIMIT_TEXT(limit)
 
-static const char *unmet_need(const mb_bound *bound, const mb_problem *problem, bool differences) {
-    unsigned needs = bound->method->needs;
+static const char *unmet_need(const mb_configured *part, const mb_problem *problem,
+                              bool differences) {
+    unsigned needs = part->method->needs;
     if ((needs & MB_NEEDS_QUADRATIC) && !(problem->traits & MB_QUADRATIC))
         return "needs a quadratic function";
     if ((needs & MB_NEEDS_QUADRATIC_PIECES) && !(problem->traits & MB_MAX_OF_QUADRATICS))
@@ -21,7 +22,7 @@ static const char *unmet_need(const mb_bound *bound, const mb_problem *problem, 
     if ((needs & MB_NEEDS_HESSIAN) && !differences &&
         !(of_pieces ? problem->piece_hessians : problem->hessian))
         return "needs a Hessian, or derivatives=fd";
-    return bound->method->refuses ? bound->method->refuses(problem, bound->values) : NULL;
+    return part->method->refuses ? part->method->refuses(problem, part->values) : NULL;
 }
 
 bool mb_solver_accepts(const mb_solver *solver, const mb_problem *problem, mb_error *error) {
@@ -34,7 +35,7 @@ bool mb_solver_accepts(const mb_solver *solver, const mb_problem *problem, mb_er
                        method->name);
     if (!method->search && (problem->traits & MB_ON_INTERVAL))
         return MB_FAIL(error, MB_ERR_UNSUPPORTED, "%s cannot keep to an interval", method->name);
-    const mb_bound *parts[] = {&setup->solver, &setup->rule[0], &setup->rule[1]};
+    const mb_configured *parts[] = {&setup->solver, &setup->rule[0], &setup->rule[1]};
     for (size_t i = 0; i < 3 && parts[i]->method; i++) {
         const char *reason =
             unmet_need(parts[i], problem, setup->common[MB_DERIVATIVES].number != 0);

@@ -31,21 +31,22 @@ const mb_method *mb_find_step_rule(const char *name, mb_error *error) {
     return find_method(name, mb_is_step_rule, "step rule", error);
 }
 
-static void unbind(mb_bound *bound) {
-    if (bound->method)
-        mb_params_free(bound->method->params, bound->values);
-    mb_params_free(bound->role_params, bound->role);
-    *bound = (mb_bound){0};
+static void unbind(mb_configured *part) {
+    if (part->method)
+        mb_params_free(part->method->params, part->values);
+    mb_params_free(part->role_params, part->role);
+    *part = (mb_configured){0};
 }
 
-/* Leaves what was bound before in place on failure. */
-static bool bind(mb_bound *bound, const mb_method *method, const mb_param *role, mb_error *error) {
-    mb_bound fresh = {.method = method, .role_params = method->search ? role : NULL};
+/* Leaves what was part before in place on failure. */
+static bool bind(mb_configured *part, const mb_method *method, const mb_param *role,
+                 mb_error *error) {
+    mb_configured fresh = {.method = method, .role_params = method->search ? role : NULL};
     bool ok = mb_params_new(method->params, &fresh.values, error) &&
               mb_params_new(fresh.role_params, &fresh.role, error);
-    unbind(ok ? bound : &fresh);
+    unbind(ok ? part : &fresh);
     if (ok)
-        *bound = fresh;
+        *part = fresh;
     return ok;
 }
 
@@ -103,9 +104,9 @@ typedef struct scope {
 
 enum { MOST_SCOPES = 11 };
 
-static size_t add_scopes(scope *scopes, const char *prefix, const mb_bound *bound) {
-    scopes[0] = (scope){prefix, bound->method->params, bound->values};
-    scopes[1] = (scope){prefix, bound->role_params, bound->role};
+static size_t add_scopes(scope *scopes, const char *prefix, const mb_configured *part) {
+    scopes[0] = (scope){prefix, part->method->params, part->values};
+    scopes[1] = (scope){prefix, part->role_params, part->role};
     return 2;
 }
 
@@ -182,16 +183,16 @@ const char *mb_solver_step(const mb_solver *solver) {
     return solver->rule ? solver->rule->name : "none";
 }
 
-static void put_bound(const mb_bound *bound, const char *prefix, mb_buffer *out) {
-    mb_params_put(bound->method->params, bound->values, prefix, out);
-    mb_params_put(bound->role_params, bound->role, prefix, out);
+static void put_part(const mb_configured *part, const char *prefix, mb_buffer *out) {
+    mb_params_put(part->method->params, part->values, prefix, out);
+    mb_params_put(part->role_params, part->role, prefix, out);
 }
 
 static bool stages_agree(const mb_solver *solver) {
-    const mb_bound *rule = solver->setup.rule;
+    const mb_configured *rule = solver->setup.rule;
     mb_buffer texts[2] = {{0}};
-    put_bound(&rule[0], "", &texts[0]);
-    put_bound(&rule[1], "", &texts[1]);
+    put_part(&rule[0], "", &texts[0]);
+    put_part(&rule[1], "", &texts[1]);
     bool same = rule[0].method == solver->rule && rule[1].method == solver->rule &&
                 strcmp(mb_buffer_text(&texts[0]), mb_buffer_text(&texts[1])) == 0;
     mb_buffer_free(&texts[0]);
@@ -202,15 +203,15 @@ static bool stages_agree(const mb_solver *solver) {
 void mb_solver_put_params(const mb_solver *solver, mb_buffer *out) {
     const mb_setup *setup = &solver->setup;
     mb_buffer text = {0};
-    put_bound(&setup->solver, "", &text);
+    put_part(&setup->solver, "", &text);
     mb_params_put(mb_common_params, setup->common, "", &text);
     bool apart = rule_count(solver) == 2 && !stages_agree(solver);
     if (rule_count(solver) > 0 && !apart)
-        put_bound(&setup->rule[0], "step.", &text);
+        put_part(&setup->rule[0], "step.", &text);
     for (size_t k = 0; k < 2 && apart; k++) {
         if (setup->rule[k].method != solver->rule)
             mb_putf(&text, " %s=%s", STAGE_KEYS[k], setup->rule[k].method->name);
-        put_bound(&setup->rule[k], STAGE_PREFIXES[k], &text);
+        put_part(&setup->rule[k], STAGE_PREFIXES[k], &text);
     }
     mb_put(out, mb_buffer_text(&text) + (text.length > 0));
     out->failed |= text.failed;

@@ -285,7 +285,7 @@ static void put_frame(drawing *d, bool slanted) {
             figure->category_count ? "" : "xtics ");
 }
 
-bool mb_plot_figure(mb_gallery *gallery, const mb_figure *figure, mb_error *error) {
+bool mb_plot_figure(mb_figure_folder *figures, const mb_figure *figure, mb_error *error) {
     drawing d = {.figure = figure,
                  .x.log = figure->x.log,
                  .y.log = figure->y.log,
@@ -296,7 +296,7 @@ bool mb_plot_figure(mb_gallery *gallery, const mb_figure *figure, mb_error *erro
         count_label(&categories, figure->categories[i]);
     bool slanted = categories.count * (categories.widest + 2) > LINE_WIDTH - 10;
     size_t rows = legend_rows(figure) + (slanted ? categories.widest / 5 : 0);
-    d.script = mb_script_begin(gallery, figure->name, MB_FIGURE_HEIGHT + rows * MB_LINE_HEIGHT,
+    d.script = mb_script_begin(figures, figure->name, MB_FIGURE_HEIGHT + rows * MB_LINE_HEIGHT,
                                figure->note);
     put_frame(&d, slanted);
     for (size_t s = 0; s < figure->series_count; s++)

@@ -2,7 +2,7 @@
 #ifndef MB_PLOTS_FIGURE_H
 #define MB_PLOTS_FIGURE_H
 
-#include "plots/gallery.h"
+#include "plots/figure_folder.h"
 
 /* So many series can be told apart, by colour together with dash or symbol. */
 enum { MB_STYLES = 10 };
@@ -56,6 +56,6 @@ typedef struct mb_figure {
 } mb_figure;
 
 /* Writes the script and its data. */
-bool mb_plot_figure(mb_gallery *gallery, const mb_figure *figure, mb_error *error);
+bool mb_plot_figure(mb_figure_folder *figures, const mb_figure *figure, mb_error *error);
 
 #endif

@@ -42,7 +42,7 @@ static void choose_name(mb_script *script, const char *wanted) {
     stem[length] = '\0';
     const char *base = length > 0 ? stem : "figure";
     mb_format(script->name, sizeof script->name, "%s", base);
-    for (size_t copy = 2; mb_list_has(&script->gallery->names, script->name); copy++)
+    for (size_t copy = 2; mb_list_has(&script->figures->names, script->name); copy++)
         mb_format(script->name, sizeof script->name, "%s-%zu", base, copy);
 }
 
@@ -52,7 +52,7 @@ static void put_terminal(mb_script *script, size_t height) {
     const double inch = 120;
     mb_buffer *out = &script->text;
     const char *name = script->name;
-    if (script->gallery->format == MB_LATEX) {
+    if (script->figures->format == MB_LATEX) {
         mb_putf(out,
                 "# LaTeX takes the result by \\input{%s}, with the packages graphicx and color.\n"
                 "set terminal cairolatex pdf color size %.2fin,%.2fin font ',9' "
@@ -62,7 +62,7 @@ static void put_terminal(mb_script *script, size_t height) {
         return;
     }
     mb_putf(out, "# For another format: gnuplot -e \"format='pdf'\" %s.gp\n", name);
-    mb_putf(out, "if (!exists('format')) { format = '%s' }\n", formats[script->gallery->format]);
+    mb_putf(out, "if (!exists('format')) { format = '%s' }\n", formats[script->figures->format]);
     mb_putf(out,
             "if (format eq 'svg') { set terminal svg size %d,%zu font 'sans-serif,13' "
             "background 'white'; dot = 1 }\n",
@@ -82,7 +82,7 @@ static void put_terminal(mb_script *script, size_t height) {
    passes "&#x" on as markup, which a space of no width prevents. */
 static void spell(const mb_script *script, const char *text, bool tic, mb_buffer *out) {
     mb_buffer typeset = {0};
-    if (script->gallery->format == MB_LATEX)
+    if (script->figures->format == MB_LATEX)
         mb_put_latex(&typeset, text);
     else
         mb_put_plain(&typeset, text);
@@ -124,9 +124,10 @@ static void put_note(mb_script *script, const char *note, double height) {
             1 - 0.6 * MB_LINE_HEIGHT / height);
 }
 
-mb_script mb_script_begin(mb_gallery *gallery, const char *name, size_t height, const char *note) {
+mb_script mb_script_begin(mb_figure_folder *figures, const char *name, size_t height,
+                          const char *note) {
     height += note ? MB_LINE_HEIGHT : 0;
-    mb_script script = {.gallery = gallery, .digits = 6};
+    mb_script script = {.figures = figures, .digits = 6};
     choose_name(&script, name ? name : "");
     mb_putf(&script.text, "# Run in this folder: gnuplot %s.gp\nreset\nset encoding utf8\n",
             script.name);
@@ -143,7 +144,7 @@ mb_script mb_script_begin(mb_gallery *gallery, const char *name, size_t height, 
 static bool write_part(const mb_script *script, const char *extension, const mb_buffer *text,
                        mb_error *error) {
     mb_buffer path = {0};
-    mb_putf(&path, "%s/%s.%s", script->gallery->folder, script->name, extension);
+    mb_putf(&path, "%s/%s.%s", script->figures->path, script->name, extension);
     bool ok = mb_buffer_check(&path, error) && mb_write_file(path.data, text, error);
     mb_buffer_free(&path);
     return ok;
@@ -153,7 +154,7 @@ bool mb_script_end(mb_script *script, mb_error *error) {
     mb_put(&script->text, "unset output\n");
     bool ok = write_part(script, "dat", &script->data, error) &&
               write_part(script, "gp", &script->text, error) &&
-              mb_list_add(&script->gallery->names, script->name, error);
+              mb_list_add(&script->figures->names, script->name, error);
     mb_buffer_free(&script->text);
     mb_buffer_free(&script->data);
     return ok;
@@ -172,7 +173,7 @@ void mb_script_set(mb_script *script, const char *what, const char *text) {
 static void put_log_tics(mb_script *script, const char *name, const mb_figure_axis *axis) {
     mb_buffer *out = &script->text;
     double decades = mb_decades(axis->high) - mb_decades(axis->low);
-    const char *power = script->gallery->format == MB_LATEX ? "$10^{%T}$" : "10^{%T}";
+    const char *power = script->figures->format == MB_LATEX ? "$10^{%T}$" : "10^{%T}";
     const char *multiples = decades > 3     ? "1 "
                             : decades > 1   ? "1 2 5 "
                             : decades > 0.4 ? "1 1.5 2 3 5 7 "

@@ -8,7 +8,7 @@
 enum { MB_FIGURE_WIDTH = 760, MB_FIGURE_HEIGHT = 430, MB_LINE_HEIGHT = 20 }; /* in pixels */
 
 typedef struct mb_script {
-    mb_gallery *gallery;
+    mb_figure_folder *figures;
     char name[96];
     mb_buffer text, data;
     size_t blocks; /* in the data so far */
@@ -16,8 +16,9 @@ typedef struct mb_script {
     int digits;    /* of the numbers in the data */
 } mb_script;
 
-/* The name is made safe, and unlike the gallery's others. The note may be NULL. */
-mb_script mb_script_begin(mb_gallery *gallery, const char *name, size_t height, const char *note);
+/* The name is made safe, and unlike the folder's others. The note may be NULL. */
+mb_script mb_script_begin(mb_figure_folder *figures, const char *name, size_t height,
+                          const char *note);
 
 /* Writes both files, and frees the script. */
 bool mb_script_end(mb_script *script, mb_error *error);

@@ -64,7 +64,7 @@ class Workshop:
         return f"![{new_name}]({FIGURES}/{new_name}.svg)"
 
 
-def gallery(images: list[str], across: int) -> str:
+def figures(images: list[str], across: int) -> str:
     rows = ["| " + " | ".join(images[i:i + across]) + " |" for i in range(0, len(images), across)]
     return "\n".join(["| " * across + "|", "|---" * across + "|", *rows])
 
@@ -78,7 +78,7 @@ def documents(shop: Workshop) -> list[str]:
             "`minbench reproduce` measures each printed figure through the ordinary solvers. "
             + counts, others[0],
             *[shop.keep(folder, name) for name in HEADLINES],
-            gallery([shop.keep(folder, name) for name in rest], 3), *others[1:]]
+            figures([shop.keep(folder, name) for name in rest], 3), *others[1:]]
 
 
 def default_sweep(shop: Workshop, results: Path) -> list[str]:
@@ -181,7 +181,7 @@ def standard_suites(shop: Workshop) -> list[str]:
             "\n".join(table),
             "\n".join(["Where a peer beats us:\n", *leads]) if leads
             else "No peer leads at any of these budgets.",
-            exclusives(costs), gallery(images, 2)]
+            exclusives(costs), figures(images, 2)]
 
 
 def assemble(shop: Workshop, results: Path) -> None:

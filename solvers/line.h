@@ -59,7 +59,7 @@ static inline double mb_value_of(mb_line *line, mb_sample *sample) {
 }
 
 /* The step that a rule takes along a descent direction; 0 when it finds none. */
-double mb_line_step(mb_line *line, const mb_bound *rule);
+double mb_line_step(mb_line *line, const mb_configured *rule);
 
 /* Brackets a minimum to either side of the origin, from line->first, and narrows the bracket to
    this fraction of its length. Never worse than the origin. `params` may be NULL for a method

@@ -8,7 +8,7 @@
 
 typedef struct mb_run mb_run;
 typedef struct mb_line mb_line;
-typedef struct mb_interval mb_interval;
+typedef struct mb_bracket mb_bracket;
 
 enum mb_need {
     MB_NEEDS_GRADIENT = 1U << 0U,
@@ -36,7 +36,7 @@ typedef struct mb_method {
     /* A step rule and nothing else. Returns the step alpha, or 0 when it finds none. */
     double (*step)(mb_line *line, const mb_value *params);
     /* A one-dimensional method, which serves as a solver and as a step rule. */
-    mb_status (*search)(mb_line *line, const mb_value *params, mb_interval *interval);
+    mb_status (*search)(mb_line *line, const mb_value *params, mb_bracket *bracket);
 
     /* Optional: why the method cannot run on the problem, beyond `needs`; NULL when it can. */
     const char *(*refuses)(const mb_problem *problem, const mb_value *params);
@@ -56,13 +56,13 @@ static inline bool mb_is_step_rule(const mb_method *method) {
 const mb_method *mb_method_at(size_t index);
 
 /* A method with values for its parameters. */
-typedef struct mb_bound {
+typedef struct mb_configured {
     const mb_method *method;
     mb_value *values;
     /* A one-dimensional method has a second table, which depends on the part it plays. */
     const mb_param *role_params;
     mb_value *role;
-} mb_bound;
+} mb_configured;
 
 enum { MB_ROLE_BRACKET, MB_ROLE_FIRST = 1, MB_ROLE_TOL = 1 };
 extern const mb_param mb_search_solver_params[], mb_search_rule_params[];
@@ -73,8 +73,8 @@ extern const mb_param mb_common_params[];
 
 /* All that a run needs to know of its solver. */
 typedef struct mb_setup {
-    mb_bound solver;
-    mb_bound rule[2]; /* the second serves the second stage; methods are NULL without a rule */
+    mb_configured solver;
+    mb_configured rule[2]; /* the second serves the second stage; methods are NULL without a rule */
     mb_value *common;
 } mb_setup;
 

@@ -1,6 +1,6 @@
 #include "solvers/scalar.h"
 
-#include "solvers/interval.h"
+#include "solvers/bracket.h"
 
 enum { SCAN_PARTS = 64 };
 
@@ -11,23 +11,23 @@ const mb_param mb_search_solver_params[] = {
      "from a point: the first step; auto is a tenth of the start's scale"},
     {0}};
 
-static mb_interval span(double a, double inner, double b) {
-    return (mb_interval){.a = mb_unsampled(a), .inner = mb_unsampled(inner), .b = mb_unsampled(b)};
+static mb_bracket span(double a, double inner, double b) {
+    return (mb_bracket){.a = mb_unsampled(a), .inner = mb_unsampled(inner), .b = mb_unsampled(b)};
 }
 
-static mb_status search(mb_line *line, mb_interval interval, double *x) {
+static mb_status search(mb_line *line, mb_bracket bracket, double *x) {
     mb_run *run = line->run;
     mb_status status = MB_CONVERGED;
-    interval.stop = run->stop;
-    interval.fraction = NAN;
-    if (isfinite(mb_length(&interval)))
-        mb_show_shape(run, (double[]){interval.a.alpha, interval.b.alpha}, 2);
-    if (mb_length(&interval) > 0)
-        status = run->setup->solver.method->search(line, run->params, &interval);
+    bracket.stop = run->stop;
+    bracket.fraction = NAN;
+    if (isfinite(mb_length(&bracket)))
+        mb_show_shape(run, (double[]){bracket.a.alpha, bracket.b.alpha}, 2);
+    if (mb_length(&bracket) > 0)
+        status = run->setup->solver.method->search(line, run->params, &bracket);
     /* Only a converged run returns its own point; any other must have evaluated it. */
-    if (status != MB_CONVERGED || mb_length(&interval) == 0)
-        mb_value_of(line, &interval.inner);
-    *x = interval.inner.alpha;
+    if (status != MB_CONVERGED || mb_length(&bracket) == 0)
+        mb_value_of(line, &bracket.inner);
+    *x = bracket.inner.alpha;
     return status;
 }
 
@@ -45,7 +45,7 @@ static mb_status search_where_defined(mb_line *line, double a, double b, double 
 mb_status mb_solve_scalar(mb_run *run, double *x) {
     static const double zero = 0, unit = 1; /* so that alpha is x itself, to the bit */
     const mb_problem *problem = run->problem;
-    const mb_bound *solver = &run->setup->solver;
+    const mb_configured *solver = &run->setup->solver;
     mb_line line;
     mb_line_open(&line, run);
     mb_line_aim(&line, &zero, &unit, NAN, NAN);
@@ -61,5 +61,5 @@ mb_status mb_solve_scalar(mb_run *run, double *x) {
     if (solver->method->brackets_itself)
         return search(&line, span(-INFINITY, *x, INFINITY), x);
     bool uniform = solver->role[MB_ROLE_BRACKET].number != 0;
-    return search(&line, mb_bracket(&line, mb_unsampled(*x), line.first, uniform), x);
+    return search(&line, mb_find_bracket(&line, mb_unsampled(*x), line.first, uniform), x);
 }

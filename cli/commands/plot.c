@@ -5,12 +5,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-static bool plot_one(mb_gallery *gallery, const cli_args *args, const mb_study *study,
+static bool plot_one(mb_figure_folder *figures, const cli_args *args, const mb_study *study,
                      mb_error *error) {
     mb_ranking ranking;
     mb_charts charts = {0};
     bool ok = (mb_rank(study, MB_ALL_PROBLEMS, &ranking) || MB_NO_MEMORY(error)) &&
-              mb_plot_study(gallery, study, &ranking, cli_chart_options(args), &charts, error);
+              mb_plot_study(figures, study, &ranking, cli_chart_options(args), &charts, error);
     if (ok && !study->costs_only && study->problem_count > MB_CHARTED_PROBLEMS)
         cli_note("only the first %d problems have figures of their own; --problems picks others",
                  MB_CHARTED_PROBLEMS);
@@ -30,7 +30,7 @@ static size_t common_folder(const cli_args *args, size_t count) {
     return length;
 }
 
-static bool plot_several(mb_gallery *gallery, const cli_args *args, const mb_study *studies,
+static bool plot_several(mb_figure_folder *figures, const cli_args *args, const mb_study *studies,
                          size_t count, mb_error *error) {
     const char **names = calloc(count, sizeof *names);
     if (!names)
@@ -38,7 +38,7 @@ static bool plot_several(mb_gallery *gallery, const cli_args *args, const mb_stu
     size_t shared = common_folder(args, count);
     for (size_t i = 0; i < count; i++)
         names[i] = cli_operand(args, i) + shared;
-    bool ok = mb_plot_history(gallery, studies, names, count, error);
+    bool ok = mb_plot_history(figures, studies, names, count, error);
     free(names);
     return ok;
 }
@@ -46,7 +46,7 @@ static bool plot_several(mb_gallery *gallery, const cli_args *args, const mb_stu
 static int run(const cli_args *args, mb_error *error) {
     size_t count = cli_operand_count(args);
     size_t format = MB_SVG;
-    mb_gallery gallery = {0};
+    mb_figure_folder figures = {0};
     mb_study_options wanted = {.hits = count == 1, .traces = count == 1, .stops_only = count > 1};
     const char *folder = cli_folder(args, error);
     mb_study *studies = calloc(count + 1, sizeof *studies);
@@ -54,14 +54,14 @@ static int run(const cli_args *args, mb_error *error) {
               cli_choice(args, "format", &format, error) &&
               cli_studies(args, wanted, studies, error) &&
               (count > 1 || mb_profile_possible(studies, MB_PERFORMANCE, error)) &&
-              mb_gallery_open(&gallery, folder, (mb_image)format, error) &&
-              (count < 2 ? plot_one(&gallery, args, studies, error)
-                         : plot_several(&gallery, args, studies, count, error)) &&
-              cli_draw(&gallery, error);
+              mb_figure_folder_open(&figures, folder, (mb_image)format, error) &&
+              (count < 2 ? plot_one(&figures, args, studies, error)
+                         : plot_several(&figures, args, studies, count, error)) &&
+              cli_draw(&figures, error);
     for (size_t i = 0; studies && i < count; i++)
         mb_study_free(&studies[i]);
     free(studies);
-    mb_gallery_free(&gallery);
+    mb_figure_folder_free(&figures);
     return ok ? CLI_SUCCESS : CLI_ERROR;
 }
 

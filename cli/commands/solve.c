@@ -1,7 +1,7 @@
 #include "cli/solve/job.h"
 #include "cli/subject.h"
 #include "harness/outside/outside.h"
-#include "plots/gallery.h"
+#include "plots/figure_folder.h"
 #include "problems/registry.h"
 #include "problems/transform.h"
 #include "text/number.h"

@@ -1,26 +1,26 @@
 #include "cli/lines.h"
 #include "cli/show/show.h"
 #include "minimize/solver.h"
-#include "verdict/verdict.h"
 #include "numerics/matrix.h"
 #include "numerics/vector.h"
 #include "problems/registry.h"
 #include "text/json.h"
+#include "verdict/verdict.h"
 #include <stdlib.h>
 
 enum { MOST_FOR_EIGENVALUES = 500 };
 
 /* What is not computed is NULL. */
-typedef struct survey {
+typedef struct point_facts {
     const mb_problem *problem;
     const double *x;
     double f;
     double *gradient, *hessian, *eigenvalues, *work;
     mb_verdict kind;
-} survey;
+} point_facts;
 
 /* `memory` holds three vectors and, within the limit of matrices, two of those. */
-static bool take_survey(survey *s, double *memory, mb_error *error) {
+static bool evaluate_point(point_facts *s, double *memory, mb_error *error) {
     const mb_problem *problem = s->problem;
     size_t n = problem->n;
     s->work = memory;
@@ -36,7 +36,8 @@ static bool take_survey(survey *s, double *memory, mb_error *error) {
         if (n <= MOST_FOR_EIGENVALUES && mb_eigen(n, s->hessian + n * n, memory + 2 * n, s->work))
             s->eigenvalues = memory + 2 * n;
     }
-    return mb_judge(problem, &(mb_answer){s->x, s->f, s->x, s->f, 0}, mb_search_for_judge, &s->kind, error);
+    return mb_judge(problem, &(mb_answer){s->x, s->f, s->x, s->f, 0}, mb_search_for_judge, &s->kind,
+                    error);
 }
 
 static void put_structure(mb_buffer *out, const mb_problem *problem) {
@@ -72,7 +73,7 @@ static void put_arguments(mb_buffer *out, const char *name) {
     }
 }
 
-static void put_known_points(mb_buffer *out, const survey *s) {
+static void put_known_points(mb_buffer *out, const point_facts *s) {
     const mb_problem *problem = s->problem;
     const char *kind = NULL;
     double f = 0;
@@ -91,7 +92,7 @@ static void put_known_points(mb_buffer *out, const survey *s) {
     }
 }
 
-static void put_text(mb_buffer *out, const char *title, const survey *s) {
+static void put_text(mb_buffer *out, const char *title, const point_facts *s) {
     const mb_problem *problem = s->problem;
     cli_put_label(out, "problem");
     mb_putf(out, "%s\n", title);
@@ -127,7 +128,7 @@ static void put_vector_member(mb_buffer *out, const char *key, const double *val
         mb_put(out, "null");
 }
 
-static void put_json(mb_buffer *out, const char *title, const survey *s) {
+static void put_json(mb_buffer *out, const char *title, const point_facts *s) {
     size_t n = s->problem->n;
     mb_put(out, "{\"name\": ");
     mb_json_string(out, title);
@@ -150,9 +151,9 @@ static void put_json(mb_buffer *out, const char *title, const survey *s) {
 bool cli_put_problem(mb_buffer *out, const char *title, const mb_problem *problem, const double *x,
                      bool json, mb_error *error) {
     size_t n = problem->n;
-    survey s = {.problem = problem, .x = x};
+    point_facts s = {.problem = problem, .x = x};
     double *memory = calloc(n * (3 + (n <= MB_MAX_MATRIX_VARIABLES ? 2 * n : 0)), sizeof *memory);
-    bool ok = memory ? take_survey(&s, memory, error) : MB_NO_MEMORY(error);
+    bool ok = memory ? evaluate_point(&s, memory, error) : MB_NO_MEMORY(error);
     if (ok)
         (json ? put_json : put_text)(out, title, &s);
     free(memory);

@@ -24,7 +24,8 @@ static size_t handover(const mb_result *result) {
     return staged ? (size_t)result->stage1_iterations : 0;
 }
 
-static bool plot_path(mb_gallery *gallery, cli_job *job, mb_run_heading heading, mb_error *error) {
+static bool plot_path(mb_figure_folder *figures, cli_job *job, mb_run_heading heading,
+                      mb_error *error) {
     cli_log *log = &job->log;
     cli_numbers all = {0};
     double *grid = malloc(sizeof(double[GRID_SIDE][GRID_SIDE]));
@@ -49,7 +50,7 @@ static bool plot_path(mb_gallery *gallery, cli_job *job, mb_run_heading heading,
                         handover(job->result),
                         log->shapes.items,
                         log->shapes.count / 6};
-        ok = mb_plot_path(gallery, &path, error);
+        ok = mb_plot_path(figures, &path, error);
     }
     free(all.items);
     free(grid);
@@ -72,7 +73,7 @@ static void span_of_search(const cli_job *job, double *low, double *high) {
     *high += margin;
 }
 
-static bool plot_search(mb_gallery *gallery, const cli_job *job, mb_run_heading heading,
+static bool plot_search(mb_figure_folder *figures, const cli_job *job, mb_run_heading heading,
                         mb_error *error) {
     const cli_log *log = &job->log;
     double curve[2 * CURVE_POINTS];
@@ -93,10 +94,10 @@ static bool plot_search(mb_gallery *gallery, const cli_job *job, mb_run_heading 
                         log->shapes.count / 2,
                         job->result->x[0],
                         log->sign * job->result->f};
-    return mb_plot_search(gallery, &search, error);
+    return mb_plot_search(figures, &search, error);
 }
 
-static bool plot_progress(mb_gallery *gallery, cli_job *job, mb_run_heading heading,
+static bool plot_progress(mb_figure_folder *figures, cli_job *job, mb_run_heading heading,
                           mb_error *error) {
     cli_log *log = &job->log;
     const mb_result *result = job->result;
@@ -105,21 +106,21 @@ static bool plot_progress(mb_gallery *gallery, cli_job *job, mb_run_heading head
         return MB_NO_MEMORY(error);
     mb_progress progress = {heading, log->calls.items, log->calls.count / 2,
                             known ? job->posed.f_star : NAN, job->maximize};
-    return mb_plot_progress(gallery, &progress, error);
+    return mb_plot_progress(figures, &progress, error);
 }
 
 bool cli_plot_run(cli_job *job, const char *folder, size_t format, mb_error *error) {
-    mb_gallery gallery;
+    mb_figure_folder figures;
     mb_buffer outcome = {0};
     cli_put_outcome(&outcome, job);
     mb_run_heading heading = {job->title, mb_buffer_text(&outcome),
                               job->result->verdict != MB_VERDICT_MINIMUM};
-    bool ok = mb_gallery_open(&gallery, folder, (mb_image)format, error) &&
+    bool ok = mb_figure_folder_open(&figures, folder, (mb_image)format, error) &&
               mb_buffer_check(&outcome, error) &&
-              (job->posed.n != 1 || plot_search(&gallery, job, heading, error)) &&
-              (job->posed.n != 2 || plot_path(&gallery, job, heading, error)) &&
-              plot_progress(&gallery, job, heading, error) && cli_draw(&gallery, error);
-    mb_gallery_free(&gallery);
+              (job->posed.n != 1 || plot_search(&figures, job, heading, error)) &&
+              (job->posed.n != 2 || plot_path(&figures, job, heading, error)) &&
+              plot_progress(&figures, job, heading, error) && cli_draw(&figures, error);
+    mb_figure_folder_free(&figures);
     mb_buffer_free(&outcome);
     return ok;
 }

@@ -157,7 +157,7 @@ static bool line_curvature(mb_step_task *task, double alpha, double *curvature) 
 
 static double step(mb_line *line, const mb_value *params) {
     /* Each stage has values of its own, which tell whose turn it is. */
-    const mb_bound *rules = line->run->setup->rule;
+    const mb_configured *rules = line->run->setup->rule;
     const adapter *self = rules[rules[0].values == params ? 0 : 1].method->data;
     step_task whole = {.task = {.size = sizeof(mb_step_task),
                                 .phi0 = line->origin.f,

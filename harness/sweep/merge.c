@@ -2,8 +2,8 @@
    is first copied to a journal, where a place in it costs a few kilobytes. */
 #include "harness/sweep/merge.h"
 
-#include "harness/sweep/census.h"
 #include "harness/sweep/journal.h"
+#include "harness/sweep/shard_set.h"
 #include "results/store.h"
 #include <stdlib.h>
 
@@ -17,7 +17,7 @@ typedef struct cursor {
 } cursor;
 
 typedef struct merger {
-    mb_census census;
+    mb_shard_set set;
     size_t shards;
     cursor *cursors;
     mb_journal spool;
@@ -26,11 +26,11 @@ typedef struct merger {
 } merger;
 
 static bool begin_file(merger *m, const char *output, bool force) {
-    mb_reader *reader = mb_reader_open(m->census.paths[0], MB_READ_ROWS, m->error);
+    mb_reader *reader = mb_reader_open(m->set.paths[0], MB_READ_ROWS, m->error);
     if (!reader)
         return false;
     mb_file_info info = {.experiment = mb_reader_info(reader)->experiment,
-                         .host = m->census.hosts.data};
+                         .host = m->set.hosts.data};
     m->writer = mb_writer_open(output, &info, force, m->error);
     size_t count = 0;
     const mb_skip *skips = mb_reader_skips(reader, &count);
@@ -45,7 +45,7 @@ static bool spool_shard(merger *m, size_t shard) {
     size_t reach =
         ALL_WINDOWS / m->shards < WIDEST_WINDOW ? ALL_WINDOWS / m->shards : WIDEST_WINDOW;
     m->cursors[shard] = (cursor){.offset = m->spool.size, .window = {.reach = reach}};
-    mb_reader *reader = mb_reader_open(m->census.paths[shard], MB_READ_ALL, m->error);
+    mb_reader *reader = mb_reader_open(m->set.paths[shard], MB_READ_ALL, m->error);
     mb_packer packer = {.stride = (int64_t)m->shards};
     bool ok = reader != NULL;
     for (bool more = true; ok && more;) {
@@ -82,7 +82,7 @@ static bool interleave(merger *m) {
     bool ok = true;
     for (size_t shard = 0; ok && shard < m->shards; shard++)
         ok = spool_shard(m, shard);
-    for (size_t run = 0; ok && run < (size_t)m->census.runs; run++)
+    for (size_t run = 0; ok && run < (size_t)m->set.runs; run++)
         ok = copy_next(m, &m->cursors[run % m->shards]);
     for (size_t shard = 0; shard < m->shards; shard++) {
         free(m->cursors[shard].window.bytes);
@@ -95,11 +95,11 @@ static bool interleave(merger *m) {
 bool mb_merge(const mb_list *paths, const char *output, bool force, int64_t *runs,
               mb_error *error) {
     merger m = {.shards = paths->count, .spool = {.fd = -1}, .error = error};
-    bool ok = mb_census_take(&m.census, paths, error) && begin_file(&m, output, force) &&
+    bool ok = mb_shard_set_read(&m.set, paths, error) && begin_file(&m, output, force) &&
               mb_journal_open_scratch(&m.spool, output, error) && interleave(&m);
     ok = mb_writer_close(m.writer, ok, error);
-    *runs = m.census.runs;
+    *runs = m.set.runs;
     mb_journal_close(&m.spool, false);
-    mb_census_free(&m.census);
+    mb_shard_set_free(&m.set);
     return ok;
 }

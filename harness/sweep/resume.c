@@ -13,7 +13,7 @@ enum { SPOOL_BYTES = 256 << 10 };
 typedef struct matcher {
     const mb_plan *plan;
     const mb_sweep_options *options;
-    mb_ledger *ledger;
+    mb_write_queue *queue;
     mb_error *error;
     mb_index pairings; /* by key */
     mb_buffer key;
@@ -71,7 +71,7 @@ static bool is_reusable(const matcher *m, const mb_row *old, uint64_t digest, in
 }
 
 static bool take_batch(matcher *m, int64_t offset) {
-    mb_unpacker *batch = &m->ledger->unpacker;
+    mb_unpacker *batch = &m->queue->unpacker;
     const mb_row *row = &batch->record.row;
     int64_t stride = mb_shard_stride(m->options->shard);
     if (!mb_unpack_next(batch, m->error))
@@ -81,31 +81,31 @@ static bool take_batch(matcher *m, int64_t offset) {
         return true;
     int64_t wanted = (m->plan->starts - row->start + stride - 1) / stride;
     int64_t count = batch->head.count < wanted ? batch->head.count : wanted;
-    return mb_spans_push(&m->ledger->finished,
-                         (mb_span){run / stride, run / stride + count, offset}, m->error);
+    return mb_spans_push(&m->queue->finished, (mb_span){run / stride, run / stride + count, offset},
+                         m->error);
 }
 
 /* Whatever follows the last whole batch is cut off. */
 static bool scan_journal(matcher *m) {
     int64_t offset = MB_JOURNAL_BEGIN;
-    mb_ledger *ledger = m->ledger;
-    for (;; offset += ledger->unpacker.head.size) {
+    mb_write_queue *queue = m->queue;
+    for (;; offset += queue->unpacker.head.size) {
         const char *batch = NULL;
-        if (!mb_journal_read(&ledger->journal, &ledger->window, offset, &batch, m->error))
+        if (!mb_journal_read(&queue->journal, &queue->window, offset, &batch, m->error))
             return false;
         if (!batch)
             break;
-        mb_unpack_begin(&ledger->unpacker, batch);
+        mb_unpack_begin(&queue->unpacker, batch);
         if (!take_batch(m, offset))
             return false;
     }
-    ledger->window.length = 0;
-    return mb_journal_cut(&ledger->journal, offset, m->error);
+    queue->window.length = 0;
+    return mb_journal_cut(&queue->journal, offset, m->error);
 }
 
 static bool spool(matcher *m, mb_packer *packer) {
     mb_pack_end(packer);
-    bool ok = mb_journal_append(&m->ledger->journal, &packer->bytes, m->error);
+    bool ok = mb_journal_append(&m->queue->journal, &packer->bytes, m->error);
     mb_buffer_clear(&packer->bytes);
     return ok;
 }
@@ -154,16 +154,16 @@ static bool import_results(matcher *m) {
     ok = ok && copy_reusable(m, reader);
     mb_reader_close(reader);
     if (!ok)
-        mb_journal_cut(&m->ledger->journal, MB_JOURNAL_BEGIN, NULL);
+        mb_journal_cut(&m->queue->journal, MB_JOURNAL_BEGIN, NULL);
     return ok;
 }
 
 /* A journal that holds work is newer than the file: it began from it, or was forced over it. */
-bool mb_resume(const mb_plan *plan, const mb_sweep_options *options, mb_ledger *ledger,
+bool mb_resume(const mb_plan *plan, const mb_sweep_options *options, mb_write_queue *queue,
                mb_error *error) {
-    matcher m = {.plan = plan, .options = options, .ledger = ledger, .error = error};
+    matcher m = {.plan = plan, .options = options, .queue = queue, .error = error};
     bool ok = index_pairings(&m) &&
-              (ledger->journal.size > MB_JOURNAL_BEGIN || import_results(&m)) && scan_journal(&m);
+              (queue->journal.size > MB_JOURNAL_BEGIN || import_results(&m)) && scan_journal(&m);
     mb_index_free(&m.pairings);
     mb_buffer_free(&m.key);
     return ok;

@@ -49,12 +49,13 @@ static void take_result(mb_record *record, const mb_result *result, const mb_pro
     record->trace_length = result->trace_length;
 }
 
-/* An objective that broke down gave NaN from then on, even at the answer; the witness knows more.
+/* An objective that broke down gave NaN from then on, even at the answer; the partial run knows
+ * more.
  */
 static void note_outside_failure(const mb_runner *runner, mb_record *record) {
     const char *cause = mb_outside_failure(runner->plan->problems[runner->pairing->problem].opened);
     if (cause) {
-        mb_result seen = mb_witness_result(runner->witness, runner->problem, runner->plan->tau);
+        mb_result seen = mb_partial_run_result(runner->partial, runner->problem, runner->plan->tau);
         seen.status = MB_FAILED;
         take_result(record, &seen, runner->problem);
     }
@@ -77,7 +78,7 @@ bool mb_runner_run(mb_runner *runner, int64_t run, mb_packer *packer, mb_error *
     options.seed = mb_sweep_start(runner->problem, record.row.problem, (uint64_t)plan->seed,
                                   record.row.start, plan->jitter, runner->x0);
     if (runner->outside)
-        mb_witness_attend(runner->witness, runner->problem, &options);
+        mb_partial_run_observe(runner->partial, runner->problem, &options);
     double began = runner->timed ? mb_clock() : 0;
     if (!mb_minimize(plan->solvers[pairing->solver].solver, runner->problem, &options,
                      runner->result, error))
@@ -102,7 +103,7 @@ void mb_pack_lost_run(const mb_runner *runner, int64_t run, mb_status status, co
                       double seconds, mb_packer *packer) {
     const mb_plan *plan = runner->plan;
     const mb_problem *problem = &plan->problems[mb_plan_pairing(plan, run)->problem].view;
-    mb_result result = mb_witness_result(runner->witness, problem, plan->tau);
+    mb_result result = mb_partial_run_result(runner->partial, problem, plan->tau);
     result.status = status;
     mb_record record = {
         .row = mb_plan_row(plan, run), .cause = cause, .seconds = runner->timed ? seconds : NAN};

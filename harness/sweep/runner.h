@@ -4,13 +4,13 @@
 
 #include "harness/experiment/plan.h"
 #include "harness/sweep/batch.h"
-#include "harness/sweep/witness.h"
+#include "harness/sweep/partial_run.h"
 
-/* Start from {.plan, .timed, .witness}. */
+/* Start from {.plan, .timed, .partial}. */
 typedef struct mb_runner {
     const mb_plan *plan;
     bool timed;
-    mb_witness *witness;
+    mb_partial_run *partial;
 
     const mb_pairing *pairing;
     bool outside;

@@ -1,7 +1,7 @@
 #include "harness/sweep/sweep.h"
 
-#include "harness/sweep/crew.h"
 #include "harness/sweep/resume.h"
+#include "harness/sweep/scheduler.h"
 #include "text/number.h"
 #include <stdlib.h>
 #include <sys/utsname.h>
@@ -14,7 +14,7 @@ double mb_clock(void) {
     return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
 }
 
-static bool open_file(const mb_plan *plan, const mb_sweep_options *options, mb_ledger *ledger,
+static bool open_file(const mb_plan *plan, const mb_sweep_options *options, mb_write_queue *queue,
                       mb_error *error) {
     struct utsname system = {0};
     char host[sizeof system];
@@ -25,27 +25,27 @@ static bool open_file(const mb_plan *plan, const mb_sweep_options *options, mb_l
                          .shard_index = options->shard.index,
                          .shard_count = options->shard.count,
                          .host = options->timed ? host : NULL};
-    ledger->writer =
+    queue->writer =
         mb_writer_open(options->output, &info, options->force || options->resume, error);
-    bool ok = ledger->writer != NULL;
+    bool ok = queue->writer != NULL;
     for (size_t i = 0; ok && i < plan->skipped.count; i++) {
         mb_skip skip = mb_plan_skip(plan, i);
-        ok = mb_writer_skip(ledger->writer, &skip, error);
+        ok = mb_writer_skip(queue->writer, &skip, error);
     }
     return ok;
 }
 
-static bool take_stock(const mb_plan *plan, const mb_sweep_options *options, mb_ledger *ledger,
-                       mb_error *error) {
+static bool reuse_or_refuse(const mb_plan *plan, const mb_sweep_options *options,
+                            mb_write_queue *queue, mb_error *error) {
     if (options->resume)
-        return mb_resume(plan, options, ledger, error);
+        return mb_resume(plan, options, queue, error);
     if (options->force)
-        return mb_journal_cut(&ledger->journal, MB_JOURNAL_BEGIN, error);
-    if (ledger->journal.size > MB_JOURNAL_BEGIN)
+        return mb_journal_cut(&queue->journal, MB_JOURNAL_BEGIN, error);
+    if (queue->journal.size > MB_JOURNAL_BEGIN)
         return MB_BAD_INPUT(error,
                             "'%s' holds an unfinished sweep; add --resume to go on with it, or "
                             "--force to start again",
-                            ledger->journal.path.data);
+                            queue->journal.path.data);
     return true;
 }
 
@@ -62,19 +62,19 @@ bool mb_sweep_run(const mb_plan *plan, const mb_sweep_options *options, mb_sweep
     *summary = (mb_sweep_summary){.runs = mb_shard_size(options->shard, plan->runs)};
     if (plan->runs == 0)
         return refuse_empty(plan, error);
-    mb_ledger ledger = {.summary = summary, .window = {.reach = 32 << 10}};
+    mb_write_queue queue = {.summary = summary, .window = {.reach = 32 << 10}};
     mb_spans missing = {0};
-    bool begun = mb_journal_open(&ledger.journal, options->output, error) &&
-                 take_stock(plan, options, &ledger, error) &&
-                 mb_spans_gaps(&ledger.finished, summary->runs, &missing, error);
-    bool ok = begun && open_file(plan, options, &ledger, error) &&
-              mb_crew_work(plan, options, &missing, &ledger, error);
-    ok = mb_writer_close(ledger.writer, ok, error);
-    summary->resumable = !ok && begun && ledger.journal.size > MB_JOURNAL_BEGIN;
-    mb_journal_close(&ledger.journal, !ok);
-    mb_unpacker_free(&ledger.unpacker);
-    free(ledger.window.bytes);
-    free(ledger.finished.items);
+    bool begun = mb_journal_open(&queue.journal, options->output, error) &&
+                 reuse_or_refuse(plan, options, &queue, error) &&
+                 mb_spans_gaps(&queue.finished, summary->runs, &missing, error);
+    bool ok = begun && open_file(plan, options, &queue, error) &&
+              mb_schedule_runs(plan, options, &missing, &queue, error);
+    ok = mb_writer_close(queue.writer, ok, error);
+    summary->resumable = !ok && begun && queue.journal.size > MB_JOURNAL_BEGIN;
+    mb_journal_close(&queue.journal, !ok);
+    mb_unpacker_free(&queue.unpacker);
+    free(queue.window.bytes);
+    free(queue.finished.items);
     free(missing.items);
     return ok;
 }

@@ -103,7 +103,7 @@ static _Noreturn void serve(mb_worker *worker, int socket) {
 /* The sweep's side. */
 
 static bool start(mb_worker *worker, mb_error *error) {
-    if (!worker->runner.witness && !(worker->runner.witness = mb_witness_new()))
+    if (!worker->runner.partial && !(worker->runner.partial = mb_partial_run_new()))
         return MB_NO_MEMORY(error);
     int ends[2];
     if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0)
@@ -134,7 +134,7 @@ bool mb_worker_ask(mb_worker *worker, mb_span span, mb_error *error) {
         mb_worker_kill(worker);
     if (!worker->pid && !start(worker, error))
         return false;
-    mb_witness_forget(worker->runner.witness);
+    mb_partial_run_clear(worker->runner.partial);
     mb_buffer_clear(&worker->reply);
     worker->announced = 0;
     send_all(worker->socket, &span, sizeof span); /* a dead worker shows when it is listened to */
@@ -212,6 +212,6 @@ int mb_worker_kill(mb_worker *worker) {
 
 void mb_worker_free(mb_worker *worker) {
     mb_worker_kill(worker);
-    mb_witness_free(worker->runner.witness);
+    mb_partial_run_free(worker->runner.partial);
     mb_buffer_free(&worker->reply);
 }

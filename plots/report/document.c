@@ -127,7 +127,7 @@ static bool put_base64(mb_buffer *out, FILE *file) {
 /* As an image and not as markup, since gnuplot gives every SVG the same ids. */
 static bool embed_figure(mb_document *document, const char *name, mb_error *error) {
     mb_buffer path = {0};
-    mb_putf(&path, "%s/%s.svg", document->gallery->folder, name);
+    mb_putf(&path, "%s/%s.svg", document->figures->path, name);
     FILE *file = path.failed ? NULL : fopen(path.data, "rbe");
     mb_putf(&document->body, "<img alt=\"%s\" src=\"data:image/svg+xml;base64,", name);
     bool ok = (file && put_base64(&document->body, file)) ||
@@ -148,7 +148,7 @@ bool mb_document_figure(mb_document *document, const char *name, const char *cap
         mb_putf(body, "\\plot{figures/%s}{", name);
     else if (document->markup == MB_AS_MARKDOWN)
         mb_putf(body, "![%s](figures/%s.svg)\n\n", name, name);
-    else if (document->gallery->drawn)
+    else if (document->figures->drawn)
         ok = embed_figure(document, name, error);
     else
         mb_putf(body, "<p>Not drawn, since gnuplot is not installed: figures/%s.gp</p>", name);

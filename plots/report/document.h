@@ -2,12 +2,12 @@
 #ifndef MB_PLOTS_REPORT_DOCUMENT_H
 #define MB_PLOTS_REPORT_DOCUMENT_H
 
-#include "plots/gallery.h"
+#include "plots/figure_folder.h"
 #include "plots/table.h"
 
 typedef struct mb_document {
     mb_markup markup;
-    const mb_gallery *gallery; /* the folder "figures" beside the document */
+    const mb_figure_folder *figures; /* the folder "figures" beside the document */
     mb_buffer body;
     mb_buffer contents; /* HTML's list of sections */
     size_t sections;

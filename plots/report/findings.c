@@ -161,9 +161,9 @@ static void put_false_stops(mb_buffer *out, const mb_study *study, const mb_rank
 }
 
 static void put_vigilance(mb_buffer *out, const mb_study *study) {
-    mb_vigilance all = {0};
+    mb_no_minimum_counts all = {0};
     for (size_t solver = 0; solver < study->solver_count; solver++)
-        mb_add_vigilance(study, solver, &all);
+        mb_count_no_minimum(study, solver, &all);
     if (all.runs == 0)
         return;
     mb_putf(out, "Where there is no minimum, %zu of %zu runs notice it and %zu claim success",

@@ -54,7 +54,7 @@ static bool save_tables(const mb_material *material, mb_error *error) {
     return ok;
 }
 
-static bool save_documents(const mb_material *material, const mb_gallery *gallery,
+static bool save_documents(const mb_material *material, const mb_figure_folder *figures,
                            mb_error *error) {
     static const struct {
         const char *name;
@@ -66,7 +66,7 @@ static bool save_documents(const mb_material *material, const mb_gallery *galler
                  {"summary.md", MB_AS_MARKDOWN, mb_compose_summary}};
     bool ok = true;
     for (size_t i = 0; ok && i < MB_COUNT(forms); i++) {
-        mb_document document = {.markup = forms[i].markup, .gallery = gallery};
+        mb_document document = {.markup = forms[i].markup, .figures = figures};
         ok = forms[i].compose(material, &document, error);
         if (ok) {
             mb_buffer text = {0};
@@ -86,29 +86,29 @@ static bool save_experiment(const mb_material *material, mb_error *error) {
     return save(material->report, "report.ini", &text, error);
 }
 
-static bool draw_figures(mb_material *material, mb_gallery *gallery, mb_error *error) {
-    if (!mb_plot_study(gallery, material->study, &material->ranking, material->report->charts,
+static bool draw_figures(mb_material *material, mb_figure_folder *figures, mb_error *error) {
+    if (!mb_plot_study(figures, material->study, &material->ranking, material->report->charts,
                        &material->charts, error) ||
-        !mb_gallery_draw(gallery, error))
+        !mb_figure_folder_draw(figures, error))
         return false;
-    gallery->format = MB_PDF;
-    return mb_gallery_draw(gallery, error);
+    figures->format = MB_PDF;
+    return mb_figure_folder_draw(figures, error);
 }
 
 bool mb_write_report(mb_report *report, const mb_study *study, mb_error *error) {
     mb_material material = {.report = report, .study = study};
-    mb_gallery gallery = {0};
-    mb_buffer figures = {0};
-    mb_putf(&figures, "%s/figures", report->folder);
-    bool ok = mb_buffer_check(&figures, error) && mb_make_folder(report->folder, error) &&
-              mb_gallery_open(&gallery, figures.data, MB_SVG, error) &&
+    mb_figure_folder figures = {0};
+    mb_buffer path = {0};
+    mb_putf(&path, "%s/figures", report->folder);
+    bool ok = mb_buffer_check(&path, error) && mb_make_folder(report->folder, error) &&
+              mb_figure_folder_open(&figures, path.data, MB_SVG, error) &&
               (mb_rank(study, MB_ALL_PROBLEMS, &material.ranking) || MB_NO_MEMORY(error)) &&
-              draw_figures(&material, &gallery, error) && save_tables(&material, error) &&
-              save_experiment(&material, error) && save_documents(&material, &gallery, error);
-    report->drawn = gallery.drawn;
+              draw_figures(&material, &figures, error) && save_tables(&material, error) &&
+              save_experiment(&material, error) && save_documents(&material, &figures, error);
+    report->drawn = figures.drawn;
     mb_charts_free(&material.charts);
     free(material.ranking.standings);
-    mb_gallery_free(&gallery);
-    mb_buffer_free(&figures);
+    mb_figure_folder_free(&figures);
+    mb_buffer_free(&path);
     return ok;
 }

@@ -93,8 +93,8 @@ static void draw_simplexes(mb_script *script, const mb_path *path) {
     mb_script_curve(script, block, "simplexes", "with lines lc rgb '%s'", mb_pen_of(2).colour);
 }
 
-bool mb_plot_path(mb_gallery *gallery, const mb_path *path, mb_error *error) {
-    mb_script script = mb_run_script(gallery, "path", 620, &path->heading);
+bool mb_plot_path(mb_figure_folder *figures, const mb_path *path, mb_error *error) {
+    mb_script script = mb_run_script(figures, "path", 620, &path->heading);
     mb_put(&script.text, path->window.to_scale ? "set size ratio -1\n" : "");
     for (size_t k = 0; k < 2; k++)
         mb_script_axis(&script, k == 0 ? "x" : "y",

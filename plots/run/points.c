@@ -1,8 +1,8 @@
 #include "plots/run/points.h"
 
-mb_script mb_run_script(mb_gallery *gallery, const char *name, size_t height,
+mb_script mb_run_script(mb_figure_folder *figures, const char *name, size_t height,
                         const mb_run_heading *heading) {
-    mb_script script = mb_script_begin(gallery, name, height, heading->outcome);
+    mb_script script = mb_script_begin(figures, name, height, heading->outcome);
     script.digits = 10;
     mb_script_set(&script, "title", heading->title);
     return script;

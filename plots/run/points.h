@@ -10,7 +10,7 @@ enum { MB_MOST_POINTS = 1000 };
 /* As gnuplot numbers them. */
 typedef enum mb_symbol { MB_CROSS = 2, MB_SQUARE = 4, MB_CIRCLE = 6, MB_DIAMOND = 12 } mb_symbol;
 
-mb_script mb_run_script(mb_gallery *gallery, const char *name, size_t height,
+mb_script mb_run_script(mb_figure_folder *figures, const char *name, size_t height,
                         const mb_run_heading *heading);
 
 /* Of too many items, the first half of those kept are consecutive and the rest evenly spread. */

@@ -59,7 +59,7 @@ static mb_figure_axis fit_values(const mb_progress *progress, double *best, size
                             .log = true};
 }
 
-bool mb_plot_progress(mb_gallery *gallery, const mb_progress *progress, mb_error *error) {
+bool mb_plot_progress(mb_figure_folder *figures, const mb_progress *progress, mb_error *error) {
     size_t room = progress->call_count + 1;
     double *cost = malloc(2 * room * sizeof *cost);
     bool *failed = calloc(room, sizeof *failed);
@@ -81,7 +81,7 @@ bool mb_plot_progress(mb_gallery *gallery, const mb_progress *progress, mb_error
             .y = fit_values(progress, best, count),
             .series = &series,
             .series_count = 1};
-        ok = mb_plot_figure(gallery, &figure, error);
+        ok = mb_plot_figure(figures, &figure, error);
     }
     free(cost);
     free(failed);

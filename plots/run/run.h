@@ -2,7 +2,7 @@
 #ifndef MB_PLOTS_RUN_RUN_H
 #define MB_PLOTS_RUN_RUN_H
 
-#include "plots/gallery.h"
+#include "plots/figure_folder.h"
 
 typedef struct mb_run_heading {
     const char *title;   /* the function */
@@ -34,7 +34,7 @@ typedef struct mb_path {
 } mb_path;
 
 /* "path": the iterates over the contours of f. Long runs are thinned. */
-bool mb_plot_path(mb_gallery *gallery, const mb_path *path, mb_error *error);
+bool mb_plot_path(mb_figure_folder *figures, const mb_path *path, mb_error *error);
 
 typedef struct mb_search {
     mb_run_heading heading;
@@ -49,7 +49,7 @@ typedef struct mb_search {
 } mb_search;
 
 /* "bracket": a search in one variable on the graph of f, above its shrinking brackets. */
-bool mb_plot_search(mb_gallery *gallery, const mb_search *search, mb_error *error);
+bool mb_plot_search(mb_figure_folder *figures, const mb_search *search, mb_error *error);
 
 typedef struct mb_progress {
     mb_run_heading heading;
@@ -60,6 +60,6 @@ typedef struct mb_progress {
 } mb_progress;
 
 /* "progress": the best value so far against cost, for any n. */
-bool mb_plot_progress(mb_gallery *gallery, const mb_progress *progress, mb_error *error);
+bool mb_plot_progress(mb_figure_folder *figures, const mb_progress *progress, mb_error *error);
 
 #endif

@@ -1,5 +1,5 @@
 /* The heat map of methods by step rules. */
-#include "plots/study/chart_parts.h"
+#include "plots/study/chart_writer.h"
 
 #include "plots/script.h"
 #include "plots/study/wording.h"
@@ -36,7 +36,7 @@ static bool any_failed(const mb_step_grid *grid) {
    Labels from data lose one level of backslashes. */
 static void draw_cells(mb_script *script, const mb_step_grid *grid, const mb_range *range) {
     bool crowded = grid->steps.count > 11;
-    bool latex = script->gallery->format == MB_LATEX;
+    bool latex = script->figures->format == MB_LATEX;
     mb_putf(&script->text,
             "set palette defined (0 '#f4f9fd', 1 '#a8cfe8', 2 '#4f97cc') maxcolors 32\n"
             "short(v) = v >= 1e6 ? sprintf('%%.3gM', v/1e6) : "
@@ -62,18 +62,18 @@ static void draw_cells(mb_script *script, const mb_step_grid *grid, const mb_ran
     mb_script_plotted(script);
 }
 
-static bool draw_grid(mb_easel *easel, const mb_step_grid *grid) {
-    const mb_study *study = easel->study;
-    mb_putf(&easel->title, "Median %s at the stop, and share solved", mb_metric_words(study));
-    mb_put_setting(&easel->title, study, " (", ")");
-    mb_putf(&easel->caption,
+static bool draw_grid(mb_chart_writer *writer, const mb_step_grid *grid) {
+    const mb_study *study = writer->study;
+    mb_putf(&writer->title, "Median %s at the stop, and share solved", mb_metric_words(study));
+    mb_put_setting(&writer->title, study, " (", ")");
+    mb_putf(&writer->caption,
             "Methods by step rules: the median %s at the stop and the share of runs solved, over "
             "the problems that each pairing ran on and their starts.",
             mb_metric_words(study));
-    mb_script script = mb_script_begin(easel->gallery, "cost-by-solver-and-step",
+    mb_script script = mb_script_begin(writer->figures, "cost-by-solver-and-step",
                                        FRAME_HEIGHT + ROW_HEIGHT * grid->methods.count,
                                        "Each over the problems that it can run on");
-    mb_script_set(&script, "title", mb_buffer_text(&easel->title));
+    mb_script_set(&script, "title", mb_buffer_text(&writer->title));
     mb_script_axis(&script, "x",
                    &(mb_figure_axis){"step rule", false, false, -0.5,
                                      (double)grid->steps.count - 0.5, NULL, 0});
@@ -88,12 +88,12 @@ static bool draw_grid(mb_easel *easel, const mb_step_grid *grid) {
     mb_script_axis(&script, "cb",
                    &(mb_figure_axis){.log = true, .low = range.low, .high = range.high});
     draw_cells(&script, grid, &range);
-    return mb_script_end(&script, easel->error) && mb_easel_list(easel, MB_TOPIC_HEAT, 0);
+    return mb_script_end(&script, writer->error) && mb_chart_list(writer, MB_TOPIC_HEAT, 0);
 }
 
-bool mb_chart_heat(mb_easel *easel) {
+bool mb_chart_heat(mb_chart_writer *writer) {
     mb_step_grid grid;
-    bool ok = mb_step_grid_of(easel->study, &grid, easel->error) && draw_grid(easel, &grid);
+    bool ok = mb_step_grid_of(writer->study, &grid, writer->error) && draw_grid(writer, &grid);
     mb_step_grid_free(&grid);
     return ok;
 }

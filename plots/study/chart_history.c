@@ -10,7 +10,7 @@
 enum { MOST_NAMES = 20 };
 
 typedef struct timeline {
-    mb_gallery *gallery;
+    mb_figure_folder *figures;
     const mb_history *history;
     const char *metric;
     const char **names;
@@ -68,7 +68,7 @@ static bool plot_page(const timeline *line, const size_t *solvers, size_t count,
         .series = series,
         .series_count = count,
         .failed_label = "fewer runs solved"};
-    return mb_plot_figure(line->gallery, &figure, error);
+    return mb_plot_figure(line->figures, &figure, error);
 }
 
 static bool has_a_course(const timeline *line) {
@@ -104,11 +104,11 @@ static bool plot_pages(timeline *line, double *greatest, mb_error *error) {
     return ok;
 }
 
-bool mb_plot_history(mb_gallery *gallery, const mb_study *studies, const char *const *names,
+bool mb_plot_history(mb_figure_folder *figures, const mb_study *studies, const char *const *names,
                      size_t count, mb_error *error) {
     mb_history history = {0};
     bool ok = mb_history_of(studies, count, &history);
-    timeline line = {gallery,
+    timeline line = {figures,
                      &history,
                      mb_metric_words(studies),
                      calloc(count, sizeof(const char *)),

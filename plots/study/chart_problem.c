@@ -1,5 +1,5 @@
 /* The figures of one problem: convergence, and sensitivity to the start. */
-#include "plots/study/chart_parts.h"
+#include "plots/study/chart_writer.h"
 
 #include "plots/study/wording.h"
 #include "results/analysis/range.h"
@@ -56,37 +56,37 @@ static size_t fill_band(const mb_study *study, mb_runs runs, band *out) {
     return range.filled ? SAMPLES : 0;
 }
 
-static bool chart_convergence(mb_easel *easel, size_t problem, const mb_ranking *ranking) {
-    const mb_study *study = easel->study;
+static bool chart_convergence(mb_chart_writer *writer, size_t problem, const mb_ranking *ranking) {
+    const mb_study *study = writer->study;
     size_t count = mb_converging(study, problem, ranking);
     band *bands = malloc(MB_LEADERS * sizeof *bands);
     if (!bands)
-        return MB_NO_MEMORY(easel->error);
+        return MB_NO_MEMORY(writer->error);
     mb_series series[MB_LEADERS];
     for (size_t i = 0; i < count; i++) {
         size_t solver = ranking->leaders[i];
         mb_runs runs = mb_study_runs(study, problem, solver, mb_finest(study));
-        series[i] = mb_easel_series(easel, solver, MB_LINES);
+        series[i] = mb_chart_series(writer, solver, MB_LINES);
         series[i].count = fill_band(study, runs, &bands[i]);
         series[i].x = bands[i].x, series[i].y = bands[i].median;
         series[i].low = bands[i].low, series[i].high = bands[i].high;
         series[i].failed = bands[i].failed;
     }
     const char *label = study->problems[problem].label;
-    mb_putf(&easel->name, "convergence-%s", label);
-    mb_putf(&easel->title, "Convergence on %s", label);
-    mb_putf(&easel->caption, "The best value so far on %s%s.", label,
+    mb_putf(&writer->name, "convergence-%s", label);
+    mb_putf(&writer->title, "Convergence on %s", label);
+    mb_putf(&writer->caption, "The best value so far on %s%s.", label,
             study->problems[problem].starts > 1
                 ? ": the median over the starts, in its band of quartiles"
                 : "");
-    mb_easel_omission(easel, count, ranking->count);
+    mb_chart_omission(writer, count, ranking->count);
     mb_figure figure = {
         .x = {.label = mb_metric_words(study), .log = true},
         .y = {"(f − f*) / (f₀ − f*)", true, false, 5e-13, 2, &(mb_mark){"target τ", study->tau}, 1},
         .series = series,
         .series_count = count,
         .failed_label = "short of the target"};
-    bool ok = mb_easel_plot(easel, &figure, MB_TOPIC_PROBLEM, problem);
+    bool ok = mb_chart_plot(writer, &figure, MB_TOPIC_PROBLEM, problem);
     free(bands);
     return ok;
 }
@@ -97,9 +97,9 @@ typedef struct swarm {
 } swarm;
 
 /* The starts in their order, across `width` around `place`. */
-static mb_series spread_runs(const mb_easel *easel, size_t solver, mb_runs runs, double place,
-                             double width, swarm *out) {
-    mb_series series = mb_easel_series(easel, solver, MB_POINTS);
+static mb_series spread_runs(const mb_chart_writer *writer, size_t solver, mb_runs runs,
+                             double place, double width, swarm *out) {
+    mb_series series = mb_chart_series(writer, solver, MB_POINTS);
     series.count = runs.count < MOST_STARTS ? runs.count : MOST_STARTS;
     for (size_t i = 0; i < series.count; i++) {
         out->x[i] = place + width * (((double)i + 0.5) / (double)series.count - 0.5);
@@ -110,39 +110,40 @@ static mb_series spread_runs(const mb_easel *easel, size_t solver, mb_runs runs,
     return series;
 }
 
-static bool chart_starts(mb_easel *easel, size_t problem, const mb_ranking *ranking,
+static bool chart_starts(mb_chart_writer *writer, size_t problem, const mb_ranking *ranking,
                          swarm *swarms) {
-    const mb_study *study = easel->study;
+    const mb_study *study = writer->study;
     mb_series series[MB_LEADERS];
     const char *names[MB_LEADERS];
     for (size_t i = 0; i < ranking->leader_count; i++) {
         size_t solver = ranking->leaders[i];
         mb_runs runs = mb_study_runs(study, problem, solver, mb_finest(study));
-        series[i] = spread_runs(easel, solver, runs, (double)i, 0.7, &swarms[i]);
+        series[i] = spread_runs(writer, solver, runs, (double)i, 0.7, &swarms[i]);
         names[i] = series[i].label;
         series[i].label = NULL;
     }
     const char *label = study->problems[problem].label;
-    mb_putf(&easel->name, "starts-%s", label);
-    mb_putf(&easel->title, "Sensitivity to the start on %s", label);
-    mb_putf(&easel->label, "%s at the stop", mb_metric_words(study));
-    mb_putf(&easel->caption, "The %s at the stop on %s from each start, the problem's own first",
+    mb_putf(&writer->name, "starts-%s", label);
+    mb_putf(&writer->title, "Sensitivity to the start on %s", label);
+    mb_putf(&writer->label, "%s at the stop", mb_metric_words(study));
+    mb_putf(&writer->caption, "The %s at the stop on %s from each start, the problem's own first",
             mb_metric_words(study), label);
-    mb_put_setting(&easel->caption, study, " (", ").");
-    mb_easel_omission(easel, ranking->leader_count, ranking->count);
+    mb_put_setting(&writer->caption, study, " (", ").");
+    mb_chart_omission(writer, ranking->leader_count, ranking->count);
     mb_figure figure = {.x.label = "solver",
-                        .y = {.label = mb_buffer_text(&easel->label), .log = true},
+                        .y = {.label = mb_buffer_text(&writer->label), .log = true},
                         .categories = names,
                         .category_count = ranking->leader_count,
                         .series = series,
                         .series_count = ranking->leader_count,
                         .failed_label = "not solved"};
-    return mb_easel_plot(easel, &figure, MB_TOPIC_PROBLEM, problem);
+    return mb_chart_plot(writer, &figure, MB_TOPIC_PROBLEM, problem);
 }
 
 /* Only where the study holds the very run that was printed. */
-static bool chart_printed(mb_easel *easel, size_t problem, const mb_printed *printed, swarm *room) {
-    const mb_study *study = easel->study;
+static bool chart_printed(mb_chart_writer *writer, size_t problem, const mb_printed *printed,
+                          swarm *room) {
+    const mb_study *study = writer->study;
     size_t solver = 0;
     size_t tol = 0;
     while (solver < study->solver_count &&
@@ -153,40 +154,40 @@ static bool chart_printed(mb_easel *easel, size_t problem, const mb_printed *pri
     mb_runs runs = mb_study_runs(study, problem, solver, tol);
     if (runs.count == 0 || study->solvers[solver].tuned || study->metric != MB_METRIC_COST)
         return true;
-    mb_series series = spread_runs(easel, solver, runs, 0, 0, room);
+    mb_series series = spread_runs(writer, solver, runs, 0, 0, room);
     for (size_t i = 0; i < series.count; i++)
         room->x[i] = (double)runs.at[i].start;
-    mb_putf(&easel->name, "printed-%s-%s", printed->problem, printed->solver);
-    mb_putf(&easel->title, "Sensitivity of %s to the start on %s (tolerance %s)", printed->solver,
+    mb_putf(&writer->name, "printed-%s-%s", printed->problem, printed->solver);
+    mb_putf(&writer->title, "Sensitivity of %s to the start on %s (tolerance %s)", printed->solver,
             printed->problem, mb_small_text(printed->tol).text);
-    mb_putf(&easel->label, "printed by %s: %g", printed->source, printed->cost);
-    mb_putf(&easel->caption,
+    mb_putf(&writer->label, "printed by %s: %g", printed->source, printed->cost);
+    mb_putf(&writer->caption,
             "The cost of %s from each start, beside the count that %s prints for "
             "start 0.",
             printed->solver, printed->source);
     mb_figure figure = {.x.label = "start (0 is the problem's own)",
                         .y = {.label = "cost at the stop",
-                              .marks = &(mb_mark){mb_buffer_text(&easel->label), printed->cost},
+                              .marks = &(mb_mark){mb_buffer_text(&writer->label), printed->cost},
                               .mark_count = 1},
                         .series = &series,
                         .series_count = 1,
                         .failed_label = "not solved"};
-    return mb_easel_plot(easel, &figure, MB_TOPIC_PROBLEM, problem);
+    return mb_chart_plot(writer, &figure, MB_TOPIC_PROBLEM, problem);
 }
 
-bool mb_chart_problem(mb_easel *easel, size_t problem) {
-    const mb_study *study = easel->study;
-    const mb_printed *printed = easel->options.printed;
+bool mb_chart_problem(mb_chart_writer *writer, size_t problem) {
+    const mb_study *study = writer->study;
+    const mb_printed *printed = writer->options.printed;
     mb_ranking ranking = {0};
     swarm *swarms = malloc(MB_LEADERS * sizeof *swarms);
-    bool ok = (swarms && mb_rank(study, problem, &ranking)) || MB_NO_MEMORY(easel->error);
+    bool ok = (swarms && mb_rank(study, problem, &ranking)) || MB_NO_MEMORY(writer->error);
     if (ok && study->traced && study->metric != MB_METRIC_ITERATIONS)
-        ok = chart_convergence(easel, problem, &ranking);
+        ok = chart_convergence(writer, problem, &ranking);
     if (ok && study->problems[problem].starts > 1)
-        ok = chart_starts(easel, problem, &ranking, swarms);
+        ok = chart_starts(writer, problem, &ranking, swarms);
     for (; ok && printed && printed->problem; printed++)
         if (strcmp(printed->problem, study->problems[problem].label) == 0)
-            ok = chart_printed(easel, problem, printed, swarms);
+            ok = chart_printed(writer, problem, printed, swarms);
     free(ranking.standings);
     free(swarms);
     return ok;

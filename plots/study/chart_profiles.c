@@ -1,5 +1,5 @@
 /* The leaders' three profiles, and the performance profile of each method's step rules. */
-#include "plots/study/chart_parts.h"
+#include "plots/study/chart_writer.h"
 
 #include "plots/study/wording.h"
 #include "plots/words.h"
@@ -47,97 +47,97 @@ static mb_range span(const mb_profile *profiles, size_t count, mb_profile_kind k
     return mb_range_padded(range, kind == MB_PERFORMANCE ? 0 : 0.02, 0.05);
 }
 
-static bool plot_profiles(mb_easel *easel, mb_profile_kind kind, const size_t *solvers,
+static bool plot_profiles(mb_chart_writer *writer, mb_profile_kind kind, const size_t *solvers,
                           size_t count, mb_topic topic) {
     static const char *const abscissae[] = {"ratio to the least %s", "%s / (n + 1)", "%s"};
-    const mb_study *study = easel->study;
+    const mb_study *study = writer->study;
     mb_profile profiles[MB_LEADERS] = {0};
     mb_series series[MB_LEADERS];
     curve *curves = malloc(MB_LEADERS * sizeof *curves);
-    bool ok = curves || MB_NO_MEMORY(easel->error);
+    bool ok = curves || MB_NO_MEMORY(writer->error);
     for (size_t i = 0; ok && i < count; i++)
-        ok = mb_profile_of(study, kind, solvers[i], &profiles[i], easel->error);
+        ok = mb_profile_of(study, kind, solvers[i], &profiles[i], writer->error);
     mb_range range = span(profiles, count, kind);
     for (size_t i = 0; ok && i < count; i++) {
-        series[i] = mb_easel_series(easel, solvers[i], MB_STEPS);
+        series[i] = mb_chart_series(writer, solvers[i], MB_STEPS);
         series[i].count = thin(&profiles[i], &range, &curves[i]);
         series[i].x = curves[i].x;
         series[i].y = curves[i].y;
     }
-    if (easel->options.problems) {
-        mb_put(&easel->title, " on ");
-        mb_put_shortened(&easel->title, easel->options.problems, SELECTION_CHARACTERS);
+    if (writer->options.problems) {
+        mb_put(&writer->title, " on ");
+        mb_put_shortened(&writer->title, writer->options.problems, SELECTION_CHARACTERS);
     }
-    mb_put_setting(&easel->title, study, " (", ")");
-    mb_putf(&easel->label, abscissae[kind], mb_metric_words(study));
+    mb_put_setting(&writer->title, study, " (", ")");
+    mb_putf(&writer->label, abscissae[kind], mb_metric_words(study));
     bool targets = kind == MB_ECDF && study->traced;
     mb_figure figure = {
-        .x = {mb_buffer_text(&easel->label), .log = true, .low = range.low, .high = range.high},
+        .x = {mb_buffer_text(&writer->label), .log = true, .low = range.low, .high = range.high},
         .y = {targets ? "share of runs and targets" : "share solved", .low = -0.02, .high = 1.02},
         .series = series,
         .series_count = count};
-    ok = ok && mb_easel_plot(easel, &figure, topic, 0);
+    ok = ok && mb_chart_plot(writer, &figure, topic, 0);
     for (size_t i = 0; i < count; i++)
         mb_profile_free(&profiles[i]);
     free(curves);
     return ok;
 }
 
-static void describe(mb_easel *easel, mb_profile_kind kind) {
+static void describe(mb_chart_writer *writer, mb_profile_kind kind) {
     static const char *const names[] = {"performance-profile", "data-profile", "ecdf"};
     static const char *const titles[] = {"Performance profile", "Data profile", "Run-length ECDF"};
-    const mb_study *study = easel->study;
+    const mb_study *study = writer->study;
     const char *metric = mb_metric_words(study);
-    mb_put(&easel->name, names[kind]);
-    mb_put(&easel->title, titles[kind]);
-    mb_easel_omission(easel, easel->ranking->leader_count, study->solver_count);
-    mb_putf(&easel->caption, "%s: the share of the %s (%zu)", titles[kind],
+    mb_put(&writer->name, names[kind]);
+    mb_put(&writer->title, titles[kind]);
+    mb_chart_omission(writer, writer->ranking->leader_count, study->solver_count);
+    mb_putf(&writer->caption, "%s: the share of the %s (%zu)", titles[kind],
             study->costs_only ? "problems" : "pairs of a problem and a start", study->instances);
     if (kind == MB_PERFORMANCE)
-        mb_putf(&easel->caption, " solved within a factor of the least %s of any solver.", metric);
+        mb_putf(&writer->caption, " solved within a factor of the least %s of any solver.", metric);
     else if (kind == MB_DATA)
-        mb_putf(&easel->caption, " solved within a given %s, in units of n + 1.", metric);
+        mb_putf(&writer->caption, " solved within a given %s, in units of n + 1.", metric);
     else if (study->traced)
-        mb_putf(&easel->caption, ", times %zu target%s down to τ, reached within a given %s.",
+        mb_putf(&writer->caption, ", times %zu target%s down to τ, reached within a given %s.",
                 study->targets, mb_plural(study->targets), metric);
     else
-        mb_putf(&easel->caption, " solved within a given %s.", metric);
-    mb_put(&easel->caption, " Where a curve ends below 1, the rest failed or did not run.");
+        mb_putf(&writer->caption, " solved within a given %s.", metric);
+    mb_put(&writer->caption, " Where a curve ends below 1, the rest failed or did not run.");
 }
 
 /* `place` is in the ranking. A method is drawn once, at its best rule. */
-static bool chart_rules(mb_easel *easel, size_t place) {
-    const mb_ranking *ranking = easel->ranking;
-    const mb_study_solver *solvers = easel->study->solvers;
+static bool chart_rules(mb_chart_writer *writer, size_t place) {
+    const mb_ranking *ranking = writer->ranking;
+    const mb_study_solver *solvers = writer->study->solvers;
     const char *method = solvers[ranking->standings[place].solver].method;
     size_t rules[MB_LEADERS];
-    size_t count = mb_rules_of(easel->study, ranking, place, rules);
+    size_t count = mb_rules_of(writer->study, ranking, place, rules);
     if (count < 2)
         return true;
-    mb_putf(&easel->name, "steps-%s", method);
-    mb_putf(&easel->title, "Step rules of %s", method);
-    mb_putf(&easel->caption,
+    mb_putf(&writer->name, "steps-%s", method);
+    mb_putf(&writer->title, "Step rules of %s", method);
+    mb_putf(&writer->caption,
             "Performance profile of %s with each step rule, against the least %s "
             "of any solver.",
-            method, mb_metric_words(easel->study));
+            method, mb_metric_words(writer->study));
     if (count > MB_LEADERS)
-        mb_putf(&easel->note, "The best %d of %zu step rules", MB_LEADERS, count);
-    return plot_profiles(easel, MB_PERFORMANCE, rules, count < MB_LEADERS ? count : MB_LEADERS,
+        mb_putf(&writer->note, "The best %d of %zu step rules", MB_LEADERS, count);
+    return plot_profiles(writer, MB_PERFORMANCE, rules, count < MB_LEADERS ? count : MB_LEADERS,
                          MB_TOPIC_STEPS);
 }
 
-bool mb_chart_profiles(mb_easel *easel) {
+bool mb_chart_profiles(mb_chart_writer *writer) {
     static const mb_topic topics[] = {MB_TOPIC_PERFORMANCE, MB_TOPIC_DATA, MB_TOPIC_ECDF};
-    const mb_ranking *ranking = easel->ranking;
+    const mb_ranking *ranking = writer->ranking;
     bool ok = true;
     for (mb_profile_kind kind = MB_PERFORMANCE; ok && kind <= MB_ECDF; kind++) {
         mb_error reason;
-        if (!mb_profile_possible(easel->study, kind, &reason))
+        if (!mb_profile_possible(writer->study, kind, &reason))
             continue;
-        describe(easel, kind);
-        ok = plot_profiles(easel, kind, ranking->leaders, ranking->leader_count, topics[kind]);
+        describe(writer, kind);
+        ok = plot_profiles(writer, kind, ranking->leaders, ranking->leader_count, topics[kind]);
     }
     for (size_t i = 0; ok && ranking->leader_count < ranking->count && i < ranking->count; i++)
-        ok = chart_rules(easel, i);
+        ok = chart_rules(writer, i);
     return ok;
 }

@@ -1,4 +1,4 @@
-#include "plots/study/chart_parts.h"
+#include "plots/study/chart_writer.h"
 
 #include "plots/study/wording.h"
 #include "text/array.h"
@@ -9,44 +9,46 @@ static const char *text_or_null(const mb_buffer *text) {
     return text->length > 0 ? text->data : NULL;
 }
 
-static void each_word(mb_easel *easel, void (*action)(mb_buffer *)) {
-    mb_buffer *words[] = {&easel->name, &easel->title, &easel->note, &easel->label,
-                          &easel->caption};
+static void each_word(mb_chart_writer *writer, void (*action)(mb_buffer *)) {
+    mb_buffer *words[] = {&writer->name, &writer->title, &writer->note, &writer->label,
+                          &writer->caption};
     for (size_t i = 0; i < MB_COUNT(words); i++)
         action(words[i]);
 }
 
-bool mb_easel_list(mb_easel *easel, mb_topic topic, size_t problem) {
-    mb_charts *charts = easel->charts;
-    const mb_list *names = &easel->gallery->names;
-    if (easel->name.failed || easel->title.failed || easel->note.failed || easel->label.failed ||
-        easel->caption.failed || !MB_RESERVE(charts->at, charts->capacity, charts->count + 1))
-        return MB_NO_MEMORY(easel->error);
-    char *caption = strdup(mb_buffer_text(&easel->caption));
+bool mb_chart_list(mb_chart_writer *writer, mb_topic topic, size_t problem) {
+    mb_charts *charts = writer->charts;
+    const mb_list *names = &writer->figures->names;
+    if (writer->name.failed || writer->title.failed || writer->note.failed ||
+        writer->label.failed || writer->caption.failed ||
+        !MB_RESERVE(charts->at, charts->capacity, charts->count + 1))
+        return MB_NO_MEMORY(writer->error);
+    char *caption = strdup(mb_buffer_text(&writer->caption));
     charts->at[charts->count++] =
         (mb_charted){topic, problem, names->items[names->count - 1], caption};
-    each_word(easel, mb_buffer_clear);
-    return caption || MB_NO_MEMORY(easel->error);
+    each_word(writer, mb_buffer_clear);
+    return caption || MB_NO_MEMORY(writer->error);
 }
 
-bool mb_easel_plot(mb_easel *easel, mb_figure *figure, mb_topic topic, size_t problem) {
-    figure->name = mb_buffer_text(&easel->name);
-    figure->title = text_or_null(&easel->title);
-    figure->note = text_or_null(&easel->note);
-    return mb_plot_figure(easel->gallery, figure, easel->error) &&
-           mb_easel_list(easel, topic, problem);
+bool mb_chart_plot(mb_chart_writer *writer, mb_figure *figure, mb_topic topic, size_t problem) {
+    figure->name = mb_buffer_text(&writer->name);
+    figure->title = text_or_null(&writer->title);
+    figure->note = text_or_null(&writer->note);
+    return mb_plot_figure(writer->figures, figure, writer->error) &&
+           mb_chart_list(writer, topic, problem);
 }
 
-void mb_easel_omission(mb_easel *easel, size_t shown, size_t all) {
+void mb_chart_omission(mb_chart_writer *writer, size_t shown, size_t all) {
     if (shown < all)
-        mb_putf(&easel->note,
+        mb_putf(&writer->note,
                 "%zu of %zu solvers: the best methods, each with its best step rule first", shown,
                 all);
 }
 
-mb_series mb_easel_series(const mb_easel *easel, size_t solver, mb_series_kind kind) {
-    return (mb_series){
-        .label = easel->study->solvers[solver].label, .kind = kind, .style = easel->styles[solver]};
+mb_series mb_chart_series(const mb_chart_writer *writer, size_t solver, mb_series_kind kind) {
+    return (mb_series){.label = writer->study->solvers[solver].label,
+                       .kind = kind,
+                       .style = writer->styles[solver]};
 }
 
 static bool trace_tolerances(const mb_study *study, size_t solver, double *medians, bool *failed) {
@@ -60,29 +62,29 @@ static bool trace_tolerances(const mb_study *study, size_t solver, double *media
     return true;
 }
 
-static bool plot_tolerances(mb_easel *easel, const mb_series *series, const char **names) {
-    const mb_study *study = easel->study;
-    mb_put(&easel->name, "cost-by-tolerance");
-    mb_putf(&easel->title, "The %s at the stop against the tolerance", mb_metric_words(study));
-    mb_putf(&easel->label, "median %s", mb_metric_words(study));
-    mb_putf(&easel->caption,
+static bool plot_tolerances(mb_chart_writer *writer, const mb_series *series, const char **names) {
+    const mb_study *study = writer->study;
+    mb_put(&writer->name, "cost-by-tolerance");
+    mb_putf(&writer->title, "The %s at the stop against the tolerance", mb_metric_words(study));
+    mb_putf(&writer->label, "median %s", mb_metric_words(study));
+    mb_putf(&writer->caption,
             "The median %s at the stop, over the problems that each solver ran on and their "
             "starts. A cross marks where fewer than half of the runs came within τ = %s.",
             mb_metric_words(study), mb_small_text(study->tau).text);
-    mb_easel_omission(easel, easel->ranking->leader_count, study->solver_count);
+    mb_chart_omission(writer, writer->ranking->leader_count, study->solver_count);
     mb_figure figure = {.x.label = "tolerance",
-                        .y = {.label = mb_buffer_text(&easel->label), .log = true},
+                        .y = {.label = mb_buffer_text(&writer->label), .log = true},
                         .categories = names,
                         .category_count = study->tolerance_count,
                         .series = series,
-                        .series_count = easel->ranking->leader_count,
+                        .series_count = writer->ranking->leader_count,
                         .failed_label = "under half solved"};
-    return mb_easel_plot(easel, &figure, MB_TOPIC_TOLERANCE, 0);
+    return mb_chart_plot(writer, &figure, MB_TOPIC_TOLERANCE, 0);
 }
 
 /* The tolerances stand as categories, since one of them may be 0. */
-static bool chart_tolerances(mb_easel *easel) {
-    const mb_study *study = easel->study;
+static bool chart_tolerances(mb_chart_writer *writer) {
+    const mb_study *study = writer->study;
     size_t count = study->tolerance_count;
     double *medians = calloc(MB_LEADERS * count, sizeof *medians);
     bool *failed = calloc(MB_LEADERS * count, sizeof *failed);
@@ -94,15 +96,15 @@ static bool chart_tolerances(mb_easel *easel) {
         names[t] = digits[t].text;
     }
     mb_series series[MB_LEADERS];
-    for (size_t i = 0; ok && i < easel->ranking->leader_count; i++) {
-        size_t solver = easel->ranking->leaders[i];
-        series[i] = mb_easel_series(easel, solver, MB_LINES_POINTS);
+    for (size_t i = 0; ok && i < writer->ranking->leader_count; i++) {
+        size_t solver = writer->ranking->leaders[i];
+        series[i] = mb_chart_series(writer, solver, MB_LINES_POINTS);
         series[i].count = count;
         series[i].y = medians + i * count;
         series[i].failed = failed + i * count;
         ok = trace_tolerances(study, solver, medians + i * count, failed + i * count);
     }
-    ok = ok ? plot_tolerances(easel, series, names) : MB_NO_MEMORY(easel->error);
+    ok = ok ? plot_tolerances(writer, series, names) : MB_NO_MEMORY(writer->error);
     free(medians);
     free(failed);
     free(digits);
@@ -110,35 +112,35 @@ static bool chart_tolerances(mb_easel *easel) {
     return ok;
 }
 
-static bool chart_all(mb_easel *easel) {
-    const mb_study *study = easel->study;
-    if (!mb_assign_styles(easel))
+static bool chart_all(mb_chart_writer *writer) {
+    const mb_study *study = writer->study;
+    if (!mb_assign_styles(writer))
         return false;
-    if (!mb_chart_profiles(easel))
+    if (!mb_chart_profiles(writer))
         return false;
     if (study->costs_only)
         return true;
-    bool ok = (!mb_has_step_rules(study) || mb_chart_heat(easel)) &&
-              (study->tolerance_count < 2 || chart_tolerances(easel));
+    bool ok = (!mb_has_step_rules(study) || mb_chart_heat(writer)) &&
+              (study->tolerance_count < 2 || chart_tolerances(writer));
     for (size_t i = 0; ok && i < study->problem_count && i < MB_CHARTED_PROBLEMS; i++)
-        ok = !mb_has_minimum(study, i) || mb_chart_problem(easel, i);
+        ok = !mb_has_minimum(study, i) || mb_chart_problem(writer, i);
     return ok;
 }
 
-bool mb_plot_study(mb_gallery *gallery, const mb_study *study, const mb_ranking *ranking,
+bool mb_plot_study(mb_figure_folder *figures, const mb_study *study, const mb_ranking *ranking,
                    mb_chart_options options, mb_charts *charts, mb_error *error) {
     if (study->instances == 0)
         return true;
-    mb_easel easel = {.gallery = gallery,
-                      .study = study,
-                      .ranking = ranking,
-                      .options = options,
-                      .styles = calloc(study->solver_count, sizeof(size_t)),
-                      .charts = charts,
-                      .error = error};
-    bool ok = easel.styles ? chart_all(&easel) : MB_NO_MEMORY(error);
-    each_word(&easel, mb_buffer_free);
-    free(easel.styles);
+    mb_chart_writer writer = {.figures = figures,
+                              .study = study,
+                              .ranking = ranking,
+                              .options = options,
+                              .styles = calloc(study->solver_count, sizeof(size_t)),
+                              .charts = charts,
+                              .error = error};
+    bool ok = writer.styles ? chart_all(&writer) : MB_NO_MEMORY(error);
+    each_word(&writer, mb_buffer_free);
+    free(writer.styles);
     return ok;
 }
 

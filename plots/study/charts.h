@@ -2,7 +2,7 @@
 #ifndef MB_PLOTS_STUDY_CHARTS_H
 #define MB_PLOTS_STUDY_CHARTS_H
 
-#include "plots/gallery.h"
+#include "plots/figure_folder.h"
 #include "results/analysis/printed.h"
 #include "results/analysis/summary.h"
 
@@ -22,7 +22,7 @@ typedef enum mb_topic {
 typedef struct mb_charted {
     mb_topic topic;
     size_t problem;   /* under MB_TOPIC_PROBLEM */
-    const char *name; /* the gallery's */
+    const char *name; /* the folder's */
     char *caption;
 } mb_charted;
 
@@ -40,12 +40,12 @@ typedef struct mb_chart_options {
 
 /* Writes every figure that the study allows, and lists them in `charts`, which starts from {0}. The
    study was read with its hits and traces. */
-bool mb_plot_study(mb_gallery *gallery, const mb_study *study, const mb_ranking *ranking,
+bool mb_plot_study(mb_figure_folder *figures, const mb_study *study, const mb_ranking *ranking,
                    mb_chart_options options, mb_charts *charts, mb_error *error);
 void mb_charts_free(mb_charts *charts);
 
 /* Each solver's count at the stop through several studies, which `names` label. */
-bool mb_plot_history(mb_gallery *gallery, const mb_study *studies, const char *const *names,
+bool mb_plot_history(mb_figure_folder *figures, const mb_study *studies, const char *const *names,
                      size_t count, mb_error *error);
 
 #endif

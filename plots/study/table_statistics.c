@@ -154,8 +154,8 @@ bool mb_tabulate_no_minimum(const mb_tabulation *job) {
     mb_table_column(table, "solver", MB_LEFT);
     put_columns(table, headings, MB_COUNT(headings));
     for (size_t i = 0; i < job->shown_count; i++) {
-        mb_vigilance record = {0};
-        mb_add_vigilance(study, job->shown[i].solver, &record);
+        mb_no_minimum_counts record = {0};
+        mb_count_no_minimum(study, job->shown[i].solver, &record);
         if (record.runs == 0)
             continue;
         mb_table_text(table, study->solvers[job->shown[i].solver].label);

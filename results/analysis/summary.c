@@ -69,7 +69,7 @@ static bool false_stop(const mb_score *score) {
            score->verdict != MB_VERDICT_INCONCLUSIVE;
 }
 
-void mb_add_vigilance(const mb_study *study, size_t solver, mb_vigilance *sum) {
+void mb_count_no_minimum(const mb_study *study, size_t solver, mb_no_minimum_counts *sum) {
     for (size_t problem = 0; problem < study->problem_count; problem++) {
         mb_runs runs = mb_study_runs(study, problem, solver, mb_finest(study));
         for (size_t i = 0; !mb_has_minimum(study, problem) && i < runs.count; i++) {

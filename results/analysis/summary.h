@@ -45,12 +45,12 @@ typedef struct mb_standing {
 } mb_standing;
 
 /* What runs made of the problems with no minimum, at the finest tolerance. */
-typedef struct mb_vigilance {
+typedef struct mb_no_minimum_counts {
     size_t runs, noticed, claimed;
     size_t caught; /* of the claims, by the verdict */
-} mb_vigilance;
+} mb_no_minimum_counts;
 
-void mb_add_vigilance(const mb_study *study, size_t solver, mb_vigilance *sum);
+void mb_count_no_minimum(const mb_study *study, size_t solver, mb_no_minimum_counts *sum);
 
 enum { MB_LEADERS = 10 };
 

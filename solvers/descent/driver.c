@@ -45,7 +45,7 @@ static bool full_step_helps(mb_descent *d) {
     return mb_norm(d->n, d->line.gradient) < d->g_norm / 2;
 }
 
-static double find_step(mb_descent *d, mb_direction direction, const mb_bound *rule,
+static double find_step(mb_descent *d, mb_direction direction, const mb_configured *rule,
                         double last_step, bool level) {
     mb_line *line = &d->line;
     line->newton_like = direction.choose(d, direction.state);
@@ -101,7 +101,8 @@ static bool settled(const mb_descent *d, const mb_stop *stop, double previous_f)
            mb_settled(stop, mb_norm(d->n, d->s), mb_norm(d->n, d->x));
 }
 
-mb_status mb_descend(mb_descent *d, mb_direction direction, const mb_bound *rule, mb_stop stop) {
+mb_status mb_descend(mb_descent *d, mb_direction direction, const mb_configured *rule,
+                     mb_stop stop) {
     records lowest = {d->f, d->g_norm, 0};
     double first_g_norm = d->g_norm;
     double alpha = 0;

@@ -28,7 +28,7 @@ typedef struct mb_direction {
 void mb_descent_open(mb_descent *descent, mb_run *run, double *x);
 
 /* Goes on from the current point until the step, the value and the gradient have all settled. */
-mb_status mb_descend(mb_descent *descent, mb_direction direction, const mb_bound *rule,
+mb_status mb_descend(mb_descent *descent, mb_direction direction, const mb_configured *rule,
                      mb_stop stop);
 
 /* Both, with the run's own step rule and tolerance. */

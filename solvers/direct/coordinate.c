@@ -1,5 +1,5 @@
 /* Coordinate descent: minimise along each variable in turn (Danilin 4.1). */
-#include "solvers/interval.h"
+#include "solvers/bracket.h"
 
 /* A coordinate that did not move is looked at this much more closely in the next cycle. */
 static const double CLOSER = 0.01;
@@ -11,7 +11,7 @@ typedef struct cycle {
 } cycle;
 
 /* A one-dimensional method looks both ways. A bare step rule has to be told which way is down. */
-static double step_along(cycle *c, size_t i, const mb_bound *rule) {
+static double step_along(cycle *c, size_t i, const mb_configured *rule) {
     mb_line *line = &c->line;
     c->axis[i] = 1;
     mb_line_aim(line, c->x, c->axis, c->f, NAN);
@@ -27,7 +27,7 @@ static double step_along(cycle *c, size_t i, const mb_bound *rule) {
     return mb_line_step(line, rule);
 }
 
-static void minimise_along(cycle *c, size_t i, const mb_bound *rule) {
+static void minimise_along(cycle *c, size_t i, const mb_configured *rule) {
     double before = c->x[i];
     double alpha = step_along(c, i, rule);
     if (alpha != 0) {

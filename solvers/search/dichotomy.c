@@ -1,5 +1,5 @@
 /* Two values astride the middle tell which half holds the minimum (practicum 3.2.2). */
-#include "solvers/interval.h"
+#include "solvers/bracket.h"
 
 enum { DELTA };
 static const mb_param params[] = {
@@ -12,13 +12,13 @@ static bool tie(double f, double g) {
 }
 
 /* Values that only rounding parts would compare at random, so the gap widens until they differ. */
-static bool straddle(mb_line *line, const mb_interval *interval, double gap, mb_sample pair[2]) {
-    double middle = mb_middle(interval);
-    double widest = mb_length(interval) / 2;
+static bool straddle(mb_line *line, const mb_bracket *bracket, double gap, mb_sample pair[2]) {
+    double middle = mb_middle(bracket);
+    double widest = mb_length(bracket) / 2;
     gap = mb_max(gap, 4 * DBL_EPSILON * mb_max(fabs(middle), widest));
     for (;;) {
         double half = mb_min(gap, widest) / 2;
-        if (!mb_inside(interval, middle - half) || !mb_inside(interval, middle + half) || half == 0)
+        if (!mb_inside(bracket, middle - half) || !mb_inside(bracket, middle + half) || half == 0)
             return false;
         pair[0] = mb_sample_at(line, middle - half);
         pair[1] = mb_sample_at(line, middle + half);
@@ -28,19 +28,19 @@ static bool straddle(mb_line *line, const mb_interval *interval, double gap, mb_
     }
 }
 
-static mb_status search(mb_line *line, const mb_value *values, mb_interval *interval) {
-    double delta = values[DELTA].number * (mb_is_standalone(interval) ? 1 : mb_length(interval));
-    interval->inner = mb_unsampled(mb_middle(interval));
-    while (!mb_within(interval, mb_length(interval) / 2)) {
-        double tolerance = mb_allowance(&interval->stop, fabs(interval->inner.alpha));
+static mb_status search(mb_line *line, const mb_value *values, mb_bracket *bracket) {
+    double delta = values[DELTA].number * (mb_is_standalone(bracket) ? 1 : mb_length(bracket));
+    bracket->inner = mb_unsampled(mb_middle(bracket));
+    while (!mb_within(bracket, mb_length(bracket) / 2)) {
+        double tolerance = mb_allowance(&bracket->stop, fabs(bracket->inner.alpha));
         mb_sample pair[2];
-        if (!straddle(line, interval, isnan(delta) ? tolerance / 2 : delta, pair))
-            return MB_EXHAUSTED(&interval->stop);
+        if (!straddle(line, bracket, isnan(delta) ? tolerance / 2 : delta, pair))
+            return MB_EXHAUSTED(&bracket->stop);
         if (mb_falls_leftward(line, pair[0], pair[1], true))
-            interval->b = pair[1];
+            bracket->b = pair[1];
         else
-            interval->a = pair[0];
-        mb_narrowed(line, interval, mb_unsampled(mb_middle(interval)));
+            bracket->a = pair[0];
+        mb_narrowed(line, bracket, mb_unsampled(mb_middle(bracket)));
     }
     return MB_CONVERGED;
 }

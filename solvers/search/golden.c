@@ -1,6 +1,6 @@
 /* Golden section: of the two inner points one serves again, so each new value shrinks the bracket
    by 0.618 (practicum 3.2.3, Danilin 3.2.2). The answer is the middle of the last bracket. */
-#include "solvers/interval.h"
+#include "solvers/bracket.h"
 
 enum { ENDS, UPDATE };
 static const mb_param params[] = {
@@ -11,42 +11,42 @@ static const mb_param params[] = {
     {0}};
 
 typedef struct section {
-    mb_interval *interval;
+    mb_bracket *bracket;
     mb_sample c, d;
     bool mirror;
 } section;
 
 static void place_both(section *s) {
-    double offset = MB_GOLDEN_PART * mb_length(s->interval);
-    s->c = mb_unsampled(s->interval->a.alpha + offset);
-    s->d = mb_unsampled(s->interval->b.alpha - offset);
+    double offset = MB_GOLDEN_PART * mb_length(s->bracket);
+    s->c = mb_unsampled(s->bracket->a.alpha + offset);
+    s->d = mb_unsampled(s->bracket->b.alpha - offset);
 }
 
 static void place_beside(section *s, mb_sample kept, bool on_the_left) {
     place_both(s);
     mb_sample fresh = on_the_left ? s->c : s->d;
     if (s->mirror)
-        fresh.alpha = s->interval->a.alpha + s->interval->b.alpha - kept.alpha;
+        fresh.alpha = s->bracket->a.alpha + s->bracket->b.alpha - kept.alpha;
     s->c = fresh.alpha < kept.alpha ? fresh : kept;
     s->d = fresh.alpha < kept.alpha ? kept : fresh;
 }
 
 static void keep_left(section *s) {
-    s->interval->b = s->d;
+    s->bracket->b = s->d;
     place_beside(s, s->c, true);
 }
 
 static void keep_right(section *s) {
-    s->interval->a = s->c;
+    s->bracket->a = s->c;
     place_beside(s, s->d, false);
 }
 
 /* Values that rise or fall all along a, c, b need no value at d. */
 static bool settle_by_ends(mb_line *line, section *s) {
-    double fa = mb_value_of(line, &s->interval->a);
-    double fb = mb_value_of(line, &s->interval->b);
+    double fa = mb_value_of(line, &s->bracket->a);
+    double fb = mb_value_of(line, &s->bracket->b);
     if (fa < s->c.f && s->c.f < fb) {
-        s->interval->b = s->c;
+        s->bracket->b = s->c;
         place_both(s);
         return true;
     }
@@ -57,14 +57,14 @@ static bool settle_by_ends(mb_line *line, section *s) {
     return false;
 }
 
-static mb_status search(mb_line *line, const mb_value *values, mb_interval *interval) {
-    section s = {.interval = interval, .mirror = values[UPDATE].number != 0};
+static mb_status search(mb_line *line, const mb_value *values, mb_bracket *bracket) {
+    section s = {.bracket = bracket, .mirror = values[UPDATE].number != 0};
     place_both(&s);
-    interval->inner = mb_unsampled(mb_middle(interval));
-    while (!mb_within(interval, mb_length(interval))) {
-        if (!mb_inside(interval, s.c.alpha) || !mb_inside(interval, s.d.alpha) ||
+    bracket->inner = mb_unsampled(mb_middle(bracket));
+    while (!mb_within(bracket, mb_length(bracket))) {
+        if (!mb_inside(bracket, s.c.alpha) || !mb_inside(bracket, s.d.alpha) ||
             s.c.alpha == s.d.alpha)
-            return MB_EXHAUSTED(&interval->stop);
+            return MB_EXHAUSTED(&bracket->stop);
         mb_value_of(line, &s.c);
         if (values[ENDS].number == 0 || !settle_by_ends(line, &s)) {
             mb_value_of(line, &s.d);
@@ -73,7 +73,7 @@ static mb_status search(mb_line *line, const mb_value *values, mb_interval *inte
             else
                 keep_right(&s);
         }
-        mb_narrowed(line, interval, mb_unsampled(mb_middle(interval)));
+        mb_narrowed(line, bracket, mb_unsampled(mb_middle(bracket)));
     }
     return MB_CONVERGED;
 }

@@ -1,22 +1,22 @@
 /* Newton's method on phi' = 0 (practicum 3.3.2, Danilin 2.3), with exact derivatives or with the
    differences (19). The signs of the slopes keep a bracket, and a step that would leave it or
    that meets phi'' <= 0 gives way to bisection. */
+#include "solvers/bracket.h"
 #include "solvers/differences.h"
-#include "solvers/interval.h"
 
 static const double DIFFERENCE_STEP = 0x1p-16;
 
 /* Fills in the slope and returns the curvature. */
-typedef double derivatives(mb_line *line, const mb_interval *whole, mb_sample *at);
+typedef double derivatives(mb_line *line, const mb_bracket *whole, mb_sample *at);
 
-static double exact(mb_line *line, const mb_interval *whole, mb_sample *at) {
+static double exact(mb_line *line, const mb_bracket *whole, mb_sample *at) {
     (void)whole;
     at->slope = mb_phi_slope(line, at->alpha);
     return mb_phi_curvature(line, at->alpha);
 }
 
 /* Near an end the three points move inward, and their parabola gives the slope. */
-static double differenced(mb_line *line, const mb_interval *whole, mb_sample *at) {
+static double differenced(mb_line *line, const mb_bracket *whole, mb_sample *at) {
     size_t n = line->run->n;
     double unit = mb_difference_unit(line->run, mb_max_norm(n, mb_line_point(line, at->alpha)));
     double h = mb_min(DIFFERENCE_STEP * unit / mb_max_norm(n, line->h), mb_length(whole) / 2);
@@ -31,41 +31,41 @@ static double differenced(mb_line *line, const mb_interval *whole, mb_sample *at
     return curvature;
 }
 
-static mb_status iterate(mb_line *line, mb_interval *interval, derivatives *differentiate) {
-    const mb_interval whole = *interval;
-    mb_sample at = interval->inner;
+static mb_status iterate(mb_line *line, mb_bracket *bracket, derivatives *differentiate) {
+    const mb_bracket whole = *bracket;
+    mb_sample at = bracket->inner;
     for (;;) {
         double curvature = differentiate(line, &whole, &at);
         double next = curvature > 0 && isfinite(curvature) ? at.alpha - at.slope / curvature : NAN;
         if (!isnan(at.slope))
-            interval->inner = at;
+            bracket->inner = at;
         else if (at.alpha == whole.inner.alpha && isnan(at.f))
             return MB_STALLED; /* there is no defined point to retreat to */
         if (next == at.alpha || (at.slope == 0 && curvature == 0))
             return MB_CONVERGED;
-        mb_cut_by_slope(interval, at);
-        if (!mb_inside(interval, next))
-            next = mb_middle(interval);
-        if (!mb_inside(interval, next))
-            return mb_within(interval, mb_length(interval)) ? MB_CONVERGED
-                                                            : MB_EXHAUSTED(&interval->stop);
-        mb_sample last_defined = interval->inner;
-        mb_narrowed(line, interval, mb_unsampled(next));
-        if (mb_within(interval, fabs(next - at.alpha)))
+        mb_cut_by_slope(bracket, at);
+        if (!mb_inside(bracket, next))
+            next = mb_middle(bracket);
+        if (!mb_inside(bracket, next))
+            return mb_within(bracket, mb_length(bracket)) ? MB_CONVERGED
+                                                          : MB_EXHAUSTED(&bracket->stop);
+        mb_sample last_defined = bracket->inner;
+        mb_narrowed(line, bracket, mb_unsampled(next));
+        if (mb_within(bracket, fabs(next - at.alpha)))
             return MB_CONVERGED;
-        at = interval->inner;
-        interval->inner = last_defined;
+        at = bracket->inner;
+        bracket->inner = last_defined;
     }
 }
 
-static mb_status search_exact(mb_line *line, const mb_value *values, mb_interval *interval) {
+static mb_status search_exact(mb_line *line, const mb_value *values, mb_bracket *bracket) {
     (void)values;
-    return iterate(line, interval, exact);
+    return iterate(line, bracket, exact);
 }
 
-static mb_status search_differenced(mb_line *line, const mb_value *values, mb_interval *interval) {
+static mb_status search_differenced(mb_line *line, const mb_value *values, mb_bracket *bracket) {
     (void)values;
-    return iterate(line, interval, differenced);
+    return iterate(line, bracket, differenced);
 }
 
 const mb_method mb_method_newton_1d = {

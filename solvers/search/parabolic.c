@@ -1,20 +1,20 @@
 /* Powell's successive parabolas (Danilin 3.2.3): move to the minimum of the parabola through three
    points, and keep the best point with its neighbours. From a point it needs no bracket. */
+#include "solvers/bracket.h"
 #include "solvers/interpolation.h"
-#include "solvers/interval.h"
 
 static const double FARTHEST = 2; /* extrapolation, in lengths of the three points' span */
 
-static void opening_points(mb_line *line, mb_interval *interval, mb_sample p[3]) {
-    if (isfinite(mb_length(interval))) {
-        p[0] = interval->a;
-        p[1] = isnan(interval->inner.f) ? mb_unsampled(mb_middle(interval)) : interval->inner;
-        p[2] = interval->b;
+static void opening_points(mb_line *line, mb_bracket *bracket, mb_sample p[3]) {
+    if (isfinite(mb_length(bracket))) {
+        p[0] = bracket->a;
+        p[1] = isnan(bracket->inner.f) ? mb_unsampled(mb_middle(bracket)) : bracket->inner;
+        p[2] = bracket->b;
         for (int i = 0; i < 3; i++)
             mb_value_of(line, &p[i]);
         return;
     }
-    mb_sample x1 = mb_sample_at(line, interval->inner.alpha);
+    mb_sample x1 = mb_sample_at(line, bracket->inner.alpha);
     mb_sample x2 = mb_sample_at(line, x1.alpha + line->first);
     bool forward = x2.f < x1.f;
     p[forward ? 0 : 1] = x1;
@@ -32,14 +32,14 @@ static int lowest(const mb_sample *p, int count) {
 }
 
 /* Collinear or concave points have no vertex: walk on downhill, or bisect beside the best. */
-static double next_point(const mb_interval *interval, const mb_sample p[3], int best) {
+static double next_point(const mb_bracket *bracket, const mb_sample p[3], int best) {
     double reach = FARTHEST * (p[2].alpha - p[0].alpha);
     double vertex = mb_parabola_minimum(p[0], p[1], p[2]);
     if (isnan(vertex) && best != 1)
         vertex = best == 0 ? -INFINITY : INFINITY;
     if (!isnan(vertex))
         vertex = mb_clamp(vertex, p[0].alpha - reach, p[2].alpha + reach);
-    if (mb_inside(interval, vertex) && vertex != p[0].alpha && vertex != p[1].alpha &&
+    if (mb_inside(bracket, vertex) && vertex != p[0].alpha && vertex != p[1].alpha &&
         vertex != p[2].alpha)
         return vertex;
     int wider = p[1].alpha - p[0].alpha > p[2].alpha - p[1].alpha ? 0 : 2;
@@ -58,33 +58,33 @@ static void keep_three(mb_sample p[3], mb_sample fresh) {
 }
 
 /* Both of Danilin's tests. A step rule measures values against what it has gained. */
-static bool settled(const mb_line *line, const mb_interval *interval, mb_sample best,
+static bool settled(const mb_line *line, const mb_bracket *bracket, mb_sample best,
                     mb_sample fresh) {
     double change = fabs(best.f - fresh.f);
-    bool level = mb_is_standalone(interval)
-                     ? mb_settled(&interval->stop, change, fabs(fresh.f))
-                     : change <= interval->fraction * (line->origin.f - line->best.f);
-    return level && mb_within(interval, fabs(best.alpha - fresh.alpha));
+    bool level = mb_is_standalone(bracket)
+                     ? mb_settled(&bracket->stop, change, fabs(fresh.f))
+                     : change <= bracket->fraction * (line->origin.f - line->best.f);
+    return level && mb_within(bracket, fabs(best.alpha - fresh.alpha));
 }
 
-static mb_status search(mb_line *line, const mb_value *values, mb_interval *interval) {
+static mb_status search(mb_line *line, const mb_value *values, mb_bracket *bracket) {
     (void)values;
     mb_sample p[3];
-    opening_points(line, interval, p);
+    opening_points(line, bracket, p);
     for (;;) {
         int index = lowest(p, 3);
-        mb_sample best = interval->inner = p[index];
-        double alpha = next_point(interval, p, index);
+        mb_sample best = bracket->inner = p[index];
+        double alpha = next_point(bracket, p, index);
         if (alpha == p[0].alpha || alpha == p[1].alpha || alpha == p[2].alpha)
-            return MB_EXHAUSTED(&interval->stop);
+            return MB_EXHAUSTED(&bracket->stop);
         mb_sample fresh = mb_sample_at(line, alpha);
         keep_three(p, fresh);
         if (lowest(p, 3) == 1) {
-            interval->a = p[0];
-            interval->b = p[2];
+            bracket->a = p[0];
+            bracket->b = p[2];
         }
-        mb_narrowed(line, interval, p[lowest(p, 3)]);
-        if (settled(line, interval, best, fresh) || mb_within(interval, p[2].alpha - p[0].alpha))
+        mb_narrowed(line, bracket, p[lowest(p, 3)]);
+        if (settled(line, bracket, best, fresh) || mb_within(bracket, p[2].alpha - p[0].alpha))
             return MB_CONVERGED;
     }
 }

@@ -1,8 +1,8 @@
 /* Two methods that keep a bracket on which the slope changes sign, and cut it at an estimate made
    from the values and slopes at its ends: where the tangents cross (practicum 3.3.1), or at the
    minimum of the cubic (Silin, section 3). */
+#include "solvers/bracket.h"
 #include "solvers/interpolation.h"
-#include "solvers/interval.h"
 
 static double tangents_crossing(mb_sample a, mb_sample b) {
     return a.alpha + (a.f - b.f + b.slope * (b.alpha - a.alpha)) / (b.slope - a.slope);
@@ -15,76 +15,76 @@ static mb_sample with_slope(mb_line *line, mb_sample sample) {
 }
 
 /* How far the slope's zero lies from c, by the less hopeful of the secants to the two ends. */
-static double distance_to_zero(const mb_interval *interval, mb_sample c) {
-    double by_a = (c.alpha - interval->a.alpha) / (c.slope - interval->a.slope);
-    double by_b = (c.alpha - interval->b.alpha) / (c.slope - interval->b.slope);
+static double distance_to_zero(const mb_bracket *bracket, mb_sample c) {
+    double by_a = (c.alpha - bracket->a.alpha) / (c.slope - bracket->a.slope);
+    double by_b = (c.alpha - bracket->b.alpha) / (c.slope - bracket->b.slope);
     return by_a > 0 && by_b > 0 ? fabs(c.slope) * mb_max(by_a, by_b) : INFINITY;
 }
 
 /* The practicum tests the slope alone, which a small enough f passes anywhere. */
-static bool stationary(const mb_interval *interval, mb_sample c) {
-    bool level = !mb_is_standalone(interval) || mb_settled(&interval->stop, fabs(c.slope), 0);
-    return level && mb_within(interval, distance_to_zero(interval, c));
+static bool stationary(const mb_bracket *bracket, mb_sample c) {
+    bool level = !mb_is_standalone(bracket) || mb_settled(&bracket->stop, fabs(c.slope), 0);
+    return level && mb_within(bracket, distance_to_zero(bracket, c));
 }
 
 /* A point above the best one closes the bracket whatever its slope: it lies in another valley. */
-static void cut(mb_interval *interval, mb_sample c) {
-    mb_sample best = interval->inner;
+static void cut(mb_bracket *bracket, mb_sample c) {
+    mb_sample best = bracket->inner;
     if (c.f > best.f + 1e3 * DBL_EPSILON * fabs(best.f)) {
-        *(c.alpha < best.alpha ? &interval->a : &interval->b) = c;
+        *(c.alpha < best.alpha ? &bracket->a : &bracket->b) = c;
         return;
     }
-    mb_cut_by_slope(interval, c);
+    mb_cut_by_slope(bracket, c);
     if (isfinite(c.f))
-        interval->inner = c;
+        bracket->inner = c;
 }
 
 /* Gives both ends their slopes. Returns false when the best point known is already the answer: an
-   end from which phi rises into the interval, or a stationary point inside. */
-static bool open_bracket(mb_line *line, mb_interval *interval) {
-    if (!isnan(interval->inner.f)) {
-        mb_sample inner = with_slope(line, interval->inner);
+   end from which phi rises into the bracket, or a stationary point inside. */
+static bool open_bracket(mb_line *line, mb_bracket *bracket) {
+    if (!isnan(bracket->inner.f)) {
+        mb_sample inner = with_slope(line, bracket->inner);
         if (inner.slope == 0)
             return false;
-        cut(interval, inner);
+        cut(bracket, inner);
     }
-    mb_sample a = interval->a = with_slope(line, interval->a);
-    mb_sample b = interval->b = with_slope(line, interval->b);
-    if (!isnan(interval->inner.f))
+    mb_sample a = bracket->a = with_slope(line, bracket->a);
+    mb_sample b = bracket->b = with_slope(line, bracket->b);
+    if (!isnan(bracket->inner.f))
         return true;
-    interval->inner = a.f < b.f ? a : b;
+    bracket->inner = a.f < b.f ? a : b;
     return !(a.f < b.f ? a.slope > 0 : b.slope < 0);
 }
 
-static mb_status narrow(mb_line *line, mb_interval *interval,
+static mb_status narrow(mb_line *line, mb_bracket *bracket,
                         double (*estimate)(mb_sample, mb_sample)) {
-    bool done = !open_bracket(line, interval);
+    bool done = !open_bracket(line, bracket);
     double earlier[3] = {INFINITY, INFINITY, INFINITY}; /* the last lengths */
-    for (size_t k = 0; !done && !mb_within(interval, mb_length(interval)); k++) {
-        double alpha = estimate(interval->a, interval->b);
+    for (size_t k = 0; !done && !mb_within(bracket, mb_length(bracket)); k++) {
+        double alpha = estimate(bracket->a, bracket->b);
         /* A huge value at one end would make the estimates creep. */
-        if (!mb_inside(interval, alpha) || mb_length(interval) > earlier[k % 3] / 2)
-            alpha = mb_middle(interval);
-        if (!mb_inside(interval, alpha))
-            return MB_EXHAUSTED(&interval->stop);
-        earlier[k % 3] = mb_length(interval);
+        if (!mb_inside(bracket, alpha) || mb_length(bracket) > earlier[k % 3] / 2)
+            alpha = mb_middle(bracket);
+        if (!mb_inside(bracket, alpha))
+            return MB_EXHAUSTED(&bracket->stop);
+        earlier[k % 3] = mb_length(bracket);
         mb_sample c = with_slope(line, mb_unsampled(alpha));
-        bool level = stationary(interval, c);
-        cut(interval, c);
-        mb_narrowed(line, interval, interval->inner);
-        done = level && interval->inner.alpha == alpha;
+        bool level = stationary(bracket, c);
+        cut(bracket, c);
+        mb_narrowed(line, bracket, bracket->inner);
+        done = level && bracket->inner.alpha == alpha;
     }
     return MB_CONVERGED;
 }
 
-static mb_status tangent(mb_line *line, const mb_value *values, mb_interval *interval) {
+static mb_status tangent(mb_line *line, const mb_value *values, mb_bracket *bracket) {
     (void)values;
-    return narrow(line, interval, tangents_crossing);
+    return narrow(line, bracket, tangents_crossing);
 }
 
-static mb_status cubic(mb_line *line, const mb_value *values, mb_interval *interval) {
+static mb_status cubic(mb_line *line, const mb_value *values, mb_bracket *bracket) {
     (void)values;
-    return narrow(line, interval, mb_cubic_minimum);
+    return narrow(line, bracket, mb_cubic_minimum);
 }
 
 const mb_method mb_method_tangent = {

@@ -1,8 +1,8 @@
 /* A step that meets the strong Wolfe conditions: a sufficient decrease, and a slope that has
    flattened enough. Extend until such a step is enclosed, then zoom in by interpolation (Nocedal
    and Wright, Numerical Optimization, 3.5). A slope is paid for only where f fell enough. */
+#include "solvers/bracket.h"
 #include "solvers/interpolation.h"
-#include "solvers/interval.h"
 
 enum { C1, C2 };
 static const mb_param params[] = {

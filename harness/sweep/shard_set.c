@@ -1,4 +1,4 @@
-#include "harness/sweep/census.h"
+#include "harness/sweep/shard_set.h"
 
 #include "harness/sweep/shard.h"
 #include "numerics/pcg.h"
@@ -8,12 +8,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-typedef struct member {
+typedef struct shard_file {
     const char *path;
     mb_shard shard;
     int64_t runs;
     uint64_t sweep; /* a hash of what all shards of a sweep have in common */
-} member;
+} shard_file;
 
 static bool check_shard(const char *path, const mb_file_info *info, mb_error *error) {
     if (info->shard_count == 0)
@@ -27,31 +27,32 @@ static bool check_shard(const char *path, const mb_file_info *info, mb_error *er
                         path, info->version);
 }
 
-static bool enrol(mb_census *census, const char *path, member *m, mb_error *error) {
+static bool read_shard(mb_shard_set *set, const char *path, shard_file *m, mb_error *error) {
     mb_reader *reader = mb_reader_open(path, MB_READ_ROWS, error);
     if (!reader)
         return false;
     const mb_file_info *info = mb_reader_info(reader);
-    *m = (member){path,
-                  {info->shard_index, info->shard_count},
-                  (int64_t)mb_reader_runs(reader),
-                  mb_hash_text(2 * (uint64_t)info->shard_count + !info->host, info->experiment)};
-    census->runs += m->runs;
-    if (info->host && !strstr(mb_buffer_text(&census->hosts), info->host))
-        mb_putf(&census->hosts, "%s%s", census->hosts.length ? "\n" : "", info->host);
-    bool ok = check_shard(path, info, error) && mb_buffer_check(&census->hosts, error);
+    *m =
+        (shard_file){path,
+                     {info->shard_index, info->shard_count},
+                     (int64_t)mb_reader_runs(reader),
+                     mb_hash_text(2 * (uint64_t)info->shard_count + !info->host, info->experiment)};
+    set->runs += m->runs;
+    if (info->host && !strstr(mb_buffer_text(&set->hosts), info->host))
+        mb_putf(&set->hosts, "%s%s", set->hosts.length ? "\n" : "", info->host);
+    bool ok = check_shard(path, info, error) && mb_buffer_check(&set->hosts, error);
     mb_reader_close(reader);
     return ok;
 }
 
 /* One of the greater part, if there is one (Boyer and Moore's vote). */
-static const member *typical(const member *members, size_t count) {
-    const member *leader = members;
+static const shard_file *typical(const shard_file *files, size_t count) {
+    const shard_file *leader = files;
     size_t lead = 0;
     for (size_t i = 0; i < count; i++) {
         if (lead == 0)
-            leader = &members[i];
-        lead = members[i].sweep == leader->sweep ? lead + 1 : lead - 1;
+            leader = &files[i];
+        lead = files[i].sweep == leader->sweep ? lead + 1 : lead - 1;
     }
     return leader;
 }
@@ -73,7 +74,7 @@ static void name_difference(const mb_file_info *odd, const mb_file_info *usual, 
         MB_BAD_INPUT(error, "only one of them was run with --time");
 }
 
-static bool refuse_foreign(const member *odd, const member *usual, mb_error *error) {
+static bool refuse_foreign(const shard_file *odd, const shard_file *usual, mb_error *error) {
     mb_reader *first = mb_reader_open(odd->path, MB_READ_ROWS, error);
     mb_reader *second = first ? mb_reader_open(usual->path, MB_READ_ROWS, error) : NULL;
     if (second)
@@ -83,12 +84,12 @@ static bool refuse_foreign(const member *odd, const member *usual, mb_error *err
     return MB_FAIL_AT(error, "'%s' is foreign to the sweep of '%s': ", odd->path, usual->path);
 }
 
-static bool check_none_missing(const mb_census *census, int64_t shards, mb_error *error) {
+static bool check_none_missing(const mb_shard_set *set, int64_t shards, mb_error *error) {
     enum { MOST_NAMED = 20 };
     mb_buffer list = {0};
     int64_t missing = 0;
     for (int64_t i = 0; i < shards; i++)
-        if (!census->paths[i] && missing++ < MOST_NAMED)
+        if (!set->paths[i] && missing++ < MOST_NAMED)
             mb_putf(&list, "%s%" PRId64, missing > 1 ? ", " : "", i);
     if (missing > MOST_NAMED)
         mb_putf(&list, " and %" PRId64 " more", missing - MOST_NAMED);
@@ -99,46 +100,47 @@ static bool check_none_missing(const mb_census *census, int64_t shards, mb_error
     return missing == 0;
 }
 
-static bool seat(mb_census *census, const member *members, size_t count, mb_error *error) {
-    const member *usual = typical(members, count);
-    census->paths = calloc((size_t)usual->shard.count, sizeof *census->paths);
-    if (!census->paths)
+static bool place_shards(mb_shard_set *set, const shard_file *files, size_t count,
+                         mb_error *error) {
+    const shard_file *usual = typical(files, count);
+    set->paths = calloc((size_t)usual->shard.count, sizeof *set->paths);
+    if (!set->paths)
         return MB_NO_MEMORY(error);
-    for (const member *m = members; m < members + count; m++)
+    for (const shard_file *m = files; m < files + count; m++)
         if (m->sweep != usual->sweep || m->shard.count != usual->shard.count)
             return refuse_foreign(m, usual, error);
-    for (const member *m = members; m < members + count; m++) {
-        const char **place = &census->paths[m->shard.index];
+    for (const shard_file *m = files; m < files + count; m++) {
+        const char **place = &set->paths[m->shard.index];
         if (*place)
             return MB_BAD_INPUT(error, "shard %" PRId64 " is repeated: '%s' and '%s'",
                                 m->shard.index, *place, m->path);
         *place = m->path;
     }
-    if (!check_none_missing(census, usual->shard.count, error))
+    if (!check_none_missing(set, usual->shard.count, error))
         return false;
-    for (const member *m = members; m < members + count; m++)
-        if (m->runs != mb_shard_size(m->shard, census->runs))
+    for (const shard_file *m = files; m < files + count; m++)
+        if (m->runs != mb_shard_size(m->shard, set->runs))
             return MB_BAD_INPUT(error,
                                 "the shards do not fit together: '%s' holds %" PRId64
                                 " of their %" PRId64 " runs",
-                                m->path, m->runs, census->runs);
+                                m->path, m->runs, set->runs);
     return true;
 }
 
-bool mb_census_take(mb_census *census, const mb_list *paths, mb_error *error) {
-    *census = (mb_census){0};
+bool mb_shard_set_read(mb_shard_set *set, const mb_list *paths, mb_error *error) {
+    *set = (mb_shard_set){0};
     if (paths->count == 0)
         return MB_BAD_INPUT(error, "there are no shards");
-    member *members = calloc(paths->count, sizeof *members);
-    bool ok = members || MB_NO_MEMORY(error);
+    shard_file *files = calloc(paths->count, sizeof *files);
+    bool ok = files || MB_NO_MEMORY(error);
     for (size_t i = 0; ok && i < paths->count; i++)
-        ok = enrol(census, paths->items[i], &members[i], error);
-    ok = ok && seat(census, members, paths->count, error);
-    free(members);
+        ok = read_shard(set, paths->items[i], &files[i], error);
+    ok = ok && place_shards(set, files, paths->count, error);
+    free(files);
     return ok;
 }
 
-void mb_census_free(mb_census *census) {
-    free(census->paths);
-    mb_buffer_free(&census->hosts);
+void mb_shard_set_free(mb_shard_set *set) {
+    free(set->paths);
+    mb_buffer_free(&set->hosts);
 }

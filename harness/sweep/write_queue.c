@@ -1,4 +1,4 @@
-#include "harness/sweep/ledger.h"
+#include "harness/sweep/write_queue.h"
 
 #include <string.h>
 
@@ -15,22 +15,23 @@ int64_t mb_count_runs(const mb_buffer *batches) {
     return runs;
 }
 
-bool mb_ledger_enter(mb_ledger *ledger, int64_t first, const mb_buffer *batches, mb_error *error) {
-    int64_t offset = ledger->journal.size;
-    bool ok = mb_journal_append(&ledger->journal, batches, error);
+bool mb_write_queue_add(mb_write_queue *queue, int64_t first, const mb_buffer *batches,
+                        mb_error *error) {
+    int64_t offset = queue->journal.size;
+    bool ok = mb_journal_append(&queue->journal, batches, error);
     for (size_t at = 0; ok && at < batches->length;) {
         mb_batch_head head;
         memcpy(&head, batches->data + at, sizeof head);
         mb_span span = {first, first + head.count, offset + (int64_t)at};
-        ok = mb_spans_push(&ledger->finished, span, error);
+        ok = mb_spans_push(&queue->finished, span, error);
         first = span.end;
         at += head.size;
     }
     return ok;
 }
 
-bool mb_ledger_ready(const mb_ledger *ledger) {
-    return ledger->finished.count > 0 && ledger->finished.items[0].first <= ledger->written;
+bool mb_write_queue_ready(const mb_write_queue *queue) {
+    return queue->finished.count > 0 && queue->finished.items[0].first <= queue->written;
 }
 
 static void tally(mb_sweep_summary *summary, const mb_record *record) {
@@ -44,27 +45,27 @@ static void tally(mb_sweep_summary *summary, const mb_record *record) {
 }
 
 /* After a resume a span may begin with rows that another has already given. */
-static bool write_span(mb_ledger *ledger, mb_span span, mb_error *error) {
-    mb_unpacker *unpacker = &ledger->unpacker;
-    if (!mb_journal_unpack(&ledger->journal, &ledger->window, span.offset, unpacker, error))
+static bool write_span(mb_write_queue *queue, mb_span span, mb_error *error) {
+    mb_unpacker *unpacker = &queue->unpacker;
+    if (!mb_journal_unpack(&queue->journal, &queue->window, span.offset, unpacker, error))
         return false;
     for (int64_t position = span.first; position < span.end; position++) {
         if (!mb_unpack_next(unpacker, error))
             return false;
-        if (position < ledger->written)
+        if (position < queue->written)
             continue;
-        if (!mb_writer_add(ledger->writer, &unpacker->record, error))
+        if (!mb_writer_add(queue->writer, &unpacker->record, error))
             return false;
-        tally(ledger->summary, &unpacker->record);
-        ledger->written++;
+        tally(queue->summary, &unpacker->record);
+        queue->written++;
     }
     return true;
 }
 
-bool mb_ledger_write(mb_ledger *ledger, mb_error *error) {
-    int64_t enough = ledger->written + ROWS_AT_A_TIME;
+bool mb_write_queue_drain(mb_write_queue *queue, mb_error *error) {
+    int64_t enough = queue->written + ROWS_AT_A_TIME;
     bool ok = true;
-    while (ok && ledger->written < enough && mb_ledger_ready(ledger))
-        ok = write_span(ledger, mb_spans_pop(&ledger->finished), error);
+    while (ok && queue->written < enough && mb_write_queue_ready(queue))
+        ok = write_span(queue, mb_spans_pop(&queue->finished), error);
     return ok;
 }

@@ -1,6 +1,6 @@
 /* What the files that draw a study's figures share. */
-#ifndef MB_PLOTS_STUDY_CHART_PARTS_H
-#define MB_PLOTS_STUDY_CHART_PARTS_H
+#ifndef MB_PLOTS_STUDY_CHART_WRITER_H
+#define MB_PLOTS_STUDY_CHART_WRITER_H
 
 #include "plots/figure.h"
 #include "plots/study/charts.h"
@@ -14,8 +14,8 @@ static inline size_t mb_converging(const mb_study *study, size_t problem,
     return ranking->leader_count < most ? ranking->leader_count : most;
 }
 
-typedef struct mb_easel {
-    mb_gallery *gallery;
+typedef struct mb_chart_writer {
+    mb_figure_folder *figures;
     const mb_study *study;
     const mb_ranking *ranking;
     mb_chart_options options;
@@ -25,24 +25,24 @@ typedef struct mb_easel {
 
     /* The words of the figure in hand. */
     mb_buffer name, title, note, label, caption;
-} mb_easel;
+} mb_chart_writer;
 
 /* Fills `styles`, which start from 0. */
-bool mb_assign_styles(mb_easel *easel);
+bool mb_assign_styles(mb_chart_writer *writer);
 
 /* Lists the figure that was just written, and clears the words. */
-bool mb_easel_list(mb_easel *easel, mb_topic topic, size_t problem);
+bool mb_chart_list(mb_chart_writer *writer, mb_topic topic, size_t problem);
 
-/* Writes the figure with the easel's name, title and note, and lists it. */
-bool mb_easel_plot(mb_easel *easel, mb_figure *figure, mb_topic topic, size_t problem);
+/* Writes the figure with the writer's name, title and note, and lists it. */
+bool mb_chart_plot(mb_chart_writer *writer, mb_figure *figure, mb_topic topic, size_t problem);
 
 /* Notes how many solvers were left out, if any. */
-void mb_easel_omission(mb_easel *easel, size_t shown, size_t all);
+void mb_chart_omission(mb_chart_writer *writer, size_t shown, size_t all);
 
-mb_series mb_easel_series(const mb_easel *easel, size_t solver, mb_series_kind kind);
+mb_series mb_chart_series(const mb_chart_writer *writer, size_t solver, mb_series_kind kind);
 
-bool mb_chart_profiles(mb_easel *easel);
-bool mb_chart_heat(mb_easel *easel);
-bool mb_chart_problem(mb_easel *easel, size_t problem);
+bool mb_chart_profiles(mb_chart_writer *writer);
+bool mb_chart_heat(mb_chart_writer *writer);
+bool mb_chart_problem(mb_chart_writer *writer, size_t problem);
 
 #endif

@@ -1,5 +1,5 @@
 /* Finding a bracket, and using a one-dimensional method as a step rule. */
-#include "solvers/interval.h"
+#include "solvers/bracket.h"
 
 const mb_param mb_search_rule_params[] = {
     {"bracket", MB_PARAM_CHOICE, "swann", "swann|uniform",
@@ -7,31 +7,31 @@ const mb_param mb_search_rule_params[] = {
     {"tol", MB_PARAM_REAL, "1e-4", "[0, 1)", "the accuracy, relative to the bracket"},
     {0}};
 
-void mb_narrowed(mb_line *line, mb_interval *interval, mb_sample estimate) {
-    interval->inner = estimate;
-    if (!mb_is_standalone(interval))
+void mb_narrowed(mb_line *line, mb_bracket *bracket, mb_sample estimate) {
+    bracket->inner = estimate;
+    if (!mb_is_standalone(bracket))
         return;
     mb_iterate(line->run, &estimate.alpha, estimate.f);
-    if (isfinite(mb_length(interval)))
-        mb_show_shape(line->run, (double[]){interval->a.alpha, interval->b.alpha}, 2);
+    if (isfinite(mb_length(bracket)))
+        mb_show_shape(line->run, (double[]){bracket->a.alpha, bracket->b.alpha}, 2);
 }
 
-void mb_cut_by_slope(mb_interval *interval, mb_sample sample) {
+void mb_cut_by_slope(mb_bracket *bracket, mb_sample sample) {
     bool undefined = isinf(sample.f) || isnan(sample.slope);
-    if (undefined ? sample.alpha < interval->inner.alpha : sample.slope < 0)
-        interval->a = sample;
+    if (undefined ? sample.alpha < bracket->inner.alpha : sample.slope < 0)
+        bracket->a = sample;
     else
-        interval->b = sample;
+        bracket->b = sample;
 }
 
-static mb_interval ordered(mb_sample end, mb_sample inner, mb_sample other_end) {
+static mb_bracket ordered(mb_sample end, mb_sample inner, mb_sample other_end) {
     bool forward = end.alpha < other_end.alpha;
-    return (mb_interval){
+    return (mb_bracket){
         .a = forward ? end : other_end, .inner = inner, .b = forward ? other_end : end};
 }
 
 /* Walks on from two falling samples until phi stops falling. */
-static mb_interval advance(mb_line *line, mb_sample behind, mb_sample lowest, bool uniform) {
+static mb_bracket advance(mb_line *line, mb_sample behind, mb_sample lowest, bool uniform) {
     double step = lowest.alpha - behind.alpha;
     for (;;) {
         step *= uniform ? 1 : 2;
@@ -43,7 +43,7 @@ static mb_interval advance(mb_line *line, mb_sample behind, mb_sample lowest, bo
     }
 }
 
-mb_interval mb_bracket(mb_line *line, mb_sample from, double step, bool uniform) {
+mb_bracket mb_find_bracket(mb_line *line, mb_sample from, double step, bool uniform) {
     mb_value_of(line, &from);
     mb_sample right = mb_sample_at(line, from.alpha + step);
     if (right.f < from.f)
@@ -53,16 +53,16 @@ mb_interval mb_bracket(mb_line *line, mb_sample from, double step, bool uniform)
 }
 
 /* Along a descent direction a first step that is too long is halved until phi falls. */
-static bool bracket_downhill(mb_line *line, bool uniform, mb_interval *interval) {
+static bool bracket_downhill(mb_line *line, bool uniform, mb_bracket *bracket) {
     mb_sample trial = mb_sample_at(line, line->first);
     if (trial.f < line->origin.f) {
-        *interval = advance(line, line->origin, trial, uniform);
+        *bracket = advance(line, line->origin, trial, uniform);
         return true;
     }
     while (mb_step_shows(line, trial.alpha / 2)) {
         mb_sample shorter = mb_sample_at(line, trial.alpha / 2);
         if (shorter.f < line->origin.f) {
-            *interval = ordered(line->origin, shorter, trial);
+            *bracket = ordered(line->origin, shorter, trial);
             return true;
         }
         trial = shorter;
@@ -72,32 +72,32 @@ static bool bracket_downhill(mb_line *line, bool uniform, mb_interval *interval)
 
 /* The method's own answer, unless it is worse than what the bracket began with. */
 static mb_sample narrow(mb_line *line, const mb_method *method, const mb_value *params,
-                        double tolerance, mb_interval interval) {
-    double to_beat = interval.inner.f;
-    interval.fraction = tolerance;
-    interval.stop = (mb_stop){MB_STOP_ABSOLUTE, tolerance * mb_length(&interval), 0};
-    method->search(line, params, &interval);
-    return mb_value_of(line, &interval.inner) < to_beat ? interval.inner : line->best;
+                        double tolerance, mb_bracket bracket) {
+    double to_beat = bracket.inner.f;
+    bracket.fraction = tolerance;
+    bracket.stop = (mb_stop){MB_STOP_ABSOLUTE, tolerance * mb_length(&bracket), 0};
+    method->search(line, params, &bracket);
+    return mb_value_of(line, &bracket.inner) < to_beat ? bracket.inner : line->best;
 }
 
 mb_sample mb_line_minimum(mb_line *line, const mb_method *method, const mb_value *params,
                           double tolerance) {
     return narrow(line, method, params, tolerance,
-                  mb_bracket(line, line->origin, line->first, false));
+                  mb_find_bracket(line, line->origin, line->first, false));
 }
 
 /* With no slope to say which way is down, it looks both ways. */
-static mb_sample search_line(mb_line *line, const mb_bound *rule) {
+static mb_sample search_line(mb_line *line, const mb_configured *rule) {
     bool uniform = rule->role[MB_ROLE_BRACKET].number != 0;
-    mb_interval interval;
+    mb_bracket bracket;
     if (isnan(line->origin.slope))
-        interval = mb_bracket(line, line->origin, line->first, uniform);
-    else if (!bracket_downhill(line, uniform, &interval))
+        bracket = mb_find_bracket(line, line->origin, line->first, uniform);
+    else if (!bracket_downhill(line, uniform, &bracket))
         return line->origin;
-    return narrow(line, rule->method, rule->values, rule->role[MB_ROLE_TOL].number, interval);
+    return narrow(line, rule->method, rule->values, rule->role[MB_ROLE_TOL].number, bracket);
 }
 
-double mb_line_step(mb_line *line, const mb_bound *rule) {
+double mb_line_step(mb_line *line, const mb_configured *rule) {
     if (rule->method->step)
         return rule->method->step(line, rule->values);
     mb_sample found = search_line(line, rule);

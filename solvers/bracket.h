@@ -1,20 +1,20 @@
 /* The bracket that a one-dimensional method narrows. The method leaves its answer in `inner`. */
-#ifndef MB_SOLVERS_INTERVAL_H
-#define MB_SOLVERS_INTERVAL_H
+#ifndef MB_SOLVERS_BRACKET_H
+#define MB_SOLVERS_BRACKET_H
 
 #include "solvers/line.h"
 
 #define MB_GOLDEN_PART 0.38196601125010515 /* (3 - sqrt 5) / 2 */
 
-struct mb_interval {
+struct mb_bracket {
     mb_sample a, inner, b; /* a <= inner <= b */
     mb_stop stop;
     /* As a step rule: the tolerance as a fraction of the first bracket. NaN as a solver. */
     double fraction;
 };
 
-static inline bool mb_is_standalone(const mb_interval *interval) {
-    return isnan(interval->fraction);
+static inline bool mb_is_standalone(const mb_bracket *bracket) {
+    return isnan(bracket->fraction);
 }
 
 /* The form that loses least to rounding, by the signs of the ends (practicum 3.4). */
@@ -22,21 +22,21 @@ static inline double mb_midpoint(double a, double b) {
     return (a < 0) != (b < 0) ? (a + b) / 2 : a + (b - a) / 2;
 }
 
-static inline double mb_length(const mb_interval *interval) {
-    return interval->b.alpha - interval->a.alpha;
+static inline double mb_length(const mb_bracket *bracket) {
+    return bracket->b.alpha - bracket->a.alpha;
 }
 
-static inline double mb_middle(const mb_interval *interval) {
-    return mb_midpoint(interval->a.alpha, interval->b.alpha);
+static inline double mb_middle(const mb_bracket *bracket) {
+    return mb_midpoint(bracket->a.alpha, bracket->b.alpha);
 }
 
-static inline bool mb_inside(const mb_interval *interval, double alpha) {
-    return interval->a.alpha < alpha && alpha < interval->b.alpha;
+static inline bool mb_inside(const mb_bracket *bracket, double alpha) {
+    return bracket->a.alpha < alpha && alpha < bracket->b.alpha;
 }
 
 /* Whether a distance near the answer is within the tolerance. */
-static inline bool mb_within(const mb_interval *interval, double distance) {
-    return mb_settled(&interval->stop, distance, fabs(interval->inner.alpha));
+static inline bool mb_within(const mb_bracket *bracket, double distance) {
+    return mb_settled(&bracket->stop, distance, fabs(bracket->inner.alpha));
 }
 
 /* Which of two samples to keep. Where both are undefined, the best value seen decides. */
@@ -48,13 +48,13 @@ static inline bool mb_falls_leftward(const mb_line *line, mb_sample left, mb_sam
 }
 
 /* Records the new estimate. For a solver this ends an iteration. */
-void mb_narrowed(mb_line *line, mb_interval *interval, mb_sample estimate);
+void mb_narrowed(mb_line *line, mb_bracket *bracket, mb_sample estimate);
 
 /* Moves the end on the uphill side of the sample to it. Where phi or its slope is not a number,
    that is the side away from `inner`. */
-void mb_cut_by_slope(mb_interval *interval, mb_sample sample);
+void mb_cut_by_slope(mb_bracket *bracket, mb_sample sample);
 
 /* Swann's doubling, or equal steps (Danilin 3.1), to whichever side of `from` phi falls. */
-mb_interval mb_bracket(mb_line *line, mb_sample from, double step, bool uniform);
+mb_bracket mb_find_bracket(mb_line *line, mb_sample from, double step, bool uniform);
 
 #endif

@@ -1,0 +1,106 @@
+#include "harness/sweep/partial_run.h"
+
+#include "minimize/solver.h"
+#include "numerics/vector.h"
+#include "solvers/trace.h"
+#include <stdatomic.h>
+#include <sys/mman.h>
+
+struct mb_partial_run {
+    mb_trace_point calls;
+    bool whole; /* false before the start is known, and while what follows is being changed */
+    const mb_problem *problem;
+    double least_seen; /* by the solver, at x */
+    double f;          /* the true value there */
+    mb_trace trace;
+    mb_trace_point points[MB_TRACE_CAPACITY];
+    double x[MB_MAX_VARIABLES];
+};
+
+mb_partial_run *mb_partial_run_new(void) {
+    void *shared = mmap(NULL, sizeof(mb_partial_run), PROT_READ | PROT_WRITE,
+                        MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    return shared == MAP_FAILED ? NULL : shared;
+}
+
+void mb_partial_run_free(mb_partial_run *partial) {
+    if (partial)
+        munmap(partial, sizeof *partial);
+}
+
+/* A kill may come between any two instructions, so no store is to move across this one. */
+static void mark_whole(mb_partial_run *partial, bool whole) {
+    atomic_signal_fence(memory_order_seq_cst);
+    partial->whole = whole;
+    atomic_signal_fence(memory_order_seq_cst);
+}
+
+void mb_partial_run_clear(mb_partial_run *partial) {
+    partial->calls = (mb_trace_point){0};
+    mark_whole(partial, false);
+}
+
+static void keep_best(mb_partial_run *partial, int64_t cost, const double *x, double seen) {
+    const mb_problem *truth = partial->problem->truth;
+    mb_trace_point point = partial->calls;
+    point.f = truth ? truth->value(truth->data, x) : seen;
+    if (!isfinite(point.f))
+        return;
+    mark_whole(partial, false);
+    partial->least_seen = seen;
+    partial->f = point.f;
+    mb_copy(partial->problem->n, x, partial->x);
+    if (point.f < partial->trace.best)
+        mb_trace_improve(&partial->trace, &point, cost);
+    mark_whole(partial, true);
+}
+
+static void on_call(void *observer, char kind, int64_t cost, const double *x, double f) {
+    mb_partial_run *partial = observer;
+    partial->calls.f_evals += kind == 'f';
+    partial->calls.g_evals += kind == 'g';
+    partial->calls.h_evals += kind == 'h';
+    if (f < partial->least_seen && isfinite(f) && mb_all_finite(partial->problem->n, x))
+        keep_best(partial, cost, x, f);
+}
+
+void mb_partial_run_observe(mb_partial_run *partial, const mb_problem *problem,
+                            mb_options *options) {
+    const mb_problem *truth = mb_truth_of(problem);
+    mb_partial_run_clear(partial);
+    partial->problem = problem;
+    partial->least_seen = INFINITY;
+    partial->f = truth->value(truth->data, options->x0);
+    mb_copy(problem->n, options->x0, partial->x);
+    mb_trace_begin(&partial->trace, partial->points, partial->f, mb_known_minimum(problem),
+                   options->tau);
+    mark_whole(partial, true);
+    options->observer = partial;
+    options->on_call = on_call;
+}
+
+mb_result mb_partial_run_result(mb_partial_run *partial, const mb_problem *problem, double tau) {
+    mb_trace *trace = &partial->trace;
+    /* Code that crashed may have written here first. */
+    if (!partial->whole || trace->points != partial->points || trace->length >= MB_TRACE_CAPACITY) {
+        partial->f = NAN;
+        mb_fill(problem->n, NAN, partial->x);
+        mb_trace_begin(trace, partial->points, NAN, mb_known_minimum(problem), tau);
+    }
+    mb_trace_point calls = partial->calls;
+    mb_result result = {
+        .verdict = MB_VERDICT_INCONCLUSIVE,
+        .solved = -1,
+        .n = problem->n,
+        .x = partial->x,
+        .f = partial->f,
+        .iterations = -1,
+        .f_evals = calls.f_evals,
+        .g_evals = calls.g_evals,
+        .h_evals = calls.h_evals,
+        .cost = mb_cost((int64_t)problem->n, calls.f_evals, calls.g_evals, calls.h_evals),
+        .cost_to_target = -1,
+        .stage1_cost = -1};
+    mb_score_result(trace, mb_truth_of(problem)->minimum, tau, &result);
+    return result;
+}

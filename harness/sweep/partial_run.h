@@ -1,0 +1,24 @@
+/* What is known of a run of outside code so far. It lies in shared memory, so that it outlasts a
+   worker that crashes or is killed, and the run can still return the best point that it saw. */
+#ifndef MB_HARNESS_SWEEP_PARTIAL_RUN_H
+#define MB_HARNESS_SWEEP_PARTIAL_RUN_H
+
+#include <minbench/solver.h>
+
+typedef struct mb_partial_run mb_partial_run;
+
+mb_partial_run *mb_partial_run_new(void);          /* before the fork; NULL when memory is short */
+void mb_partial_run_free(mb_partial_run *partial); /* takes NULL */
+
+/* Before a run is asked for, lest a worker that dies at once be credited with the last one. */
+void mb_partial_run_clear(mb_partial_run *partial);
+
+/* In the worker: becomes the observer of the run that these options describe. */
+void mb_partial_run_observe(mb_partial_run *partial, const mb_problem *problem,
+                            mb_options *options);
+
+/* The run as far as it came, with no status and no verdict. Its arrays are
+   its own. The point and f are NaN if not even the start was evaluated. */
+mb_result mb_partial_run_result(mb_partial_run *partial, const mb_problem *problem, double tau);
+
+#endif
