@@ -59,7 +59,7 @@ baseline-runs: build
 	@$(MINBENCH) run experiments/baseline.ini --force -o $(BASELINE_RUNS)
 
 check-regression: baseline-runs
-	@$(MINBENCH) compare results/baseline.csv $(BASELINE_RUNS)
+	@$(MINBENCH) compare --exact results/baseline.csv $(BASELINE_RUNS)
 
 # Sorted, so that a diff shows the same whatever the order of the experiment's lists.
 baseline: baseline-runs

@@ -80,11 +80,17 @@ static inline mb_agreement mb_agreement_of(bool exact, bool explained) {
     return exact ? MB_EXACT : explained ? MB_EXPLAINED : MB_DIFFERS;
 }
 
-void mb_chart_begin(mb_check *check, mb_chart chart);
-void mb_chart_add(mb_check *check, size_t series, double x, double y);
+/* The series are still empty, and end with the first that has no label. All text is static. */
+void mb_figure_begin(mb_check *check, mb_figure figure);
+#define MB_SERIES(...)                                                                             \
+    .series = (mb_series[]){__VA_ARGS__}, .series_count = MB_COUNT(((mb_series[]){__VA_ARGS__}))
+
+void mb_figure_series(mb_check *check, mb_series series);
+void mb_figure_mark(mb_check *check, const char *label, double x);
+void mb_figure_add(mb_check *check, size_t series, double x, double y);
 
 /* Adds the last run's best f so far, less f*, against the cost. */
-void mb_chart_progress(mb_check *check, size_t series, double f_star);
+void mb_figure_progress(mb_check *check, size_t series, double f_star);
 
 /* Each table ends with a row whose id is NULL. */
 extern const mb_claim mb_claims_hooke_jeeves[], mb_claims_simplex[], mb_claims_polyakova[],

@@ -9,18 +9,6 @@ const char *mb_agreement_name(mb_agreement agreement) {
     return names[agreement];
 }
 
-const mb_claim *mb_claim_at(size_t index) {
-    static const mb_claim *const tables[] = {
-        mb_claims_hooke_jeeves, mb_claims_simplex, mb_claims_polyakova, mb_claims_silin,
-        mb_claims_scalar,       mb_claims_descent, mb_claims_intervals};
-    for (unsigned kind = 0; kind < MB_CLAIM_KINDS; kind++)
-        for (size_t t = 0; t < MB_COUNT(tables); t++)
-            for (const mb_claim *claim = tables[t]; claim->id; claim++)
-                if (claim->kind == kind && index-- == 0)
-                    return claim;
-    return NULL;
-}
-
 /* The figure's text, up to its closing brace. */
 static const char *figure(const mb_check *check, size_t index) {
     for (const char *at = check->claim->printed; (at = strchr(at, '{')); at++)
@@ -53,31 +41,6 @@ void mb_confirm(mb_check *check, bool holds) {
     check->finding->changed |= !holds;
 }
 
-void mb_chart_begin(mb_check *check, mb_chart chart) {
-    check->finding->chart = chart;
-}
-
-void mb_chart_add(mb_check *check, size_t series, double x, double y) {
-    mb_chart_series *s = check->finding->chart.series + series;
-    if (!MB_RESERVE(s->x, s->x_capacity, s->count + 1) ||
-        !MB_RESERVE(s->y, s->y_capacity, s->count + 1)) {
-        check->failed = !MB_NO_MEMORY(check->error);
-        return;
-    }
-    s->x[s->count] = x;
-    s->y[s->count++] = y;
-}
-
-void mb_chart_progress(mb_check *check, size_t series, double f_star) {
-    const mb_events *calls = &check->recording.calls;
-    double best = INFINITY;
-    for (size_t i = 0; i < calls->count; i++)
-        if (calls->items[i].f < best || i + 1 == calls->count) {
-            best = mb_min(calls->items[i].f, best);
-            mb_chart_add(check, series, calls->items[i].cost, best - f_star);
-        }
-}
-
 bool mb_claim_check(const mb_claim *claim, mb_finding *finding, mb_error *error) {
     *finding = (mb_finding){0};
     for (const char *c = claim->printed; *c; c++)
@@ -95,8 +58,8 @@ bool mb_claim_check(const mb_claim *claim, mb_finding *finding, mb_error *error)
 void mb_finding_free(mb_finding *finding) {
     mb_buffer_free(&finding->printed);
     mb_buffer_free(&finding->measured);
-    for (size_t i = 0; i < MB_CHART_SERIES; i++) {
-        free(finding->chart.series[i].x);
-        free(finding->chart.series[i].y);
+    for (size_t i = 0; i < MB_CLAIM_SERIES; i++) {
+        free(finding->points[i].x);
+        free(finding->points[i].y);
     }
 }

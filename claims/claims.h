@@ -2,7 +2,7 @@
 #ifndef MB_CLAIMS_CLAIMS_H
 #define MB_CLAIMS_CLAIMS_H
 
-#include "claims/chart.h"
+#include "plots/figure.h"
 #include "text/buffer.h"
 
 typedef enum mb_claim_kind { MB_CLAIM_COUNT, MB_CLAIM_EXAMPLE, MB_CLAIM_LAW } mb_claim_kind;
@@ -32,11 +32,21 @@ typedef struct mb_claim {
 /* Counts, then examples, then laws; NULL past the last. */
 const mb_claim *mb_claim_at(size_t index);
 
+enum { MB_CLAIM_SERIES = 4, MB_CLAIM_MARKS = 3 };
+
+typedef struct mb_claim_points {
+    double *x, *y;
+    size_t x_capacity, y_capacity;
+} mb_claim_points;
+
 typedef struct mb_finding {
     mb_buffer printed, measured;
     mb_agreement outcome;
     bool changed; /* the outcome is not the recorded one, or what the note says no longer holds */
-    mb_chart chart;
+    mb_figure figure; /* its title is NULL where there is none; it points into what follows */
+    mb_series series[MB_CLAIM_SERIES];
+    mb_claim_points points[MB_CLAIM_SERIES];
+    mb_mark marks[MB_CLAIM_MARKS];
 } mb_finding;
 
 /* Free the finding whether or not this succeeds. */

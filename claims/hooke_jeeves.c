@@ -25,17 +25,20 @@ static double nearby_costs(mb_check *check, const char *settings, size_t series,
     for (size_t k = 0; k < NEARBY; k++) {
         request.nearby = (int64_t)k + 1;
         costs[k] = mb_cost_to_converge(check, request);
-        mb_chart_add(check, series, 0, costs[k]);
+        mb_figure_add(check, series, 0, costs[k]);
     }
     return mb_median(costs, NEARBY);
 }
 
 static void chart_run(mb_check *check, const char *title, const char *mark) {
-    mb_chart_begin(check, (mb_chart){title, evaluations, "best f - f*", .y_log = true,
-                                     .series = {{"hooke-jeeves", .look = MB_LOOK_STEPS}},
-                                     .marks = {{mark, mb_printed_figure(check, 0)}}});
+    mb_figure_begin(check, (mb_figure){.title = title,
+                                       .x.label = evaluations,
+                                       .y.label = "best f - f*",
+                                       .y.log = true,
+                                       MB_SERIES({"hooke-jeeves", .kind = MB_STEPS})});
+    mb_figure_mark(check, mark, mb_printed_figure(check, 0));
     if (check->recording.problem)
-        mb_chart_progress(check, 0, check->recording.problem->f_star);
+        mb_figure_progress(check, 0, check->recording.problem->f_star);
 }
 
 static mb_agreement rosenbrock(mb_check *check) {
@@ -77,18 +80,20 @@ static mb_agreement eason_fenton(mb_check *check) {
 
 static mb_agreement best_known(mb_check *check) {
     static const char *const names[] = {"rosenbrock", "eason-fenton"};
-    mb_chart_begin(check,
-                   (mb_chart){"Hooke-Jeeves against the printed counts", NULL, evaluations,
-                              .categories = names, .category_count = 2,
-                              .series = {{"measured", .look = MB_LOOK_BARS},
-                                         {"printed by Danilin", .look = MB_LOOK_BARS},
-                                         {"best known, as he quotes it", .look = MB_LOOK_BARS}}});
+    mb_figure_begin(check,
+                    (mb_figure){.title = "Hooke-Jeeves against the printed counts",
+                                .y.label = evaluations,
+                                .categories = names,
+                                .category_count = 2,
+                                MB_SERIES({"measured", .kind = MB_BARS},
+                                          {"printed by Danilin", .kind = MB_BARS},
+                                          {"best known, as he quotes it", .kind = MB_BARS})});
     double cost[2];
     for (size_t i = 0; i < 2; i++) {
         cost[i] = mb_cost_to_converge(check, his_run(names[i], NULL));
-        mb_chart_add(check, 0, (double)i, cost[i]);
-        mb_chart_add(check, 1, (double)i, mb_printed_figure(check, 2 + i));
-        mb_chart_add(check, 2, (double)i, mb_printed_figure(check, i));
+        mb_figure_add(check, 0, (double)i, cost[i]);
+        mb_figure_add(check, 1, (double)i, mb_printed_figure(check, 2 + i));
+        mb_figure_add(check, 2, (double)i, mb_printed_figure(check, i));
     }
     MB_REPORT(check, "Hooke-Jeeves takes %.0f and %.0f", cost[0], cost[1]);
     return MB_QUOTED;
@@ -109,10 +114,12 @@ static mb_agreement against_variant(mb_check *check, const char *settings, doubl
 }
 
 static void chart_starts(mb_check *check, const char *title, const char *his, const char *other) {
-    mb_chart_begin(check, (mb_chart){title, "evaluations of f on Rosenbrock's function",
-                                     "starts within 0.1 of (-1.2, 1)", .x_log = true,
-                                     .series = {{his, .look = MB_LOOK_HISTOGRAM},
-                                                {other, .look = MB_LOOK_HISTOGRAM}}});
+    mb_figure_begin(
+        check, (mb_figure){.title = title,
+                           .x.label = "evaluations of f on Rosenbrock's function",
+                           .y.label = "starts within 0.1 of (-1.2, 1)",
+                           .x.log = true,
+                           MB_SERIES({his, .kind = MB_HISTOGRAM}, {other, .kind = MB_HISTOGRAM})});
 }
 
 static mb_agreement modification(mb_check *check) {
@@ -128,11 +135,8 @@ static mb_agreement single_step(mb_check *check) {
 static mb_agreement sensitivity(mb_check *check) {
     double costs[NEARBY], best = mb_printed_figure(check, 1);
     chart_starts(check, "Hooke-Jeeves: sensitivity to the start", "hooke-jeeves", NULL);
-    mb_chart *chart = &check->finding->chart;
-    chart->marks[0].label = "printed";
-    chart->marks[0].x = mb_printed_figure(check, 0);
-    chart->marks[1].label = "best known";
-    chart->marks[1].x = best;
+    mb_figure_mark(check, "printed", mb_printed_figure(check, 0));
+    mb_figure_mark(check, "best known", best);
     double median = nearby_costs(check, NULL, 0, costs);
     size_t fast = 0;
     while (fast < NEARBY && costs[fast] <= best)
@@ -147,10 +151,13 @@ static mb_agreement sensitivity(mb_check *check) {
 static mb_agreement coupling(mb_check *check) {
     static const double weights[] = {0, 1, 1.8, 1.98};
     static const char *const names[] = {"0", "1", "1.8", "1.98"};
-    mb_chart_begin(check, (mb_chart){"Coordinate descent on x^2 + y^2 + c xy", "coupling c",
-                                     evaluations, .categories = names, .category_count = 4,
-                                     .series = {{"coordinate", .look = MB_LOOK_BARS},
-                                                {"hooke-jeeves", .look = MB_LOOK_BARS}}});
+    mb_figure_begin(check, (mb_figure){.title = "Coordinate descent on x^2 + y^2 + c xy",
+                                       .x.label = "coupling c",
+                                       .y.label = evaluations,
+                                       .categories = names,
+                                       .category_count = 4,
+                                       MB_SERIES({"coordinate", .kind = MB_BARS},
+                                                 {"hooke-jeeves", .kind = MB_BARS})});
     double cost[4];
     bool grows = true;
     for (size_t i = 0; i < 4; i++) {
@@ -160,9 +167,9 @@ static mb_agreement coupling(mb_check *check) {
                               .x0 = (double[]){-1.37, 2.21}};
         cost[i] = mb_cost_to_converge(check, request);
         grows = grows && isfinite(cost[i]) && (i == 0 || cost[i] > cost[i - 1]);
-        mb_chart_add(check, 0, (double)i, cost[i]);
+        mb_figure_add(check, 0, (double)i, cost[i]);
         request.solver = "hooke-jeeves";
-        mb_chart_add(check, 1, (double)i, mb_cost_to_converge(check, request));
+        mb_figure_add(check, 1, (double)i, mb_cost_to_converge(check, request));
     }
     MB_REPORT(check,
               "%.0f, %.0f, %.0f, %.0f evaluations on x^2 + y^2 + c xy at c = 0, 1, 1.8, 1.98",

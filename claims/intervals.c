@@ -31,14 +31,16 @@ static double mean_rate(const mb_recording *recording, size_t from, size_t to) {
 /* Runs golden section and its rival, and gives their lengths after `early` and `late` values. */
 static void race(mb_check *check, const char *title, const char *rival, const double evaluations[2],
                  double lengths[2][2]) {
-    mb_chart_begin(
-        check,
-        (mb_chart){title, "evaluations of f", "length of the interval", .y_log = true,
-                   .series = {{"golden", .look = MB_LOOK_CURVE}, {rival, .look = MB_LOOK_CURVE}}});
+    mb_figure_begin(check, (mb_figure){.title = title,
+                                       .x.label = "evaluations of f",
+                                       .y.label = "length of the interval",
+                                       .y.log = true,
+                                       MB_SERIES({"golden", .kind = MB_LINES_POINTS},
+                                                 {rival, .kind = MB_LINES_POINTS})});
     for (size_t s = 0; s < 2; s++) {
         const mb_recording *recording = shrink(check, s ? rival : "golden", NULL, 1e-10);
         for (size_t k = 0; mb_event_at(&recording->shapes, k).cost <= evaluations[1]; k++)
-            mb_chart_add(check, s, recording->shapes.items[k].cost, length_at(recording, k));
+            mb_figure_add(check, s, recording->shapes.items[k].cost, length_at(recording, k));
         for (size_t e = 0; e < 2; e++)
             lengths[s][e] = length_after(recording, evaluations[e]);
     }
@@ -60,10 +62,9 @@ static mb_agreement against_halving(mb_check *check) {
     race(check, "Golden section against halving on (100 - x)^2", "halving", (double[]){6, 16},
          lengths);
     double found[] = {lengths[0][0], lengths[1][0]};
+    mb_figure_series(check, (mb_series){"printed", .kind = MB_POINTS});
     for (size_t s = 0; s < 2; s++)
-        mb_chart_add(check, 2, 6, mb_printed_figure(check, s));
-    check->finding->chart.series[2].label = "printed";
-    check->finding->chart.series[2].look = MB_LOOK_DOTS;
+        mb_figure_add(check, 2, 6, mb_printed_figure(check, s));
     MB_REPORT(check, "%.4g against %.4g", found[0], found[1]);
     return mb_agreement_of(mb_all_as_printed(check, 0, 2, found), false);
 }

@@ -23,7 +23,7 @@ static bool count_steps(mb_check *check, double tol, size_t series, const double
         const mb_result *r = &descend(check, M, tol, 0)->result;
         double steps = r->status == MB_CONVERGED ? (double)r->iterations : INFINITY;
         MB_REPORT(check, "%s%.0f", i ? ", " : "", steps);
-        mb_chart_add(check, series, M, steps);
+        mb_figure_add(check, series, M, steps);
         mb_confirm(check, steps == recomputed[i]);
         agree = agree && mb_as_printed(check, i, steps);
     }
@@ -31,12 +31,14 @@ static bool count_steps(mb_check *check, double tol, size_t series, const double
 }
 
 static mb_agreement steps(mb_check *check) {
-    mb_chart_begin(check, (mb_chart){"Polyakova's method on her maxquad", "M", "steps",
-                                     .series = {{"measured, |w| < 1e-4", .look = MB_LOOK_CURVE},
-                                                {"measured, |w| < 1e-3", .look = MB_LOOK_CURVE},
-                                                {"printed, |w| < 1e-4", .look = MB_LOOK_DOTS}}});
+    mb_figure_begin(check, (mb_figure){.title = "Polyakova's method on her maxquad",
+                                       .x.label = "M",
+                                       .y.label = "steps",
+                                       MB_SERIES({"measured, |w| < 1e-4", .kind = MB_LINES_POINTS},
+                                                 {"measured, |w| < 1e-3", .kind = MB_LINES_POINTS},
+                                                 {"printed, |w| < 1e-4", .kind = MB_POINTS})});
     for (size_t i = 0; i < 4; i++)
-        mb_chart_add(check, 2, mb_printed_figure(check, 4 + i), mb_printed_figure(check, i));
+        mb_figure_add(check, 2, mb_printed_figure(check, 4 + i), mb_printed_figure(check, i));
     bool exact = count_steps(check, 1e-4, 0, (double[]){102, 49, 24, 15});
     MB_REPORT(check, " from (1, ..., 1); to |w| < 1e-3: ");
     bool explained = count_steps(check, 1e-3, 1, (double[]){80, 38, 19, 11});
@@ -46,16 +48,18 @@ static mb_agreement steps(mb_check *check) {
 static void chart_iterates(mb_check *check, size_t series) {
     const mb_recording *recording = &check->recording;
     for (size_t k = 0; recording->problem && k < recording->iterates.count && k < 40; k++)
-        mb_chart_add(check, series, (double)k + 1,
-                     recording->iterates.items[k].f - recording->problem->f_star);
+        mb_figure_add(check, series, (double)k + 1,
+                      recording->iterates.items[k].f - recording->problem->f_star);
 }
 
 static mb_agreement divergence(mb_check *check) {
     enum { STARTS = 21 };
-    mb_chart_begin(check, (mb_chart){"Polyakova's method with M too small", "step", "f - f*",
-                                     .y_log = true,
-                                     .series = {{"M = 9", .look = MB_LOOK_CURVE},
-                                                {"M = 18.16", .look = MB_LOOK_CURVE}}});
+    mb_figure_begin(check, (mb_figure){.title = "Polyakova's method with M too small",
+                                       .x.label = "step",
+                                       .y.label = "f - f*",
+                                       .y.log = true,
+                                       MB_SERIES({"M = 9", .kind = MB_LINES_POINTS},
+                                                 {"M = 18.16", .kind = MB_LINES_POINTS})});
     int converged = 0;
     for (int64_t start = STARTS; start-- > 0;)
         converged +=

@@ -1,6 +1,7 @@
 /* Runs through the ordinary solvers and counter, with all that the observers saw. */
 #include "claims/check.h"
 
+#include "minimize/pose.h"
 #include "minimize/solver.h"
 #include "problems/registry.h"
 #include "problems/transform.h"
@@ -63,7 +64,11 @@ static bool apply_settings(mb_solver *solver, const char *settings, mb_error *er
 }
 
 static bool minimize(mb_check *check, const mb_solver *solver, const mb_request *request) {
-    mb_problem problem = *check->recording.problem;
+    mb_posed posed;
+    const mb_problem *problem = &posed.problem;
+    mb_posing posing = {.start = request->interval, .interval = request->interval};
+    if (!mb_pose(&posed, check->recording.problem, posing, check->error))
+        return false;
     double x0[MB_CLAIM_VARIABLES];
     mb_options options = MB_OPTIONS_INIT;
     options.tol = request->tol > 0 ? request->tol : options.tol;
@@ -74,17 +79,11 @@ static bool minimize(mb_check *check, const mb_solver *solver, const mb_request 
     options.on_iterate = on_iterate;
     options.on_shape = on_shape;
     if (request->nearby) {
-        mb_sweep_start(&problem, request->problem, 1, request->nearby, 0.1, x0);
+        mb_sweep_start(problem, request->problem, 1, request->nearby, 0.1, x0);
         options.x0 = x0;
     }
-    if (request->interval) {
-        problem.traits |= MB_ON_INTERVAL;
-        problem.start = request->interval;
-        problem.lower = request->interval[0];
-        problem.upper = request->interval[1];
-    }
-    mb_problem *negated = request->maximize ? mb_negate(&problem, check->error) : NULL;
-    bool ok = (negated || !request->maximize) && mb_minimize(solver, negated ? negated : &problem,
+    mb_problem *negated = request->maximize ? mb_negate(problem, check->error) : NULL;
+    bool ok = (negated || !request->maximize) && mb_minimize(solver, negated ? negated : problem,
                                                              &options, check->result, check->error);
     mb_problem_close(negated);
     return ok;

@@ -17,10 +17,11 @@ static const mb_recording *solve_chain(mb_check *check, size_t m) {
 }
 
 static mb_agreement count(mb_check *check) {
-    mb_chart_begin(check, (mb_chart){"Silin's algorithm 1 on quadratics", "variables, m",
-                                     "evaluations of f",
-                                     .series = {{"(m + 1)(m + 2)/2", .look = MB_LOOK_CURVE},
-                                                {"measured", .look = MB_LOOK_DOTS}}});
+    mb_figure_begin(check, (mb_figure){.title = "Silin's algorithm 1 on quadratics",
+                                       .x.label = "variables, m",
+                                       .y.label = "evaluations of f",
+                                       MB_SERIES({"(m + 1)(m + 2)/2", .kind = MB_LINES_POINTS},
+                                                 {"measured", .kind = MB_POINTS})});
     size_t right = 0;
     for (size_t m = 1; m <= MB_CLAIM_VARIABLES; m++) {
         const mb_result *r = &solve_chain(check, m)->result;
@@ -28,8 +29,8 @@ static mb_agreement count(mb_check *check) {
         for (size_t j = 0; j < m; j++)
             miss = mb_max(miss, fabs(r->x[j] - 1));
         right += (double)r->cost == law && miss < 1e-5;
-        mb_chart_add(check, 0, (double)m, law);
-        mb_chart_add(check, 1, (double)m, (double)r->cost);
+        mb_figure_add(check, 0, (double)m, law);
+        mb_figure_add(check, 1, (double)m, (double)r->cost);
         if (m == 2 || m == 3 || m == 4 || m == 10 || m == 30)
             MB_REPORT(check, "%s%.0f", m == 2 ? "" : ", ", (double)r->cost);
     }
@@ -54,11 +55,13 @@ static double count_points(const mb_recording *recording) {
 static mb_agreement gradient_saving(mb_check *check) {
     static const char *const names[] = {"practicum-09", "practicum-17", "eason-fenton",
                                         "rosenbrock", "mgh-14"};
-    mb_chart_begin(check, (mb_chart){"Silin's algorithm 3 against algorithm 2", NULL, "count",
-                                     .categories = names, .category_count = MB_COUNT(names),
-                                     .series = {{"silin-2: points, and cost", .look = MB_LOOK_BARS},
-                                                {"silin-3: points", .look = MB_LOOK_BARS},
-                                                {"silin-3: cost", .look = MB_LOOK_BARS}}});
+    mb_figure_begin(check, (mb_figure){.title = "Silin's algorithm 3 against algorithm 2",
+                                       .y.label = "count",
+                                       .categories = names,
+                                       .category_count = MB_COUNT(names),
+                                       MB_SERIES({"silin-2: points, and cost", .kind = MB_BARS},
+                                                 {"silin-3: points", .kind = MB_BARS},
+                                                 {"silin-3: cost", .kind = MB_BARS})});
     double total[3] = {0}, calls = 0;
     for (size_t i = 0; i < MB_COUNT(names); i++) {
         mb_request request = {names[i], "silin-2", .tol = 1e-6};
@@ -68,7 +71,7 @@ static mb_agreement gradient_saving(mb_check *check) {
         counts[1] = count_points(&check->recording);
         calls += (double)check->recording.calls.count;
         for (size_t k = 0; k < 3; k++) {
-            mb_chart_add(check, k, (double)i, counts[k]);
+            mb_figure_add(check, k, (double)i, counts[k]);
             total[k] += counts[k];
         }
     }

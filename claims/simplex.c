@@ -22,12 +22,14 @@ static mb_agreement example_count(mb_check *check) {
     MB_REPORT(check, "%.0f to reach it; test (30) stops after %.0f, in %.0f iterations", reached,
               cost, (double)recording->result.iterations);
     mb_confirm(check, reached == 77 && cost == 86 && recording->result.iterations == 28);
-    mb_chart_begin(check,
-                   (mb_chart){"Nelder-Mead on 4(x - 5)^2 + (y - 6)^2", "evaluations of f", "best f",
-                              .y_log = true,
-                              .series = {{"nelder-mead, variant=danilin", .look = MB_LOOK_STEPS}},
-                              .marks = {{"printed count to 1e-6", mb_printed_figure(check, 0)}}});
-    mb_chart_progress(check, 0, 0);
+    mb_figure_begin(check,
+                    (mb_figure){.title = "Nelder-Mead on 4(x - 5)^2 + (y - 6)^2",
+                                .x.label = "evaluations of f",
+                                .y.label = "best f",
+                                .y.log = true,
+                                MB_SERIES({"nelder-mead, variant=danilin", .kind = MB_STEPS})});
+    mb_figure_mark(check, "printed count to 1e-6", mb_printed_figure(check, 0));
+    mb_figure_progress(check, 0, 0);
     return mb_agreement_of(mb_as_printed(check, 0, reached) || mb_as_printed(check, 0, cost),
                            false);
 }
@@ -52,18 +54,20 @@ static mb_agreement coefficients(mb_check *check) {
                                            "reflection=1.5", "contraction=0.25", "contraction=0.75",
                                            "expansion=2.9"};
     enum { COUNT = MB_COUNT(settings) };
-    mb_chart_begin(check, (mb_chart){"Nelder-Mead's coefficients on Rosenbrock's function",
-                                     "change from reflection 1, contraction 0.5, expansion 2",
-                                     "evaluations to f = 1e-6", .categories = settings,
-                                     .category_count = COUNT,
-                                     .series = {{"from (-1.2, 1)", .look = MB_LOOK_BARS},
-                                                {"median of 101 starts", .look = MB_LOOK_BARS}}});
+    mb_figure_begin(check,
+                    (mb_figure){.title = "Nelder-Mead's coefficients on Rosenbrock's function",
+                                .x.label = "change from reflection 1, contraction 0.5, expansion 2",
+                                .y.label = "evaluations to f = 1e-6",
+                                .categories = settings,
+                                .category_count = COUNT,
+                                MB_SERIES({"from (-1.2, 1)", .kind = MB_BARS},
+                                          {"median of 101 starts", .kind = MB_BARS})});
     double own[COUNT], median[COUNT];
     bool holds = true;
     for (size_t i = 0; i < COUNT; i++) {
         median[i] = rosenbrock_median(check, settings[i], own + i);
-        mb_chart_add(check, 0, (double)i, own[i]);
-        mb_chart_add(check, 1, (double)i, median[i]);
+        mb_figure_add(check, 0, (double)i, own[i]);
+        mb_figure_add(check, 1, (double)i, median[i]);
         holds = holds &&
                 (i + 1 < COUNT ? median[0] <= 1.05 * median[i] : median[i] <= 1.05 * median[0]);
     }

@@ -42,7 +42,7 @@ void cli_put_variables(mb_buffer *out, const mb_problem *problem) {
 }
 
 void cli_put_full_name(mb_buffer *out, const char *name) {
-    const mb_argument *argument = NULL;
+    const mb_param *argument = NULL;
     mb_put_bytes(out, name, strcspn(name, ":"));
     for (size_t i = 0; (argument = mb_problem_argument(name, i)); i++) {
         mb_put_char(out, ':');

@@ -1,7 +1,7 @@
 #include "cli/progress.h"
 
 #include "cli/command.h"
-#include "harness/sweep/sweep.h"
+#include "harness/clock.h"
 #include "text/number.h"
 #include <inttypes.h>
 #include <math.h>

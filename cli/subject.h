@@ -1,12 +1,9 @@
-/* The problem and the solver that `solve` and `show` are asked about. */
+/* The point that `solve` and `show` are asked about. */
 #ifndef MB_CLI_SUBJECT_H
 #define MB_CLI_SUBJECT_H
 
 #include "cli/command.h"
-#include "solvers/method.h"
-
-/* A built-in solver or a peer. *peer is set for the latter, for mb_outside_close. */
-const mb_method *cli_find_solver(const char *name, mb_method **peer, mb_error *error);
+#include <minbench/problem.h>
 
 /* The point that an option gives, of the problem's size; *x stays NULL when the option is absent.
    A lone number serves for every variable. The caller frees *x. */

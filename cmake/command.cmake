@@ -1,13 +1,12 @@
 # The minbench command, and the parts of it that the tests also link.
 find_package(HDF5 REQUIRED COMPONENTS C)
-pkg_check_modules(INIH REQUIRED IMPORTED_TARGET inih)
 
 minbench_sources(sources results harness plots claims cli)
 list(FILTER sources EXCLUDE REGEX "/cli/main\\.c$")
 add_library(minbench_tools STATIC ${sources})
 target_include_directories(minbench_tools SYSTEM PUBLIC ${HDF5_C_INCLUDE_DIRS})
 target_link_libraries(minbench_tools
-                      PUBLIC minbench_static ${HDF5_C_LIBRARIES} PkgConfig::INIH ${CMAKE_DL_LIBS})
+                      PUBLIC minbench_static ${HDF5_C_LIBRARIES} ${CMAKE_DL_LIBS})
 
 # experiments/NAME.ini as the bytes of a C array, in generated/NAME.ini.inc. The command carries the
 # stock experiments, so that it runs them from any folder.

@@ -1,10 +1,12 @@
 # libminbench: problems, solvers and the verdict. It needs SLEEF and no HDF5.
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(SLEEF REQUIRED IMPORTED_TARGET sleef)
+pkg_check_modules(XXHASH REQUIRED libxxhash>=0.8) # only its header
 
 minbench_sources(sources numerics text problems solvers verdict minimize)
 add_library(minbench_objects OBJECT ${sources})
 target_link_libraries(minbench_objects PRIVATE PkgConfig::SLEEF)
+target_include_directories(minbench_objects SYSTEM PRIVATE ${XXHASH_INCLUDE_DIRS})
 
 # Long vectors go through numerics/kernels.c. On short ones a wide load has to wait for the narrow
 # stores just before it, which costs a quarter of BFGS's time in two variables.

@@ -1,6 +1,6 @@
 # Build options, and the compiler flags that every target of the project shares.
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" top_level)
-option(MINBENCH_COMMAND "Build the minbench command, which needs HDF5 and inih" ${top_level})
+option(MINBENCH_COMMAND "Build the minbench command, which needs HDF5" ${top_level})
 option(MINBENCH_WERROR "Treat warnings as errors" OFF)
 option(MINBENCH_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 option(MINBENCH_FUZZ "Build the libFuzzer targets; needs clang and MINBENCH_SANITIZE" OFF)

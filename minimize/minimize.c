@@ -1,9 +1,10 @@
 /* One run: the solver under the counter, then the harness's own look at what it returned. */
+#include "minimize/sized.h"
 #include "minimize/solver.h"
-#include "verdict/verdict.h"
 #include "numerics/targets.h"
 #include "solvers/run.h"
 #include "text/array.h"
+#include "verdict/verdict.h"
 #include <stdlib.h>
 #include <string.h>
 
@@ -33,8 +34,6 @@ void mb_result_free(mb_result *result) {
 }
 
 static bool check_input(const mb_problem *problem, const mb_options *options, mb_error *error) {
-    if (problem->size < sizeof *problem || options->size < sizeof *options)
-        return MB_BAD_INPUT(error, "the size field of the problem or of the options is not set");
     const double *x0 = options->x0 ? options->x0 : problem->start;
     if (problem->n == 0 || !problem->value || !x0)
         return MB_BAD_INPUT(error, "a problem needs at least one variable, a value and a start");
@@ -152,11 +151,11 @@ bool mb_search_for_judge(const char *method, const mb_problem *problem, int64_t 
     return ran;
 }
 
-bool mb_minimize(const mb_solver *solver, const mb_problem *problem, const mb_options *options,
-                 mb_result *result, mb_error *error) {
+static bool run_once(const mb_solver *solver, const mb_problem *problem, const mb_options *options,
+                     mb_result *result, mb_error *error) {
     holder *held = (holder *)result;
     size_t n = problem->n;
-    if (!check_input(problem, options, error) || !mb_solver_accepts(solver, problem, error) ||
+    if (!check_input(problem, options, error) || !mb_can_pair(solver, problem, error) ||
         !make_room(held, n, options->trace, error))
         return false;
     const mb_problem *truth = mb_truth_of(problem);
@@ -190,4 +189,12 @@ bool mb_minimize(const mb_solver *solver, const mb_problem *problem, const mb_op
         return mb_judge(truth, &(mb_answer){x0, f0, result->x, result->f, options->tol},
                         mb_search_for_judge, &result->verdict, error);
     return true;
+}
+
+bool mb_minimize(const mb_solver *solver, const mb_problem *problem, const mb_options *options,
+                 mb_result *result, mb_error *error) {
+    mb_sized_problem sized;
+    mb_options settings;
+    return mb_read_problem(&sized, problem, error) && mb_read_options(&settings, options, error) &&
+           run_once(solver, &sized.problem, &settings, result, error);
 }

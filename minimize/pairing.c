@@ -1,4 +1,5 @@
 /* Which solvers can run on which problems. */
+#include "minimize/sized.h"
 #include "minimize/solver.h"
 
 #define LIMIT_TEXT(limit) #limit
@@ -25,9 +26,11 @@ static const char *unmet_need(const mb_configured *part, const mb_problem *probl
     return part->method->refuses ? part->method->refuses(problem, part->values) : NULL;
 }
 
-bool mb_solver_accepts(const mb_solver *solver, const mb_problem *problem, mb_error *error) {
+bool mb_can_pair(const mb_solver *solver, const mb_problem *problem, mb_error *error) {
     const mb_setup *setup = &solver->setup;
     const mb_method *method = setup->solver.method;
+    if (solver->pending.code != MB_OK)
+        return MB_BAD_INPUT(error, "%s", solver->pending.message);
     if (problem->n > MB_MAX_VARIABLES)
         return MB_FAIL(error, MB_ERR_UNSUPPORTED, "the limit is %d variables", MB_MAX_VARIABLES);
     if (method->search && problem->n != 1)
@@ -46,7 +49,14 @@ bool mb_solver_accepts(const mb_solver *solver, const mb_problem *problem, mb_er
     return true;
 }
 
-const char *mb_solver_suggest(const mb_problem *problem) {
+bool mb_solver_accepts(const mb_solver *solver, const mb_problem *problem, mb_error *error) {
+    mb_sized_problem sized;
+    return mb_read_problem(&sized, problem, error) && mb_can_pair(solver, &sized.problem, error);
+}
+
+const char *mb_solver_suggest(const mb_problem *given) {
+    mb_sized_problem sized;
+    const mb_problem *problem = mb_read_problem(&sized, given, NULL) ? &sized.problem : given;
     bool large = problem->n > MB_MAX_MATRIX_VARIABLES;
     if (problem->traits & MB_ON_INTERVAL)
         return "brent";

@@ -5,6 +5,7 @@
 #include "solvers/method.h"
 #include "solvers/trace.h"
 #include "text/buffer.h"
+#include "text/list.h"
 #include "text/names.h"
 #include <math.h>
 #include <minbench/solver.h>
@@ -12,6 +13,8 @@
 struct mb_solver {
     mb_setup setup;
     const mb_method *rule; /* the one it was made with, which a stage may override */
+    mb_list keys, values;  /* all that mb_solver_set has accepted */
+    mb_error pending;      /* one of them waits for a step rule that takes it; or MB_OK */
 };
 
 /* Built-in methods by name, with the nearest name in the error. */
@@ -21,15 +24,19 @@ const mb_method *mb_find_step_rule(const char *name, mb_error *error);
 /* Also for methods from outside, which must outlive the solver. A NULL rule is the default. */
 mb_solver *mb_solver_from(const mb_method *method, const mb_method *rule, mb_error *error);
 
-/* Whether mb_solver_set knows the key. If not, every key it does know is offered to `nearest`,
-   which may be NULL. Set stage1.step and stage2.step before the keys of their rules. */
-bool mb_solver_has(const mb_solver *solver, const char *key, mb_nearest *nearest);
+static inline size_t mb_rule_count(const mb_solver *solver) {
+    const mb_method *method = solver->setup.solver.method;
+    return !method->default_step ? 0 : method->staged ? 2 : 1;
+}
+
+/* Gives a stage a rule with its default parameters. */
+bool mb_solver_set_rule(mb_solver *solver, size_t stage, const mb_method *rule, mb_error *error);
+
+/* mb_solver_accepts, for a problem of today's size. */
+bool mb_can_pair(const mb_solver *solver, const mb_problem *problem, mb_error *error);
 
 /* The name of the step rule, or "none". */
 const char *mb_solver_step(const mb_solver *solver);
-
-/* The parameters that differ from their defaults, as "key=value" split by spaces. */
-void mb_solver_put_params(const mb_solver *solver, mb_buffer *out);
 
 /* The problem that scores and judges a run: the clean one, if this one is noisy. */
 static inline const mb_problem *mb_truth_of(const mb_problem *problem) {

@@ -1,5 +1,6 @@
 /* The solvers that race. The peers are called directly, as their manuals show, with no adapter of
    ours in the way. Every time includes setting the solver's memory up and freeing it. */
+#include "harness/clock.h"
 #include "harness/sweep/sweep.h"
 #include "minimize/solver.h"
 #include "numerics/vector.h"

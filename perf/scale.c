@@ -1,4 +1,5 @@
 /* The command on a million runs: time, and the peak memory of its largest process. */
+#include "harness/clock.h"
 #include "harness/sweep/sweep.h"
 #include "perf/perf.h"
 #include "text/array.h"

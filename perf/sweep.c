@@ -1,5 +1,6 @@
 /* Whole recorded sweeps: verdicts, traces and the HDF5 file. */
 #include "harness/sweep/sweep.h"
+#include "harness/clock.h"
 #include "perf/perf.h"
 
 #include <math.h>

@@ -2,7 +2,6 @@
 
 #include "text/names.h"
 #include "text/number.h"
-#include <math.h>
 #include <string.h>
 
 bool mb_is_named(const char *typed, const char *name) {
@@ -10,30 +9,26 @@ bool mb_is_named(const char *typed, const char *name) {
     return rest && (*rest == '\0' || *rest == ':');
 }
 
-static bool read_argument(const mb_argument *argument, const char *text, size_t length,
-                          double *value, mb_error *error) {
-    char number[64];
-    if (length >= sizeof number)
+static bool read_argument(const mb_param *argument, const char *text, size_t length, double *number,
+                          mb_error *error) {
+    char typed[64];
+    mb_value value = {0};
+    if (length >= sizeof typed)
         return MB_BAD_INPUT(error, "the number is too long");
-    mb_format(number, sizeof number, "%.*s", (int)length, text);
-    if (argument->step == 0)
-        return mb_parse_real(number, argument->low, argument->high, value, error);
-    int64_t whole = 0;
-    if (!mb_parse_integer(number, (int64_t)argument->low, (int64_t)argument->high, &whole, error))
-        return false;
-    *value = (double)whole;
-    return whole % (int64_t)argument->step == 0 ||
-           MB_BAD_INPUT(error, "%s is not a multiple of %d", number, (int)argument->step);
+    mb_format(typed, sizeof typed, "%.*s", (int)length, text);
+    bool ok = mb_param_set(argument, typed, &value, error);
+    *number = value.number;
+    return ok;
 }
 
 bool mb_read_full_name(const char *typed, const char *name,
-                       const mb_argument declared[MB_MOST_ARGUMENTS], mb_full_name *full,
+                       const mb_param declared[MB_MOST_ARGUMENTS], mb_full_name *full,
                        mb_error *error) {
     const char *rest = typed + strlen(name);
     mb_format(full->text, sizeof full->text, "%s", name);
     size_t k = 0;
     for (; k < MB_MOST_ARGUMENTS && declared[k].name; k++) {
-        full->arguments[k] = declared[k].fallback;
+        full->arguments[k] = mb_strtod(declared[k].fallback, NULL);
         if (*rest == '\0')
             continue;
         size_t length = strcspn(++rest, ":"), used = strlen(full->text);

@@ -27,7 +27,7 @@ typedef struct mb_suite_entry {
     mb_problem *(*open)(const struct mb_suite_entry *entry, const double *arguments,
                         mb_error *error);
     const void *data;
-    mb_argument arguments[MB_MOST_ARGUMENTS];
+    mb_param arguments[MB_MOST_ARGUMENTS];
 } mb_suite_entry;
 
 #define MB_POINT(...) ((const double[]){__VA_ARGS__})

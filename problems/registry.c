@@ -28,7 +28,7 @@ static const mb_suite_entry *find_entry(const char *name) {
     return entry;
 }
 
-const mb_argument *mb_problem_argument(const char *name, size_t index) {
+const mb_param *mb_problem_argument(const char *name, size_t index) {
     const mb_suite_entry *entry = index < MB_MOST_ARGUMENTS ? find_entry(name) : NULL;
     return entry && entry->arguments[index].name ? &entry->arguments[index] : NULL;
 }

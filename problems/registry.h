@@ -20,7 +20,7 @@ bool mb_problems_select(const char *item, mb_list *names, mb_error *error);
 
 /* The numbers that a built-in problem's name may carry after colons, by their place; NULL past the
    last, and for any other name. A size is always the first, and is named "size". */
-const mb_argument *mb_problem_argument(const char *name, size_t index);
+const mb_param *mb_problem_argument(const char *name, size_t index);
 
 /* Offers the name of every problem and suite. */
 void mb_problems_offer(mb_nearest *nearest);

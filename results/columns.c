@@ -24,8 +24,10 @@ static const char *minimum_word(int value) {
 
 #define COLUMN(field, type)                                                                        \
     { #field, MB_COLUMN_##type, offsetof(mb_row, field), NULL }
-#define WORDS(field)                                                                               \
-    { #field, MB_COLUMN_WORD, offsetof(mb_row, field), field##_word }
+#define OUTCOME(field, type)                                                                       \
+    { #field, MB_COLUMN_##type, offsetof(mb_row, outcome.field), NULL }
+#define WORDS(name, field)                                                                         \
+    { #name, MB_COLUMN_WORD, offsetof(mb_row, field), name##_word }
 
 const mb_column mb_columns[MB_COLUMNS] = {
     COLUMN(problem, TEXT),
@@ -40,21 +42,21 @@ const mb_column mb_columns[MB_COLUMNS] = {
     COLUMN(jitter, REAL),
     COLUMN(budget, COUNT),
     COLUMN(tau, REAL),
-    WORDS(status),
-    WORDS(verdict),
-    COLUMN(solved, FLAG),
-    COLUMN(f0, REAL),
-    COLUMN(f, REAL),
-    COLUMN(f_best, REAL),
+    WORDS(status, outcome.status),
+    WORDS(verdict, outcome.verdict),
+    OUTCOME(solved, COUNT),
+    OUTCOME(f0, REAL),
+    OUTCOME(f, REAL),
+    OUTCOME(f_best, REAL),
     COLUMN(f_star, REAL),
-    COLUMN(iterations, COUNT),
-    COLUMN(f_evals, COUNT),
-    COLUMN(g_evals, COUNT),
-    COLUMN(h_evals, COUNT),
-    COLUMN(cost, COUNT),
-    COLUMN(cost_to_target, COUNT),
-    COLUMN(stage1_cost, COUNT),
-    WORDS(minimum),
+    OUTCOME(iterations, COUNT),
+    OUTCOME(f_evals, COUNT),
+    OUTCOME(g_evals, COUNT),
+    OUTCOME(h_evals, COUNT),
+    OUTCOME(cost, COUNT),
+    OUTCOME(cost_to_target, COUNT),
+    OUTCOME(stage1_cost, COUNT),
+    WORDS(minimum, minimum),
 };
 
 static const void *field(const mb_column *column, const void *row) {
@@ -77,8 +79,6 @@ double mb_column_real(const mb_column *column, const void *row) {
 }
 
 int64_t mb_column_count(const mb_column *column, const void *row) {
-    if (column->type == MB_COLUMN_FLAG)
-        return *(const int *)field(column, row);
     return *(const int64_t *)field(column, row);
 }
 
@@ -104,22 +104,21 @@ void mb_column_set_real(const mb_column *column, void *row, double value) {
 }
 
 void mb_column_set_count(const mb_column *column, void *row, int64_t value) {
-    if (column->type == MB_COLUMN_FLAG) /* 2 stands for all that mb_check_row must refuse */
-        *(int *)place(column, row) = value >= -1 && value <= 1 ? (int)value : 2;
-    else
-        *(int64_t *)place(column, row) = value;
+    *(int64_t *)place(column, row) = value;
 }
 
 bool mb_check_row(const mb_row *row, mb_error *error) {
     if (row->n < 1 || row->n > MB_MAX_VARIABLES)
         return MB_BAD_INPUT(error, "n is %" PRId64 ", not between 1 and %d", row->n,
                             MB_MAX_VARIABLES);
-    if (row->solved < -1 || row->solved > 1)
+    if (row->outcome.solved < -1 || row->outcome.solved > 1)
         return MB_BAD_INPUT(error, "solved is not 1, 0 or -1");
     if (!(row->tol >= 0) || row->start < 0)
         return MB_BAD_INPUT(error, "tol and start must be numbers, and not negative");
-    const int64_t counts[] = {row->iterations, row->f_evals,        row->g_evals,    row->h_evals,
-                              row->cost,       row->cost_to_target, row->stage1_cost};
+    const int64_t counts[] = {row->outcome.iterations, row->outcome.f_evals,
+                              row->outcome.g_evals,    row->outcome.h_evals,
+                              row->outcome.cost,       row->outcome.cost_to_target,
+                              row->outcome.stage1_cost};
     for (size_t i = 0; i < MB_COUNT(counts); i++)
         if (counts[i] < -1)
             return MB_BAD_INPUT(error, "a count is %" PRId64 ", and the least is -1", counts[i]);

@@ -5,11 +5,10 @@
 #include "results/record.h"
 
 typedef enum mb_column_type {
-    MB_COLUMN_TEXT,  /* const char * */
-    MB_COLUMN_WORD,  /* an enum, stored as its name */
-    MB_COLUMN_REAL,  /* double */
-    MB_COLUMN_COUNT, /* int64_t */
-    MB_COLUMN_FLAG   /* int: 1, 0 or -1 */
+    MB_COLUMN_TEXT, /* const char * */
+    MB_COLUMN_WORD, /* an enum, stored as its name */
+    MB_COLUMN_REAL, /* double */
+    MB_COLUMN_COUNT /* int64_t */
 } mb_column_type;
 
 typedef struct mb_column {
@@ -22,7 +21,7 @@ typedef struct mb_column {
 enum { MB_COLUMNS = 27 };
 extern const mb_column mb_columns[MB_COLUMNS];
 
-/* A column's value in a row: of a text or a word; of a real; of a count or a flag. */
+/* A column's value in a row: of a text or a word; of a real; of a count. */
 const char *mb_column_text(const mb_column *column, const void *row);
 double mb_column_real(const mb_column *column, const void *row);
 int64_t mb_column_count(const mb_column *column, const void *row);

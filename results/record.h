@@ -8,8 +8,17 @@
 /* In bytes of UTF-8. A longer name or list of parameters is refused, never cut. */
 enum { MB_NAME_LIMIT = 255, MB_PARAMS_LIMIT = 4095 };
 
-/* A row of /runs. The strings are UTF-8 and belong to whoever made the row. A count that does not
-   exist is -1. */
+/* How a run ended and what it cost. A count that does not exist is -1. It has no padding, since
+   the journal keeps its bytes. */
+typedef struct mb_outcome {
+    mb_status status;
+    mb_verdict verdict;
+    int64_t solved;
+    double f0, f, f_best;
+    int64_t iterations, f_evals, g_evals, h_evals, cost, cost_to_target, stage1_cost;
+} mb_outcome;
+
+/* A row of /runs. The strings are UTF-8 and belong to whoever made the row. */
 typedef struct mb_row {
     /* The key. `transform` is "none" for the plain problem; `step` is "none" without a rule. */
     const char *problem, *transform, *solver, *step;
@@ -24,13 +33,9 @@ typedef struct mb_row {
     int64_t budget;
     double tau;
     mb_minimum minimum;
+    double f_star;
 
-    /* The outcome. */
-    mb_status status;
-    mb_verdict verdict;
-    int solved;
-    double f0, f, f_best, f_star;
-    int64_t iterations, f_evals, g_evals, h_evals, cost, cost_to_target, stage1_cost;
+    mb_outcome outcome;
 } mb_row;
 
 /* Whether outside code crashed, misbehaved or hung. */

@@ -1,9 +1,9 @@
 #include "results/rows.h"
 
 #include "results/columns.h"
-#include "results/pool.h"
 #include "results/store.h"
 #include "text/csv.h"
+#include "text/index.h"
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -12,7 +12,7 @@ struct mb_rows {
     mb_reader *reader; /* or else */
     mb_csv *csv;
     size_t places[MB_COLUMNS];
-    mb_pool pool;
+    mb_index pool;
     mb_row row;
     char last[MB_COLUMNS][32]; /* each column's last cell, where that was short */
 };
@@ -45,7 +45,7 @@ mb_rows *mb_rows_open(const char *path, mb_error *error) {
 static bool read_text(mb_rows *rows, const mb_column *column, const char *cell, mb_error *error) {
     bool is_name = column->type == MB_COLUMN_TEXT && column->offset != offsetof(mb_row, params);
     if (column->type == MB_COLUMN_TEXT) {
-        cell = mb_pool_add(&rows->pool, cell, strlen(cell));
+        cell = mb_intern(&rows->pool, cell, strlen(cell));
         if (!cell)
             return MB_NO_MEMORY(error);
     }
@@ -102,6 +102,6 @@ void mb_rows_close(mb_rows *rows) {
         return;
     mb_reader_close(rows->reader);
     mb_csv_close(rows->csv);
-    mb_pool_free(&rows->pool);
+    mb_index_free(&rows->pool);
     free(rows);
 }

@@ -1,4 +1,3 @@
-#include "solvers/differences.h"
 #include "solvers/run.h"
 
 static inline void pay(mb_run *run, int64_t *calls, int64_t price) {
@@ -81,72 +80,14 @@ double mb_pieces(mb_run *run, const double *x, double *values) {
     return record(run, x, f);
 }
 
-typedef void derivative(void *data, const double *x, double *out);
-
-static inline void first_order(mb_run *run, derivative *call, const double *x, double *g) {
+void mb_count_gradient(mb_run *run, mb_derivative *call, const double *x, double *g) {
     pay(run, &run->evaluator.g_evals, mb_cost((int64_t)run->n, 0, 1, 0));
     call(run->problem->data, x, g);
     tell(run, 'g', x, NAN);
 }
 
-static void second_order(mb_run *run, derivative *call, const double *x, double *h) {
+void mb_count_hessian(mb_run *run, mb_derivative *call, const double *x, double *h) {
     pay(run, &run->evaluator.h_evals, mb_cost((int64_t)run->n, 0, 0, 1));
     call(run->problem->data, x, h);
     tell(run, 'h', x, NAN);
-}
-
-void mb_gradient(mb_run *run, const double *x, double *g) {
-    if (run->differences)
-        mb_difference_gradient(run, false, x, g);
-    else
-        first_order(run, run->problem->gradient, x, g);
-}
-
-void mb_hessian(mb_run *run, const double *x, double *h) {
-    if (run->differences)
-        mb_difference_hessian(run, false, x, NAN, h);
-    else
-        second_order(run, run->problem->hessian, x, h);
-}
-
-void mb_piece_gradients(mb_run *run, const double *x, double *g) {
-    if (run->differences)
-        mb_difference_gradient(run, true, x, g);
-    else
-        first_order(run, run->problem->piece_gradients, x, g);
-}
-
-void mb_piece_hessians(mb_run *run, const double *x, double *h) {
-    if (run->differences)
-        mb_difference_hessian(run, true, x, NAN, h);
-    else
-        second_order(run, run->problem->piece_hessians, x, h);
-}
-
-typedef struct request {
-    mb_run *run;
-    void (*call)(mb_run *run, const double *x, double *out);
-    const double *x;
-    double *out;
-} request;
-
-static void serve(void *context) {
-    const request *asked = context;
-    asked->call(asked->run, asked->x, asked->out);
-}
-
-static void value_into(mb_run *run, const double *x, double *f) {
-    *f = mb_f(run, x);
-}
-
-bool mb_try_f(mb_run *run, const double *x, double *f) {
-    return mb_try(run, serve, &(request){run, value_into, x, f});
-}
-
-bool mb_try_gradient(mb_run *run, const double *x, double *g) {
-    return mb_try(run, serve, &(request){run, mb_gradient, x, g});
-}
-
-bool mb_try_hessian(mb_run *run, const double *x, double *h) {
-    return mb_try(run, serve, &(request){run, mb_hessian, x, h});
 }

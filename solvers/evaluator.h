@@ -16,6 +16,11 @@ typedef struct mb_evaluator {
 
 struct mb_run;
 
+/* One counted call of the problem's own first or second derivatives. */
+typedef void mb_derivative(void *data, const double *x, double *out);
+void mb_count_gradient(struct mb_run *run, mb_derivative *call, const double *x, double *g);
+void mb_count_hessian(struct mb_run *run, mb_derivative *call, const double *x, double *h);
+
 /* For outside code, which must not be jumped over: these return false where mb_f, mb_gradient and
    mb_hessian would end the run, now and on every later call, and run->status says why. */
 bool mb_try_f(struct mb_run *run, const double *x, double *f);

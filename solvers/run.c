@@ -1,6 +1,5 @@
 #include "solvers/run.h"
 
-#include "solvers/scalar.h"
 #include <stdalign.h>
 #include <stdlib.h>
 #include <string.h>
@@ -81,17 +80,6 @@ void mb_run_prepare(mb_run *run, const mb_setup *setup, const mb_problem *proble
                       .watched = options->on_call || problem->truth},
     };
     mb_copy(problem->n, x, x_best);
-}
-
-void mb_run_execute(mb_run *run, double *x) {
-    const mb_method *method = run->setup->solver.method;
-    if (setjmp(run->end) == 0) {
-        mb_status status = method->solve ? method->solve(run, x) : mb_solve_scalar(run, x);
-        if (!run->ended)
-            run->status = status;
-    }
-    if (run->setup->solver.method->staged && run->stage1_iterations < 0)
-        mb_end_first_stage(run);
 }
 
 bool mb_try(mb_run *run, void (*work)(void *context), void *context) {

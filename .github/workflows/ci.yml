@@ -26,5 +26,5 @@ jobs:
         if: ${{ !cancelled() }}
         run: |
           make baseline-runs
-          build/minbench compare results/baseline.csv out/baseline.h5 --format markdown \
+          build/minbench compare --exact results/baseline.csv out/baseline.h5 --format markdown \
             >> "$GITHUB_STEP_SUMMARY"

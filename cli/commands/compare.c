@@ -1,9 +1,10 @@
 #include "cli/command.h"
-#include "results/compare/report.h"
+#include "plots/comparison/report.h"
 
 static const cli_option options[] = {
     {"threshold", "PERCENT", "by how much a cost may rise; 0 by default", false},
     {"thresholds", "FILE", "thresholds for single solvers, as lines of SOLVER = PERCENT", false},
+    {"exact", NULL, "fail on any difference, an improvement or a new run too", false},
     {"format", "text|markdown|junit|json", "how to report; text by default", false},
     {0}};
 
@@ -13,6 +14,8 @@ static bool (*const FORMATS[])(mb_compare_report *, mb_error *) = {
 static bool read_thresholds(const cli_args *args, mb_thresholds *thresholds, mb_error *error) {
     const char *percent = cli_text(args, "threshold");
     const char *path = cli_text(args, "thresholds");
+    if (cli_given(args, "exact") && (percent || path))
+        return MB_BAD_INPUT(error, "--exact allows no difference, so it takes no threshold");
     if (percent && !mb_parse_percent(percent, &thresholds->percent, error))
         return MB_FAIL_AT(error, "--threshold: ");
     return !path || mb_thresholds_read(thresholds, path, error);
@@ -32,11 +35,12 @@ static int run(const cli_args *args, mb_error *error) {
     size_t format = 0;
     mb_thresholds thresholds = {0};
     mb_comparison comparison = {0};
-    bool ok =
-        cli_choice(args, "format", &format, error) && read_thresholds(args, &thresholds, error) &&
-        mb_compare(&comparison, cli_operand(args, 0), cli_operand(args, 1), &thresholds, error) &&
-        print(&comparison, format, error);
-    int status = !ok ? CLI_ERROR : comparison.counts[MB_REGRESSIONS] ? CLI_NEGATIVE : CLI_SUCCESS;
+    bool ok = cli_choice(args, "format", &format, error) &&
+              read_thresholds(args, &thresholds, error) &&
+              mb_compare(&comparison, cli_operand(args, 0), cli_operand(args, 1),
+                         cli_given(args, "exact"), &thresholds, error) &&
+              print(&comparison, format, error);
+    int status = !ok ? CLI_ERROR : mb_comparison_passes(&comparison) ? CLI_SUCCESS : CLI_NEGATIVE;
     mb_comparison_free(&comparison);
     mb_thresholds_free(&thresholds);
     return status;
@@ -50,7 +54,8 @@ const cli_command cli_compare = {
     .summary = "Compare two sets of results, and exit 1 on a regression",
     .details = "Each side is a results file or its exported CSV. A regression is a cost, at the "
                "stop or to the target, above the threshold; a run no longer solved; a worse "
-               "verdict; or a run that vanished. Improvements and new runs are listed and pass.",
+               "verdict; or a run that vanished. Improvements and new runs are listed, and pass "
+               "unless --exact is given.",
     .example = "minbench compare baseline.csv results.h5\n"
                "minbench compare old.h5 new.h5 --threshold 5 --format markdown",
     .options = options,

@@ -1,4 +1,6 @@
-#include "cli/findings.h"
+#include "claims/findings.h"
+#include "cli/command.h"
+#include "cli/drawing.h"
 #include "text/array.h"
 #include "text/names.h"
 #include <stdlib.h>
@@ -27,8 +29,33 @@ static bool select_operands(const cli_args *args, bool *chosen, mb_error *error)
     return ok;
 }
 
+static bool plot(const mb_findings *all, const char *folder, mb_error *error) {
+    mb_figure_folder figures;
+    bool ok = mb_figure_folder_open(&figures, folder, MB_SVG, error) &&
+              mb_plot_findings(&figures, all, error);
+    if (ok && figures.names.count == 0)
+        cli_note("only claims about evaluation counts have a figure");
+    else
+        ok = ok && cli_draw(&figures, error);
+    mb_figure_folder_free(&figures);
+    return ok;
+}
+
+static int check(const mb_claim *claims, size_t count, size_t format, const char *folder,
+                 mb_error *error) {
+    mb_findings all;
+    int status = CLI_ERROR;
+    if (mb_check_claims(&all, claims, count, error) && (!folder || plot(&all, folder, error))) {
+        mb_buffer out = {0};
+        mb_put_claims(&out, &all, (mb_findings_format)format);
+        status = cli_print(&out, all.changed ? CLI_NEGATIVE : CLI_SUCCESS, error);
+    }
+    mb_findings_free(&all);
+    return status;
+}
+
 static int run(const cli_args *args, mb_error *error) {
-    size_t format = CLI_FINDINGS_TEXT, total = 1, count = 0;
+    size_t format = MB_FINDINGS_TEXT, total = 1, count = 0;
     if (!cli_choice(args, "format", &format, error))
         return CLI_ERROR;
     if (cli_given(args, "json") && cli_given(args, "format")) {
@@ -36,7 +63,7 @@ static int run(const cli_args *args, mb_error *error) {
         return CLI_ERROR;
     }
     if (cli_given(args, "json"))
-        format = CLI_FINDINGS_JSON;
+        format = MB_FINDINGS_JSON;
     while (mb_claim_at(total))
         total++;
     bool *chosen = calloc(total, sizeof *chosen);
@@ -48,7 +75,7 @@ static int run(const cli_args *args, mb_error *error) {
         for (size_t i = 0; i < total; i++)
             if (chosen[i])
                 claims[count++] = *mb_claim_at(i);
-        status = cli_check_claims(claims, count, format, cli_text(args, "plot"), error);
+        status = check(claims, count, format, cli_text(args, "plot"), error);
     }
     free(chosen);
     free(claims);

@@ -1,6 +1,7 @@
 #include "cli/command.h"
 #include "cli/destination.h"
 #include "cli/progress.h"
+#include "harness/clock.h"
 #include "harness/experiment/keys.h"
 #include "harness/sweep/sweep.h"
 #include "text/array.h"

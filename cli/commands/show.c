@@ -45,7 +45,7 @@ static bool show(mb_buffer *out, const cli_args *args, mb_error *error) {
     if (!method && !mb_is_peer(name) && !mb_find_solver(name, NULL))
         return show_problem(out, args, error);
     if (!method)
-        method = cli_find_solver(name, &peer, error);
+        method = mb_open_solver(name, &peer, error);
     if (!method)
         return false;
     cli_put_method(out, method, cli_given(args, "json"));

@@ -25,82 +25,49 @@ static const cli_option options[] = {
     {"json", NULL, "print one JSON object", false},
     {0}};
 
-static bool set_interval(mb_problem *problem, const char *text, mb_error *error) {
-    double *ends = NULL;
-    size_t count = 0;
-    bool ok =
-        mb_parse_numbers(text, &ends, &count, error) &&
-        (count == 2 || MB_BAD_INPUT(error, "it takes two numbers, as in 0,1")) &&
-        (problem->n == 1 ||
-         MB_BAD_INPUT(error, "it is for one variable, and the problem has %zu", problem->n)) &&
-        (ends[0] <= ends[1] ||
-         MB_BAD_INPUT(error, "it is reversed: %.15g is above %.15g", ends[0], ends[1]));
-    if (ok) {
-        problem->traits |= MB_ON_INTERVAL;
-        problem->lower = ends[0];
-        problem->upper = ends[1];
-        problem->minimum = MB_MINIMUM_UNKNOWN;
-    }
-    free(ends);
-    return ok || MB_FAIL_AT(error, "--interval: ");
-}
-
+/* A built-in problem's own interval gives way to a start. */
 static bool place_start(cli_job *job, const cli_args *args, mb_error *error) {
-    mb_problem *posed = &job->posed;
+    const mb_problem *minimised = job->maximize ? job->negated : job->given;
     const char *interval = cli_text(args, "interval");
+    double ends[2];
     if (interval && cli_given(args, "x0"))
         return MB_BAD_INPUT(error, "give --x0 or --interval, not both");
-    if (interval) {
-        if (!set_interval(posed, interval, error))
-            return false;
-        job->x0 = malloc(sizeof *job->x0);
-        if (!job->x0)
-            return MB_NO_MEMORY(error);
-        *job->x0 = posed->lower / 2 + posed->upper / 2;
-    } else if (cli_given(args, "x0")) {
-        posed->traits &= ~(unsigned)MB_ON_INTERVAL;
-        if (!cli_point(args, "x0", posed, &job->x0, error))
-            return false;
-    }
-    job->options.x0 = job->x0 ? job->x0 : posed->start;
-    return true;
+    if (interval && !mb_parse_interval(interval, minimised->n, ends, error))
+        return MB_FAIL_AT(error, "--interval: ");
+    if (!cli_point(args, "x0", minimised, &job->x0, error))
+        return false;
+    mb_posing posing = {job->x0, interval ? ends : NULL, job->x0 != NULL};
+    return mb_pose(&job->posed, minimised, posing, error);
 }
 
-static bool pose_problem(cli_job *job, const cli_args *args, mb_error *error) {
+static bool open_problem(cli_job *job, const cli_args *args, mb_error *error) {
     job->title = cli_operand(args, 0);
     job->maximize = cli_given(args, "maximize");
     job->given = mb_problem_from_text(job->title, error);
     if (job->given && job->maximize)
         job->negated = mb_negate(job->given, error);
-    const mb_problem *minimised = job->maximize ? job->negated : job->given;
-    if (!minimised)
-        return false;
-    job->posed = *minimised;
-    return place_start(job, args, error);
+    return job->maximize ? job->negated : job->given;
 }
 
-/* A stage's rule is chosen in the first pass, so that its keys may come in any order. */
 static bool apply_settings(cli_job *job, const cli_args *args, mb_error *error) {
-    for (int pass = 0; pass < 2; pass++) {
-        const char *setting = NULL;
-        for (size_t i = 0; (setting = cli_nth(args, "set", i)); i++) {
-            const char *equals = strchr(setting, '=');
-            char key[128];
-            if (!equals)
-                return MB_BAD_INPUT(error, "--set takes KEY=VALUE, not '%.100s'", setting);
-            mb_format(key, sizeof key, "%.*s", (int)(equals - setting), setting);
-            if (mb_name_matches("stage*.step", key) == (pass == 0) &&
-                !mb_solver_set(job->solver, key, equals + 1, error))
-                return MB_FAIL_AT(error, "--set: ");
-        }
+    const char *setting = NULL;
+    for (size_t i = 0; (setting = cli_nth(args, "set", i)); i++) {
+        const char *equals = strchr(setting, '=');
+        char key[128];
+        if (!equals)
+            return MB_BAD_INPUT(error, "--set takes KEY=VALUE, not '%.100s'", setting);
+        mb_format(key, sizeof key, "%.*s", (int)(equals - setting), setting);
+        if (!mb_solver_set(job->solver, key, equals + 1, error))
+            return MB_FAIL_AT(error, "--set: ");
     }
-    return true;
+    return job->solver->pending.code == MB_OK ||
+           MB_BAD_INPUT(error, "--set: %s", job->solver->pending.message);
 }
 
 /* The solver may be a label, as the tables print it: bfgs/armijo. */
 static bool make_solver(cli_job *job, const cli_args *args, mb_error *error) {
     const char *given = cli_text(args, "solver");
-    const char *label = given ? given : mb_solver_suggest(&job->posed);
+    const char *label = given ? given : mb_solver_suggest(&job->posed.problem);
     const char *slash = strchr(label, '/');
     if (slash && cli_given(args, "step"))
         return MB_BAD_INPUT(error, "give the step rule in --solver or in --step, not both");
@@ -109,13 +76,14 @@ static bool make_solver(cli_job *job, const cli_args *args, mb_error *error) {
     char name[128];
     mb_format(name, sizeof name, "%.*s", (int)strcspn(label, "/"), label);
     const char *step = slash ? slash + 1 : cli_text(args, "step");
-    const mb_method *method = cli_find_solver(name, &job->peer, error);
+    const mb_method *method = mb_open_solver(name, &job->peer, error);
     const mb_method *rule = method && step ? mb_find_step_rule(step, error) : NULL;
     if (!method || (step && !rule))
         return false;
-    /* A problem's own interval is a hint that only a one-dimensional method can take. */
-    if (!method->search && !cli_given(args, "interval"))
-        job->posed.traits &= ~(unsigned)MB_ON_INTERVAL;
+    /* It also gives way to a method that cannot keep to it, which a sweep would skip. */
+    if (!method->search && !cli_given(args, "interval") &&
+        !mb_pose(&job->posed, &job->posed.problem, (mb_posing){.drop_interval = true}, error))
+        return false;
     job->solver = mb_solver_from(method, rule, error);
     return job->solver && apply_settings(job, args, error);
 }
@@ -127,10 +95,11 @@ static bool solve(cli_job *job, const cli_args *args, mb_error *error) {
     bool ok = (job->result || MB_NO_MEMORY(error)) &&
               cli_real(args, "tol", 0, INFINITY, &job->options.tol, error) &&
               cli_integer(args, "budget", 1, MB_MAX_BUDGET, &job->options.budget, error) &&
-              cli_choice(args, "format", &format, error) && pose_problem(job, args, error) &&
-              make_solver(job, args, error) && (!folder || mb_make_folder(folder, error)) &&
+              cli_choice(args, "format", &format, error) && open_problem(job, args, error) &&
+              place_start(job, args, error) && make_solver(job, args, error) &&
+              (!folder || mb_make_folder(folder, error)) &&
               cli_log_open(job, cli_text(args, "trace"), folder != NULL, error) &&
-              mb_minimize(job->solver, &job->posed, &job->options, job->result, error);
+              mb_minimize(job->solver, &job->posed.problem, &job->options, job->result, error);
     return cli_log_close(&job->log, ok, error) &&
            (!folder || cli_plot_run(job, folder, format, error));
 }

@@ -45,46 +45,37 @@ static void put_text(mb_buffer *out, const mb_method *method) {
     }
 }
 
-static void put_json_table(mb_buffer *out, const mb_param *table, bool *first) {
-    for (; table && table->name; table++) {
-        const char *const keys[] = {"name", "default", "range", "meaning"};
-        const char *const texts[] = {table->name, table->fallback, table->range, table->meaning};
-        mb_put(out, *first ? "{" : ", {");
-        for (size_t i = 0; i < 4; i++) {
-            mb_json_text_member(out, keys[i], texts[i]);
-        }
-        mb_put_char(out, '}');
-        *first = false;
-    }
-}
-
-static void put_json_role(mb_buffer *out, const char *key, const mb_param *const tables[3]) {
-    bool first = true;
-    mb_json_key(out, key);
-    mb_put_char(out, '[');
+static void put_json_role(mb_json *json, const char *key, const mb_param *const tables[3]) {
+    mb_json_open(json, key, '[');
     for (size_t i = 0; i < 3; i++)
-        put_json_table(out, tables[i], &first);
-    mb_put_char(out, ']');
+        for (const mb_param *param = tables[i]; param && param->name; param++) {
+            mb_json_open(json, NULL, '{');
+            mb_json_text(json, "name", param->name);
+            mb_json_text(json, "default", param->fallback);
+            mb_json_text(json, "range", param->range);
+            mb_json_text(json, "meaning", param->meaning);
+            mb_json_close(json, '}');
+        }
+    mb_json_close(json, ']');
 }
 
 static void put_json(mb_buffer *out, const mb_method *method) {
-    const char *const keys[] = {"name", "summary", "source", "step"};
-    const char *const texts[] = {method->name, method->summary, method->source,
-                                 method->default_step};
-    mb_put_char(out, '{');
-    for (size_t i = 0; i < 4; i++) {
-        mb_json_text_member(out, keys[i], texts[i]);
-    }
+    mb_json *json = &(mb_json){.out = out};
+    mb_json_open(json, NULL, '{');
+    mb_json_text(json, "name", method->name);
+    mb_json_text(json, "summary", method->summary);
+    mb_json_text(json, "source", method->source);
+    mb_json_text(json, "step", method->default_step);
     if (mb_is_solver(method))
-        put_json_role(out, "parameters",
+        put_json_role(json, "parameters",
                       (const mb_param *[]){method->params,
                                            method->search ? mb_search_solver_params : NULL,
                                            mb_common_params});
     if (mb_is_step_rule(method))
-        put_json_role(out, "step_parameters",
+        put_json_role(json, "step_parameters",
                       (const mb_param *[]){method->params,
                                            method->search ? mb_search_rule_params : NULL, NULL});
-    mb_put(out, "}\n");
+    mb_json_close(json, '}');
 }
 
 void cli_put_method(mb_buffer *out, const mb_method *method, bool json) {

@@ -62,14 +62,11 @@ static void put_arguments(mb_buffer *out, const char *name) {
     cli_put_label(out, "full name");
     cli_put_full_name(out, name);
     mb_put_char(out, '\n');
-    const mb_argument *argument = NULL;
+    const mb_param *argument = NULL;
     for (size_t i = 0; (argument = mb_problem_argument(name, i)); i++) {
         cli_put_label(out, "");
-        mb_putf(out, "%s: %.15g by default, from %.15g to %.15g", argument->name,
-                argument->fallback, argument->low, argument->high);
-        if (argument->step > 1)
-            mb_putf(out, ", a multiple of %g", argument->step);
-        mb_put_char(out, '\n');
+        mb_putf(out, "%s: %s by default, in %s\n", argument->name, argument->fallback,
+                argument->range);
     }
 }
 
@@ -120,32 +117,21 @@ static void put_text(mb_buffer *out, const char *title, const point_facts *s) {
     mb_putf(out, "%s\n", mb_verdict_name(s->kind));
 }
 
-static void put_vector_member(mb_buffer *out, const char *key, const double *values, size_t n) {
-    mb_json_key(out, key);
-    if (values)
-        mb_json_vector(out, values, n);
-    else
-        mb_put(out, "null");
-}
-
 static void put_json(mb_buffer *out, const char *title, const point_facts *s) {
     size_t n = s->problem->n;
-    mb_put(out, "{\"name\": ");
-    mb_json_string(out, title);
-    mb_putf(out, ", \"n\": %zu", n);
-    put_vector_member(out, "start", s->problem->start, n);
-    mb_json_number_member(out, "f_star", mb_known_minimum(s->problem));
-    put_vector_member(out, "x", s->x, n);
-    mb_json_number_member(out, "f", s->f);
-    put_vector_member(out, "gradient", s->gradient, n);
-    mb_json_key(out, "hessian");
-    if (s->hessian)
-        mb_json_matrix(out, s->hessian, n, n);
-    else
-        mb_put(out, "null");
-    put_vector_member(out, "eigenvalues", s->eigenvalues, n);
-    mb_json_text_member(out, "kind", mb_verdict_name(s->kind));
-    mb_put(out, "}\n");
+    mb_json *json = &(mb_json){.out = out};
+    mb_json_open(json, NULL, '{');
+    mb_json_text(json, "name", title);
+    mb_json_integer(json, "n", (int64_t)n);
+    mb_json_vector(json, "start", s->problem->start, n);
+    mb_json_number(json, "f_star", mb_known_minimum(s->problem));
+    mb_json_vector(json, "x", s->x, n);
+    mb_json_number(json, "f", s->f);
+    mb_json_vector(json, "gradient", s->gradient, n);
+    mb_json_matrix(json, "hessian", s->hessian, n, n);
+    mb_json_vector(json, "eigenvalues", s->eigenvalues, n);
+    mb_json_text(json, "kind", mb_verdict_name(s->kind));
+    mb_json_close(json, '}');
 }
 
 bool cli_put_problem(mb_buffer *out, const char *title, const mb_problem *problem, const double *x,

@@ -3,6 +3,7 @@
 #define MB_CLI_SOLVE_JOB_H
 
 #include "cli/command.h"
+#include "minimize/pose.h"
 #include "minimize/solver.h"
 #include "text/output.h"
 
@@ -30,7 +31,7 @@ typedef struct cli_job {
     const char *title; /* the name or the formula, as typed */
     mb_problem *given; /* the user's function */
     mb_problem *negated;
-    mb_problem posed; /* what is minimised, on the interval if there is one */
+    mb_posed posed; /* what is minimised, on the interval if there is one */
     bool maximize;
     double *x0;
     mb_method *peer;

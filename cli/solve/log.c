@@ -67,7 +67,7 @@ static void on_shape(void *observer, const double *points, size_t count) {
 
 bool cli_log_open(cli_job *job, const char *trace_path, bool plotted, mb_error *error) {
     cli_log *log = &job->log;
-    size_t n = job->posed.n;
+    size_t n = job->posed.problem.n;
     *log = (cli_log){.n = n,
                      .sign = job->maximize ? -1 : 1,
                      .plotted = plotted,
@@ -75,9 +75,9 @@ bool cli_log_open(cli_job *job, const char *trace_path, bool plotted, mb_error *
                      .previous = malloc(n * sizeof(double))};
     if (!log->previous)
         return MB_NO_MEMORY(error);
-    mb_copy(n, job->options.x0, log->previous);
+    mb_copy(n, job->posed.problem.start, log->previous);
     if (plotted && n == 2)
-        keep(log, &log->iterates, job->options.x0, 2);
+        keep(log, &log->iterates, job->posed.problem.start, 2);
     job->options.observer = log;
     job->options.on_iterate = on_iterate;
     job->options.on_call = trace_path || plotted ? on_call : NULL;

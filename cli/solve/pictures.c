@@ -59,9 +59,9 @@ static bool plot_path(mb_figure_folder *figures, cli_job *job, mb_run_heading he
 
 static void span_of_search(const cli_job *job, double *low, double *high) {
     const cli_numbers *trials = &job->log.trials;
-    *low = job->posed.lower;
-    *high = job->posed.upper;
-    if (job->posed.traits & MB_ON_INTERVAL)
+    *low = job->posed.problem.lower;
+    *high = job->posed.problem.upper;
+    if (job->posed.problem.traits & MB_ON_INTERVAL)
         return;
     *low = *high = job->result->x[0];
     for (size_t k = 0; k < trials->count; k += 2) {
@@ -105,7 +105,7 @@ static bool plot_progress(mb_figure_folder *figures, cli_job *job, mb_run_headin
     if (!cli_numbers_add(&log->calls, (double[]){(double)result->cost, log->sign * result->f}, 2))
         return MB_NO_MEMORY(error);
     mb_progress progress = {heading, log->calls.items, log->calls.count / 2,
-                            known ? job->posed.f_star : NAN, job->maximize};
+                            known ? job->posed.problem.f_star : NAN, job->maximize};
     return mb_plot_progress(figures, &progress, error);
 }
 
@@ -117,8 +117,8 @@ bool cli_plot_run(cli_job *job, const char *folder, size_t format, mb_error *err
                               job->result->verdict != MB_VERDICT_MINIMUM};
     bool ok = mb_figure_folder_open(&figures, folder, (mb_image)format, error) &&
               mb_buffer_check(&outcome, error) &&
-              (job->posed.n != 1 || plot_search(&figures, job, heading, error)) &&
-              (job->posed.n != 2 || plot_path(&figures, job, heading, error)) &&
+              (job->posed.problem.n != 1 || plot_search(&figures, job, heading, error)) &&
+              (job->posed.problem.n != 2 || plot_path(&figures, job, heading, error)) &&
               plot_progress(&figures, job, heading, error) && cli_draw(&figures, error);
     mb_figure_folder_free(&figures);
     mb_buffer_free(&outcome);

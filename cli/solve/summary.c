@@ -2,6 +2,7 @@
 #include "cli/lines.h"
 #include "cli/solve/job.h"
 #include "minimize/convergence.h"
+#include "minimize/settings.h"
 #include "text/json.h"
 #include <inttypes.h>
 #include <math.h>
@@ -148,52 +149,50 @@ void cli_put_summary(mb_buffer *out, const cli_job *job) {
         put_error_matrix(out, result);
 }
 
-static void put_count_members(mb_buffer *out, stage s) {
-    const char *const keys[] = {"iterations", "f_evals", "g_evals", "h_evals", "cost"};
-    const int64_t counts[] = {s.iterations, s.f_evals, s.g_evals, s.h_evals, s.cost};
-    for (size_t i = 0; i < sizeof counts / sizeof counts[0]; i++) {
-        mb_json_key(out, keys[i]);
-        mb_putf(out, "%" PRId64, counts[i]);
-    }
+static void put_count_members(mb_json *json, stage s) {
+    mb_json_integer(json, "iterations", s.iterations);
+    mb_json_integer(json, "f_evals", s.f_evals);
+    mb_json_integer(json, "g_evals", s.g_evals);
+    mb_json_integer(json, "h_evals", s.h_evals);
+    mb_json_integer(json, "cost", s.cost);
 }
 
-static void put_stages_member(mb_buffer *out, const cli_job *job) {
-    mb_json_key(out, "stages");
+static void put_stages_member(mb_json *json, const cli_job *job) {
+    mb_json_open(json, "stages", '[');
     for (int k = 0; k < 2; k++) {
         stage s = stage_of(job, k);
-        mb_put(out, k ? "}, {" : "[{");
-        mb_json_text_member(out, "step", s.step);
-        put_count_members(out, s);
+        mb_json_open(json, NULL, '{');
+        mb_json_text(json, "step", s.step);
+        put_count_members(json, s);
+        mb_json_close(json, '}');
     }
-    mb_put(out, "}]");
+    mb_json_close(json, ']');
 }
 
 void cli_put_summary_json(mb_buffer *out, const cli_job *job) {
     const mb_result *result = job->result;
     mb_convergence law;
     bool observed = convergence_of(job, &law);
-    mb_put_char(out, '{');
-    mb_json_text_member(out, "problem", job->title);
-    mb_json_text_member(out, "solver", job->solver->setup.solver.method->name);
-    mb_json_text_member(out, "step", mb_solver_step(job->solver));
-    mb_json_number_member(out, "tol", job->options.tol);
-    mb_json_text_member(out, "status", mb_status_name(result->status));
-    mb_json_text_member(out, "verdict", mb_verdict_name(verdict_of(job)));
-    mb_json_key(out, "x");
-    mb_json_vector(out, result->x, result->n);
-    mb_json_number_member(out, "f", value_of(job));
-    put_count_members(out, whole_run(job));
-    mb_json_number_member(out, "order", observed ? law.order : NAN);
-    mb_json_number_member(out, "rate", observed ? law.rate : NAN);
+    mb_json *json = &(mb_json){.out = out};
+    mb_json_open(json, NULL, '{');
+    mb_json_text(json, "problem", job->title);
+    mb_json_text(json, "solver", job->solver->setup.solver.method->name);
+    mb_json_text(json, "step", mb_solver_step(job->solver));
+    mb_json_number(json, "tol", job->options.tol);
+    mb_json_text(json, "status", mb_status_name(result->status));
+    mb_json_text(json, "verdict", mb_verdict_name(verdict_of(job)));
+    mb_json_vector(json, "x", result->x, result->n);
+    mb_json_number(json, "f", value_of(job));
+    put_count_members(json, whole_run(job));
+    mb_json_number(json, "order", observed ? law.order : NAN);
+    mb_json_number(json, "rate", observed ? law.rate : NAN);
     if (result->stage1_cost >= 0)
-        put_stages_member(out, job);
+        put_stages_member(json, job);
     if (result->error_matrix) {
-        mb_json_key(out, "directions");
-        mb_json_matrix(out, result->directions, result->n, result->n);
-        mb_json_key(out, "error_matrix");
-        mb_json_matrix(out, result->error_matrix, result->n, result->n);
+        mb_json_matrix(json, "directions", result->directions, result->n, result->n);
+        mb_json_matrix(json, "error_matrix", result->error_matrix, result->n, result->n);
     }
     if (result->note[0])
-        mb_json_text_member(out, "note", result->note);
-    mb_put(out, "}\n");
+        mb_json_text(json, "note", result->note);
+    mb_json_close(json, '}');
 }

@@ -1,7 +1,7 @@
 /* What an experiment takes when it names no problems or no solvers. */
 #include "harness/experiment/experiment.h"
 
-#include "harness/experiment/value.h"
+#include "text/ini_value.h"
 
 static const unsigned char BENCH[] = {
 #include "bench.ini.inc"

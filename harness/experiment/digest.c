@@ -2,35 +2,12 @@
 
 #include "harness/experiment/keys.h"
 #include "harness/outside/words.h"
-#include "numerics/pcg.h"
+#include "text/hash.h"
 #include "text/number.h"
 #include <limits.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
-
-static uint64_t mix(uint64_t lane, uint64_t word) {
-    lane = (lane ^ word) * UINT64_C(0x9E3779B97F4A7C15);
-    return lane ^ (lane >> 32U);
-}
-
-/* Four lanes, so that the multiplications overlap. */
-uint64_t mb_checksum(const void *bytes, size_t count) {
-    const char *at = bytes;
-    uint64_t lanes[4] = {1, 2, 3, 4};
-    uint64_t hash = count;
-    uint64_t words[4];
-    for (; count >= sizeof words; count -= sizeof words, at += sizeof words) {
-        memcpy(words, at, sizeof words);
-        for (size_t i = 0; i < 4; i++)
-            lanes[i] = mix(lanes[i], words[i]);
-    }
-    memset(words, 0, sizeof words);
-    memcpy(words, at, count);
-    for (size_t i = 0; i < 4; i++)
-        hash = mb_hash_number(hash, mix(lanes[i], words[i]));
-    return hash;
-}
 
 static bool locate(const char *folder, const char *path, char full[PATH_MAX]) {
     struct stat status;
@@ -50,7 +27,7 @@ static uint64_t fold_file(uint64_t hash, const char *folder, const char *path) {
     if (!file)
         return hash;
     for (size_t count = 0; (count = fread(block, 1, sizeof block, file)) > 0;)
-        hash = mb_hash_number(hash, mb_checksum(block, count));
+        hash = mb_digest(hash, block, count);
     (void)fclose(file); /* only read */
     return hash;
 }
@@ -87,7 +64,7 @@ static uint64_t digest_section(const mb_section *section) {
          key++) {
         const char *value = key->defines ? mb_entry_text(section, key->name) : NULL;
         if (value)
-            hash = mb_hash_number(mb_hash_text(hash, key->name), mb_checksum(value, strlen(value)));
+            hash = mb_digest_text(mb_digest_text(hash, key->name), value);
     }
     return hash;
 }
@@ -95,8 +72,10 @@ static uint64_t digest_section(const mb_section *section) {
 uint64_t mb_digest_run(const mb_experiment *experiment, const mb_row *row, const char *version,
                        bool timed) {
     const char *const names[] = {row->problem, row->solver, row->step};
-    uint64_t hash = mb_hash_text(timed, version);
-    for (mb_section_kind kind = 0; kind < MB_SECTION_SWEEP; kind++)
-        hash = mb_hash_number(hash, digest_section(mb_section_find(experiment, kind, names[kind])));
+    uint64_t hash = mb_digest_text(timed, version);
+    for (mb_section_kind kind = 0; kind < MB_SECTION_SWEEP; kind++) {
+        uint64_t part = digest_section(mb_section_find(experiment, kind, names[kind]));
+        hash = mb_digest(hash, &part, sizeof part);
+    }
     return hash;
 }

@@ -5,9 +5,6 @@
 #include "harness/experiment/experiment.h"
 #include "results/record.h"
 
-/* Quick, and good against accidents only. */
-uint64_t mb_checksum(const void *bytes, size_t count);
-
 /* Of the bytes of a section's plug-in, or of its command's program and scripts. */
 uint64_t mb_digest_code(const mb_section *section);
 

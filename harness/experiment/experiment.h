@@ -3,8 +3,8 @@
 #ifndef MB_HARNESS_EXPERIMENT_EXPERIMENT_H
 #define MB_HARNESS_EXPERIMENT_EXPERIMENT_H
 
-#include "harness/experiment/index.h"
 #include "text/buffer.h"
+#include "text/index.h"
 
 enum { MB_MAX_EXPERIMENT_BYTES = 4 << 20, MB_MAX_SECTION_KEYS = 256 };
 

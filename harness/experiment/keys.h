@@ -3,7 +3,7 @@
 #define MB_HARNESS_EXPERIMENT_KEYS_H
 
 #include "harness/experiment/experiment.h"
-#include "harness/experiment/value.h"
+#include "text/ini_value.h"
 #include "text/names.h"
 
 typedef struct mb_key {

@@ -3,16 +3,10 @@
 #include "harness/experiment/planning.h"
 
 #include "harness/experiment/keys.h"
+#include "minimize/settings.h"
 #include "text/number.h"
+#include <stdlib.h>
 #include <string.h>
-
-/* The rules of the stages come first, since they decide which other keys exist. */
-typedef enum pass { STAGE_RULES, OTHER_KEYS } pass;
-
-static pass pass_of(const char *key) {
-    return strcmp(key, "stage1.step") == 0 || strcmp(key, "stage2.step") == 0 ? STAGE_RULES
-                                                                              : OTHER_KEYS;
-}
 
 typedef struct full_key {
     char text[MB_NAME_LIMIT + 1];
@@ -26,42 +20,47 @@ static full_key spell(const mb_section *section, const mb_entry *entry) {
     return key;
 }
 
-static bool apply_section(const mb_plan *plan, mb_plan_solver *pair, mb_section *section, pass now,
-                          mb_error *error) {
+/* The parameters on offer to one solver: its rule's section, its own, and --set, which wins. */
+typedef struct offer {
+    mb_setting settings[3 * MB_MAX_SECTION_KEYS];
+    full_key keys[3 * MB_MAX_SECTION_KEYS];
+    mb_entry *entries[3 * MB_MAX_SECTION_KEYS];
+    size_t count;
+} offer;
+
+static void offer_section(offer *all, mb_section *section, mb_section_kind kind,
+                          const mb_section *overriding) {
     for (size_t i = 0; section && i < section->count; i++) {
         mb_entry *entry = &section->entries[i];
-        full_key key = spell(section, entry);
-        if (mb_key_find(section->kind, entry->key) || pass_of(key.text) != now ||
-            !mb_solver_has(pair->solver, key.text, NULL))
+        if (mb_key_find(kind, entry->key) || mb_entry_find(overriding, entry->key))
             continue;
-        entry->used = true;
-        if (!mb_solver_set(pair->solver, key.text, entry->value, error)) {
-            mb_error_prefix(error, "%s: ", pair->method->origin.name);
-            return entry->line > 0
-                       ? MB_FAIL_AT(error, "%s:%d: ", plan->experiment->path, entry->line)
-                       : mb_fail_at_entry(plan->experiment, entry, error);
-        }
+        all->keys[all->count] = spell(section, entry);
+        all->settings[all->count] = (mb_setting){all->keys[all->count].text, entry->value};
+        all->entries[all->count++] = entry;
     }
-    return true;
+}
+
+static bool apply_offer(const mb_plan *plan, mb_plan_solver *pair, const offer *all,
+                        mb_error *error) {
+    size_t wrong = 0;
+    if (mb_solver_apply(pair->solver, all->settings, all->count, &wrong, error))
+        return true;
+    const mb_entry *entry = all->entries[wrong];
+    mb_error_prefix(error, "%s: ", pair->method->origin.name);
+    return entry->line > 0 ? MB_FAIL_AT(error, "%s:%d: ", plan->experiment->path, entry->line)
+                           : mb_fail_at_entry(plan->experiment, entry, error);
 }
 
 /* --set is written into the solver's section, which the resolved text then shows. */
-static bool take_assignments(mb_plan *plan, mb_plan_solver *pair, pass now, mb_error *error) {
-    mb_origin *origin = &pair->method->origin;
-    mb_section *set = &plan->experiment->set;
-    for (size_t i = 0; i < set->count; i++) {
-        mb_entry *entry = &set->entries[i];
-        if (mb_key_find(MB_SECTION_SOLVER, entry->key) || pass_of(entry->key) != now ||
-            !mb_solver_has(pair->solver, entry->key, NULL))
-            continue;
-        entry->used = true;
-        if (!origin->section)
-            origin->section = mb_section_add(plan->experiment, MB_SECTION_SOLVER, origin->name,
-                                             MB_FROM_SET, error);
-        if (!origin->section ||
-            !mb_entry_put(origin->section, entry->key, entry->value, MB_FROM_SET, error))
-            return false;
-    }
+static bool record_assignment(mb_plan *plan, mb_origin *origin, const mb_entry *entry,
+                              mb_error *error) {
+    if (!origin->section)
+        origin->section =
+            mb_section_add(plan->experiment, MB_SECTION_SOLVER, origin->name, MB_FROM_SET, error);
+    if (!origin->section ||
+        !mb_entry_put(origin->section, entry->key, entry->value, MB_FROM_SET, error))
+        return false;
+    ((mb_entry *)mb_entry_find(origin->section, entry->key))->used = true;
     return true;
 }
 
@@ -74,14 +73,23 @@ static bool keep_params(mb_plan_solver *pair, mb_error *error) {
     return ok || MB_FAIL_AT(error, "%s: ", pair->method->origin.name);
 }
 
-static bool set_up(mb_plan *plan, mb_plan_solver *pair, mb_error *error) {
+static bool set_up(mb_plan *plan, mb_plan_solver *pair, offer *all, mb_error *error) {
+    mb_section *set = &plan->experiment->set;
+    all->count = 0;
+    offer_section(all, pair->rule ? pair->rule->origin.section : NULL, MB_SECTION_STEP, NULL);
+    offer_section(all, pair->method->origin.section, MB_SECTION_SOLVER, set);
+    size_t first_assigned = all->count;
+    offer_section(all, set, MB_SECTION_SOLVER, NULL);
     pair->solver =
         mb_solver_from(pair->method->method, pair->rule ? pair->rule->method : NULL, error);
-    bool ok = pair->solver != NULL;
-    for (pass now = STAGE_RULES; ok && now <= OTHER_KEYS; now++)
-        ok = (!pair->rule || apply_section(plan, pair, pair->rule->origin.section, now, error)) &&
-             take_assignments(plan, pair, now, error) &&
-             apply_section(plan, pair, pair->method->origin.section, now, error);
+    bool ok = pair->solver && apply_offer(plan, pair, all, error);
+    for (size_t i = 0; ok && i < all->count; i++) {
+        if (!mb_solver_has(pair->solver, all->settings[i].key, NULL))
+            continue;
+        all->entries[i]->used = true;
+        ok = i < first_assigned ||
+             record_assignment(plan, &pair->method->origin, all->entries[i], error);
+    }
     return ok && keep_params(pair, error);
 }
 
@@ -147,9 +155,11 @@ static bool check_left_out(const mb_plan *plan, const mb_section *section, mb_er
 }
 
 bool mb_plan_params(mb_plan *plan, mb_error *error) {
-    bool ok = true;
+    offer *all = malloc(sizeof *all);
+    bool ok = all || MB_NO_MEMORY(error);
     for (size_t i = 0; ok && i < plan->solver_count; i++)
-        ok = set_up(plan, &plan->solvers[i], error);
+        ok = set_up(plan, &plan->solvers[i], all, error);
+    free(all);
     for (size_t i = 0; ok && i < plan->methods.count; i++)
         ok = check_used(plan, plan->methods.items[i]->origin.section, error);
     for (size_t i = 0; ok && i < plan->rules.count; i++)

@@ -4,6 +4,7 @@
 #define MB_HARNESS_EXPERIMENT_PLAN_H
 
 #include "harness/experiment/experiment.h"
+#include "minimize/pose.h"
 #include "minimize/solver.h"
 #include "results/record.h"
 #include "text/list.h"
@@ -21,7 +22,7 @@ typedef struct mb_origin {
 typedef struct mb_plan_problem {
     mb_origin origin;
     mb_problem *opened;
-    mb_problem view; /* `opened` with the section's start, minimum and interval */
+    mb_posed posed; /* `opened` with the section's start, minimum and interval */
     double *start;
 } mb_plan_problem;
 

@@ -33,12 +33,11 @@ static bool open_inside(const mb_plan *plan, mb_plan_problem *problem, mb_error 
     return mb_fail_at_section(plan->experiment, section, error);
 }
 
-static bool set_start(mb_plan_problem *problem, const char *text, size_t count, mb_error *error) {
-    size_t n = problem->view.n;
+static bool check_start(mb_plan_problem *problem, const char *text, size_t count, mb_error *error) {
+    size_t n = problem->opened->n;
     /* With one variable, "0,5" can only be a half. */
     if (n == 1 && count == 2 && mb_parse_real(text, -INFINITY, INFINITY, problem->start, NULL))
         count = 1;
-    problem->view.start = problem->start;
     return count == n || MB_BAD_INPUT(error, "%zu number%s for a problem of %zu variable%s", count,
                                       count == 1 ? "" : "s", n, n == 1 ? "" : "s");
 }
@@ -56,53 +55,22 @@ static bool set_minimum(mb_problem *view, const char *text, mb_error *error) {
                         text);
 }
 
-static bool set_interval(mb_plan_problem *problem, const char *text, mb_error *error) {
-    mb_problem *view = &problem->view;
-    double *ends = NULL;
-    size_t count = 0;
-    if (view->n != 1)
-        return MB_BAD_INPUT(error, "an interval needs one variable, not %zu", view->n);
-    if (!mb_parse_numbers(text, &ends, &count, error))
-        return false;
-    bool ordered = count == 2 && ends[0] < ends[1];
-    if (ordered) {
-        view->traits |= MB_ON_INTERVAL;
-        view->lower = ends[0];
-        view->upper = ends[1];
-    }
-    if (ordered && !problem->start) {
-        ends[0] = ends[0] / 2 + ends[1] / 2;
-        view->start = problem->start = ends;
-    } else {
-        free(ends);
-    }
-    return ordered || MB_BAD_INPUT(error, "'%.60s' is not two numbers, the lesser first", text);
-}
-
-static bool check_start(const mb_problem *view, mb_error *error) {
-    return !(view->traits & MB_ON_INTERVAL) ||
-           (view->start[0] >= view->lower && view->start[0] <= view->upper) ||
-           MB_BAD_INPUT(error, "%s lies outside the interval", mb_number_text(view->start[0]).text);
-}
-
 static bool adjust(const mb_experiment *experiment, mb_plan_problem *problem, size_t count,
                    mb_error *error) {
     const mb_entry *start = mb_entry_find(problem->origin.section, "start");
     const mb_entry *minimum = mb_entry_find(problem->origin.section, "minimum");
     const mb_entry *interval = mb_entry_find(problem->origin.section, "interval");
-    problem->view = *problem->opened;
-    problem->view.name = problem->origin.name;
-    problem->view.close = NULL;
-    if (start && !set_start(problem, start->value, count, error))
+    double ends[2];
+    if (start && !check_start(problem, start->value, count, error))
         return mb_fail_at_entry(experiment, start, error);
-    if (interval && !set_interval(problem, interval->value, error))
+    if (interval && !mb_parse_interval(interval->value, problem->opened->n, ends, error))
         return mb_fail_at_entry(experiment, interval, error);
-    if (interval)
-        problem->view.minimum = MB_MINIMUM_UNKNOWN; /* a known one may lie outside it */
-    if (minimum && !set_minimum(&problem->view, minimum->value, error))
-        return mb_fail_at_entry(experiment, minimum, error);
-    return !start || check_start(&problem->view, error) ||
-           mb_fail_at_entry(experiment, start, error);
+    mb_posing posing = {.start = problem->start, .interval = interval ? ends : NULL};
+    if (!mb_pose(&problem->posed, problem->opened, posing, error))
+        return start && mb_fail_at_entry(experiment, start, error);
+    problem->posed.problem.name = problem->origin.name;
+    return !minimum || set_minimum(&problem->posed.problem, minimum->value, error) ||
+           mb_fail_at_entry(experiment, minimum, error);
 }
 
 static bool open_problem(const mb_plan *plan, mb_plan_problem *problem, const char *name,

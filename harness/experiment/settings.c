@@ -46,12 +46,9 @@ static bool keep_distinct(mb_plan *plan, mb_error *error) {
     bool ok = true;
     for (size_t i = 0; ok && i < plan->tolerance_count; i++) {
         double tol = plan->tolerances[i] + 0.0; /* makes -0 a plain 0 */
-        char exact[32];
-        bool added = false;
-        mb_format(exact, sizeof exact, "%a", tol);
-        ok = tol >= 0 ? mb_index_add(&seen, exact, &added, error)
+        ok = tol >= 0 ? mb_index_at_real(&seen, tol, 0) || MB_NO_MEMORY(error)
                       : MB_BAD_INPUT(error, "%s is negative", mb_number_text(tol).text);
-        if (added)
+        if (seen.count > kept)
             plan->tolerances[kept++] = tol;
     }
     plan->tolerance_count = kept;

@@ -27,12 +27,11 @@ static bool load(const mb_plan *plan, mb_section_kind kind, mb_plan_method *m, m
     const mb_entry *named = mb_entry_find(section, "method");
     const char *name = named ? named->value : m->origin.name;
     m->origin.outside = solver && mb_is_peer(name);
-    if (!m->origin.outside)
-        m->method = (solver ? mb_find_solver : mb_find_step_rule)(name, error);
-    else if (plan->inert)
+    if (m->origin.outside && plan->inert)
         MB_BAD_INPUT(error, "outside code is not loaded here");
     else
-        m->method = m->loaded = mb_peer_open(name, error);
+        m->method =
+            solver ? mb_open_solver(name, &m->loaded, error) : mb_find_step_rule(name, error);
     if (!m->method)
         return named ? mb_fail_at_entry(plan->experiment, named, error)
                      : mb_fail_at_section(plan->experiment, section, error);

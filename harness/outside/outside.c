@@ -2,6 +2,7 @@
 
 #include "harness/outside/plugin.h"
 #include "harness/outside/protocol.h"
+#include "minimize/sized.h"
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -19,7 +20,7 @@ mb_method *mb_outside_step_rule(const mb_outside *outside, mb_error *error) {
 }
 
 typedef struct holder {
-    mb_problem problem;
+    mb_sized_problem sized;
     mb_owned owned;
     char *name;
     double *start;
@@ -28,8 +29,9 @@ typedef struct holder {
 } holder;
 
 static void evaluate(holder *self, char kind, const double *x, double *answer, size_t count) {
-    self->failed = self->failed || !mb_command_evaluate(self->owned.thing, kind, x, self->problem.n,
-                                                        answer, count, &self->failure);
+    self->failed =
+        self->failed || !mb_command_evaluate(self->owned.thing, kind, x, self->sized.problem.n,
+                                             answer, count, &self->failure);
     for (size_t i = 0; self->failed && i < count; i++)
         answer[i] = NAN;
 }
@@ -42,12 +44,12 @@ static double command_value(void *data, const double *x) {
 
 static void command_gradient(void *data, const double *x, double *g) {
     holder *self = data;
-    evaluate(self, 'g', x, g, self->problem.n);
+    evaluate(self, 'g', x, g, self->sized.problem.n);
 }
 
 static void command_hessian(void *data, const double *x, double *h) {
     holder *self = data;
-    evaluate(self, 'h', x, h, self->problem.n * self->problem.n);
+    evaluate(self, 'h', x, h, self->sized.problem.n * self->sized.problem.n);
 }
 
 static void close_problem(mb_problem *problem) {
@@ -62,19 +64,20 @@ static void close_problem(mb_problem *problem) {
 static bool open_command(holder *self, const mb_outside *outside, mb_error *error) {
     if (!outside->start || outside->n == 0)
         return MB_BAD_INPUT(error, "a problem that is a command needs a start");
-    self->problem = (mb_problem){.n = outside->n,
-                                 .description = "a command",
-                                 .data = self,
-                                 .value = command_value,
-                                 .gradient = outside->derivatives >= 1 ? command_gradient : NULL,
-                                 .hessian = outside->derivatives >= 2 ? command_hessian : NULL};
+    self->sized.problem =
+        (mb_problem){.n = outside->n,
+                     .description = "a command",
+                     .data = self,
+                     .value = command_value,
+                     .gradient = outside->derivatives >= 1 ? command_gradient : NULL,
+                     .hessian = outside->derivatives >= 2 ? command_hessian : NULL};
     self->owned =
         (mb_owned){mb_process_new(outside->command, outside->folder, error), mb_process_free};
     return self->owned.thing;
 }
 
 static bool name_and_start(holder *self, const mb_outside *outside, mb_error *error) {
-    mb_problem *problem = &self->problem;
+    mb_problem *problem = &self->sized.problem;
     if (problem->n > MB_MAX_VARIABLES)
         return MB_BAD_INPUT(error, "the problem has %zu variables, and the limit is %d", problem->n,
                             MB_MAX_VARIABLES);
@@ -100,12 +103,13 @@ mb_problem *mb_outside_problem(const mb_outside *outside, mb_error *error) {
         MB_NO_MEMORY(error);
         return NULL;
     }
-    bool opened = outside->plugin
-                      ? mb_plugin_open_problem(outside, &self->problem, &self->owned, error)
-                      : open_command(self, outside, error);
+    mb_problem entry;
+    bool opened = outside->plugin ? mb_plugin_open_problem(outside, &entry, &self->owned, error) &&
+                                        mb_read_problem(&self->sized, &entry, error)
+                                  : open_command(self, outside, error);
     if (opened && name_and_start(self, outside, error))
-        return &self->problem;
-    close_problem(&self->problem);
+        return &self->sized.problem;
+    close_problem(&self->sized.problem);
     return NULL;
 }
 

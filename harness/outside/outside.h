@@ -56,4 +56,7 @@ bool mb_peers_list(mb_list *names, mb_error *error);
 /* Fails with MB_ERR_UNSUPPORTED, naming the package to install, for a peer that was not built. */
 mb_method *mb_peer_open(const char *name, mb_error *error);
 
+/* A built-in solver or a peer. *peer is set for the latter, for mb_outside_close. */
+const mb_method *mb_open_solver(const char *name, mb_method **peer, mb_error *error);
+
 #endif

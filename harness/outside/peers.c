@@ -1,6 +1,7 @@
 /* Finding the plug-ins of peers/ by their solvers' names. */
 #include "harness/outside/outside.h"
 
+#include "minimize/solver.h"
 #include "text/array.h"
 #include "text/names.h"
 #include "text/number.h"
@@ -78,5 +79,25 @@ mb_method *mb_peer_open(const char *name, mb_error *error) {
                 name, family->package);
     else
         return mb_outside_solver(&(mb_outside){.name = name, .plugin = path, .entry = name}, error);
+    return NULL;
+}
+
+const mb_method *mb_open_solver(const char *name, mb_method **peer, mb_error *error) {
+    if (mb_is_peer(name)) {
+        *peer = mb_peer_open(name, error);
+        return *peer;
+    }
+    const mb_method *method = mb_find_solver(name, NULL);
+    if (method)
+        return method;
+    mb_nearest nearest = {.typed = name};
+    mb_list peers = {0};
+    for (size_t i = 0; (method = mb_method_at(i)); i++)
+        if (mb_is_solver(method))
+            mb_nearest_offer(&nearest, method->name);
+    for (size_t i = 0, count = mb_peers_list(&peers, NULL) ? peers.count : 0; i < count; i++)
+        mb_nearest_offer(&nearest, peers.items[i]);
+    mb_list_free(&peers);
+    mb_error_unknown(error, "solver", &nearest);
     return NULL;
 }

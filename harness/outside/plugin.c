@@ -1,5 +1,6 @@
 #include "harness/outside/plugin.h"
 
+#include "minimize/sized.h"
 #include "text/buffer.h"
 #include "text/names.h"
 #include <dlfcn.h>
@@ -41,7 +42,7 @@ static void *load(const mb_outside *outside, mb_error *error) {
 /* Fields that an older plug-in does not have are left zero. */
 static void copy_sized(void *ours, size_t our_size, const void *theirs, size_t their_size) {
     memset(ours, 0, our_size);
-    memcpy(ours, theirs, their_size < our_size ? their_size : our_size);
+    mb_copy_sized(ours, our_size, theirs, their_size);
 }
 
 static bool read_table(void *library, mb_plugin *plugin, mb_error *error) {

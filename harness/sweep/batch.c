@@ -1,7 +1,7 @@
 #include "harness/sweep/batch.h"
 
-#include "harness/experiment/digest.h"
 #include "text/array.h"
+#include "text/hash.h"
 #include <stdlib.h>
 #include <string.h>
 
@@ -15,12 +15,11 @@ typedef struct settings {
 } settings;
 
 /* A run is this, its point, its trace and its cause. */
-typedef struct outcome {
-    int32_t status, verdict, solved;
-    uint32_t trace_length;
-    int64_t iterations, f_evals, g_evals, h_evals, cost, cost_to_target, stage1_cost;
-    double f0, f, f_best, seconds;
-} outcome;
+typedef struct run_head {
+    mb_outcome outcome;
+    uint64_t trace_length;
+    double seconds;
+} run_head;
 
 static void put_string(mb_buffer *out, const char *text) {
     mb_put_bytes(out, text ? text : "", (text ? strlen(text) : 0) + 1);
@@ -91,7 +90,7 @@ static bool continues(const mb_packer *packer, const mb_row *row) {
            row->start == last->start + packer->stride && row->tol == last->tol &&
            row->problem == last->problem && row->transform == last->transform &&
            row->solver == last->solver && row->step == last->step &&
-           !mb_outside_failed(row->status) && !mb_outside_failed(last->status);
+           !mb_outside_failed(row->outcome.status) && !mb_outside_failed(last->outcome.status);
 }
 
 static void begin_batch(mb_packer *packer, const mb_row *row, uint64_t digest) {
@@ -112,21 +111,7 @@ void mb_pack(mb_packer *packer, const mb_record *record, uint64_t digest) {
     const mb_row *row = &record->row;
     if (!continues(packer, row))
         begin_batch(packer, row, digest);
-    outcome own = {.status = (int32_t)row->status,
-                   .verdict = (int32_t)row->verdict,
-                   .solved = row->solved,
-                   .trace_length = (uint32_t)record->trace_length,
-                   .iterations = row->iterations,
-                   .f_evals = row->f_evals,
-                   .g_evals = row->g_evals,
-                   .h_evals = row->h_evals,
-                   .cost = row->cost,
-                   .cost_to_target = row->cost_to_target,
-                   .stage1_cost = row->stage1_cost,
-                   .f0 = row->f0,
-                   .f = row->f,
-                   .f_best = row->f_best,
-                   .seconds = record->seconds};
+    run_head own = {row->outcome, record->trace_length, record->seconds};
     mb_put_bytes(&packer->bytes, &own, sizeof own);
     mb_put_bytes(&packer->bytes, record->x, (size_t)row->n * sizeof(double));
     put_trace(&packer->bytes, record->trace, record->trace_length);
@@ -136,7 +121,7 @@ void mb_pack(mb_packer *packer, const mb_record *record, uint64_t digest) {
 }
 
 static uint64_t checksum_of(const char *batch, size_t size) {
-    return mb_checksum(batch + sizeof(uint64_t), size - sizeof(uint64_t));
+    return mb_digest(0, batch + sizeof(uint64_t), size - sizeof(uint64_t));
 }
 
 void mb_pack_end(mb_packer *packer) {
@@ -183,7 +168,7 @@ void mb_unpack_begin(mb_unpacker *unpacker, const char *bytes) {
 bool mb_unpack_next(mb_unpacker *unpacker, mb_error *error) {
     mb_record *record = &unpacker->record;
     mb_row *row = &record->row;
-    outcome own;
+    run_head own;
     take_bytes(&unpacker->at, &own, sizeof own);
     if (!MB_RESERVE(unpacker->x, unpacker->x_capacity, (size_t)row->n) ||
         !MB_RESERVE(unpacker->trace, unpacker->trace_capacity, own.trace_length + (size_t)1))
@@ -196,19 +181,7 @@ bool mb_unpack_next(mb_unpacker *unpacker, mb_error *error) {
     record->trace_length = own.trace_length;
     record->seconds = own.seconds;
     row->start += unpacker->taken++ > 0 ? unpacker->head.stride : 0;
-    row->status = (mb_status)own.status;
-    row->verdict = (mb_verdict)own.verdict;
-    row->solved = own.solved;
-    row->iterations = own.iterations;
-    row->f_evals = own.f_evals;
-    row->g_evals = own.g_evals;
-    row->h_evals = own.h_evals;
-    row->cost = own.cost;
-    row->cost_to_target = own.cost_to_target;
-    row->stage1_cost = own.stage1_cost;
-    row->f0 = own.f0;
-    row->f = own.f;
-    row->f_best = own.f_best;
+    row->outcome = own.outcome;
     return true;
 }
 

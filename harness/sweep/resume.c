@@ -62,7 +62,7 @@ static int64_t find_run(matcher *m, const mb_row *row) {
 /* Starts come from the problem's name, so even the case of a name must be the same. */
 static bool is_reusable(const matcher *m, const mb_row *old, uint64_t digest, int64_t run) {
     mb_row row = mb_plan_row(m->plan, run);
-    return !mb_outside_failed(old->status) && strcmp(old->problem, row.problem) == 0 &&
+    return !mb_outside_failed(old->outcome.status) && strcmp(old->problem, row.problem) == 0 &&
            strcmp(old->transform, row.transform) == 0 && strcmp(old->solver, row.solver) == 0 &&
            strcmp(old->step, row.step) == 0 && strcmp(old->params, row.params) == 0 &&
            old->n == row.n && old->seed == row.seed && old->jitter == row.jitter &&

@@ -2,6 +2,7 @@
 #ifndef MB_HARNESS_SWEEP_RESUME_H
 #define MB_HARNESS_SWEEP_RESUME_H
 
+#include "harness/experiment/plan.h"
 #include "harness/sweep/write_queue.h"
 
 /* Fills queue->finished from the journal or, if that is empty, from the results file. A run is

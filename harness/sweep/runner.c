@@ -1,8 +1,8 @@
 #include "harness/sweep/runner.h"
 
+#include "harness/clock.h"
 #include "harness/experiment/digest.h"
 #include "harness/outside/outside.h"
-#include "harness/sweep/sweep.h"
 #include <math.h>
 #include <minbench/minbench.h>
 #include <stdlib.h>
@@ -31,19 +31,19 @@ static void take_result(mb_record *record, const mb_result *result, const mb_pro
     mb_row *row = &record->row;
     row->minimum = mb_truth_of(problem)->minimum;
     row->f_star = mb_known_minimum(problem);
-    row->status = result->status;
-    row->verdict = result->verdict;
-    row->solved = result->solved;
-    row->f0 = result->f0;
-    row->f = result->f;
-    row->f_best = result->f_best;
-    row->iterations = result->iterations;
-    row->f_evals = result->f_evals;
-    row->g_evals = result->g_evals;
-    row->h_evals = result->h_evals;
-    row->cost = result->cost;
-    row->cost_to_target = result->cost_to_target;
-    row->stage1_cost = result->stage1_cost;
+    row->outcome = (mb_outcome){.status = result->status,
+                                .verdict = result->verdict,
+                                .solved = result->solved,
+                                .f0 = result->f0,
+                                .f = result->f,
+                                .f_best = result->f_best,
+                                .iterations = result->iterations,
+                                .f_evals = result->f_evals,
+                                .g_evals = result->g_evals,
+                                .h_evals = result->h_evals,
+                                .cost = result->cost,
+                                .cost_to_target = result->cost_to_target,
+                                .stage1_cost = result->stage1_cost};
     record->x = result->x;
     record->trace = result->trace;
     record->trace_length = result->trace_length;
@@ -59,7 +59,7 @@ static void note_outside_failure(const mb_runner *runner, mb_record *record) {
         seen.status = MB_FAILED;
         take_result(record, &seen, runner->problem);
     }
-    if (record->row.status == MB_FAILED)
+    if (record->row.outcome.status == MB_FAILED)
         record->cause = cause ? cause : runner->result->note;
 }
 
@@ -102,7 +102,7 @@ void mb_runner_free(mb_runner *runner) {
 void mb_pack_lost_run(const mb_runner *runner, int64_t run, mb_status status, const char *cause,
                       double seconds, mb_packer *packer) {
     const mb_plan *plan = runner->plan;
-    const mb_problem *problem = &plan->problems[mb_plan_pairing(plan, run)->problem].view;
+    const mb_problem *problem = &plan->problems[mb_plan_pairing(plan, run)->problem].posed.problem;
     mb_result result = mb_partial_run_result(runner->partial, problem, plan->tau);
     result.status = status;
     mb_record record = {

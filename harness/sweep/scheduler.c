@@ -1,5 +1,6 @@
 #include "harness/sweep/scheduler.h"
 
+#include "harness/clock.h"
 #include "harness/sweep/worker.h"
 #include "text/number.h"
 #include <errno.h>

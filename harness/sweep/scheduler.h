@@ -2,6 +2,7 @@
 #ifndef MB_HARNESS_SWEEP_SCHEDULER_H
 #define MB_HARNESS_SWEEP_SCHEDULER_H
 
+#include "harness/experiment/plan.h"
 #include "harness/sweep/write_queue.h"
 
 /* Makes the `missing` rows, and writes all rows as they become ready. No process outlives it. */

@@ -1,8 +1,8 @@
 #include "harness/sweep/shard_set.h"
 
 #include "harness/sweep/shard.h"
-#include "numerics/pcg.h"
 #include "results/store.h"
+#include "text/hash.h"
 #include <inttypes.h>
 #include <minbench/minbench.h>
 #include <stdlib.h>
@@ -32,11 +32,11 @@ static bool read_shard(mb_shard_set *set, const char *path, shard_file *m, mb_er
     if (!reader)
         return false;
     const mb_file_info *info = mb_reader_info(reader);
-    *m =
-        (shard_file){path,
-                     {info->shard_index, info->shard_count},
-                     (int64_t)mb_reader_runs(reader),
-                     mb_hash_text(2 * (uint64_t)info->shard_count + !info->host, info->experiment)};
+    *m = (shard_file){
+        path,
+        {info->shard_index, info->shard_count},
+        (int64_t)mb_reader_runs(reader),
+        mb_digest_text(2 * (uint64_t)info->shard_count + !info->host, info->experiment)};
     set->runs += m->runs;
     if (info->host && !strstr(mb_buffer_text(&set->hosts), info->host))
         mb_putf(&set->hosts, "%s%s", set->hosts.length ? "\n" : "", info->host);

@@ -5,14 +5,7 @@
 #include "text/number.h"
 #include <stdlib.h>
 #include <sys/utsname.h>
-#include <time.h>
 #include <unistd.h>
-
-double mb_clock(void) {
-    struct timespec now = {0};
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
-}
 
 static bool open_file(const mb_plan *plan, const mb_sweep_options *options, mb_write_queue *queue,
                       mb_error *error) {

@@ -4,31 +4,7 @@
 #define MB_HARNESS_SWEEP_SWEEP_H
 
 #include "harness/experiment/plan.h"
-#include "harness/sweep/shard.h"
-
-enum { MB_MAX_JOBS = 1000 };
-
-/* Only `output` is required. */
-typedef struct mb_sweep_options {
-    const char *output;
-    int64_t jobs; /* processes at work at once, the writer among them; 0 for all cores */
-    mb_shard shard;
-    bool resume, force, timed;
-
-    /* Called at least ten times a second while runs go on. Returning false stops the sweep, and
-       its finished work stays in the journal. */
-    bool (*watch)(void *watcher, int64_t done, int64_t total);
-    void *watcher;
-} mb_sweep_options;
-
-typedef struct mb_sweep_summary {
-    int64_t runs, reused;
-    int64_t scored, solved; /* the runs with a known f*, and those that reached it */
-    int64_t failed;         /* outside code that failed or timed out */
-    int64_t evaluations;    /* calls of any kind */
-    mb_error first_failure;
-    bool resumable; /* the sweep broke off, and its journal holds work */
-} mb_sweep_summary;
+#include "harness/sweep/options.h"
 
 /* Forks, so the caller must have no other threads at work. */
 bool mb_sweep_run(const mb_plan *plan, const mb_sweep_options *options, mb_sweep_summary *summary,
@@ -37,8 +13,5 @@ bool mb_sweep_run(const mb_plan *plan, const mb_sweep_options *options, mb_sweep
 /* Reads, plans and runs an experiment in one call. */
 bool mb_sweep_text(const char *experiment, const mb_sweep_options *options,
                    mb_sweep_summary *summary, mb_error *error);
-
-/* Seconds on a steady clock. */
-double mb_clock(void);
 
 #endif

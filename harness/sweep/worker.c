@@ -1,6 +1,6 @@
 #include "harness/sweep/worker.h"
 
-#include "harness/sweep/sweep.h"
+#include "harness/clock.h"
 #include "text/array.h"
 #include <errno.h>
 #include <fcntl.h>

@@ -36,10 +36,10 @@ bool mb_write_queue_ready(const mb_write_queue *queue) {
 
 static void tally(mb_sweep_summary *summary, const mb_record *record) {
     const mb_row *row = &record->row;
-    summary->scored += row->solved >= 0;
-    summary->solved += row->solved > 0;
-    summary->evaluations += row->f_evals + row->g_evals + row->h_evals;
-    if (mb_outside_failed(row->status) && summary->failed++ == 0)
+    summary->scored += row->outcome.solved >= 0;
+    summary->solved += row->outcome.solved > 0;
+    summary->evaluations += row->outcome.f_evals + row->outcome.g_evals + row->outcome.h_evals;
+    if (mb_outside_failed(row->outcome.status) && summary->failed++ == 0)
         mb_error_set(&summary->first_failure, MB_OK, "%s on %s: %s", mb_solver_label(row).text,
                      mb_problem_label(row).text, record->cause);
 }

@@ -4,8 +4,8 @@
 #define MB_HARNESS_SWEEP_WRITE_QUEUE_H
 
 #include "harness/sweep/journal.h"
+#include "harness/sweep/options.h"
 #include "harness/sweep/spans.h"
-#include "harness/sweep/sweep.h"
 #include "results/store.h"
 
 typedef struct mb_write_queue {

@@ -16,7 +16,9 @@ typedef struct mb_solver mb_solver;
 MB_API mb_solver *mb_solver_new(const char *method, const char *step, mb_error *error);
 MB_API void mb_solver_free(mb_solver *solver); /* takes NULL */
 
-/* Keys ignore case. A bare key is the method's and "step.KEY" its step rule's. */
+/* Keys ignore case, and may be set in any order. A bare key is the method's and "step.KEY" its step
+   rule's. A two-stage method takes a rule's parameter before the rule itself; if that rule never
+   comes, mb_solver_accepts and mb_minimize fail. A call that fails changes nothing. */
 MB_API bool mb_solver_set(mb_solver *solver, const char *key, const char *value, mb_error *error);
 
 /* Fails with MB_ERR_UNSUPPORTED and the reason when the pairing cannot run. */

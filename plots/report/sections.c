@@ -125,25 +125,24 @@ static void put_no_minimum(author *a) {
     put_table(a, MB_TABLE_NO_MINIMUM, false);
 }
 
-/* A line for each reason. Equal strings of a study have equal addresses. */
+/* A line for each reason. */
 static void put_skips(author *a) {
     const mb_skip *skips = a->study->skips;
-    mb_tally reasons = {0};
+    mb_index reasons = {0};
     for (size_t i = 0; a->ok && i < a->study->skip_count; i++) {
-        mb_tally_entry *entry = mb_tally_at(&reasons, (uintptr_t)skips[i].reason, 0);
+        mb_index_entry *entry = mb_index_at(&reasons, skips[i].reason, strlen(skips[i].reason), 0);
         a->ok = entry || MB_NO_MEMORY(a->error);
         if (entry)
             entry->value++;
     }
-    for (size_t i = 0, listed = 0; listed < reasons.count; i++)
-        if (reasons.entries[listed].key == (uintptr_t)skips[i].reason) {
-            mb_put_plain(&a->text, skips[i].reason);
-            size_t count = (size_t)reasons.entries[listed++].value;
-            mb_putf(&a->text, " (%zu pairing%s)\n", count, mb_plural(count));
-        }
+    for (size_t i = 0; i < reasons.count; i++) {
+        size_t count = (size_t)reasons.entries[i]->value;
+        mb_put_plain(&a->text, reasons.entries[i]->key);
+        mb_putf(&a->text, " (%zu pairing%s)\n", count, mb_plural(count));
+    }
     mb_document_heading(a->document, 1, "Pairings that cannot run");
     mb_document_list(a->document, &a->text);
-    mb_tally_free(&reasons);
+    mb_index_free(&reasons);
 }
 
 static void put_experiment(author *a) {

@@ -27,6 +27,8 @@ typedef struct mb_chart_writer {
     mb_buffer name, title, note, label, caption;
 } mb_chart_writer;
 
+void mb_chart_writer_free(mb_chart_writer *writer);
+
 /* Fills `styles`, which start from 0. */
 bool mb_assign_styles(mb_chart_writer *writer);
 

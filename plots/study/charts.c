@@ -1,55 +1,7 @@
 #include "plots/study/chart_writer.h"
 
 #include "plots/study/wording.h"
-#include "text/array.h"
 #include <stdlib.h>
-#include <string.h>
-
-static const char *text_or_null(const mb_buffer *text) {
-    return text->length > 0 ? text->data : NULL;
-}
-
-static void each_word(mb_chart_writer *writer, void (*action)(mb_buffer *)) {
-    mb_buffer *words[] = {&writer->name, &writer->title, &writer->note, &writer->label,
-                          &writer->caption};
-    for (size_t i = 0; i < MB_COUNT(words); i++)
-        action(words[i]);
-}
-
-bool mb_chart_list(mb_chart_writer *writer, mb_topic topic, size_t problem) {
-    mb_charts *charts = writer->charts;
-    const mb_list *names = &writer->figures->names;
-    if (writer->name.failed || writer->title.failed || writer->note.failed ||
-        writer->label.failed || writer->caption.failed ||
-        !MB_RESERVE(charts->at, charts->capacity, charts->count + 1))
-        return MB_NO_MEMORY(writer->error);
-    char *caption = strdup(mb_buffer_text(&writer->caption));
-    charts->at[charts->count++] =
-        (mb_charted){topic, problem, names->items[names->count - 1], caption};
-    each_word(writer, mb_buffer_clear);
-    return caption || MB_NO_MEMORY(writer->error);
-}
-
-bool mb_chart_plot(mb_chart_writer *writer, mb_figure *figure, mb_topic topic, size_t problem) {
-    figure->name = mb_buffer_text(&writer->name);
-    figure->title = text_or_null(&writer->title);
-    figure->note = text_or_null(&writer->note);
-    return mb_plot_figure(writer->figures, figure, writer->error) &&
-           mb_chart_list(writer, topic, problem);
-}
-
-void mb_chart_omission(mb_chart_writer *writer, size_t shown, size_t all) {
-    if (shown < all)
-        mb_putf(&writer->note,
-                "%zu of %zu solvers: the best methods, each with its best step rule first", shown,
-                all);
-}
-
-mb_series mb_chart_series(const mb_chart_writer *writer, size_t solver, mb_series_kind kind) {
-    return (mb_series){.label = writer->study->solvers[solver].label,
-                       .kind = kind,
-                       .style = writer->styles[solver]};
-}
 
 static bool trace_tolerances(const mb_study *study, size_t solver, double *medians, bool *failed) {
     for (size_t t = 0; t < study->tolerance_count; t++) {
@@ -139,8 +91,7 @@ bool mb_plot_study(mb_figure_folder *figures, const mb_study *study, const mb_ra
                               .charts = charts,
                               .error = error};
     bool ok = writer.styles ? chart_all(&writer) : MB_NO_MEMORY(error);
-    each_word(&writer, mb_buffer_free);
-    free(writer.styles);
+    mb_chart_writer_free(&writer);
     return ok;
 }
 

@@ -8,18 +8,6 @@
 
 static const char mostly_failed[] = "fewer than half of these runs solved their problem";
 
-void mb_table_count(mb_table *table, size_t count) {
-    mb_table_number(table, (double)count, "%zu", count);
-}
-
-void mb_table_omission(const mb_tabulation *job) {
-    if (job->shown_count < job->ranking->count)
-        mb_putf(
-            &job->table->caption,
-            " Shown are %zu of %zu solvers: the best methods, each with its best step rule first.",
-            job->shown_count, job->ranking->count);
-}
-
 /* A median over a few problems is no rival to one over most of them. */
 static bool competes(const mb_spending *cell, size_t most_runs) {
     return cell->runs > 0 && 2 * cell->runs >= most_runs && !mb_mostly_failed(cell);

@@ -136,17 +136,17 @@ static mb_problem *open_maximum(const mb_suite_entry *entry, const double *argum
 
 static const mb_suite_entry ENTRIES[] = {
     {"chained-rosenbrock", "Rosenbrock's function summed over neighbouring pairs", "minbench",
-     MB_GLOBAL(0), .open = mb_open_rosenbrock, .arguments = {{"size", 10, 2, MB_MAX_VARIABLES, 1}}},
+     MB_GLOBAL(0), .open = mb_open_rosenbrock, .arguments = {MB_SIZE(10, "[2, 10000]")}},
     {"quadratic", "A random positive definite quadratic", "minbench", MB_GLOBAL(0),
      .open = open_quadratic,
-     .arguments = {{"size", 10, 1, MB_MAX_VARIABLES, 1},
-                   {"condition number", 100, 1, 1e16, 0},
-                   {"seed", 1, 0, UINT32_MAX, 1}}},
+     .arguments = {MB_SIZE(10, "[1, 10000]"),
+                   {"condition number", MB_PARAM_REAL, "100", "[1, 1e16]", NULL},
+                   {"seed", MB_PARAM_INTEGER, "1", "[0, 4294967295]", NULL}}},
     {"max-quadratic", "A random maximum of convex quadratics", "minbench", MB_GLOBAL(0),
      .open = open_maximum,
-     .arguments = {{"size", 10, 1, 100, 1},
-                   {"number of pieces", 10, 2, 1000, 1},
-                   {"seed", 1, 0, UINT32_MAX, 1}}},
+     .arguments = {MB_SIZE(10, "[1, 100]"),
+                   {"number of pieces", MB_PARAM_INTEGER, "10", "[2, 1000]", NULL},
+                   {"seed", MB_PARAM_INTEGER, "1", "[0, 4294967295]", NULL}}},
 };
 
 const mb_suite mb_generated_suite = {

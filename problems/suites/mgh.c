@@ -4,7 +4,7 @@
 #include "problems/squares/residuals.h"
 #include "problems/suites/sources.h"
 
-#define SIZE(fallback, low, high, step) .arguments = {{"size", fallback, low, high, step}}
+#define SIZE(fallback, range) .arguments = {MB_SIZE(fallback, range)}
 
 static const mb_suite_entry ENTRIES[] = {
     {"mgh-01", "Rosenbrock", MGH, MB_POINT(-1.2, 1), MB_GLOBAL(0),
@@ -42,34 +42,33 @@ static const mb_suite_entry ENTRIES[] = {
     {"mgh-18", "Biggs EXP6", MGH, MB_POINT(1, 2, 1, 1, 1, 1), MB_GLOBAL(0), MB_RESIDUALS(mb_biggs)},
     {"mgh-19", "Osborne 2", MGH, MB_POINT(1.3, 0.65, 0.65, 0.7, 0.6, 3, 5, 7, 2, 4.5, 5.5),
      MB_GLOBAL(0.040137736293547735), MB_RESIDUALS(mb_osborne_2)},
-    {"mgh-20", "Watson", MGH, MB_MEMBER(mb_watson, 0, 0, 0), SIZE(6, 2, 31, 1)},
+    {"mgh-20", "Watson", MGH, MB_MEMBER(mb_watson, 0, 0, 0), SIZE(6, "[2, 31]")},
     {"mgh-21", "Extended Rosenbrock", MGH, MB_MEMBER(mb_extended_rosenbrock, 1, 0, 0),
-     SIZE(8, 2, MB_MAX_VARIABLES, 2)},
+     SIZE(8, "[2, 10000], a multiple of 2")},
     {"mgh-22", "Extended Powell singular", MGH, MB_MEMBER(mb_extended_powell, 1, 0, 0),
-     SIZE(4, 4, MB_MAX_VARIABLES, 4)},
-    {"mgh-23", "Penalty I", MGH, MB_MEMBER(mb_penalty_1, 1, 0, 0), SIZE(4, 1, MB_MAX_VARIABLES, 1)},
-    {"mgh-24", "Penalty II", MGH, MB_MEMBER(mb_penalty_2, 0.5, 0, 0), SIZE(4, 1, 1000, 1)},
+     SIZE(4, "[4, 10000], a multiple of 4")},
+    {"mgh-23", "Penalty I", MGH, MB_MEMBER(mb_penalty_1, 1, 0, 0), SIZE(4, "[1, 10000]")},
+    {"mgh-24", "Penalty II", MGH, MB_MEMBER(mb_penalty_2, 0.5, 0, 0), SIZE(4, "[1, 1000]")},
     {"mgh-25", "Variably dimensioned", MGH, MB_MEMBER(mb_variably_dimensioned, 1, 0, 0),
-     SIZE(6, 1, MB_MAX_VARIABLES, 1)},
-    {"mgh-26", "Trigonometric", MGH, MB_MEMBER(mb_trigonometric, 1, 0, 0),
-     SIZE(4, 1, MB_MAX_VARIABLES, 1)},
+     SIZE(6, "[1, 10000]")},
+    {"mgh-26", "Trigonometric", MGH, MB_MEMBER(mb_trigonometric, 1, 0, 0), SIZE(4, "[1, 10000]")},
     {"mgh-27", "Brown almost-linear", MGH, MB_MEMBER(mb_brown_almost_linear, 0.5, 0, 0),
-     SIZE(4, 1, MB_MAX_VARIABLES, 1)},
+     SIZE(4, "[1, 10000]")},
     {"mgh-28", "Discrete boundary value", MGH, MB_MEMBER(mb_boundary_value, 1, 0, 0),
-     SIZE(5, 1, MB_MAX_VARIABLES, 1)},
+     SIZE(5, "[1, 10000]")},
     {"mgh-29", "Discrete integral equation", MGH, MB_MEMBER(mb_integral_equation, 1, 0, 0),
-     SIZE(5, 1, MB_MAX_VARIABLES, 1)},
+     SIZE(5, "[1, 10000]")},
     {"mgh-30", "Broyden tridiagonal", MGH, MB_MEMBER(mb_broyden_tridiagonal, -1, 0, 0),
-     SIZE(5, 1, MB_MAX_VARIABLES, 1)},
+     SIZE(5, "[1, 10000]")},
     {"mgh-31", "Broyden banded", MGH, MB_MEMBER(mb_broyden_banded, -1, 0, 0),
-     SIZE(5, 1, MB_MAX_VARIABLES, 1)},
+     SIZE(5, "[1, 10000]")},
     {"mgh-32", "Linear, full rank", MGH, MB_MEMBER(mb_linear_full_rank, 1, 0, 100),
-     SIZE(4, 1, MB_MAX_VARIABLES, 1)},
+     SIZE(4, "[1, 10000]")},
     {"mgh-33", "Linear, rank 1", MGH, MB_MEMBER(mb_linear_rank_1, 1, 0, 100),
-     SIZE(5, 1, MB_MAX_VARIABLES, 1)},
+     SIZE(5, "[1, 10000]")},
     {"mgh-34", "Linear, rank 1 with zero columns and rows", MGH,
-     MB_MEMBER(mb_linear_rank_1_bordered, 1, 0, 100), SIZE(5, 3, MB_MAX_VARIABLES, 1)},
-    {"mgh-35", "Chebyquad", MGH, MB_MEMBER(mb_chebyquad, 1, 0, 0), SIZE(8, 1, 100, 1)},
+     MB_MEMBER(mb_linear_rank_1_bordered, 1, 0, 100), SIZE(5, "[3, 10000]")},
+    {"mgh-35", "Chebyquad", MGH, MB_MEMBER(mb_chebyquad, 1, 0, 0), SIZE(8, "[1, 100]")},
 };
 
 const mb_suite mb_mgh_suite = {

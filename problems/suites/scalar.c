@@ -80,7 +80,7 @@ static const mb_suite_entry ENTRIES[] = {
      DANILIN ", section 3.3, exercise 7, as cost against speed with unit constants", MB_POINT(1),
      MB_LOCAL_AT(1.8898815748423097, 0.7937005259840998)},
     {"notes-power", "|x| to a power", LECTURE_NOTES, MB_POINT(1), MB_GLOBAL_AT(0, 0),
-     .open = open_power, .arguments = {{"power", 1.5, 1, 100, 0}}},
+     .open = open_power, .arguments = {{"power", MB_PARAM_REAL, "1.5", "[1, 100]", NULL}}},
 };
 
 const mb_suite mb_scalar_suite = {

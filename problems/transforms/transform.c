@@ -8,7 +8,7 @@
 typedef struct transform {
     const char *name, *summary;
     mb_wrap *wrap;
-    mb_argument arguments[MB_MOST_ARGUMENTS];
+    mb_param arguments[MB_MOST_ARGUMENTS];
 } transform;
 
 static mb_problem *wrap_none(const mb_problem *inner, double level, uint64_t seed,
@@ -29,21 +29,21 @@ static const transform TRANSFORMS[] = {
     {"noise",
      "Adds LEVEL max(1, |f|) N(0, 1) to each value; noise:LEVEL, 1e-3 by default",
      mb_wrap_noise,
-     {{"level", 1e-3, 0, 1e6, 0}}},
+     {{"level", MB_PARAM_REAL, "1e-3", "[0, 1e6]", NULL}}},
     {"digits",
      "Rounds each value to D significant digits; digits:D, 6 by default",
      mb_wrap_digits,
-     {{"number of digits", 6, 1, 17, 1}}},
+     {{"number of digits", MB_PARAM_INTEGER, "6", "[1, 17]", NULL}}},
     {"nan",
      "Returns NaN from a share P of the calls; nan:P, 0.05 by default",
      mb_wrap_nan,
-     {{"share", 0.05, 0, 1, 0}}},
+     {{"share", MB_PARAM_REAL, "0.05", "[0, 1]", NULL}}},
     {"rotation", "Rotates the coordinates at random", .wrap = mb_wrap_rotation},
     {"permutation", "Puts the variables in another order", .wrap = mb_wrap_permutation},
     {"scaling",
      "Scales each variable by a power of 2 from 1/C to C; scaling:C, 128 by default",
      mb_wrap_scaling,
-     {{"greatest factor", 128, 2, 1e100, 0}}},
+     {{"greatest factor", MB_PARAM_REAL, "128", "[2, 1e100]", NULL}}},
 };
 
 bool mb_transform_at(size_t index, const char **name, const char **summary) {

@@ -7,7 +7,7 @@
 typedef struct sheet {
     mb_csv *csv;
     size_t problem, solver, cost, n; /* columns */
-    mb_tally pairings;
+    mb_index pairings;
 } sheet;
 
 static bool read_row(sheet *in, mb_row *row, double *cost, mb_error *error) {
@@ -33,8 +33,9 @@ static bool read_row(sheet *in, mb_row *row, double *cost, mb_error *error) {
 
 static bool add_row(mb_gather *gather, sheet *in, const mb_row *row, double cost, mb_error *error) {
     mb_score *score = mb_gather_row(gather, row, NULL);
-    mb_tally_entry *seen =
-        score ? mb_tally_at(&in->pairings, (uint64_t)score->problem << 32U | score->solver, 0)
+    mb_index_entry *seen =
+        score ? mb_index_at(&in->pairings, (uint32_t[]){score->problem, score->solver},
+                            sizeof(uint32_t[2]), 0)
               : NULL;
     if (!seen)
         return MB_NO_MEMORY(error);
@@ -82,7 +83,7 @@ bool mb_gather_costs(mb_gather *gather, const char *path, mb_error *error) {
         if (ok && (!filter || mb_filter_accepts(filter, &row)))
             ok = add_row(gather, &in, &row, cost, error) || mb_csv_blame(csv, error);
     }
-    mb_tally_free(&in.pairings);
+    mb_index_free(&in.pairings);
     mb_csv_close(csv);
     return ok;
 }

@@ -8,12 +8,13 @@
 #include "text/array.h"
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 typedef struct reading {
     mb_gather *gather;
     mb_study *study;
     mb_reader *reader;
-    mb_tally best; /* the least f by pooled label, also of the rows that the filter leaves out */
+    mb_index best; /* the least f by label, also of the rows that the filter leaves out */
     double finest;
     size_t trace_count, trace_room;
     mb_row previous; /* the last one that the filter let through */
@@ -22,7 +23,8 @@ typedef struct reading {
 
 static double count_at(mb_metric metric, const mb_row *row, const mb_trace_point *point) {
     const int64_t counts[] = {mb_cost(row->n, point->f_evals, point->g_evals, point->h_evals),
-                              point->f_evals, point->g_evals, point->h_evals, row->iterations};
+                              point->f_evals, point->g_evals, point->h_evals,
+                              row->outcome.iterations};
     return counts[metric] < 0 ? INFINITY : (double)counts[metric];
 }
 
@@ -32,20 +34,20 @@ static bool accepts(const reading *in, const mb_row *row) {
 
 static bool row_suffices(const mb_study *study, const mb_row *row) {
     return row->minimum == MB_MINIMUM_NONE ||
-           (row->solved >= 0 && row->tau == study->tau && study->metric == MB_METRIC_COST);
+           (row->outcome.solved >= 0 && row->tau == study->tau && study->metric == MB_METRIC_COST);
 }
 
-static mb_tally_entry *best_value(reading *in, const char *label) {
-    return label ? mb_tally_at(&in->best, (uintptr_t)label, NAN) : NULL;
+static mb_index_entry *best_value(reading *in, const char *label) {
+    return mb_index_at(&in->best, label, strlen(label), NAN);
 }
 
 static bool note_value(reading *in, const mb_row *row) {
-    if (row->minimum != MB_MINIMUM_UNKNOWN || !isfinite(row->f_best))
+    if (row->minimum != MB_MINIMUM_UNKNOWN || !isfinite(row->outcome.f_best))
         return true;
     mb_label label = mb_problem_label(row);
-    mb_tally_entry *best = best_value(in, mb_study_string(in->study, label.text));
+    mb_index_entry *best = best_value(in, label.text);
     if (best)
-        best->value = fmin(best->value, row->f_best);
+        best->value = fmin(best->value, row->outcome.f_best);
     return best != NULL;
 }
 
@@ -78,10 +80,12 @@ static bool take_row(reading *in, const mb_row *row, mb_error *error) {
     mb_score *score = mb_gather_row(in->gather, row, previous);
     if (!score)
         return MB_NO_MEMORY(error);
-    mb_trace_point stop = {row->f_evals, row->g_evals, row->h_evals, row->f};
+    mb_trace_point stop = {row->outcome.f_evals, row->outcome.g_evals, row->outcome.h_evals,
+                           row->outcome.f};
     score->spent = count_at(study->metric, row, &stop);
-    score->solved = row->solved == 1;
-    score->to_target = row->cost_to_target < 0 ? INFINITY : (double)row->cost_to_target;
+    score->solved = row->outcome.solved == 1;
+    score->to_target =
+        row->outcome.cost_to_target < 0 ? INFINITY : (double)row->outcome.cost_to_target;
     in->previous = *row;
     in->unscored |= !row_suffices(study, row) && !in->gather->options->stops_only;
     in->finest = fmin(in->finest, row->tol);
@@ -96,7 +100,7 @@ static bool read_rows(reading *in, mb_error *error) {
         ok = take_row(in, &record->row, error);
     for (size_t i = 0; ok && i < in->study->problem_count; i++) {
         mb_study_problem *problem = &in->study->problems[i];
-        const mb_tally_entry *best = best_value(in, problem->label);
+        const mb_index_entry *best = best_value(in, problem->label);
         ok = best || MB_NO_MEMORY(error);
         if (best && problem->minimum == MB_MINIMUM_UNKNOWN)
             problem->f_star = best->value;
@@ -114,16 +118,17 @@ typedef struct descent {
 
 static bool returned_within(const descent *run, double tau) {
     const mb_row *row = &run->record->row;
-    return mb_solves(row->f, row->f0, run->f_star, tau, row->minimum == MB_MINIMUM_LOCAL);
+    return mb_solves(row->outcome.f, row->outcome.f0, run->f_star, tau,
+                     row->minimum == MB_MINIMUM_LOCAL);
 }
 
 /* A run that falls past a local minimum crosses its level without having found it. */
 static double first_hit(descent *run, double tau) {
     const mb_record *record = run->record;
-    if (!isfinite(record->row.f0) ||
+    if (!isfinite(record->row.outcome.f0) ||
         (record->row.minimum == MB_MINIMUM_LOCAL && !returned_within(run, tau)))
         return INFINITY;
-    double level = mb_target_level(record->row.f0, run->f_star, tau);
+    double level = mb_target_level(record->row.outcome.f0, run->f_star, tau);
     while (run->at < record->trace_length && !(record->trace[run->at].f <= level))
         run->at++;
     return run->at < record->trace_length
@@ -138,7 +143,7 @@ static bool tally_hits(reading *in, descent run, const mb_score *score) {
         double hit = k < study->targets ? first_hit(&run, mb_target_tau[k]) : score->to_target;
         if (!isfinite(hit))
             continue;
-        mb_tally_entry *entry = mb_tally_at(&study->solvers[score->solver].hits, mb_key_of(hit), 0);
+        mb_index_entry *entry = mb_index_at_real(&study->solvers[score->solver].hits, hit, 0);
         if (!entry)
             return false;
         entry->value++;
@@ -221,7 +226,7 @@ bool mb_gather_results(mb_gather *gather, const char *path, mb_error *error) {
     if (ok && (in.unscored || gather->options->hits || gather->options->traces))
         ok = read_traces(&in, error);
     mb_reader_close(in.reader);
-    mb_tally_free(&in.best);
+    mb_index_free(&in.best);
     return ok;
 }
 
@@ -238,6 +243,6 @@ bool mb_gather_export(mb_gather *gather, const char *path, mb_error *error) {
                           "metric or an unknown minimum needs; give the results file",
                           path);
     mb_rows_close(rows);
-    mb_tally_free(&in.best);
+    mb_index_free(&in.best);
     return ok;
 }

@@ -7,7 +7,7 @@
 typedef struct mb_gather {
     mb_study *study;
     const mb_study_options *options;
-    mb_tally problems, solvers, tolerances; /* their places, by pooled label and by value */
+    mb_index problems, solvers, tolerances; /* their places, by label and by value */
     size_t score_room, problem_room, solver_room;
 } mb_gather;
 

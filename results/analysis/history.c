@@ -1,8 +1,8 @@
 #include "results/analysis/history.h"
 
 #include "numerics/elementary.h"
-#include "numerics/pcg.h"
 #include "text/array.h"
+#include "text/hash.h"
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -15,17 +15,21 @@ static size_t find_solver(const mb_study *study, const char *label) {
 }
 
 /* How many of the studies have the run; NULL when memory is short. */
-static mb_tally_entry *presence(mb_tally *runs, const mb_study *study, const mb_score *score) {
-    uint64_t key = mb_hash_text(0, study->problems[score->problem].label);
-    key = mb_hash_number(key, mb_key_of(study->tolerances[score->tol]));
-    return mb_tally_at(runs, mb_hash_number(key, (uint64_t)score->start), 0);
+static mb_index_entry *presence(mb_index *runs, const mb_study *study, const mb_score *score) {
+    struct {
+        uint64_t problem;
+        double tol;
+        int64_t start;
+    } key = {mb_digest_text(0, study->problems[score->problem].label),
+             study->tolerances[score->tol], score->start};
+    return mb_index_at(runs, &key, sizeof key, 0);
 }
 
-static bool count_runs(const mb_study *study, size_t solver, mb_tally *runs) {
+static bool count_runs(const mb_study *study, size_t solver, mb_index *runs) {
     for (size_t i = 0; i < study->score_count; i++) {
         if (study->scores[i].solver != solver)
             continue;
-        mb_tally_entry *entry = presence(runs, study, &study->scores[i]);
+        mb_index_entry *entry = presence(runs, study, &study->scores[i]);
         if (!entry)
             return false;
         entry->value++;
@@ -33,7 +37,7 @@ static bool count_runs(const mb_study *study, size_t solver, mb_tally *runs) {
     return true;
 }
 
-static bool average(const mb_study *study, size_t place, mb_tally *runs, double studies,
+static bool average(const mb_study *study, size_t place, mb_index *runs, double studies,
                     mb_course *course) {
     size_t solver = find_solver(study, course->label);
     double logarithms = 0;
@@ -42,7 +46,7 @@ static bool average(const mb_study *study, size_t place, mb_tally *runs, double 
         const mb_score *score = &study->scores[i];
         if (score->solver != solver)
             continue;
-        const mb_tally_entry *entry = presence(runs, study, score);
+        const mb_index_entry *entry = presence(runs, study, score);
         if (!entry)
             return false;
         if (entry->value == studies && isfinite(score->spent)) {
@@ -67,7 +71,7 @@ static bool add_course(const mb_study *studies, size_t count, const char *label,
         return false;
     mb_course *course = &history->courses[history->count++];
     *course = (mb_course){label, values, values + count};
-    mb_tally runs = {0};
+    mb_index runs = {0};
     double present = 0;
     bool ok = true;
     for (size_t i = 0; ok && i < count; i++) {
@@ -77,7 +81,7 @@ static bool add_course(const mb_study *studies, size_t count, const char *label,
     }
     for (size_t i = 0; ok && i < count; i++)
         ok = average(&studies[i], i, &runs, present, course);
-    mb_tally_free(&runs);
+    mb_index_free(&runs);
     return ok;
 }
 

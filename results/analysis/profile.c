@@ -24,14 +24,14 @@ static double abscissa(const mb_study *study, mb_profile_kind kind, const mb_sco
 }
 
 static bool tally_runs(const mb_study *study, mb_profile_kind kind, size_t solver,
-                       mb_tally *tally) {
+                       mb_index *tally) {
     for (size_t problem = 0; problem < study->problem_count; problem++) {
         mb_runs runs = mb_study_runs(study, problem, solver, mb_finest(study));
         for (size_t i = 0; mb_has_minimum(study, problem) && i < runs.count; i++) {
             double x = abscissa(study, kind, &runs.at[i]);
             if (!isfinite(x))
                 continue;
-            mb_tally_entry *entry = mb_tally_at(tally, mb_key_of(x), 0);
+            mb_index_entry *entry = mb_index_at_real(tally, x, 0);
             if (!entry)
                 return false;
             entry->value++;
@@ -40,29 +40,28 @@ static bool tally_runs(const mb_study *study, mb_profile_kind kind, size_t solve
     return true;
 }
 
-/* Doubles that are not negative sort as their bits do. */
 static int by_key(const void *left, const void *right) {
-    uint64_t a = ((const mb_tally_entry *)left)->key;
-    uint64_t b = ((const mb_tally_entry *)right)->key;
+    double a = mb_index_real(*(mb_index_entry *const *)left);
+    double b = mb_index_real(*(mb_index_entry *const *)right);
     return (a > b) - (a < b);
 }
 
-static bool accumulate(const mb_tally *tally, double total, mb_profile *profile) {
+static bool accumulate(const mb_index *tally, double total, mb_profile *profile) {
     size_t count = tally->count;
     if (count == 0)
         return true;
-    mb_tally_entry *steps = malloc(count * sizeof *steps);
+    mb_index_entry **steps = malloc(count * sizeof(mb_index_entry *));
     profile->x = malloc(2 * count * sizeof *profile->x);
     bool ok = steps && profile->x;
     if (ok) {
-        memcpy(steps, tally->entries, count * sizeof *steps);
-        qsort(steps, count, sizeof *steps, by_key);
+        memcpy(steps, tally->entries, count * sizeof(mb_index_entry *));
+        qsort(steps, count, sizeof(mb_index_entry *), by_key);
         profile->fraction = profile->x + count;
         profile->count = count;
         double sum = 0;
         for (size_t i = 0; i < count; i++) {
-            sum += steps[i].value;
-            profile->x[i] = mb_key_number(steps[i].key);
+            sum += steps[i]->value;
+            profile->x[i] = mb_index_real(steps[i]);
             profile->fraction[i] = sum / total;
         }
     }
@@ -74,12 +73,12 @@ bool mb_profile_of(const mb_study *study, mb_profile_kind kind, size_t solver, m
                    mb_error *error) {
     *profile = (mb_profile){0};
     double total = (double)study->instances;
-    mb_tally tally = {0};
+    mb_index tally = {0};
     bool ok =
         kind == MB_ECDF && study->traced
             ? accumulate(&study->solvers[solver].hits, total * (double)study->targets, profile)
             : tally_runs(study, kind, solver, &tally) && accumulate(&tally, total, profile);
-    mb_tally_free(&tally);
+    mb_index_free(&tally);
     return ok || MB_NO_MEMORY(error);
 }
 

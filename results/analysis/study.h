@@ -4,10 +4,9 @@
 #define MB_RESULTS_ANALYSIS_STUDY_H
 
 #include "numerics/targets.h"
-#include "results/analysis/tally.h"
 #include "results/filter.h"
-#include "results/pool.h"
 #include "results/record.h"
+#include "text/index.h"
 
 /* In the order of MB_METRICS. */
 typedef enum mb_metric {
@@ -45,7 +44,7 @@ typedef struct mb_study_problem {
 typedef struct mb_study_solver {
     const char *label, *method, *step; /* equal strings have equal addresses */
     bool tuned;                        /* some parameter is off its default */
-    mb_tally hits;                     /* how many targets its runs first hit at each count */
+    mb_index hits;                     /* how many targets its runs first hit at each count */
 } mb_study_solver;
 
 /* The count at the first hit of each target; +infinity if there was none. */
@@ -87,7 +86,7 @@ typedef struct mb_study {
     mb_skip *skips;
     size_t skip_count;
 
-    mb_pool strings;
+    mb_index strings;
 } mb_study;
 
 /* Reads a results file, its exported CSV, or a CSV of problem, solver and cost. The study may be

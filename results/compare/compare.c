@@ -23,42 +23,67 @@ static int verdict_rank(mb_verdict verdict, mb_minimum minimum) {
     return verdict == MB_VERDICT_MINIMUM ? 0 : verdict == MB_VERDICT_INCONCLUSIVE ? 1 : 2;
 }
 
-static bool both_reach(const mb_outcome *base, const mb_outcome *next) {
-    return base->cost_to_target >= 0 && next->cost_to_target >= 0;
+static bool both_reach(const mb_keyed_run *base, const mb_keyed_run *next) {
+    return base->outcome.cost_to_target >= 0 && next->outcome.cost_to_target >= 0;
 }
 
 static bool rises(int64_t base, int64_t next, double percent) {
     return next > base && 100 * ((double)next - (double)base) > percent * (double)base;
 }
 
-static bool is_dearer(const mb_outcome *base, const mb_outcome *next, double percent) {
-    return rises(base->cost, next->cost, percent) ||
-           (both_reach(base, next) && rises(base->cost_to_target, next->cost_to_target, percent));
+static bool is_dearer(const mb_keyed_run *base, const mb_keyed_run *next, double percent) {
+    return rises(base->outcome.cost, next->outcome.cost, percent) ||
+           (both_reach(base, next) &&
+            rises(base->outcome.cost_to_target, next->outcome.cost_to_target, percent));
 }
 
-static mb_change_kind classify(const mb_outcome *base, const mb_outcome *next, double percent) {
+static mb_change_kind classify(const mb_keyed_run *base, const mb_keyed_run *next, double percent) {
     mb_minimum minimum =
         next->cohort->minimum != MB_MINIMUM_UNKNOWN ? next->cohort->minimum : base->cohort->minimum;
-    int verdict = verdict_rank(next->verdict, minimum) - verdict_rank(base->verdict, minimum);
-    if (base->solved == 1 && next->solved != 1)
+    int verdict =
+        verdict_rank(next->outcome.verdict, minimum) - verdict_rank(base->outcome.verdict, minimum);
+    if (base->outcome.solved == 1 && next->outcome.solved != 1)
         return MB_LOST_SOLVE;
-    if (mb_outside_failed(next->status) && !mb_outside_failed(base->status))
+    if (mb_outside_failed(next->outcome.status) && !mb_outside_failed(base->outcome.status))
         return MB_NOW_FAILS;
     if (verdict > 0)
         return MB_WORSE_VERDICT;
     /* The cost of a run that gave up is nothing to hold one that succeeds to. */
-    if (base->solved == 0 && next->solved == 1)
+    if (base->outcome.solved == 0 && next->outcome.solved == 1)
         return MB_NOW_SOLVED;
-    if (mb_outside_failed(base->status) && !mb_outside_failed(next->status))
+    if (mb_outside_failed(base->outcome.status) && !mb_outside_failed(next->outcome.status))
         return MB_RECOVERED;
-    if (is_dearer(base, next, percent) || (base->cost_to_target >= 0 && next->cost_to_target < 0))
+    if (is_dearer(base, next, percent) ||
+        (base->outcome.cost_to_target >= 0 && next->outcome.cost_to_target < 0))
         return MB_DEARER;
     if (verdict < 0)
         return MB_BETTER_VERDICT;
     if (is_dearer(base, next, 0))
         return MB_TOLERATED;
-    bool same = base->cost == next->cost && base->cost_to_target == next->cost_to_target;
+    bool same = base->outcome.cost == next->outcome.cost &&
+                base->outcome.cost_to_target == next->outcome.cost_to_target;
     return same ? MB_UNCHANGED : MB_CHEAPER;
+}
+
+static bool same_cell(const mb_column *column, const mb_row *a, const mb_row *b) {
+    if (column->type == MB_COLUMN_WORD)
+        return mb_column_text(column, a) == mb_column_text(column, b);
+    if (column->type == MB_COLUMN_COUNT)
+        return mb_column_count(column, a) == mb_column_count(column, b);
+    double x = mb_column_real(column, a);
+    double y = mb_column_real(column, b);
+    return x == y || (isnan(x) && isnan(y));
+}
+
+const mb_column *mb_next_difference(const mb_change *change, size_t *index) {
+    mb_row base = {.outcome = change->base->outcome};
+    mb_row next = {.outcome = change->next->outcome};
+    while (*index < MB_COLUMNS) {
+        const mb_column *column = &mb_columns[(*index)++];
+        if (column->offset >= offsetof(mb_row, outcome) && !same_cell(column, &base, &next))
+            return column;
+    }
+    return NULL;
 }
 
 static double log_ratio(int64_t base, int64_t next) {
@@ -92,11 +117,12 @@ static bool check_settings(const mb_comparison *c, const mb_cohort *a, const mb_
 
 /* Until the end, a solver's ratios hold the sums of their logarithms. */
 static void measure(mb_change *change, mb_solver_change *solver) {
-    const mb_outcome *base = change->base;
-    const mb_outcome *next = change->next;
-    double cost = log_ratio(base->cost, next->cost);
-    double target =
-        both_reach(base, next) ? log_ratio(base->cost_to_target, next->cost_to_target) : cost;
+    const mb_keyed_run *base = change->base;
+    const mb_keyed_run *next = change->next;
+    double cost = log_ratio(base->outcome.cost, next->outcome.cost);
+    double target = both_reach(base, next)
+                        ? log_ratio(base->outcome.cost_to_target, next->outcome.cost_to_target)
+                        : cost;
     solver->matched++;
     solver->cost_ratio += cost;
     solver->reached += both_reach(base, next);
@@ -107,10 +133,10 @@ static void measure(mb_change *change, mb_solver_change *solver) {
 
 static bool add_run(mb_comparison *comparison, mb_change change, mb_thresholds *thresholds,
                     mb_error *error) {
-    const mb_outcome *run = mb_changed_run(&change);
-    mb_solver_change *solver = &comparison->solvers[mb_pool_index(run->cohort->label)];
+    const mb_keyed_run *run = mb_changed_run(&change);
+    mb_solver_change *solver = &comparison->solvers[mb_interned_number(run->cohort->label)];
     if (!solver->label) {
-        mb_row key = mb_outcome_key(run);
+        mb_row key = mb_run_key(run);
         solver->label = run->cohort->label;
         solver->threshold = mb_threshold_of(thresholds, &key);
     }
@@ -119,6 +145,9 @@ static bool add_run(mb_comparison *comparison, mb_change change, mb_thresholds *
             return false;
         comparison->matched++;
         measure(&change, solver);
+        if (comparison->exact && change.kind == MB_UNCHANGED &&
+            mb_next_difference(&change, &(size_t){0}))
+            change.kind = MB_OTHER_CHANGE;
     }
     if (change.kind == MB_UNCHANGED)
         return true;
@@ -131,12 +160,12 @@ static bool add_run(mb_comparison *comparison, mb_change change, mb_thresholds *
 }
 
 static bool match(mb_comparison *comparison, mb_thresholds *thresholds, mb_error *error) {
-    const mb_outcome *base = comparison->base.runs;
-    const mb_outcome *next = comparison->next.runs;
-    const mb_outcome *base_end = base + comparison->base.count;
-    const mb_outcome *next_end = next + comparison->next.count;
+    const mb_keyed_run *base = comparison->base.runs;
+    const mb_keyed_run *next = comparison->next.runs;
+    const mb_keyed_run *base_end = base + comparison->base.count;
+    const mb_keyed_run *next_end = next + comparison->next.count;
     while (base < base_end || next < next_end) {
-        int order = base == base_end ? 1 : next == next_end ? -1 : mb_outcome_order(base, next);
+        int order = base == base_end ? 1 : next == next_end ? -1 : mb_run_order(base, next);
         mb_change change = {.kind = order < 0 ? MB_VANISHED : MB_NEW_RUN};
         if (order <= 0)
             change.base = base++;
@@ -159,7 +188,7 @@ static int worst_change_first(const void *left, const void *right) {
         return a->kind < b->kind ? -1 : 1;
     if (a->size != b->size)
         return a->size > b->size ? -1 : 1;
-    return mb_outcome_order(mb_changed_run(a), mb_changed_run(b));
+    return mb_run_order(mb_changed_run(a), mb_changed_run(b));
 }
 
 static int worst_solver_first(const void *left, const void *right) {
@@ -188,9 +217,9 @@ static void rank(mb_comparison *comparison) {
               worst_change_first);
 }
 
-bool mb_compare(mb_comparison *comparison, const char *base, const char *next,
+bool mb_compare(mb_comparison *comparison, const char *base, const char *next, bool exact,
                 mb_thresholds *thresholds, mb_error *error) {
-    *comparison = (mb_comparison){0};
+    *comparison = (mb_comparison){.exact = exact};
     if (!mb_side_read(&comparison->base, base, &comparison->cohorts, error) ||
         !mb_side_read(&comparison->next, next, &comparison->cohorts, error))
         return false;

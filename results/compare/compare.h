@@ -2,6 +2,7 @@
 #ifndef MB_RESULTS_COMPARE_COMPARE_H
 #define MB_RESULTS_COMPARE_COMPARE_H
 
+#include "results/columns.h"
 #include "results/compare/side.h"
 #include "results/compare/thresholds.h"
 
@@ -12,7 +13,8 @@ typedef enum mb_change_kind {
     MB_WORSE_VERDICT,
     MB_VANISHED,
     MB_DEARER,
-    MB_TOLERATED, /* dearer, within the threshold */
+    MB_OTHER_CHANGE, /* in any other field of the outcome; only an exact comparison sees it */
+    MB_TOLERATED,    /* dearer, within the threshold */
     MB_NOW_SOLVED,
     MB_RECOVERED,
     MB_BETTER_VERDICT,
@@ -31,7 +33,7 @@ typedef enum mb_change_group {
 } mb_change_group;
 
 typedef struct mb_change {
-    const mb_outcome *base, *next; /* one is NULL for a run that vanished or is new */
+    const mb_keyed_run *base, *next; /* one is NULL for a run that vanished or is new */
     mb_change_kind kind;
     float size; /* the logarithm of the ratio of the cost that moved most; ranks a kind's changes */
 } mb_change;
@@ -49,6 +51,7 @@ typedef struct mb_solver_change {
 typedef struct mb_comparison {
     mb_side base, next;
     mb_cohorts cohorts;
+    bool exact; /* every change fails, improvements and new runs too */
     size_t matched;
     mb_change *changes; /* the worst first, and none that is MB_UNCHANGED */
     size_t change_count, change_capacity;
@@ -59,13 +62,24 @@ typedef struct mb_comparison {
 
 /* Files with no run in common, or made with another seed, budget, jitter or tau, are an error. The
    comparison is to be freed also after a failure. */
-bool mb_compare(mb_comparison *comparison, const char *base, const char *next,
+bool mb_compare(mb_comparison *comparison, const char *base, const char *next, bool exact,
                 mb_thresholds *thresholds, mb_error *error);
 void mb_comparison_free(mb_comparison *comparison);
 
 mb_change_group mb_group_of(mb_change_kind kind);
 
-static inline const mb_outcome *mb_changed_run(const mb_change *change) {
+static inline bool mb_group_fails(const mb_comparison *comparison, mb_change_group group) {
+    return comparison->exact || group == MB_REGRESSIONS;
+}
+
+static inline bool mb_comparison_passes(const mb_comparison *comparison) {
+    return (comparison->exact ? comparison->change_count : comparison->counts[MB_REGRESSIONS]) == 0;
+}
+
+/* The next column of the outcome, from *index on, in which the runs differ; NULL past the last. */
+const mb_column *mb_next_difference(const mb_change *change, size_t *index);
+
+static inline const mb_keyed_run *mb_changed_run(const mb_change *change) {
     return change->next ? change->next : change->base;
 }
 

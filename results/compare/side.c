@@ -14,8 +14,8 @@ static double as_saved(double value) {
     return mb_strtod(text, NULL);
 }
 
-static const char *pooled(mb_pool *pool, const char *text) {
-    return mb_pool_add(pool, text, strlen(text));
+static const char *pooled(mb_index *pool, const char *text) {
+    return mb_intern(pool, text, strlen(text));
 }
 
 static mb_cohort *new_cohort(mb_cohorts *cohorts, const mb_row *row) {
@@ -45,13 +45,13 @@ static const mb_cohort *find_cohort(mb_cohorts *cohorts, const mb_row *row) {
     const char *known = pooled(&cohorts->identities, identity);
     if (!known || !MB_RESERVE(cohorts->all, cohorts->capacity, cohorts->count + 1))
         return NULL;
-    if (mb_pool_index(known) == cohorts->count) {
+    if (mb_interned_number(known) == cohorts->count) {
         cohorts->all[cohorts->count] = new_cohort(cohorts, row);
         if (!cohorts->all[cohorts->count])
             return NULL;
         cohorts->count++;
     }
-    return cohorts->all[mb_pool_index(known)];
+    return cohorts->all[mb_interned_number(known)];
 }
 
 static bool same_cohort(const mb_row *a, const mb_row *b) {
@@ -73,13 +73,7 @@ bool mb_side_read(mb_side *side, const char *path, mb_cohorts *cohorts, mb_error
             last = *row;
         }
         if (cohort && MB_RESERVE(side->runs, side->capacity, side->count + 1))
-            side->runs[side->count++] = (mb_outcome){cohort,
-                                                     row->start,
-                                                     row->cost,
-                                                     row->cost_to_target,
-                                                     (uint8_t)row->status,
-                                                     (uint8_t)row->verdict,
-                                                     (int16_t)row->solved};
+            side->runs[side->count++] = (mb_keyed_run){cohort, row->start, row->outcome};
         else
             ok = MB_NO_MEMORY(error);
     }
@@ -108,17 +102,17 @@ void mb_cohorts_rank(mb_cohorts *cohorts) {
         all[i]->rank = all[i - 1]->rank + (cohort_order(&all[i - 1], &all[i]) != 0);
 }
 
-int mb_outcome_order(const mb_outcome *a, const mb_outcome *b) {
+int mb_run_order(const mb_keyed_run *a, const mb_keyed_run *b) {
     if (a->cohort->rank != b->cohort->rank)
         return a->cohort->rank < b->cohort->rank ? -1 : 1;
     return (a->start > b->start) - (a->start < b->start);
 }
 
 static int by_key(const void *a, const void *b) {
-    return mb_outcome_order(a, b);
+    return mb_run_order(a, b);
 }
 
-mb_row mb_outcome_key(const mb_outcome *run) {
+mb_row mb_run_key(const mb_keyed_run *run) {
     const mb_cohort *cohort = run->cohort;
     return (mb_row){.problem = cohort->problem,
                     .transform = cohort->transform,
@@ -132,10 +126,10 @@ bool mb_side_sort(mb_side *side, mb_error *error) {
     if (side->count == 0)
         return MB_BAD_INPUT(error, "'%s' holds no runs", side->path);
     qsort(side->runs, side->count, sizeof *side->runs, by_key);
-    for (const mb_outcome *run = side->runs + 1; run < side->runs + side->count; run++) {
-        if (mb_outcome_order(run - 1, run) != 0)
+    for (const mb_keyed_run *run = side->runs + 1; run < side->runs + side->count; run++) {
+        if (mb_run_order(run - 1, run) != 0)
             continue;
-        mb_row key = mb_outcome_key(run);
+        mb_row key = mb_run_key(run);
         return MB_BAD_INPUT(error, "'%s' holds a run twice: %s on %s, tol %g, start %" PRId64,
                             side->path, run->cohort->label, mb_problem_label(&key).text, key.tol,
                             key.start);
@@ -147,7 +141,7 @@ void mb_cohorts_free(mb_cohorts *cohorts) {
     for (size_t i = 0; i < cohorts->count; i++)
         free(cohorts->all[i]);
     free(cohorts->all);
-    mb_pool_free(&cohorts->names);
-    mb_pool_free(&cohorts->labels);
-    mb_pool_free(&cohorts->identities);
+    mb_index_free(&cohorts->names);
+    mb_index_free(&cohorts->labels);
+    mb_index_free(&cohorts->identities);
 }

@@ -2,8 +2,8 @@
 #ifndef MB_RESULTS_COMPARE_SIDE_H
 #define MB_RESULTS_COMPARE_SIDE_H
 
-#include "results/pool.h"
 #include "results/record.h"
+#include "text/index.h"
 
 /* What a run's key and settings have in common with those of other starts. The strings are pooled,
    and so is the whole: rows that agree in all of this share one. */
@@ -17,22 +17,21 @@ typedef struct mb_cohort {
     size_t rank; /* in the order of the keys, over both sides; equal keys have equal ranks */
 } mb_cohort;
 
-typedef struct mb_outcome {
+typedef struct mb_keyed_run {
     const mb_cohort *cohort;
-    int64_t start, cost, cost_to_target;
-    uint8_t status, verdict;
-    int16_t solved;
-} mb_outcome;
+    int64_t start;
+    mb_outcome outcome;
+} mb_keyed_run;
 
 typedef struct mb_side {
     const char *path;
-    mb_outcome *runs;
+    mb_keyed_run *runs;
     size_t count, capacity;
 } mb_side;
 
 /* What the two sides share. Start from {0}. */
 typedef struct mb_cohorts {
-    mb_pool names, labels, identities;
+    mb_index names, labels, identities;
     mb_cohort **all; /* by identity until they are ranked */
     size_t count, capacity;
 } mb_cohorts;
@@ -45,10 +44,10 @@ bool mb_side_read(mb_side *side, const char *path, mb_cohorts *cohorts, mb_error
 void mb_cohorts_rank(mb_cohorts *cohorts);
 bool mb_side_sort(mb_side *side, mb_error *error);
 
-int mb_outcome_order(const mb_outcome *a, const mb_outcome *b);
+int mb_run_order(const mb_keyed_run *a, const mb_keyed_run *b);
 
 /* The key's fields, for the functions that take a row. */
-mb_row mb_outcome_key(const mb_outcome *run);
+mb_row mb_run_key(const mb_keyed_run *run);
 
 void mb_cohorts_free(mb_cohorts *cohorts);
 

@@ -3,6 +3,7 @@
 #include "text/array.h"
 #include "text/blanks.h"
 #include "text/decode.h"
+#include "text/ini.h"
 #include "text/names.h"
 #include "text/number.h"
 #include <math.h>
@@ -14,7 +15,7 @@ enum { LARGEST_FILE = 1 << 20 };
 typedef struct mb_threshold_rule {
     mb_filter solvers;
     double percent;
-    size_t line;
+    int line;
 } rule;
 
 bool mb_parse_percent(const char *text, double *percent, mb_error *error) {
@@ -26,43 +27,31 @@ bool mb_parse_percent(const char *text, double *percent, mb_error *error) {
     return ok;
 }
 
-static char *bare(char *text) {
-    mb_trim(text);
-    mb_unquote(text);
-    return text;
+static bool check_heading(void *context, const char *word, const char *name, int line,
+                          mb_error *error) {
+    (void)context, (void)line;
+    return (mb_same_name(word, "thresholds") && !*name) ||
+           MB_BAD_INPUT(error, "expected SOLVER = PERCENT; the only heading is [thresholds]");
 }
 
-/* The sign that ends the name, which may be quoted to hold one. */
-static char *find_equals(char *line) {
-    char *close = mb_closing_quote(line);
-    return strchr(close ? close : line, '=');
-}
-
-static bool read_line(mb_thresholds *thresholds, char *line, size_t number, mb_error *error) {
-    line += mb_blanks(line);
-    char *equals = find_equals(line);
-    if (!*line || strchr("#;", *line) || mb_after_prefix(line, "[thresholds]"))
-        return true;
-    if (!equals)
-        return MB_BAD_INPUT(error, "expected SOLVER = PERCENT, not '%.60s'", line);
-    *equals = '\0';
-    equals[1 + strcspn(equals + 1, "#;")] = '\0';
+static bool add_rule(void *context, const char *solver, char *percent, int line, mb_error *error) {
+    mb_thresholds *thresholds = context;
     if (!MB_RESERVE(thresholds->rules, thresholds->capacity, thresholds->count + 1))
         return MB_NO_MEMORY(error);
     rule *added = &thresholds->rules[thresholds->count++];
-    *added = (rule){.line = number};
-    return mb_filter_add(&added->solvers, MB_AXIS_SOLVER, bare(line), NULL, error) &&
-           mb_parse_percent(bare(equals + 1), &added->percent, error);
+    *added = (rule){.line = line};
+    percent[strcspn(percent, "#;")] = '\0'; /* after a number, a comment needs no blank before it */
+    return mb_filter_add(&added->solvers, MB_AXIS_SOLVER, solver, NULL, error) &&
+           mb_parse_percent(percent, &added->percent, error);
 }
 
 bool mb_thresholds_read(mb_thresholds *thresholds, const char *path, mb_error *error) {
+    static const mb_ini_format format = {
+        .heading = check_heading, .entry = add_rule, .named_keys = true};
     mb_buffer text = {0};
-    bool ok = mb_decode_file(path, LARGEST_FILE, &text, error);
     thresholds->path = path;
-    char *rest = text.data;
-    for (size_t number = 1; ok && rest; number++)
-        ok = read_line(thresholds, strsep(&rest, "\n"), number, error) ||
-             MB_FAIL_AT(error, "%s:%zu: ", path, number);
+    bool ok = mb_decode_file(path, LARGEST_FILE, &text, error) &&
+              mb_ini_read(mb_buffer_text(&text), path, &format, thresholds, error);
     mb_buffer_free(&text);
     return ok;
 }
@@ -78,7 +67,7 @@ double mb_threshold_of(mb_thresholds *thresholds, const mb_row *row) {
 bool mb_thresholds_check(const mb_thresholds *thresholds, mb_error *error) {
     for (size_t i = 0; i < thresholds->count; i++)
         if (!mb_filter_check(&thresholds->rules[i].solvers, error))
-            return MB_FAIL_AT(error, "%s:%zu: ", thresholds->path, thresholds->rules[i].line);
+            return MB_FAIL_AT(error, "%s:%d: ", thresholds->path, thresholds->rules[i].line);
     return true;
 }
 

@@ -2,18 +2,6 @@
 
 #include "results/export/formats.h"
 
-bool mb_export_each(mb_exporter *exporter, unsigned parts, mb_export_visit *visit, void *context,
-                    mb_error *error) {
-    const mb_record *record = NULL;
-    bool ok = true;
-    mb_reader_rewind(exporter->reader, parts);
-    while (ok && (ok = mb_reader_next(exporter->reader, &record, error)) && record)
-        if (mb_filter_accepts(exporter->filter, &record->row))
-            ok = (visit(exporter, record, context) || MB_NO_MEMORY(error)) &&
-                 mb_output_write(&exporter->output, &exporter->text, error);
-    return ok;
-}
-
 /* Before anything is written, so that a wrong name or a damaged row leaves no output. */
 static bool check_selection(mb_reader *reader, mb_filter *filter, mb_error *error) {
     const mb_record *record = NULL;

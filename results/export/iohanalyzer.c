@@ -1,9 +1,9 @@
 /* IOHanalyzer's CSV. It wants all runs of one function and algorithm on one grid of evaluations, so
    traces are read off at costs a tenth apart, up to the dearest of those runs. */
 #include "results/export/formats.h"
-#include "results/pool.h"
 #include "text/array.h"
 #include "text/csv.h"
+#include "text/index.h"
 #include "text/number.h"
 #include <inttypes.h>
 #include <math.h>
@@ -13,7 +13,7 @@
 typedef struct grids {
     double tol; /* of the first run; NaN before it */
     bool several_tolerances;
-    mb_pool groups;
+    mb_index groups;
     int64_t *ends; /* by group */
     size_t count, capacity;
     mb_buffer cells; /* this run's function, algorithm and dimension, which name its group */
@@ -38,19 +38,19 @@ static int64_t *end_of_grid(grids *all, const mb_row *row) {
     mb_csv_put(&all->cells, algorithm);
     mb_putf(&all->cells, ",%" PRId64, row->n);
     const char *group =
-        all->cells.failed ? NULL : mb_pool_add(&all->groups, all->cells.data, all->cells.length);
+        all->cells.failed ? NULL : mb_intern(&all->groups, all->cells.data, all->cells.length);
     if (!group || !MB_RESERVE(all->ends, all->capacity, all->count + 1))
         return NULL;
-    if (mb_pool_index(group) == all->count)
+    if (mb_interned_number(group) == all->count)
         all->ends[all->count++] = 1;
-    return &all->ends[mb_pool_index(group)];
+    return &all->ends[mb_interned_number(group)];
 }
 
 static bool stretch_grid(mb_exporter *exporter, const mb_record *record, void *context) {
     (void)exporter;
     int64_t *end = end_of_grid(context, &record->row);
-    if (end && record->row.cost > *end)
-        *end = record->row.cost;
+    if (end && record->row.outcome.cost > *end)
+        *end = record->row.outcome.cost;
     return end;
 }
 
@@ -65,7 +65,7 @@ static bool put_run(mb_exporter *exporter, const mb_record *record, void *contex
     const int64_t *end = end_of_grid(all, row);
     if (!end)
         return false;
-    mb_digits best = mb_number_text(isnan(row->f0) ? INFINITY : row->f0);
+    mb_digits best = mb_number_text(isnan(row->outcome.f0) ? INFINITY : row->outcome.f0);
     size_t passed = 0;
     for (int64_t cost = 1;; cost = next_on_grid(cost, *end)) {
         size_t before = passed;
@@ -89,7 +89,7 @@ bool mb_export_iohanalyzer(mb_exporter *exporter, mb_error *error) {
     bool ok = mb_export_each(exporter, MB_READ_ROWS, note_tolerance, &all, error) &&
               mb_export_each(exporter, MB_READ_ROWS, stretch_grid, &all, error) &&
               mb_export_each(exporter, MB_READ_TRACES, put_run, &all, error);
-    mb_pool_free(&all.groups);
+    mb_index_free(&all.groups);
     mb_buffer_free(&all.cells);
     free(all.ends);
     return ok;

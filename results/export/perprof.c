@@ -40,7 +40,7 @@ static bool write_solver(const mb_study *study, size_t solver, const char *folde
     const char *label = study->solvers[solver].label;
     mb_buffer text = {0};
     mb_put(&text, "---\nalgname: ");
-    mb_json_string(&text, label); /* YAML takes JSON's strings */
+    mb_json_text(&(mb_json){.out = &text}, NULL, label); /* YAML takes JSON's strings */
     mb_put(&text, "\nsuccess: c\nfree_format: True\n---\n");
     size_t header = text.length;
     for (size_t problem = 0; problem < study->problem_count; problem++)

@@ -9,7 +9,8 @@
 
 /* Most numbers are those of the row before, so their digits are kept. */
 typedef struct spelling {
-    bool json, begun;
+    mb_json *json; /* NULL for CSV */
+    bool begun;
     mb_row last;
     mb_digits digits[MB_COLUMNS];
 } spelling;
@@ -34,14 +35,14 @@ static const char *number_text(spelling *state, size_t index, const mb_row *row)
 static void put_columns(mb_buffer *out, spelling *state, const mb_row *row) {
     for (size_t i = 0; i < MB_COLUMNS; i++) {
         const mb_column *column = &mb_columns[i];
-        if (state->json)
-            mb_json_key(out, column->name);
-        else if (i > 0)
-            mb_put_char(out, ',');
-        if (column->type == MB_COLUMN_TEXT || column->type == MB_COLUMN_WORD)
-            (state->json ? mb_json_string : mb_csv_put)(out, mb_column_text(column, row));
-        else
-            mb_put(out, number_text(state, i, row));
+        bool is_text = column->type == MB_COLUMN_TEXT || column->type == MB_COLUMN_WORD;
+        const char *cell = is_text ? mb_column_text(column, row) : number_text(state, i, row);
+        if (state->json) {
+            (is_text ? mb_json_text : mb_json_digits)(state->json, column->name, cell);
+        } else {
+            (is_text ? mb_csv_put : mb_put)(out, cell);
+            mb_put_char(out, i + 1 < MB_COLUMNS ? ',' : '\n');
+        }
     }
     state->last = *row;
     state->begun = true;
@@ -49,33 +50,34 @@ static void put_columns(mb_buffer *out, spelling *state, const mb_row *row) {
 
 static bool put_csv_row(mb_exporter *exporter, const mb_record *record, void *state) {
     put_columns(&exporter->text, state, &record->row);
-    mb_put_char(&exporter->text, '\n');
     return true;
 }
 
 bool mb_export_csv(mb_exporter *exporter, mb_error *error) {
     for (size_t i = 0; i < MB_COLUMNS; i++)
         mb_putf(&exporter->text, "%s%c", mb_columns[i].name, i + 1 < MB_COLUMNS ? ',' : '\n');
-    return mb_export_each(exporter, MB_READ_ROWS, put_csv_row, &(spelling){.json = false}, error);
+    return mb_export_each(exporter, MB_READ_ROWS, put_csv_row, &(spelling){.json = NULL}, error);
 }
 
 static bool put_json_row(mb_exporter *exporter, const mb_record *record, void *context) {
     spelling *state = context;
-    mb_buffer *out = &exporter->text;
-    mb_put(out, state->begun ? ",\n{" : "\n{");
-    put_columns(out, state, &record->row);
-    mb_json_key(out, "x");
-    mb_json_vector(out, record->x, (size_t)record->row.n);
-    mb_json_text_member(out, "cause", *record->cause ? record->cause : NULL);
-    mb_json_number_member(out, "seconds", record->seconds);
-    mb_put_char(out, '}');
+    mb_json *json = state->json;
+    mb_json_open(json, NULL, '{');
+    put_columns(&exporter->text, state, &record->row);
+    mb_json_vector(json, "x", record->x, (size_t)record->row.n);
+    mb_json_text(json, "cause", *record->cause ? record->cause : NULL);
+    mb_json_number(json, "seconds", record->seconds);
+    mb_json_close(json, '}');
+    json->new_line = true;
     return true;
 }
 
 bool mb_export_json(mb_exporter *exporter, mb_error *error) {
-    mb_put_char(&exporter->text, '[');
+    mb_json json = {.out = &exporter->text};
+    mb_json_open(&json, NULL, '[');
+    json.new_line = true;
     bool ok = mb_export_each(exporter, MB_READ_POINTS | MB_READ_NOTES, put_json_row,
-                             &(spelling){.json = true}, error);
-    mb_put(&exporter->text, "\n]\n");
+                             &(spelling){.json = &json}, error);
+    mb_json_close(&json, ']');
     return ok;
 }

@@ -73,13 +73,13 @@ static bool read_integer(hid_t file, const char *name, int64_t *value) {
 }
 
 /* Takes a string that the library has allocated. */
-static const char *keep(char *text, mb_pool *pool) {
-    const char *kept = text ? mb_pool_add(pool, text, strlen(text)) : "";
+static const char *keep(char *text, mb_index *pool) {
+    const char *kept = text ? mb_intern(pool, text, strlen(text)) : "";
     H5free_memory(text);
     return kept;
 }
 
-static const char *read_text(hid_t file, const char *name, mb_pool *pool) {
+static const char *read_text(hid_t file, const char *name, mb_index *pool) {
     hid_t attribute = open_attribute(file, name);
     hid_t stored = H5Aget_type(attribute);
     hid_t type = text_type(H5Tget_cset(stored));
@@ -91,7 +91,7 @@ static const char *read_text(hid_t file, const char *name, mb_pool *pool) {
     return ok ? keep(text, pool) : NULL;
 }
 
-static const char *read_host(hid_t file, mb_pool *pool) {
+static const char *read_host(hid_t file, mb_index *pool) {
     mb_h5_stream stream;
     size_t count = 0;
     bool ok = mb_h5_open(&stream, file, "host") && stream.total == 1 &&
@@ -102,7 +102,7 @@ static const char *read_host(hid_t file, mb_pool *pool) {
     return host;
 }
 
-bool mb_h5_read_info(hid_t file, mb_file_info *info, mb_pool *pool, mb_error *error) {
+bool mb_h5_read_info(hid_t file, mb_file_info *info, mb_index *pool, mb_error *error) {
     int64_t format = 0;
     if (H5Aexists(file, "minbench_version") == 0 || H5Aexists(file, "format_version") == 0)
         return MB_BAD_INPUT(error, "is an HDF5 file, but not a minbench results file");

@@ -14,7 +14,7 @@ struct mb_reader {
     const char *path;
     hid_t file;
     unsigned parts;
-    mb_pool pool;
+    mb_index pool;
     mb_file_info info;
     mb_skip *skips;
     size_t skip_count, skip_capacity;
@@ -27,7 +27,7 @@ struct mb_reader {
     double x[MB_MAX_VARIABLES];
     mb_cause cause; /* the next one, which has been read ahead */
     hsize_t causes_read;
-    mb_pool cause_pool;
+    mb_index cause_pool;
 };
 
 bool mb_is_hdf5(const char *path) {
@@ -92,7 +92,7 @@ static bool open_datasets(mb_reader *reader, mb_error *error) {
 }
 
 static bool open_reader(mb_reader *reader, const char *path, mb_error *error) {
-    reader->path = mb_pool_add(&reader->pool, path, strlen(path));
+    reader->path = mb_intern(&reader->pool, path, strlen(path));
     if (!reader->path)
         return MB_NO_MEMORY(error);
     if (!open_file(reader, path, error))
@@ -121,8 +121,8 @@ void mb_reader_close(mb_reader *reader) {
     mb_h5_close(&reader->points);
     mb_h5_close(&reader->timings);
     mb_h5_release(reader->file);
-    mb_pool_free(&reader->pool);
-    mb_pool_free(&reader->cause_pool);
+    mb_index_free(&reader->pool);
+    mb_index_free(&reader->cause_pool);
     free(reader->skips);
     free(reader->trace.points);
     free(reader);
@@ -173,7 +173,7 @@ static bool get_notes(mb_reader *reader, mb_error *error) {
     mb_h5_stream *causes = &reader->causes.stream;
     while (reader->cause.run < reader->next_run && reader->causes_read < causes->total) {
         if (causes->at == causes->filled) /* no later cause refers to those of a spent buffer */
-            mb_pool_free(&reader->cause_pool);
+            mb_index_free(&reader->cause_pool);
         if (!mb_h5_table_get(&reader->causes, &reader->cause, &reader->cause_pool, error))
             return false;
         reader->causes_read++;

@@ -136,15 +136,15 @@ bool mb_h5_table_open(mb_h5_table *table, hid_t file, mb_error *error) {
 }
 
 static bool get_text(const mb_column *column, const char *cell, size_t width, void *row,
-                     mb_pool *pool, mb_error *error) {
+                     mb_index *pool, mb_error *error) {
     size_t length = strnlen(cell, width);
     if (mb_utf8_span(cell, length) < length)
         return MB_BAD_INPUT(error, "the %s is not UTF-8", column->name);
-    const char *text = mb_pool_add(pool, cell, length);
+    const char *text = mb_intern(pool, cell, length);
     return text ? mb_column_set_text(column, row, text, error) : MB_NO_MEMORY(error);
 }
 
-bool mb_h5_table_get(mb_h5_table *table, void *row, mb_pool *pool, mb_error *error) {
+bool mb_h5_table_get(mb_h5_table *table, void *row, mb_index *pool, mb_error *error) {
     mb_h5_stream *stream = &table->stream;
     size_t count = 0;
     const char *cell = mb_h5_peek(stream, &count);

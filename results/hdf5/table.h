@@ -5,7 +5,7 @@
 
 #include "results/columns.h"
 #include "results/hdf5/dataset.h"
-#include "results/pool.h"
+#include "text/index.h"
 
 typedef struct mb_cause {
     int64_t run;
@@ -34,6 +34,6 @@ bool mb_h5_table_open(mb_h5_table *table, hid_t file, mb_error *error);
 
 /* The next row, which must exist. Pass the same `row` every time, as what has not changed since the
    last one is not set again. */
-bool mb_h5_table_get(mb_h5_table *table, void *row, mb_pool *pool, mb_error *error);
+bool mb_h5_table_get(mb_h5_table *table, void *row, mb_index *pool, mb_error *error);
 
 #endif

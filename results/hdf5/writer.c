@@ -27,7 +27,7 @@ struct mb_writer {
     int64_t count;
     FILE *spool;
     char spool_buffer[SPOOL_BUFFER];
-    mb_pool pool;
+    mb_index pool;
     mb_row last;
     mb_skip *skips;
     size_t skip_count, skip_capacity;
@@ -90,7 +90,7 @@ static bool keep_name(mb_writer *writer, const char **text, const char *last, co
     }
     if (!(what ? mb_check_name(given, what, error) : mb_check_params(given, error)))
         return false;
-    *text = mb_pool_add(&writer->pool, given, strlen(given));
+    *text = mb_intern(&writer->pool, given, strlen(given));
     return *text || MB_NO_MEMORY(error);
 }
 
@@ -101,9 +101,9 @@ static double plain_nan(double value) {
 
 static bool keep_row(mb_writer *writer, mb_row *row, mb_error *error) {
     const mb_row *last = &writer->last;
-    row->f0 = plain_nan(row->f0);
-    row->f = plain_nan(row->f);
-    row->f_best = plain_nan(row->f_best);
+    row->outcome.f0 = plain_nan(row->outcome.f0);
+    row->outcome.f = plain_nan(row->outcome.f);
+    row->outcome.f_best = plain_nan(row->outcome.f_best);
     row->f_star = plain_nan(row->f_star);
     return keep_name(writer, &row->problem, last->problem, "problem", error) &&
            keep_name(writer, &row->transform, last->transform, "transformation", error) &&
@@ -165,7 +165,7 @@ bool mb_writer_skip(mb_writer *writer, const mb_skip *skip, mb_error *error) {
     char reason[LONGEST_CAUSE + 1];
     size_t length = clean_message(skip->reason, reason);
     mb_skip kept = *skip;
-    kept.reason = mb_pool_add(&writer->pool, reason, length);
+    kept.reason = mb_intern(&writer->pool, reason, length);
     if (!kept.reason || !MB_RESERVE(writer->skips, writer->skip_capacity, writer->skip_count + 1))
         return MB_NO_MEMORY(error);
     if (!keep_name(writer, &kept.problem, NULL, "problem", error) ||
@@ -227,7 +227,7 @@ bool mb_writer_close(mb_writer *writer, bool keep, mb_error *error) {
     if (writer->file > 0 && H5Fclose(writer->file) < 0 && keep)
         keep = cannot_write(writer, error);
     keep = mb_draft_close(&writer->draft, keep, error);
-    mb_pool_free(&writer->pool);
+    mb_index_free(&writer->pool);
     free(writer->skips);
     free(writer);
     return keep;

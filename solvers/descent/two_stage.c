@@ -3,7 +3,9 @@
 #include "solvers/descent/newton.h"
 
 static mb_status run_stages(mb_run *run, double *x, bool differenced) {
-    mb_stop coarse = {run->stop.rule, sqrt(run->stop.tol), sqrt(run->stop.rtol)};
+    /* stop=machine has no tolerance to take the root of, and is meant for the last stage. */
+    mb_stop_rule rule = run->stop.rule == MB_STOP_MACHINE ? MB_STOP_ABSOLUTE : run->stop.rule;
+    mb_stop coarse = {rule, sqrt(run->stop.tol), sqrt(run->stop.rtol)};
     mb_descent descent;
     mb_descent_open(&descent, run, x);
     mb_status status = mb_descend(&descent, (mb_direction){.choose = mb_antigradient},

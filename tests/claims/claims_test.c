@@ -1,4 +1,4 @@
-#include "cli/findings.h"
+#include "claims/findings.h"
 #include "claims/printed.h"
 #include "tests/support/support.h"
 #include "text/number.h"
@@ -19,7 +19,7 @@ static bool has_changed(const mb_claim *claim) {
     mb_error error;
     cr_assert(mb_claim_check(claim, &finding, &error), "%s", error.message);
     cr_expect(finding.measured.length > 0);
-    cr_expect_eq(finding.chart.title != NULL, claim->kind == MB_CLAIM_COUNT, "%s", claim->id);
+    cr_expect_eq(finding.figure.title != NULL, claim->kind == MB_CLAIM_COUNT, "%s", claim->id);
     bool changed = finding.changed;
     mb_finding_free(&finding);
     return changed;
@@ -48,15 +48,19 @@ Test(claims, a_digit_put_before_any_confirmed_figure_is_noticed) {
     }
 }
 
-Test(claims, a_figure_that_leaves_its_outcome_gives_exit_status_1) {
+Test(claims, a_figure_that_leaves_its_outcome_is_told) {
     mb_claim claims[] = {claim_named("halving"), claim_named("hj-rosenbrock")};
-    mb_error error;
-    cr_assert(freopen("out.txt", "w", stdout));
-    cr_expect_eq(cli_check_claims(claims, 2, CLI_FINDINGS_TEXT, NULL, &error), CLI_SUCCESS);
+    mb_findings all;
+    mb_buffer out = {0};
+    cr_expect(mb_check_claims(&all, claims, 2, NULL) && !all.changed);
+    mb_findings_free(&all);
     claims[1].printed = "{165} evaluations";
-    cr_expect_eq(cli_check_claims(claims, 2, CLI_FINDINGS_TEXT, NULL, &error), CLI_NEGATIVE);
-    expect_contains(read_text("out.txt"), "differs, CHANGED from exact");
-    expect_contains(read_text("out.txt"), "Changed: hj-rosenbrock.");
+    cr_expect(mb_check_claims(&all, claims, 2, NULL) && all.changed);
+    mb_put_claims(&out, &all, MB_FINDINGS_TEXT);
+    expect_contains(out.data, "differs, CHANGED from exact");
+    expect_contains(out.data, "Changed: hj-rosenbrock.");
+    mb_buffer_free(&out);
+    mb_findings_free(&all);
 }
 
 Test(claims, the_counts_that_reports_mark_are_those_of_the_claims) {

@@ -58,7 +58,7 @@ Test(report, a_few_solvers_keep_their_style_from_call_to_call) {
 Test(report, a_small_sweep_gets_nothing_empty_and_tells_of_crashes) {
     mb_record runs[] = {made_run("p", "A", 10), made_run("p", "B", 20)};
     runs[0].row.step = runs[1].row.step = "none";
-    runs[1].row.status = MB_FAILED;
+    runs[1].row.outcome.status = MB_FAILED;
     write_runs("r.h5", runs, MB_COUNT(runs));
     const char *page = report("");
     expect_contains(page, "failed or timed out in 1 run, first B on p.");
@@ -123,7 +123,7 @@ Test(report, names_stay_text) {
 Test(report, history_follows_the_runs_in_common) {
     mb_record later[] = {made_run("p", "A", 40), made_run("q", "A", 1000), made_run("r", "A", 7),
                          made_run("p", "new", 50)};
-    later[1].row.solved = 0;
+    later[1].row.outcome.solved = 0;
     write_runs("v1.h5", (mb_record[]){made_run("p", "A", 10), made_run("q", "A", 1000)}, 2);
     write_runs("v2.h5", later, MB_COUNT(later));
     outcome run =

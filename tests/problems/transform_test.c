@@ -153,6 +153,6 @@ Test(transform, names_are_checked) {
     cr_expect_not(mb_transforms_select("rotaton", &names, &error));
     expect_contains(error.message, "the nearest is 'rotation'");
     cr_expect_not(mb_transforms_select("nan:5", &names, &error));
-    expect_contains(error.message, "above the greatest value, 1");
+    expect_contains(error.message, "5 is outside [0, 1]");
     mb_list_free(&names);
 }

@@ -37,8 +37,8 @@ Test(compare, lists_the_worst_first) {
     mb_record next[] = {made_run("lost", "s", 100), made_run("much", "s", 400),
                         made_run("added", "s", 6), made_run("better", "s", 50),
                         made_run("slightly", "s", 101)};
-    next[0].row.solved = 0;
-    next[0].row.cost_to_target = -1;
+    next[0].row.outcome.solved = 0;
+    next[0].row.outcome.cost_to_target = -1;
     write_runs("base.h5", base, MB_COUNT(base));
     write_runs("new.h5", next, MB_COUNT(next));
     /* The means are (1 * 4 * 0.5 * 1.01)^(1/4) and (4 * 0.5 * 1)^(1/3). */
@@ -56,8 +56,8 @@ Test(compare, lists_the_worst_first) {
         "New runs\n"
         "  s on added, tol 1e-06, start 0: new; converged at cost 6\n\n"
         "Geometric mean of new over base\n"
-        "  solver     runs      cost  to target  regressed  improved\n"
-        "  s             4    1.1922     1.2599          4         1\n\n"
+        "solver  runs    cost  to target  regressed  improved\n"
+        "s          4  1.1922     1.2599          4         1\n\n"
         "FAILED: 4 regressions, 1 improvement, 1 new run; 4 runs matched.\n");
     outcome json = shell("minbench compare base.h5 new.h5 --format json");
     expect_outcome(json, 1, "{\"passed\": false, \"matched\": 4");
@@ -68,16 +68,35 @@ Test(compare, lists_the_worst_first) {
                    "| s | gone | 1e-06 | 0 | vanished; converged at cost 100 |\n");
 }
 
+Test(compare, exact_fails_on_any_difference) {
+    mb_record base = made_run("p", "s", 100);
+    mb_record next = base;
+    expect_outcome(compare_runs(base, next, "--exact"), 0, "1 run matched exactly");
+    expect_outcome(compare_runs(base, made_run("p", "s", 98), "--exact"), 1,
+                   "FAILED: 0 regressions");
+    expect_outcome(shell("minbench compare base.h5 new.h5 --exact --format junit"), 1,
+                   "failures=\"1\"");
+    expect_outcome(shell("minbench compare base.h5 new.h5 --exact --format json"), 1,
+                   "\"passed\": false");
+    next.row.outcome.iterations++;
+    next.row.outcome.f = nextafter(next.row.outcome.f, 1);
+    expect_outcome(compare_runs(base, next, ""), 0, "Passed");
+    expect_outcome(compare_runs(base, next, "--exact"), 1, "changed in f, iterations\n");
+    write_runs("new.h5", (mb_record[]){base, made_run("q", "s", 1)}, 2);
+    expect_outcome(shell("minbench compare base.h5 new.h5 --exact"), 1, "1 new run");
+    expect_outcome(compare_runs(base, base, "--exact --threshold 1"), 2, "takes no threshold");
+}
+
 Test(compare, gates_on_the_cost_to_the_target_too) {
     mb_record next = made_run("p", "s", 90);
-    next.row.cost_to_target = 51;
+    next.row.outcome.cost_to_target = 51;
     expect_outcome(compare_runs(made_run("p", "s", 100), next, ""), 1, "cost to target 50 to 51");
 }
 
 Test(compare, a_verdict_is_worse_by_what_the_problem_has) {
     mb_record claims = made_run("p", "s", 100);
     mb_record doubts = claims;
-    doubts.row.verdict = MB_VERDICT_INCONCLUSIVE;
+    doubts.row.outcome.verdict = MB_VERDICT_INCONCLUSIVE;
     expect_outcome(compare_runs(claims, doubts, ""), 1, "verdict minimum to inconclusive");
     expect_outcome(compare_runs(doubts, claims, ""), 0, "better verdict");
     claims.row.minimum = doubts.row.minimum = MB_MINIMUM_NONE;
@@ -86,12 +105,12 @@ Test(compare, a_verdict_is_worse_by_what_the_problem_has) {
 
 Test(compare, giving_up_early_is_no_gain_and_solving_at_last_no_loss) {
     mb_record unsolved = made_run("p", "s", 10);
-    unsolved.row.solved = 0;
-    unsolved.row.cost_to_target = -1;
+    unsolved.row.outcome.solved = 0;
+    unsolved.row.outcome.cost_to_target = -1;
     expect_outcome(compare_runs(unsolved, made_run("p", "s", 100), ""), 0, "now solved");
     mb_record crashed = unsolved;
-    crashed.row.cost = 1;
-    crashed.row.status = MB_FAILED;
+    crashed.row.outcome.cost = 1;
+    crashed.row.outcome.status = MB_FAILED;
     expect_outcome(compare_runs(unsolved, crashed, ""), 1, "now fails");
 }
 

@@ -13,7 +13,7 @@ Test(exports, csv_has_the_columns_and_reads_back_exactly) {
     mb_record runs[MB_COUNT(values)];
     for (size_t i = 0; i < MB_COUNT(runs); i++) {
         runs[i] = made_run("p", "s", 10);
-        runs[i].row.f = values[i];
+        runs[i].row.outcome.f = values[i];
         runs[i].row.f_star = NAN;
         runs[i].row.seed = INT64_MAX;
     }
@@ -29,7 +29,8 @@ Test(exports, csv_has_the_columns_and_reads_back_exactly) {
     for (size_t i = 0; i < MB_COUNT(values); i++) {
         const mb_row *row = NULL;
         cr_assert(rows && mb_rows_next(rows, &row, NULL) && row);
-        cr_expect(row->f == values[i] && !signbit(row->f) == !signbit(values[i]), "%zu", i);
+        cr_expect(row->outcome.f == values[i] && !signbit(row->outcome.f) == !signbit(values[i]),
+                  "%zu", i);
         cr_expect(isnan(row->f_star) && row->seed == INT64_MAX);
     }
     mb_rows_close(rows);
@@ -78,9 +79,9 @@ static void write_three_runs(void) {
     runs[1].trace = second;
     runs[1].trace_length = 1;
     runs[1].row.start = 1;
-    runs[1].row.solved = 0;
-    runs[1].row.cost_to_target = -1;
-    runs[1].row.f = NAN;
+    runs[1].row.outcome.solved = 0;
+    runs[1].row.outcome.cost_to_target = -1;
+    runs[1].row.outcome.f = NAN;
     runs[1].cause = "it \"broke\"";
     runs[2].row.step = "r";
     write_runs("a.h5", runs, MB_COUNT(runs));

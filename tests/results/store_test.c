@@ -28,11 +28,11 @@ static const mb_record *sample_run(sample *made, size_t index) {
     mb_format(made->cause, sizeof made->cause, "signal %zu", index);
     made->record = made_run(made->problem, index % 2 ? "a" : "b", i);
     made->record.row.n = 1 + i % MOST_VARIABLES;
-    made->record.row.status = (mb_status)(i % 9);
-    made->record.row.verdict = (mb_verdict)(i % 6);
+    made->record.row.outcome.status = (mb_status)(i % 9);
+    made->record.row.outcome.verdict = (mb_verdict)(i % 6);
     made->record.row.minimum = (mb_minimum)(i % 4);
-    made->record.row.solved = (int)(i % 3) - 1;
-    made->record.row.f = 1 / (double)i;
+    made->record.row.outcome.solved = (int)(i % 3) - 1;
+    made->record.row.outcome.f = 1 / (double)i;
     made->record.x = made->x;
     made->record.trace = made->trace;
     made->record.trace_length = index % LONGEST_TRACE;

@@ -202,3 +202,25 @@ Test(descent, each_stopping_rule_ends_where_its_formula_says) {
     cr_expect_eq(w->result.status, MB_CONVERGED);
     expect_near(w->x[0], 1000, 3e-13);
 }
+
+/* Near its maximum cos has negative curvature, so the second step is the antigradient's. An update
+   there would make the estimate negative, and the step would climb. */
+Test(descent, quasi_newton_methods_skip_an_update_on_negative_curvature) {
+    const char *const methods[] = {"bfgs", "lbfgs"};
+    for (size_t i = 0; i < 2; i++) {
+        const watched *w = watch_run((trial){"cos(x)", methods[i], "constant", "step.alpha=1",
+                                             .x0 = POINT(0.1), .budget = 9});
+        double first = 0.1 + sin(0.1);
+        expect_near(w->iterate[0][0], first, 1e-15);
+        expect_near(w->iterate[1][0], first + sin(first), 1e-15);
+    }
+}
+
+Test(descent, two_stage_keeps_its_coarse_first_stage_under_stop_machine) {
+    trial t = {"rosenbrock", .solver = "two-stage"};
+    int64_t coarse = watch_run(t)->result.stage1_iterations;
+    t.settings = "stop=machine";
+    const watched *w = watch_run(t);
+    cr_expect_eq(w->result.stage1_iterations, coarse);
+    cr_expect(w->result.status == MB_CONVERGED && w->result.h_evals > 0 && w->result.f < 1e-28);
+}

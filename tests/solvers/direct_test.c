@@ -83,3 +83,21 @@ Test(direct, test_30_fires_on_tied_values_and_the_default_does_not) {
     t.settings = NULL;
     cr_expect_eq(watch_run(t)->result.verdict, MB_VERDICT_MINIMUM);
 }
+
+/* From the worst vertex e4 towards the centroid (1/4, 1/4, 1/4, 0), by 3/4 - 1/8 of the way back.
+ */
+Test(direct, nelder_mead_adapts_its_contraction_to_n) {
+    const char *axes = "simplex=0,0,0,0/1,0,0,0/0,1,0,0/0,0,1,0/0,0,0,1";
+    trial t = {"x1^2 + x2^2 + x3^2 + 9x4^2", "nelder-mead", .settings = axes, .budget = 7};
+    expect_near(watch_run(t)->at[6][3], 0.625, 0);
+    t.settings = "contraction=0.25 simplex=0,0,0,0/1,0,0,0/0,1,0,0/0,0,1,0/0,0,0,1";
+    expect_near(watch_run(t)->at[6][3], 0.25, 0);
+}
+
+/* McKinnon (1998): from this simplex the plain method contracts for ever onto the origin, where the
+   slope in y is 1. The minimum is at (0, -1/2). */
+Test(direct, nelder_mead_restarts_out_of_mckinnons_trap) {
+    trial t = {"360min(x,0)^2 + 6max(x,0)^2 + y + y^2", "nelder-mead",
+               .settings = "simplex=0,0/1,1/0.8430703308172536,-0.5930703308172536"};
+    expect_at(watch_run(t)->x, 0, -0.5, 1e-6);
+}

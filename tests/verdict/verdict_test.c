@@ -1,11 +1,11 @@
 #include "minimize/convergence.h"
-#include "verdict/verdict.h"
 #include "numerics/pcg.h"
 #include "numerics/vector.h"
 #include "problems/registry.h"
 #include "tests/support/watch.h"
 #include "text/array.h"
 #include "text/number.h"
+#include "verdict/verdict.h"
 #include <string.h>
 
 TestSuite(verdict, .timeout = TEST_SECONDS);
@@ -53,8 +53,8 @@ static const char *kind_at(scaled s, const double *point, bool values_only) {
     mb_scale(3, s.stretch, point, x);
     mb_scale(3, s.stretch, POINT(2, -1.5, 1.7), x0);
     mb_verdict verdict = MB_VERDICT_INCONCLUSIVE;
-    cr_assert(mb_judge(&p, &(mb_answer){x0, scaled_value(&s, x0), x, scaled_value(&s, x), 1e-8}, mb_search_for_judge,
-                       &verdict, NULL));
+    cr_assert(mb_judge(&p, &(mb_answer){x0, scaled_value(&s, x0), x, scaled_value(&s, x), 1e-8},
+                       mb_search_for_judge, &verdict, NULL));
     return mb_verdict_name(verdict);
 }
 
@@ -169,6 +169,22 @@ Test(verdict, on_random_polynomials_a_confirmed_minimum_is_a_true_one) {
         confirmed++;
     }
     cr_expect_gt(confirmed, 600);
+}
+
+static mb_verdict verdict_at(const char *formula, const double *x, double tol) {
+    return watch_run((trial){formula, "bfgs", .x0 = x, .tol = tol, .budget = 1, .judge = true})
+        ->result.verdict;
+}
+
+Test(verdict, the_radius_is_the_root_of_a_coarse_tolerance) {
+    cr_expect_eq(verdict_at("(x-1)^2", POINT(1.05), 1e-2), MB_VERDICT_MINIMUM);
+    cr_expect_eq(verdict_at("(x-1)^2", POINT(1.05), 1e-3), MB_VERDICT_NOT_STATIONARY);
+}
+
+Test(verdict, a_large_variable_does_not_excuse_a_small_one) {
+    const char *formula = "(x/1000-1)^2 + (y-1)^2";
+    cr_expect_eq(verdict_at(formula, POINT(1000.5, 1), 1e-8), MB_VERDICT_MINIMUM);
+    cr_expect_eq(verdict_at(formula, POINT(1000, 1.5), 1e-8), MB_VERDICT_NOT_STATIONARY);
 }
 
 Test(verdict, a_valley_that_levels_off_is_not_a_valley_of_minima) {

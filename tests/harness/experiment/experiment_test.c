@@ -50,7 +50,7 @@ static const char PLAIN[] = "[sweep]\nproblems = booth, rosenbrock\nsolvers = gr
 static void expect_the_plain_plan(void) {
     cr_expect_eq(plan.runs, 24);
     cr_expect(plan.tolerances[0] == 0.01 && plan.tolerances[1] == 0.0001);
-    const mb_problem *booth = &plan.problems[0].view;
+    const mb_problem *booth = &plan.problems[0].posed.problem;
     cr_expect_str_eq(booth->name, "booth");
     cr_expect(booth->start[0] == 0.5 && booth->start[1] == -1);
     cr_expect(booth->minimum == MB_MINIMUM_GLOBAL && booth->f_star == 0);
@@ -114,7 +114,8 @@ Test(experiment, takes_a_long_formula_and_refuses_a_long_file) {
     for (int i = 0; i < 20000; i++)
         mb_put(&text, " + x^2");
     resolve(text.data, NULL);
-    cr_expect(plan.problems[0].view.value(plan.problems[0].view.data, (double[]){1}) == 20000);
+    cr_expect(plan.problems[0].posed.problem.value(plan.problems[0].posed.problem.data,
+                                                   (double[]){1}) == 20000);
     while (text.length <= MB_MAX_EXPERIMENT_BYTES)
         mb_put(&text, "\n# padding");
     expect_refused(text.data, "4 MiB");
@@ -198,9 +199,9 @@ Test(experiment, problems_take_a_start_a_minimum_and_an_interval) {
             "[problem b]\nformula = x^3 - 3x\nminimum = local -2\ninterval = -3, 4\n"
             "[problem rosenbrock]\nstart = 5, 6\n",
             NULL);
-    const mb_problem *a = &plan.problems[0].view;
-    const mb_problem *b = &plan.problems[1].view;
-    const mb_problem *c = &plan.problems[2].view;
+    const mb_problem *a = &plan.problems[0].posed.problem;
+    const mb_problem *b = &plan.problems[1].posed.problem;
+    const mb_problem *c = &plan.problems[2].posed.problem;
     cr_expect(a->minimum == MB_MINIMUM_NONE && a->start[0] == 0.5);
     cr_expect(b->minimum == MB_MINIMUM_LOCAL && b->f_star == -2);
     cr_expect((b->traits & MB_ON_INTERVAL) && b->lower == -3 && b->upper == 4 && *b->start == 0.5);

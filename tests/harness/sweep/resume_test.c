@@ -1,3 +1,4 @@
+#include "harness/clock.h"
 #include "harness/sweep/sweep.h"
 #include "numerics/pcg.h"
 #include "tests/harness/sweep/sweeps.h"

@@ -18,8 +18,8 @@ static bool any_alive(void) {
 static void expect_lost(const char *label, mb_status status, const char *cause) {
     for (int64_t start = 0; start < 2; start++) {
         stored run = stored_run("results.h5", label, start);
-        cr_expect_eq(run.row.status, status, "%s", label);
-        cr_expect(run.row.solved <= 0 && run.row.cost_to_target == -1, "%s", label);
+        cr_expect_eq(run.row.outcome.status, status, "%s", label);
+        cr_expect(run.row.outcome.solved <= 0 && run.row.outcome.cost_to_target == -1, "%s", label);
         expect_contains(run.cause, cause);
     }
 }
@@ -41,11 +41,11 @@ Test(supervision, a_plug_in_that_misbehaves_costs_its_own_runs) {
     cr_expect_not(any_alive());
 
     mb_row crashed = stored_run("results.h5", "crash", 0).row;
-    cr_expect(crashed.f_evals == 3 && crashed.cost == 3);
-    expect_near(crashed.f0, 24.2, 1e-12);
+    cr_expect(crashed.outcome.f_evals == 3 && crashed.outcome.cost == 3);
+    expect_near(crashed.outcome.f0, 24.2, 1e-12);
     mb_row overspent = stored_run("results.h5", "overspend", 0).row;
-    cr_expect(overspent.status == MB_BUDGET && overspent.cost == 500);
-    cr_expect_eq(stored_run("results.h5", "bfgs/wolfe", 1).row.solved, 1);
+    cr_expect(overspent.outcome.status == MB_BUDGET && overspent.outcome.cost == 500);
+    cr_expect_eq(stored_run("results.h5", "bfgs/wolfe", 1).row.outcome.solved, 1);
 
     minbench_ok("run a.ini --jobs 2 -o again.h5");
     expect_same_file("results.h5", "again.h5");
@@ -60,9 +60,11 @@ Test(supervision, a_lost_run_returns_the_best_point_that_it_saw) {
     mb_reader *reader = mb_reader_open("results.h5", MB_READ_ALL, NULL);
     cr_assert(reader && mb_reader_runs(reader) == 4);
     for (const mb_record *run; mb_reader_next(reader, &run, NULL) && run;) {
-        cr_expect(mb_outside_failed(run->row.status));
-        cr_expect(run->x[0] == -1 && run->x[1] == 1 && run->row.f == 4 && run->row.f_best == 4);
-        cr_expect(run->row.solved == 1 && run->row.cost_to_target == 2 && run->row.cost == 3);
+        cr_expect(mb_outside_failed(run->row.outcome.status));
+        cr_expect(run->x[0] == -1 && run->x[1] == 1 && run->row.outcome.f == 4 &&
+                  run->row.outcome.f_best == 4);
+        cr_expect(run->row.outcome.solved == 1 && run->row.outcome.cost_to_target == 2 &&
+                  run->row.outcome.cost == 3);
         cr_assert_eq(run->trace_length, 3);
         cr_expect(run->trace[1].f_evals == 2 && run->trace[1].f == 4 && run->trace[2].f_evals == 3);
     }
@@ -75,7 +77,7 @@ Test(supervision, built_in_runs_do_not_pay_for_what_a_plug_in_left_behind) {
         "problems = rosenbrock\nsolvers = poison, gradient/constant\n"
         "budget = 3e6\ntolerances = 0\n[solver gradient]\nstep.alpha = 1e-9\n" UNRULY("poison"));
     minbench_ok("run a.ini --jobs 1");
-    cr_expect_eq(stored_run("results.h5", "gradient/constant", 0).row.status, MB_BUDGET);
+    cr_expect_eq(stored_run("results.h5", "gradient/constant", 0).row.outcome.status, MB_BUDGET);
 }
 
 Test(supervision, objectives_that_break_cost_their_own_runs) {
@@ -95,7 +97,8 @@ Test(supervision, an_objective_that_ends_leaves_its_best_value) {
     write_text("a.ini", "solvers = hooke-jeeves\n[problem p]\nstart = 3\ncommand = sh o.sh\n");
     minbench_ok("run a.ini");
     stored run = stored_run("results.h5", "hooke-jeeves", 0);
-    cr_expect(run.row.status == MB_FAILED && run.row.f0 == 9 && run.row.f == 4);
+    cr_expect(run.row.outcome.status == MB_FAILED && run.row.outcome.f0 == 9 &&
+              run.row.outcome.f == 4);
     expect_contains(run.cause, "status 5");
 }
 
@@ -140,9 +143,9 @@ Test(supervision, resume_notices_an_edited_script_and_tries_failures_again) {
     expect_contains(minbench_ok("run a.ini"), "1 failed");
     write_text("ready", "");
     expect_contains(minbench_ok("run a.ini --resume"), "1 reused");
-    cr_expect_eq(stored_run("results.h5", "s", 0).row.status, MB_STALLED);
+    cr_expect_eq(stored_run("results.h5", "s", 0).row.outcome.status, MB_STALLED);
     expect_contains(minbench_ok("run a.ini --resume"), "2 reused");
     write_text("s.sh", "while read line; do echo done diverged; done\n");
     expect_contains(minbench_ok("run a.ini --resume"), "1 reused");
-    cr_expect_eq(stored_run("results.h5", "s", 0).row.status, MB_DIVERGED);
+    cr_expect_eq(stored_run("results.h5", "s", 0).row.outcome.status, MB_DIVERGED);
 }

@@ -13,9 +13,9 @@ SCRATCH_SUITE(sweep);
 Test(sweep, a_run_has_the_count_that_danilin_prints) {
     minbench_ok("run --problems rosenbrock --solvers hooke-jeeves --tolerances 1e-4");
     mb_row row = stored_run("results.h5", "hooke-jeeves", 0).row;
-    cr_expect_eq(row.f_evals, 166);
+    cr_expect_eq(row.outcome.f_evals, 166);
     cr_expect_eq(row.budget, 100000);
-    expect_near(row.f0, 24.2, 1e-12);
+    expect_near(row.outcome.f0, 24.2, 1e-12);
     cr_expect_str_eq(shell("ls").out, "results.h5\n");
 }
 
@@ -43,13 +43,14 @@ Test(sweep, records_arrive_whole_and_in_order) {
         cr_assert(mb_minimize(solver, problem, &options, alone, &error));
         cr_assert(mb_reader_next(reader, &kept, &error));
         const mb_row *row = &kept->row;
-        cr_assert(row->start == run % 300 && row->tol == options.tol && row->f == alone->f &&
-                  row->f0 == alone->f0 && row->f_best == alone->f_best &&
-                  row->status == alone->status && row->verdict == alone->verdict &&
-                  row->solved == alone->solved && row->iterations == alone->iterations &&
-                  row->f_evals == alone->f_evals && row->g_evals == alone->g_evals &&
-                  row->h_evals == alone->h_evals && row->cost == alone->cost &&
-                  row->cost_to_target == alone->cost_to_target);
+        cr_assert(
+            row->start == run % 300 && row->tol == options.tol && row->outcome.f == alone->f &&
+            row->outcome.f0 == alone->f0 && row->outcome.f_best == alone->f_best &&
+            row->outcome.status == alone->status && row->outcome.verdict == alone->verdict &&
+            row->outcome.solved == alone->solved && row->outcome.iterations == alone->iterations &&
+            row->outcome.f_evals == alone->f_evals && row->outcome.g_evals == alone->g_evals &&
+            row->outcome.h_evals == alone->h_evals && row->outcome.cost == alone->cost &&
+            row->outcome.cost_to_target == alone->cost_to_target);
         cr_assert_arr_eq(kept->x, alone->x, sizeof x0);
         cr_assert_eq(kept->trace_length, alone->trace_length);
         cr_assert_arr_eq(kept->trace, alone->trace, alone->trace_length * sizeof *alone->trace);
@@ -89,9 +90,10 @@ Test(sweep, adding_a_solver_or_a_problem_changes_no_other_row) {
                 "rotation -o b.h5");
     mb_row few = stored_run("a.h5", "bfgs/wolfe", 3).row;
     mb_row many = stored_run("b.h5", "bfgs/wolfe", 3).row;
-    cr_expect(few.f0 == many.f0 && few.f == many.f && few.cost == many.cost);
-    cr_expect(stored_run("b.h5", "cg/wolfe", 3).row.f0 == few.f0);
-    cr_expect(stored_run("b.h5", "cg/wolfe", 2).row.f0 != few.f0);
+    cr_expect(few.outcome.f0 == many.outcome.f0 && few.outcome.f == many.outcome.f &&
+              few.outcome.cost == many.outcome.cost);
+    cr_expect(stored_run("b.h5", "cg/wolfe", 3).row.outcome.f0 == few.outcome.f0);
+    cr_expect(stored_run("b.h5", "cg/wolfe", 2).row.outcome.f0 != few.outcome.f0);
 }
 
 Test(sweep, skipped_pairings_are_stored_and_shown) {

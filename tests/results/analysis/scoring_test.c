@@ -15,21 +15,21 @@ static mb_record descending(const char *problem, const char *solver, size_t last
     mb_row *row = &record.row;
     record.trace = descent;
     record.trace_length = last + 1;
-    row->f0 = 1;
-    row->f = row->f_best = descent[last].f;
-    row->f_evals = descent[last].f_evals;
-    row->g_evals = descent[last].g_evals;
-    row->cost = row->f_evals + 2 * row->g_evals;
-    row->solved = last >= 2;
-    row->cost_to_target = row->solved ? 40 : -1;
+    row->outcome.f0 = 1;
+    row->outcome.f = row->outcome.f_best = descent[last].f;
+    row->outcome.f_evals = descent[last].f_evals;
+    row->outcome.g_evals = descent[last].g_evals;
+    row->outcome.cost = row->outcome.f_evals + 2 * row->outcome.g_evals;
+    row->outcome.solved = last >= 2;
+    row->outcome.cost_to_target = row->outcome.solved ? 40 : -1;
     return record;
 }
 
 static mb_record with_minimum(mb_record record, mb_minimum minimum) {
     record.row.minimum = minimum;
     record.row.f_star = NAN;
-    record.row.solved = -1;
-    record.row.cost_to_target = -1;
+    record.row.outcome.solved = -1;
+    record.row.outcome.cost_to_target = -1;
     return record;
 }
 
@@ -61,9 +61,9 @@ Test(scoring, an_unknown_minimum_is_the_best_value_in_the_whole_file) {
 Test(scoring, a_run_that_falls_past_a_local_minimum_hits_no_fine_target) {
     mb_record run = descending("p", "A", 3);
     run.row.minimum = MB_MINIMUM_LOCAL;
-    run.row.f = -0.005;
-    run.row.solved = 0;
-    run.row.cost_to_target = -1;
+    run.row.outcome.f = -0.005;
+    run.row.outcome.solved = 0;
+    run.row.outcome.cost_to_target = -1;
     write_runs("r.h5", &run, 1);
     expect_profile("--tau 1e-3", "A,1,0 ");
     expect_profile("--tau 1e-2", "A,1,1 ");
@@ -73,8 +73,8 @@ Test(scoring, problems_with_no_minimum_have_their_own_table) {
     mb_record runs[] = {descending("p", "A", 3),
                         with_minimum(descending("slope", "A", 1), MB_MINIMUM_NONE),
                         with_minimum(descending("slope", "B", 1), MB_MINIMUM_NONE)};
-    runs[1].row.status = MB_UNBOUNDED;
-    runs[2].row.verdict = MB_VERDICT_SADDLE;
+    runs[1].row.outcome.status = MB_UNBOUNDED;
+    runs[2].row.outcome.verdict = MB_VERDICT_SADDLE;
     write_runs("r.h5", runs, MB_COUNT(runs));
     expect_profile("", "A,1,1 B,1,0 ");
     cr_expect_str_eq(shell("minbench table r.h5 --problems slope --format csv").out,

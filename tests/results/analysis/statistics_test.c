@@ -2,9 +2,9 @@
    ranks `permutation_test` over all signs. */
 #include "results/analysis/sample.h"
 #include "results/analysis/significance.h"
-#include "results/analysis/tally.h"
 #include "tests/support/support.h"
 #include "text/array.h"
+#include "text/index.h"
 
 static void expect_test(double *differences, size_t count, double negative, double p) {
     mb_signed_ranks test = mb_wilcoxon(differences, count);
@@ -70,14 +70,4 @@ Test(statistics, bootstrap_as_scipy) {
     expect_near(mean.low, 24, 1.5);
     expect_near(mean.high, 70.09, 2);
     cr_expect_eq(mb_bootstrap_mean(squares, 11, 1).low, mean.low);
-}
-
-Test(statistics, a_tally_keeps_keys_in_order_as_it_grows) {
-    mb_tally tally = {0};
-    for (int i = 0; i < 3000; i++)
-        mb_tally_at(&tally, mb_key_of(i % 1000), 10)->value++;
-    cr_assert_eq(tally.count, 1000);
-    for (size_t i = 0; i < 1000; i++)
-        cr_assert(mb_key_number(tally.entries[i].key) == (double)i && tally.entries[i].value == 13);
-    mb_tally_free(&tally);
 }

@@ -1,0 +1,9 @@
+#include "harness/clock.h"
+
+#include <time.h>
+
+double mb_clock(void) {
+    struct timespec now = {0};
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+}

@@ -1,0 +1,45 @@
+#include "minimize/pose.h"
+
+#include "text/list.h"
+#include "text/number.h"
+#include <stdlib.h>
+
+bool mb_parse_interval(const char *text, size_t n, double ends[2], mb_error *error) {
+    double *numbers = NULL;
+    size_t count = 0;
+    if (n != 1)
+        return MB_BAD_INPUT(error, "an interval needs one variable, not %zu", n);
+    bool ok = mb_parse_numbers(text, &numbers, &count, error) &&
+              (count == 2 || MB_BAD_INPUT(error, "'%.60s' is not two numbers, as in 0,1", text)) &&
+              (numbers[0] <= numbers[1] ||
+               MB_BAD_INPUT(error, "it is reversed: %.15g is above %.15g", numbers[0], numbers[1]));
+    if (ok) {
+        ends[0] = numbers[0];
+        ends[1] = numbers[1];
+    }
+    free(numbers);
+    return ok;
+}
+
+bool mb_pose(mb_posed *posed, const mb_problem *original, mb_posing posing, mb_error *error) {
+    mb_problem *problem = &posed->problem;
+    *problem = *original;
+    problem->close = NULL;
+    if (posing.drop_interval)
+        problem->traits &= ~(unsigned)MB_ON_INTERVAL;
+    if (posing.interval) {
+        problem->traits |= MB_ON_INTERVAL;
+        problem->lower = posing.interval[0];
+        problem->upper = posing.interval[1];
+        problem->minimum = MB_MINIMUM_UNKNOWN;
+        posed->middle = problem->lower / 2 + problem->upper / 2;
+        problem->start = &posed->middle;
+    }
+    if (!posing.start)
+        return true;
+    problem->start = posing.start;
+    return !(problem->traits & MB_ON_INTERVAL) ||
+           (posing.start[0] >= problem->lower && posing.start[0] <= problem->upper) ||
+           MB_BAD_INPUT(error, "%s lies outside the interval",
+                        mb_number_text(posing.start[0]).text);
+}

@@ -1,0 +1,210 @@
+/* A comparison as text and as Markdown. */
+#include "plots/comparison/report.h"
+
+#include "plots/table.h"
+#include "text/array.h"
+#include "text/escape.h"
+#include <inttypes.h>
+#include <math.h>
+
+static const char *const HEADINGS[MB_CHANGE_GROUPS] = {
+    "Regressions, the worst first", "Dearer, within the threshold", "Improvements", "New runs"};
+
+/* GitHub cuts a comment at 65,536 characters. */
+enum { MARKDOWN_ROWS = 40 };
+
+static void put_cost(mb_buffer *out, const char *name, int64_t base, int64_t next) {
+    if (base == next)
+        return;
+    mb_put(out, name);
+    if (base < 0 || next < 0) {
+        mb_putf(out, base < 0 ? " none to %" PRId64 : " %" PRId64 " to none",
+                base < 0 ? next : base);
+        return;
+    }
+    mb_putf(out, " %" PRId64 " to %" PRId64, base, next);
+    double percent = 100 * (double)(next - base) / (double)base;
+    if (base > 0)
+        mb_putf(out, fabs(percent) < 1 ? " (%+.2g%%)" : " (%+.1f%%)", percent);
+}
+
+void mb_put_change(mb_buffer *out, const mb_change *change) {
+    static const char *const LEADS[] = {[MB_LOST_SOLVE] = "no longer solved",
+                                        [MB_NOW_FAILS] = "now fails",
+                                        [MB_WORSE_VERDICT] = "worse verdict",
+                                        [MB_VANISHED] = "vanished",
+                                        [MB_DEARER] = "dearer",
+                                        [MB_OTHER_CHANGE] = "changed",
+                                        [MB_TOLERATED] = "dearer",
+                                        [MB_NOW_SOLVED] = "now solved",
+                                        [MB_RECOVERED] = "no longer fails",
+                                        [MB_BETTER_VERDICT] = "better verdict",
+                                        [MB_CHEAPER] = "cheaper",
+                                        [MB_NEW_RUN] = "new",
+                                        [MB_UNCHANGED] = "unchanged"};
+    const mb_keyed_run *base = change->base;
+    const mb_keyed_run *next = change->next;
+    mb_put(out, LEADS[change->kind]);
+    if (!base || !next) {
+        const mb_keyed_run *run = mb_changed_run(change);
+        mb_putf(out, "; %s at cost %" PRId64, mb_status_name(run->outcome.status),
+                run->outcome.cost);
+        return;
+    }
+    const mb_column *column = NULL;
+    for (size_t at = 0, told = 0;
+         change->kind == MB_OTHER_CHANGE && (column = mb_next_difference(change, &at)); told++)
+        mb_putf(out, "%s %s", told ? "," : " in", column->name);
+    if (base->outcome.status != next->outcome.status)
+        mb_putf(out, "; status %s to %s", mb_status_name(base->outcome.status),
+                mb_status_name(next->outcome.status));
+    if (base->outcome.verdict != next->outcome.verdict)
+        mb_putf(out, "; verdict %s to %s", mb_verdict_name(base->outcome.verdict),
+                mb_verdict_name(next->outcome.verdict));
+    put_cost(out, "; cost", base->outcome.cost, next->outcome.cost);
+    put_cost(out, "; cost to target", base->outcome.cost_to_target, next->outcome.cost_to_target);
+}
+
+static void put_count(mb_buffer *out, size_t count, const char *noun) {
+    mb_putf(out, "%zu %s%s", count, noun, count == 1 ? "" : "s");
+}
+
+static void put_conclusion(mb_buffer *out, const mb_comparison *comparison) {
+    const size_t *counts = comparison->counts;
+    mb_put(out, mb_comparison_passes(comparison) ? "Passed: " : "FAILED: ");
+    put_count(out, counts[MB_REGRESSIONS], "regression");
+    if (counts[MB_WITHIN_THRESHOLD])
+        mb_putf(out, ", %zu dearer within the threshold", counts[MB_WITHIN_THRESHOLD]);
+    mb_put(out, ", ");
+    put_count(out, counts[MB_IMPROVEMENTS], "improvement");
+    mb_put(out, ", ");
+    put_count(out, counts[MB_NEW_RUNS], "new run");
+    mb_put(out, "; ");
+    put_count(out, comparison->matched, "run");
+    mb_put(out, " matched");
+    if (comparison->exact)
+        mb_put(out, comparison->change_count ? ", and --exact allows no difference" : " exactly");
+}
+
+static bool has_changed(const mb_solver_change *solver) {
+    for (size_t group = 0; group < MB_CHANGE_GROUPS; group++)
+        if (solver->counts[group] > 0)
+            return true;
+    return false;
+}
+
+/* The solvers that a report shows: all of a few, and those that changed of many. */
+static bool is_shown(const mb_comparison *comparison, const mb_solver_change *solver) {
+    enum { FEW = 20 };
+    return comparison->solver_count <= FEW || has_changed(solver);
+}
+
+static void add_ratio(mb_table *table, double ratio) {
+    if (isnan(ratio))
+        mb_table_text(table, "-");
+    else
+        mb_table_textf(table, "%.4f", ratio);
+}
+
+static void put_solvers(mb_buffer *out, const mb_comparison *comparison, mb_markup markup) {
+    static const char *const columns[][6] = {
+        [MB_AS_TEXT] = {"solver", "runs", "cost", "to target", "regressed", "improved"},
+        [MB_AS_MARKDOWN] = {"Solver", "Runs", "Cost", "Cost to target", "Regressed", "Improved"}};
+    mb_table table = {0};
+    size_t hidden = 0;
+    for (size_t i = 0; i < MB_COUNT(columns[0]); i++)
+        mb_table_column(&table, columns[markup][i], i ? MB_RIGHT : MB_LEFT);
+    for (size_t i = 0; i < comparison->solver_count; i++) {
+        const mb_solver_change *solver = &comparison->solvers[i];
+        if (!is_shown(comparison, solver)) {
+            hidden++;
+            continue;
+        }
+        mb_table_text(&table, solver->label);
+        mb_table_textf(&table, "%zu", solver->matched);
+        add_ratio(&table, solver->cost_ratio);
+        add_ratio(&table, solver->target_ratio);
+        mb_table_textf(&table, "%zu", solver->counts[MB_REGRESSIONS]);
+        mb_table_textf(&table, "%zu", solver->counts[MB_IMPROVEMENTS]);
+    }
+    if (hidden < comparison->solver_count) {
+        mb_putf(out, markup == MB_AS_TEXT ? "%s\n" : "### %s\n\n",
+                "Geometric mean of new over base");
+        mb_table_write(&table, markup, out);
+        mb_put_char(out, '\n');
+        if (hidden > 0)
+            mb_putf(out, "No run of the other %zu solver%s has changed.\n\n", hidden,
+                    hidden == 1 ? "" : "s");
+    }
+    mb_table_free(&table);
+}
+
+bool mb_compare_as_text(mb_compare_report *report, mb_error *error) {
+    const mb_comparison *comparison = report->comparison;
+    const mb_change *change = comparison->changes;
+    mb_buffer *out = &report->text;
+    for (size_t group = 0; group < MB_CHANGE_GROUPS; group++) {
+        if (comparison->counts[group] == 0)
+            continue;
+        mb_putf(out, "%s\n", HEADINGS[group]);
+        for (size_t i = 0; i < comparison->counts[group]; i++, change++) {
+            mb_row key = mb_run_key(mb_changed_run(change));
+            mb_put(out, "  ");
+            mb_put_plain(out, mb_changed_run(change)->cohort->label);
+            mb_put(out, " on ");
+            mb_put_plain(out, mb_problem_label(&key).text);
+            mb_putf(out, ", tol %g, start %" PRId64 ": ", key.tol, key.start);
+            mb_put_change(out, change);
+            mb_put_char(out, '\n');
+            if (!mb_output_write(report->output, out, error))
+                return false;
+        }
+        mb_put_char(out, '\n');
+    }
+    put_solvers(out, comparison, MB_AS_TEXT);
+    put_conclusion(out, comparison);
+    mb_put(out, ".\n");
+    return true;
+}
+
+static void put_markdown_changes(mb_buffer *out, const mb_change *changes, size_t count) {
+    static const char *const columns[] = {"Solver", "Problem", "Tolerance", "Start", "Change"};
+    mb_table table = {0};
+    mb_buffer words = {0};
+    for (size_t i = 0; i < MB_COUNT(columns); i++)
+        mb_table_column(&table, columns[i], i == 2 || i == 3 ? MB_RIGHT : MB_LEFT);
+    for (size_t i = 0; i < count && i < MARKDOWN_ROWS; i++) {
+        mb_row key = mb_run_key(mb_changed_run(&changes[i]));
+        mb_table_text(&table, mb_solver_label(&key).text);
+        mb_table_text(&table, mb_problem_label(&key).text);
+        mb_table_textf(&table, "%g", key.tol);
+        mb_table_textf(&table, "%" PRId64, key.start);
+        mb_buffer_clear(&words);
+        mb_put_change(&words, &changes[i]);
+        mb_table_text(&table, mb_buffer_text(&words));
+    }
+    out->failed |= words.failed;
+    mb_table_write(&table, MB_AS_MARKDOWN, out);
+    mb_buffer_free(&words);
+    mb_table_free(&table);
+    mb_put_char(out, '\n');
+    if (count > MARKDOWN_ROWS)
+        mb_putf(out, "And %zu more, which `--format text` lists.\n\n", count - MARKDOWN_ROWS);
+}
+
+bool mb_compare_as_markdown(mb_compare_report *report, mb_error *error) {
+    const mb_comparison *comparison = report->comparison;
+    mb_buffer *out = &report->text;
+    mb_put(out, "## Evaluation counts\n\n**");
+    put_conclusion(out, comparison);
+    mb_put(out, ".**\n\n");
+    for (size_t group = 0, first = 0; group < MB_CHANGE_GROUPS;
+         first += comparison->counts[group++]) {
+        if (comparison->counts[group] == 0)
+            continue;
+        mb_putf(out, "### %s\n\n", HEADINGS[group]);
+        put_markdown_changes(out, comparison->changes + first, comparison->counts[group]);
+    }
+    put_solvers(out, comparison, MB_AS_MARKDOWN);
+    return mb_buffer_check(out, error);
+}

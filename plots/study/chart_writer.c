@@ -1,0 +1,56 @@
+#include "plots/study/chart_writer.h"
+
+#include "text/array.h"
+#include <stdlib.h>
+#include <string.h>
+
+static const char *text_or_null(const mb_buffer *text) {
+    return text->length > 0 ? text->data : NULL;
+}
+
+static void each_word(mb_chart_writer *writer, void (*action)(mb_buffer *)) {
+    mb_buffer *words[] = {&writer->name, &writer->title, &writer->note, &writer->label,
+                          &writer->caption};
+    for (size_t i = 0; i < MB_COUNT(words); i++)
+        action(words[i]);
+}
+
+bool mb_chart_list(mb_chart_writer *writer, mb_topic topic, size_t problem) {
+    mb_charts *charts = writer->charts;
+    const mb_list *names = &writer->figures->names;
+    if (writer->name.failed || writer->title.failed || writer->note.failed ||
+        writer->label.failed || writer->caption.failed ||
+        !MB_RESERVE(charts->at, charts->capacity, charts->count + 1))
+        return MB_NO_MEMORY(writer->error);
+    char *caption = strdup(mb_buffer_text(&writer->caption));
+    charts->at[charts->count++] =
+        (mb_charted){topic, problem, names->items[names->count - 1], caption};
+    each_word(writer, mb_buffer_clear);
+    return caption || MB_NO_MEMORY(writer->error);
+}
+
+bool mb_chart_plot(mb_chart_writer *writer, mb_figure *figure, mb_topic topic, size_t problem) {
+    figure->name = mb_buffer_text(&writer->name);
+    figure->title = text_or_null(&writer->title);
+    figure->note = text_or_null(&writer->note);
+    return mb_plot_figure(writer->figures, figure, writer->error) &&
+           mb_chart_list(writer, topic, problem);
+}
+
+void mb_chart_omission(mb_chart_writer *writer, size_t shown, size_t all) {
+    if (shown < all)
+        mb_putf(&writer->note,
+                "%zu of %zu solvers: the best methods, each with its best step rule first", shown,
+                all);
+}
+
+mb_series mb_chart_series(const mb_chart_writer *writer, size_t solver, mb_series_kind kind) {
+    return (mb_series){.label = writer->study->solvers[solver].label,
+                       .kind = kind,
+                       .style = writer->styles[solver]};
+}
+
+void mb_chart_writer_free(mb_chart_writer *writer) {
+    each_word(writer, mb_buffer_free);
+    free(writer->styles);
+}

@@ -1,0 +1,67 @@
+#include "results/analysis/gather.h"
+
+#include "text/array.h"
+#include <string.h>
+
+const char *mb_study_string(mb_study *study, const char *text) {
+    return mb_intern(&study->strings, text, strlen(text));
+}
+
+static bool place_of(const mb_index_entry *entry, uint32_t *place) {
+    if (entry)
+        *place = (uint32_t)entry->number;
+    return entry != NULL;
+}
+
+static bool place_problem(mb_gather *gather, const mb_row *row, uint32_t *place) {
+    mb_study *study = gather->study;
+    mb_label name = mb_problem_label(row);
+    const char *label = mb_study_string(study, name.text);
+    if (!label || !place_of(mb_index_at(&gather->problems, label, strlen(label), 0), place) ||
+        !MB_RESERVE(study->problems, gather->problem_room, study->problem_count + 1))
+        return false;
+    if (*place == study->problem_count)
+        study->problems[study->problem_count++] =
+            (mb_study_problem){label, row->n, row->minimum, row->f_star, 0};
+    return true;
+}
+
+static bool place_solver(mb_gather *gather, const mb_row *row, uint32_t *place) {
+    mb_study *study = gather->study;
+    mb_label name = mb_solver_label(row);
+    mb_study_solver solver = {.label = mb_study_string(study, name.text)};
+    if (!solver.label ||
+        !place_of(mb_index_at(&gather->solvers, solver.label, strlen(solver.label), 0), place) ||
+        !MB_RESERVE(study->solvers, gather->solver_room, study->solver_count + 1))
+        return false;
+    if (*place < study->solver_count)
+        return true;
+    solver.method = mb_study_string(study, row->solver);
+    solver.step = mb_study_string(study, row->step);
+    solver.tuned = row->params[0] != '\0';
+    study->solvers[study->solver_count++] = solver;
+    return solver.method && solver.step;
+}
+
+mb_score *mb_gather_row(mb_gather *gather, const mb_row *row, const mb_row *previous) {
+    mb_study *study = gather->study;
+    if (!MB_RESERVE(study->scores, gather->score_room, study->score_count + 1))
+        return NULL;
+    mb_score *score = &study->scores[study->score_count];
+    *score = (mb_score){.start = row->start,
+                        .ratio = INFINITY,
+                        .status = (uint8_t)row->outcome.status,
+                        .verdict = (uint8_t)row->outcome.verdict};
+    if (previous && previous->problem == row->problem && previous->transform == row->transform)
+        score->problem = score[-1].problem;
+    else if (!place_problem(gather, row, &score->problem))
+        return NULL;
+    if (previous && previous->solver == row->solver && previous->step == row->step)
+        score->solver = score[-1].solver;
+    else if (!place_solver(gather, row, &score->solver))
+        return NULL;
+    if (!place_of(mb_index_at_real(&gather->tolerances, row->tol, 0), &score->tol))
+        return NULL;
+    study->score_count++;
+    return score;
+}

@@ -1,0 +1,58 @@
+/* Derivatives as a method asks for them: the problem's own, or differences of values. */
+#include "solvers/differences.h"
+
+void mb_gradient(mb_run *run, const double *x, double *g) {
+    if (run->differences)
+        mb_difference_gradient(run, false, x, g);
+    else
+        mb_count_gradient(run, run->problem->gradient, x, g);
+}
+
+void mb_hessian(mb_run *run, const double *x, double *h) {
+    if (run->differences)
+        mb_difference_hessian(run, false, x, NAN, h);
+    else
+        mb_count_hessian(run, run->problem->hessian, x, h);
+}
+
+void mb_piece_gradients(mb_run *run, const double *x, double *g) {
+    if (run->differences)
+        mb_difference_gradient(run, true, x, g);
+    else
+        mb_count_gradient(run, run->problem->piece_gradients, x, g);
+}
+
+void mb_piece_hessians(mb_run *run, const double *x, double *h) {
+    if (run->differences)
+        mb_difference_hessian(run, true, x, NAN, h);
+    else
+        mb_count_hessian(run, run->problem->piece_hessians, x, h);
+}
+
+typedef struct request {
+    mb_run *run;
+    void (*call)(mb_run *run, const double *x, double *out);
+    const double *x;
+    double *out;
+} request;
+
+static void serve(void *context) {
+    const request *asked = context;
+    asked->call(asked->run, asked->x, asked->out);
+}
+
+static void value_into(mb_run *run, const double *x, double *f) {
+    *f = mb_f(run, x);
+}
+
+bool mb_try_f(mb_run *run, const double *x, double *f) {
+    return mb_try(run, serve, &(request){run, value_into, x, f});
+}
+
+bool mb_try_gradient(mb_run *run, const double *x, double *g) {
+    return mb_try(run, serve, &(request){run, mb_gradient, x, g});
+}
+
+bool mb_try_hessian(mb_run *run, const double *x, double *h) {
+    return mb_try(run, serve, &(request){run, mb_hessian, x, h});
+}

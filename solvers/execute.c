@@ -1,0 +1,14 @@
+/* Starting a method, and the place that a halted run returns to. */
+#include "solvers/run.h"
+#include "solvers/scalar.h"
+
+void mb_run_execute(mb_run *run, double *x) {
+    const mb_method *method = run->setup->solver.method;
+    if (setjmp(run->end) == 0) {
+        mb_status status = method->solve ? method->solve(run, x) : mb_solve_scalar(run, x);
+        if (!run->ended)
+            run->status = status;
+    }
+    if (run->setup->solver.method->staged && run->stage1_iterations < 0)
+        mb_end_first_stage(run);
+}
