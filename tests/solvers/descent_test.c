@@ -224,3 +224,27 @@ Test(descent, two_stage_keeps_its_coarse_first_stage_under_stop_machine) {
     cr_expect_eq(w->result.stage1_iterations, coarse);
     cr_expect(w->result.status == MB_CONVERGED && w->result.h_evals > 0 && w->result.f < 1e-28);
 }
+
+/* The Hessian is diag(2, -6): the step is -g/2 in x and -g/6 in y. */
+Test(descent, newton_takes_the_magnitude_of_a_negative_eigenvalue) {
+    const watched *w = watch_run((trial){"x^2 - 3y^2", "newton", "constant", "step.alpha=1",
+                                         .x0 = POINT(1, 1), .budget = 9});
+    expect_near(w->iterate[0][0], 0, 1e-14);
+    expect_near(w->iterate[0][1], 2, 1e-14);
+}
+
+Test(descent, wolfe_flattens_the_slope_to_a_tenth_along_a_gradient) {
+    const watched *w =
+        watch_run((trial){"(x-5)^2", "gradient", "wolfe", .x0 = POINT(10), .budget = 20});
+    cr_expect_leq(fabs(w->iterate[0][0] - 5), 0.5);
+}
+
+/* At (1, 2) the gradient is (14, 9) and the Hessian (14, 9; 9, 4), so Newton's step is (-1, 0). A
+   mixed difference of the first order would miss it by 1e-4. */
+Test(descent, the_differenced_hessian_is_of_the_second_order) {
+    const watched *w =
+        watch_run((trial){"x^3*y + 3x*y*x + 2y^2 - 5x^2 + 6x - 3y", "newton-fd", "constant",
+                          "step.alpha=1 safeguard=none", .x0 = POINT(1, 2), .budget = 14});
+    expect_near(w->iterate[0][0], 0, 2e-6);
+    expect_near(w->iterate[0][1], 2, 2e-6);
+}

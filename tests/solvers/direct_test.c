@@ -101,3 +101,19 @@ Test(direct, nelder_mead_restarts_out_of_mckinnons_trap) {
                .settings = "simplex=0,0/1,1/0.8430703308172536,-0.5930703308172536"};
     expect_at(watch_run(t)->x, 0, -0.5, 1e-6);
 }
+
+/* In one variable, from 0 and 1 on (x - 2.4)^2: the reflection 2 beats the expansion 3, which still
+   beats the best vertex. */
+Test(direct, nelder_mead_keeps_the_better_of_reflection_and_expansion) {
+    trial t = {"(x-2.4)^2", "nelder-mead", .settings = "simplex=0/1", .budget = 5};
+    expect_near(watch_run(t)->iterate[0][0], 2, 0);
+    t.settings = "simplex=0/1 variant=danilin";
+    expect_near(watch_run(t)->iterate[0][0], 3, 0);
+}
+
+/* f is low only at the vertices, so the reflection and the contraction both fail. */
+Test(direct, nelder_mead_adapts_its_shrink_to_n) {
+    trial t = {"x1 + 2x2 + 3x3 + 4x4 + 100(sin(pi*x1)^2 + sin(pi*x2)^2)", "nelder-mead",
+               .settings = "simplex=0,0,0,0/1,0,0,0/0,1,0,0/0,0,1,0/0,0,0,1", .budget = 8};
+    expect_near(watch_run(t)->at[7][0], 0.75, 0);
+}

@@ -148,3 +148,16 @@ Test(sweep, wrong_flags_get_one_line) {
     minbench_refuses("run missing.ini", "missing.ini");
     cr_expect_str_eq(shell("ls").out, "");
 }
+
+Test(sweep, the_summary_tells_solved_runs_from_the_rest) {
+    expect_contains(
+        shell("minbench run --problems rosenbrock --solvers bfgs,gradient --budget 500").err,
+        "1 solved of the 2 with a known minimum");
+}
+
+Test(sweep, the_seed_draws_the_rotation) {
+    const char *line = "minbench run --problems rosenbrock --solvers bfgs --transforms rotation "
+                       "--seed %d --force && minbench export results.h5 --format json";
+    double first = json_number(shell(line, 1).out, "x");
+    cr_expect_gt(fabs(json_number(shell(line, 2).out, "x") - first), 1e-3);
+}
