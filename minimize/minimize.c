@@ -51,7 +51,7 @@ static bool check_input(const mb_problem *problem, const mb_options *options, mb
 static bool make_room(holder *held, size_t n, bool traced, mb_error *error) {
     if (traced && !held->trace)
         held->trace = malloc(MB_TRACE_CAPACITY * sizeof *held->trace);
-    return ((held->trace || !traced) && MB_RESERVE(held->points, held->points_capacity, 3 * n)) ||
+    return ((held->trace || !traced) && MB_RESERVE(held->points, held->points_capacity, 4 * n)) ||
            MB_NO_MEMORY(error);
 }
 

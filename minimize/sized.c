@@ -6,6 +6,7 @@
 
 /* These have no size field, and stand in arrays or in the caller's memory: they can never grow. */
 _Static_assert(sizeof(mb_error) == sizeof(mb_code) + 1024, "mb_error is fixed");
+_Static_assert(sizeof(mb_interval) == 16, "mb_interval is fixed");
 _Static_assert(sizeof(mb_trace_point) == 32, "mb_trace_point is fixed");
 _Static_assert(sizeof(mb_param) == 5 * sizeof(void *), "mb_param is fixed");
 _Static_assert(sizeof(mb_value) <= sizeof(double) + 3 * sizeof(void *) + 4, "mb_value is fixed");

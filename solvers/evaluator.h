@@ -9,6 +9,8 @@ typedef struct mb_evaluator {
     int64_t f_evals, g_evals, h_evals, cost, budget;
     double f_best; /* the least value the solver saw; +infinity before any is finite */
     double *x_best;
+    double *x_bottom; /* where f was -infinity, if it was */
+    bool bottomless;
     double reach; /* a best point beyond this means that f is unbounded */
     bool watched; /* an observer or a noisy problem wants to hear of every call */
     mb_trace trace;

@@ -6,7 +6,7 @@ endif()
 minbench_sources(sources tests)
 list(FILTER sources EXCLUDE REGEX "/tests/(fixtures|fuzz|releases)/")
 add_executable(minbench_tests EXCLUDE_FROM_ALL ${sources})
-target_link_libraries(minbench_tests PRIVATE minbench_tools PkgConfig::CRITERION)
+target_link_libraries(minbench_tests PRIVATE minbench_tools PkgConfig::CRITERION mpfi mpfr gmp)
 target_compile_definitions(minbench_tests PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                   BUILD_DIR="${PROJECT_BINARY_DIR}")
 set_target_properties(minbench_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

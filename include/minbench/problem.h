@@ -30,6 +30,11 @@ enum mb_trait {
     MB_DIFFERENCED_HESSIAN = 1U << 5U /* the Hessian is a difference of exact gradients */
 };
 
+/* All the real numbers from low to high. */
+typedef struct mb_interval {
+    double low, high;
+} mb_interval;
+
 /* Start from {.size = sizeof(mb_problem)}: zero is the default of every other field, and only n,
    start and value are required. Matrices are dense and row-major. An open problem may hold
    scratch space, so each thread opens its own. */
@@ -64,6 +69,21 @@ typedef struct mb_problem {
 
     /* Frees the problem, the struct included; called by mb_problem_close. */
     void (*close)(struct mb_problem *problem);
+
+    /* For proofs: intervals that hold the exact gradient, and unless h is NULL the Hessian, at
+       every point of a box of n intervals. False unless f is twice differentiable all over the box.
+     */
+    bool (*enclose)(void *data, const mb_interval *box, mb_interval *g, mb_interval *h);
+
+    /* Whether some part of f has levelled off at x, as exp(-x) has at 800. Rounding then makes f
+       look flat where it is not. */
+    bool (*levels_off)(void *data, const double *x);
+
+    /* Where f is the sum of the squares of several smooth residuals, up to rounding. One call
+       returns all of them. */
+    size_t residuals;
+    void (*residual_values)(void *data, const double *x, double *r);
+    void (*jacobian)(void *data, const double *x, double *j); /* residuals by n */
 } mb_problem;
 
 /* A built-in problem by name, such as "rosenbrock" or "mgh-21:1000". */

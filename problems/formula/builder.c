@@ -1,8 +1,10 @@
 #include "problems/formula/builder.h"
 
 #include "numerics/vector.h"
+#include "problems/formula/enclosure.h"
 #include "problems/formula/functions.h"
 #include "text/array.h"
+#include <float.h>
 #include <stdlib.h>
 
 enum {
@@ -17,7 +19,7 @@ static bool refer(mb_builder *builder, mb_operand operand, uint32_t *reference) 
                         builder->constant_count + 1))
             return false;
         operand.index = (uint32_t)builder->constant_count++;
-        builder->constants[operand.index] = operand.value;
+        builder->constants[operand.index] = operand;
     }
     *reference = operand.index * KINDS + operand.kind;
     return true;
@@ -44,12 +46,24 @@ static uint32_t cheapest_power(mb_operand *base, mb_operand exponent) {
     return small && p == floor(p) ? MB_OP_WHOLE_POWER : MB_OP_FIXED_POWER;
 }
 
+mb_operand mb_rounded_constant(double value) {
+    return (mb_operand){.value = value,
+                        .error = mb_max(fabs(value) * (DBL_EPSILON / 2), DBL_TRUE_MIN)};
+}
+
+static void fold(uint32_t op, mb_operand *a, mb_operand b) {
+    mb_interval exact =
+        mb_enclose_operation(op, mb_iv_around(a->value, a->error), mb_iv_around(b.value, b.error));
+    a->value = mb_operate(op, a->value, b.value);
+    a->error = mb_iv_magnitude(mb_iv_subtract(exact, mb_exactly(a->value)));
+}
+
 bool mb_builder_apply(mb_builder *builder, uint32_t op, mb_operand *a, mb_operand b) {
     if (op == MB_OP_POWER)
         op = cheapest_power(a, b);
     bool unary = op >= MB_OP_SQUARE;
     if (a->kind == MB_OPERAND_CONSTANT && (unary || b.kind == MB_OPERAND_CONSTANT)) {
-        a->value = mb_operate(op, a->value, b.value);
+        fold(op, a, b);
         return true;
     }
     mb_instruction in = {.op = op};
@@ -65,7 +79,8 @@ static bool allocate_slots(mb_tape *tape) {
     tape->value = calloc(4 * tape->slots, sizeof *tape->value);
     tape->partials = calloc(tape->slots, sizeof *tape->partials);
     tape->used = calloc(tape->n, sizeof *tape->used);
-    if (!tape->value || !tape->partials || !tape->used)
+    tape->errors = calloc(tape->results - tape->n + 1, sizeof *tape->errors);
+    if (!tape->errors || !tape->value || !tape->partials || !tape->used)
         return false;
     tape->adjoint = tape->value + tape->slots;
     tape->tangent = tape->adjoint + tape->slots;
@@ -89,7 +104,10 @@ bool mb_builder_finish(mb_builder *builder, mb_operand result, const mb_variable
     }
     if (!allocate_slots(tape))
         return false;
-    mb_copy(builder->constant_count, builder->constants, tape->value + tape->n);
+    for (size_t k = 0; k < builder->constant_count; k++) {
+        tape->value[tape->n + k] = builder->constants[k].value;
+        tape->errors[k] = builder->constants[k].error;
+    }
     return true;
 }
 
@@ -101,6 +119,7 @@ void mb_builder_free(mb_builder *builder) {
 void mb_tape_free(mb_tape *tape) {
     free(tape->code);
     free(tape->value);
+    free(tape->errors);
     free(tape->partials);
     free(tape->used);
 }

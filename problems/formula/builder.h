@@ -17,15 +17,19 @@ typedef struct mb_operand {
     mb_operand_kind kind;
     uint32_t index; /* of the variable or the instruction */
     double value;   /* of the constant */
+    double error;   /* how far at most it lies from the number that was meant; NaN if unknown */
 } mb_operand;
 
 /* Start from {0}. */
 typedef struct mb_builder {
     mb_instruction *code;
     size_t length, code_capacity;
-    double *constants;
+    mb_operand *constants;
     size_t constant_count, constant_capacity;
 } mb_builder;
+
+/* A constant that is the nearest double to the number meant. */
+mb_operand mb_rounded_constant(double value);
 
 /* Replaces a with `a op b`; an operation of one argument ignores b. False when memory is short. */
 bool mb_builder_apply(mb_builder *builder, uint32_t op, mb_operand *a, mb_operand b);

@@ -1,6 +1,7 @@
 /* A typed formula as a problem. */
 #include "numerics/vector.h"
 #include "problems/formula/builder.h"
+#include "problems/formula/enclosure.h"
 #include "problems/formula/parser.h"
 #include "problems/formula/structure.h"
 #include <minbench/problem.h>
@@ -39,6 +40,17 @@ static void start_hessian(const formula *f, const double *x, size_t terms, doubl
 static void hessian(void *data, const double *x, double *h) {
     const formula *f = data;
     start_hessian(f, x, f->structure.terms.count, h);
+}
+
+static bool enclose(void *data, const mb_interval *box, mb_interval *g, mb_interval *h) {
+    mb_interval f;
+    return mb_tape_enclose(&((formula *)data)->tape, box, &f, g, h);
+}
+
+static bool levels_off(void *data, const double *x) {
+    const mb_tape *tape = &((formula *)data)->tape;
+    mb_tape_value(tape, x);
+    return mb_tape_levels_off(tape);
 }
 
 /* Each piece is f less its shortfall from the maximum, so the greatest is f to the last bit. */
@@ -109,7 +121,9 @@ static bool describe(formula *f, const char *text) {
                               .gradient = gradient,
                               .hessian = hessian,
                               .pieces = f->structure.pieces.count,
-                              .close = close_formula};
+                              .close = close_formula,
+                              .enclose = enclose,
+                              .levels_off = levels_off};
     if (f->problem.pieces > 0) {
         f->problem.piece_values = piece_values;
         f->problem.piece_gradients = piece_gradients;

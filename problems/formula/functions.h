@@ -2,7 +2,7 @@
 #ifndef MB_PROBLEMS_FORMULA_FUNCTIONS_H
 #define MB_PROBLEMS_FORMULA_FUNCTIONS_H
 
-#include <stddef.h>
+#include "problems/formula/function_ranges.h"
 
 typedef struct mb_slopes {
     double first, second;
@@ -12,6 +12,7 @@ typedef struct mb_function {
     const char *names; /* its spellings, split by spaces */
     double (*value)(double x);
     mb_slopes (*slopes)(double x, double y); /* the derivatives at x, where the value is y */
+    mb_function_range *range;                /* the same over an interval */
 } mb_function;
 
 enum { MB_FUNCTION_EXP }; /* its place in the table */

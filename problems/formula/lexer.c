@@ -55,10 +55,10 @@ static void prefer_longer(mb_token *token, mb_token other) {
 static void match_built_in(mb_token *token) {
     prefer_longer(token, (mb_token){.kind = MB_TOKEN_NAME,
                                     .length = match_spelling("pi", token->text),
-                                    .operand.value = MB_PI});
+                                    .operand = mb_rounded_constant(MB_PI)});
     prefer_longer(token, (mb_token){.kind = MB_TOKEN_NAME,
                                     .length = match_spelling("e", token->text),
-                                    .operand.value = MB_E});
+                                    .operand = mb_rounded_constant(MB_E)});
     mb_token function = {.kind = MB_TOKEN_FUNCTION};
     const char *names = NULL;
     for (size_t k = 0; (names = function_at(k, &function.op)); k++) {
@@ -136,12 +136,24 @@ static size_t number_length(const char *text) {
     return (size_t)(end - text);
 }
 
+/* Decimals of at most 15 digits all read as different doubles. So if the double is itself such a
+   decimal, it is the one that was typed. */
+static bool reads_exactly(const char *text, size_t length, double value) {
+    size_t digits = 0;
+    for (size_t i = 0; i < length && text[i] != 'e'; i++)
+        digits += mb_is_digit(text[i]) && (digits > 0 || text[i] != '0');
+    double scaled = value < 1e5 ? 1024 * value : value;
+    return digits <= 15 && (value > 0 || digits == 0) && value <= 1e15 && scaled == floor(scaled);
+}
+
 static bool read_number(const mb_spelling *spelling, mb_token *token) {
     token->kind = MB_TOKEN_NUMBER;
     token->length = number_length(token->text);
     if (token->text[0] == '0' && token->text[1] == 'x') /* 0 times x; strtod would read hex */
         return true;
-    token->operand.value = mb_strtod(token->text, NULL);
+    token->operand = mb_rounded_constant(mb_strtod(token->text, NULL));
+    if (reads_exactly(token->text, token->length, token->operand.value))
+        token->operand.error = 0;
     return isfinite(token->operand.value) ||
            MB_FAIL_IN(spelling, token->text, "the number is too large for double precision");
 }

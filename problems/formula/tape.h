@@ -46,6 +46,7 @@ typedef struct mb_tape {
     mb_instruction *code;
     mb_term whole;
     double *value;
+    double *errors; /* for each constant, how far at most it lies from the number that was meant */
 
     /* Scratch, by slot. The first three are all zero between calls, constants' slots aside. */
     double *adjoint, *tangent, *adjoint_tangent;
@@ -69,6 +70,9 @@ double mb_tape_value(const mb_tape *tape, const double *x);
 
 /* The gradient of the sum of the terms. */
 void mb_tape_gradient(const mb_tape *tape, const mb_term *terms, size_t count, double *g);
+
+/* Whether some function is called so far out on a tail that it has all but stopped changing. */
+bool mb_tape_levels_off(const mb_tape *tape);
 
 /* Adds the Hessian of the sum of the terms to h. */
 void mb_tape_add_hessian(const mb_tape *tape, const mb_term *terms, size_t count, double *h);

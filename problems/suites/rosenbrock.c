@@ -1,5 +1,6 @@
 #include "problems/suites/rosenbrock.h"
 
+#include "numerics/interval.h"
 #include "numerics/vector.h"
 
 static double link(const double *x) {
@@ -41,6 +42,27 @@ static void hessian(void *data, const double *x, double *h) {
     }
 }
 
+static bool enclose(void *data, const mb_interval *x, mb_interval *g, mb_interval *h) {
+    size_t n = *(const size_t *)data;
+    g[0] = mb_exactly(0);
+    for (size_t k = 0; h && k < n * n; k++)
+        h[k] = mb_exactly(0);
+    for (size_t i = 0; i + 1 < n; i++) {
+        mb_interval square = mb_iv_square(x[i]), valley = mb_iv_subtract(x[i + 1], square);
+        g[i] = mb_iv_add(g[i], mb_iv_scale(-400, mb_iv_multiply(x[i], valley)));
+        g[i] = mb_iv_add(g[i], mb_iv_scale(2, mb_iv_subtract(x[i], mb_exactly(1))));
+        g[i + 1] = mb_iv_scale(200, valley);
+        if (!h)
+            continue;
+        mb_interval *corner = h + i * n + i;
+        corner[0] = mb_iv_add(corner[0], mb_iv_add(mb_iv_scale(800, square), mb_exactly(2)));
+        corner[0] = mb_iv_add(corner[0], mb_iv_scale(-400, valley));
+        corner[1] = corner[n] = mb_iv_scale(-400, x[i]);
+        corner[n + 1] = mb_exactly(200);
+    }
+    return true;
+}
+
 mb_problem *mb_open_rosenbrock(const mb_suite_entry *entry, const double *arguments,
                                mb_error *error) {
     size_t n = entry->arguments[0].name ? (size_t)arguments[0] : 2;
@@ -54,5 +76,6 @@ mb_problem *mb_open_rosenbrock(const mb_suite_entry *entry, const double *argume
     problem->value = n == 2 ? plane_value : value;
     problem->gradient = gradient;
     problem->hessian = hessian;
+    problem->enclose = enclose;
     return problem;
 }

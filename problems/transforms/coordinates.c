@@ -80,6 +80,11 @@ static void piece_hessians(void *data, const double *y, double *h) {
     pull_matrices(c, c->inner->pieces, h);
 }
 
+static bool levels_off(void *data, const double *y) {
+    const change *c = data;
+    return c->inner->levels_off(c->inner->data, inner_point(c, y));
+}
+
 typedef void drawing(change *c, double level, mb_pcg *pcg);
 
 static void draw_rotation(change *c, double level, mb_pcg *pcg) {
@@ -137,7 +142,8 @@ static mb_problem *wrap(const mb_problem *inner, drawing *draw, double level, ui
                                    .hessian = hessian,
                                    .piece_values = piece_values,
                                    .piece_gradients = piece_gradients,
-                                   .piece_hessians = piece_hessians});
+                                   .piece_hessians = piece_hessians,
+                                   .levels_off = levels_off});
     return p;
 }
 

@@ -1,3 +1,4 @@
+#include "numerics/interval.h"
 #include "numerics/vector.h"
 #include "problems/transform.h"
 #include "problems/transforms/wrapper.h"
@@ -23,6 +24,22 @@ static void hessian(void *data, const double *x, double *h) {
     mb_scale(p->n * p->n, -1, h, h);
 }
 
+static bool enclose(void *data, const mb_interval *box, mb_interval *g, mb_interval *h) {
+    const mb_problem *p = inner_of(data);
+    if (!p->enclose(p->data, box, g, h))
+        return false;
+    for (size_t i = 0; i < p->n; i++)
+        g[i] = mb_iv_negate(g[i]);
+    for (size_t i = 0; h && i < p->n * p->n; i++)
+        h[i] = mb_iv_negate(h[i]);
+    return true;
+}
+
+static bool levels_off(void *data, const double *x) {
+    const mb_problem *p = inner_of(data);
+    return p->levels_off(p->data, x);
+}
+
 /* The pieces are dropped, since -f is the least of theirs, and so is the known minimum. */
 mb_problem *mb_negate(const mb_problem *inner, mb_error *error) {
     mb_problem *p = mb_wrapper_new(inner, sizeof(const mb_problem *), NULL, error);
@@ -30,7 +47,11 @@ mb_problem *mb_negate(const mb_problem *inner, mb_error *error) {
         return NULL;
     *(const mb_problem **)p->data = inner;
     mb_wrapper_adopt(p, inner,
-                     &(mb_problem){.value = value, .gradient = gradient, .hessian = hessian});
+                     &(mb_problem){.value = value,
+                                   .gradient = gradient,
+                                   .hessian = hessian,
+                                   .enclose = enclose,
+                                   .levels_off = levels_off});
     p->minimum = MB_MINIMUM_UNKNOWN;
     p->f_star = NAN;
     return p;

@@ -35,6 +35,8 @@ void mb_wrapper_adopt(mb_problem *wrapper, const mb_problem *inner, const mb_pro
     wrapper->piece_values = inner->piece_values ? callbacks->piece_values : NULL;
     wrapper->piece_gradients = inner->piece_gradients ? callbacks->piece_gradients : NULL;
     wrapper->piece_hessians = inner->piece_hessians ? callbacks->piece_hessians : NULL;
+    wrapper->enclose = inner->enclose ? callbacks->enclose : NULL;
+    wrapper->levels_off = inner->levels_off ? callbacks->levels_off : NULL;
     wrapper->pieces = wrapper->piece_values ? inner->pieces : 0;
     if (wrapper->pieces == 0)
         wrapper->traits &= ~(unsigned)(MB_MAX_OF_QUADRATICS | MB_CONVEX_PIECES);

@@ -1,0 +1,16 @@
+/* A formula and its derivatives over a box, in interval arithmetic. */
+#ifndef MB_PROBLEMS_FORMULA_ENCLOSURE_H
+#define MB_PROBLEMS_FORMULA_ENCLOSURE_H
+
+#include "numerics/interval.h"
+#include "problems/formula/tape.h"
+
+/* Invalid unless the operation is defined for all of a and b. */
+mb_interval mb_enclose_operation(uint32_t op, mb_interval a, mb_interval b);
+
+/* Encloses the value, the gradient and, unless h is NULL, the Hessian. False unless the formula is
+   twice differentiable all over the box, and when memory is short. */
+bool mb_tape_enclose(const mb_tape *tape, const mb_interval *box, mb_interval *f, mb_interval *g,
+                     mb_interval *h);
+
+#endif
