@@ -1,7 +1,6 @@
 /* One run: the solver under the counter, then the harness's own look at what it returned. */
 #include "minimize/sized.h"
 #include "minimize/solver.h"
-#include "numerics/targets.h"
 #include "solvers/run.h"
 #include "text/array.h"
 #include "verdict/verdict.h"
@@ -120,22 +119,6 @@ static void choose_answer(const mb_run *run, const mb_problem *truth, const doub
     result->f = judge ? truth->value(truth->data, result->x) : counter->f_best;
     if (run->status == MB_CONVERGED && !isfinite(result->f))
         result->status = MB_BAD_START;
-}
-
-void mb_score_result(mb_trace *trace, mb_minimum minimum, double tau, mb_result *result) {
-    mb_trace_close(trace,
-                   (mb_trace_point){result->f_evals, result->g_evals, result->h_evals, result->f},
-                   result->cost);
-    result->f0 = trace->f0;
-    result->f_best = isfinite(trace->best) ? trace->best : NAN;
-    result->trace = trace->points;
-    result->trace_length = trace->length;
-    if (isnan(trace->f_star))
-        return;
-    bool local = minimum == MB_MINIMUM_LOCAL;
-    result->solved = mb_solves(result->f, trace->f0, trace->f_star, tau, local);
-    if (isfinite(trace->f0) && (!local || result->solved))
-        result->cost_to_target = trace->cost_to_target;
 }
 
 bool mb_search_for_judge(const char *method, const mb_problem *problem, int64_t budget,
