@@ -3,7 +3,7 @@
 #include "problems/formula/builder.h"
 #include "problems/formula/enclosure.h"
 #include "problems/formula/parser.h"
-#include "problems/formula/structure.h"
+#include "problems/formula/squares.h"
 #include <minbench/problem.h>
 #include <stdlib.h>
 #include <string.h>
@@ -13,6 +13,7 @@ typedef struct formula {
     mb_problem problem;
     mb_tape tape;
     mb_structure structure;
+    mb_squares squares;
     mb_list names;
     char *text;
     double *start, *shared_gradient;
@@ -92,10 +93,25 @@ static void piece_hessians(void *data, const double *x, double *h) {
     }
 }
 
+static void residual_values(void *data, const double *x, double *r) {
+    const formula *f = data;
+    mb_tape_value(&f->tape, x);
+    mb_squares_values(&f->tape, &f->squares, r);
+}
+
+static void jacobian(void *data, const double *x, double *j) {
+    const formula *f = data;
+    if (isnan(mb_tape_value(&f->tape, x)))
+        mb_fill(f->squares.count * f->tape.n, NAN, j);
+    else
+        mb_squares_jacobian(&f->tape, &f->squares, j);
+}
+
 static void close_formula(mb_problem *problem) {
     formula *f = (formula *)problem;
     mb_tape_free(&f->tape);
     mb_structure_free(&f->structure);
+    mb_squares_free(&f->squares);
     mb_list_free(&f->names);
     free(f->text);
     free(f->start);
@@ -105,7 +121,8 @@ static void close_formula(mb_problem *problem) {
 static bool describe(formula *f, const char *text) {
     f->text = strdup(text);
     f->start = calloc(2 * f->tape.n, sizeof *f->start);
-    if (!f->text || !f->start || !mb_find_structure(&f->tape, &f->structure))
+    if (!f->text || !f->start || !mb_find_structure(&f->tape, &f->structure) ||
+        !mb_find_squares(&f->tape, &f->structure, &f->squares))
         return false;
     f->shared_gradient = f->start + f->tape.n;
     f->problem = (mb_problem){.size = sizeof(mb_problem),
@@ -128,6 +145,11 @@ static bool describe(formula *f, const char *text) {
         f->problem.piece_values = piece_values;
         f->problem.piece_gradients = piece_gradients;
         f->problem.piece_hessians = piece_hessians;
+    }
+    if (f->squares.count > 0) {
+        f->problem.residuals = f->squares.count;
+        f->problem.residual_values = residual_values;
+        f->problem.jacobian = jacobian;
     }
     return true;
 }

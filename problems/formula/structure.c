@@ -43,8 +43,7 @@ static shape shape_of(const mb_tape *tape, const shape *shapes, uint32_t slot) {
     shape s = {.first = a.first < b.first ? a.first : b.first, .degree = HIGHER};
     if (s.first > slot)
         s.first = slot;
-    s.kinked =
-        a.kinked || b.kinked || in.op == MB_OP_ABS || in.op == MB_OP_MAX || in.op == MB_OP_MIN;
+    s.kinked = a.kinked || b.kinked || mb_is_kink(in.op);
     double wa = 0, wb = 0;
     if (is_linear(tape, in, &wa, &wb)) {
         s.degree = a.degree > b.degree ? a.degree : b.degree;
@@ -104,6 +103,20 @@ static bool divide_sum(const mb_tape *tape, shape *shapes, uint32_t slot, mb_ter
         return add(found, shapes, slot, weight);
     return (a == 0 || reach(tape, shapes, in.a, weight * a, found)) &&
            (b == 0 || reach(tape, shapes, in.b, weight * b, found));
+}
+
+/* What the sums leave out of the terms. Only the slots that `divide_sum` met have a weight. */
+static double added_constant(const mb_tape *tape, const shape *shapes) {
+    double sum = 0;
+    for (size_t slot = tape->results; slot < tape->slots; slot++) {
+        mb_instruction in = mb_tape_at(tape, slot);
+        if (shapes[slot].weight == 0 || (in.op != MB_OP_ADD && in.op != MB_OP_SUBTRACT))
+            continue;
+        double a = mb_tape_is_constant(tape, in.a) ? tape->value[in.a] : 0;
+        double b = mb_tape_is_constant(tape, in.b) ? tape->value[in.b] : 0;
+        sum += shapes[slot].weight * mb_operate(in.op, a, b);
+    }
+    return sum;
 }
 
 /* A minimum with a negative weight is a maximum. */
@@ -227,8 +240,9 @@ bool mb_find_structure(const mb_tape *tape, mb_structure *s) {
     find_shapes(tape, shapes);
     shape whole = shapes[tape->whole.slot];
     s->traits = (whole.kinked ? MB_NONSMOOTH : 0U) | (whole.degree <= 2 ? MB_QUADRATIC : 0U);
-    bool ok = split(tape, shapes, tape->whole, divide_sum, &s->terms) &&
-              find_pieces(tape, shapes, s) && classify_pieces(tape, shapes, s);
+    bool ok = split(tape, shapes, tape->whole, divide_sum, &s->terms);
+    s->constant = added_constant(tape, shapes);
+    ok = ok && find_pieces(tape, shapes, s) && classify_pieces(tape, shapes, s);
     free(shapes);
     return ok;
 }

@@ -9,12 +9,17 @@ typedef struct mb_terms {
     size_t count, capacity;
 } mb_terms;
 
-/* f is a constant plus the sum of the terms. Where just the last term has kinks, and is a maximum
+/* f is the constant plus the sum of the terms. Where just the last term has kinks, and is a maximum
    of smooth functions, it equals the greatest of the pieces; otherwise there are no pieces. */
 typedef struct mb_structure {
     unsigned traits;
+    double constant;
     mb_terms terms, pieces;
 } mb_structure;
+
+static inline bool mb_is_kink(uint32_t op) {
+    return op == MB_OP_ABS || op == MB_OP_MAX || op == MB_OP_MIN;
+}
 
 /* False when memory is short. The caller frees the structure in any case. */
 bool mb_find_structure(const mb_tape *tape, mb_structure *structure);

@@ -20,7 +20,20 @@ static double rosenbrock_start(size_t j, size_t n) {
     return j % 2 ? 1 : -1.2;
 }
 
-const mb_family mb_extended_rosenbrock = {extended_rosenbrock, .start = rosenbrock_start};
+static void extended_rosenbrock_residuals(mb_size s, const double *x, double *r, double *jacobian) {
+    for (size_t i = 0; i < s.n; i += 2) {
+        r[i] = 10 * (x[i + 1] - x[i] * x[i]);
+        r[i + 1] = 1 - x[i];
+        if (jacobian) {
+            double *block = jacobian + i * s.n + i;
+            block[0] = -20 * x[i], block[1] = 10;
+            block[s.n] = -1;
+        }
+    }
+}
+
+const mb_family mb_extended_rosenbrock = {extended_rosenbrock, .start = rosenbrock_start,
+                                          .residuals = extended_rosenbrock_residuals};
 
 static double extended_powell(mb_size s, const double *x, double *g) {
     double f = 0;
@@ -43,13 +56,35 @@ static double powell_start(size_t j, size_t n) {
     return MB_POINT(3, -1, 0, 1)[j % 4];
 }
 
-const mb_family mb_extended_powell = {extended_powell, .start = powell_start};
+static void extended_powell_residuals(mb_size s, const double *x, double *r, double *jacobian) {
+    for (size_t i = 0; i < s.n; i += 4) {
+        double c = x[i + 1] - 2 * x[i + 2], d = x[i] - x[i + 3];
+        r[i] = x[i] + 10 * x[i + 1];
+        r[i + 1] = sqrt(5) * (x[i + 2] - x[i + 3]);
+        r[i + 2] = c * c;
+        r[i + 3] = sqrt(10) * d * d;
+        if (jacobian) {
+            double *block = jacobian + i * s.n + i;
+            block[0] = 1, block[1] = 10;
+            block[s.n + 2] = sqrt(5), block[s.n + 3] = -sqrt(5);
+            block[2 * s.n + 1] = 2 * c, block[2 * s.n + 2] = -4 * c;
+            block[3 * s.n] = sqrt(40) * d, block[3 * s.n + 3] = -sqrt(40) * d;
+        }
+    }
+}
+
+const mb_family mb_extended_powell = {extended_powell, .start = powell_start,
+                                      .residuals = extended_powell_residuals};
+
+static double tridiagonal_residual(size_t i, size_t n, const double *x) {
+    double left = i > 0 ? x[i - 1] : 0, right = i + 1 < n ? x[i + 1] : 0;
+    return (3 - 2 * x[i]) * x[i] - left - 2 * right + 1;
+}
 
 static double broyden_tridiagonal(mb_size s, const double *x, double *g) {
     double f = 0;
     for (size_t i = 0; i < s.n; i++) {
-        double left = i > 0 ? x[i - 1] : 0, right = i + 1 < s.n ? x[i + 1] : 0;
-        double r = (3 - 2 * x[i]) * x[i] - left - 2 * right + 1;
+        double r = tridiagonal_residual(i, s.n, x);
         f += r * r;
         if (g)
             g[i] += 2 * r * (3 - 4 * x[i]);
@@ -61,30 +96,68 @@ static double broyden_tridiagonal(mb_size s, const double *x, double *g) {
     return f;
 }
 
-const mb_family mb_broyden_tridiagonal = {.sum = broyden_tridiagonal};
+static void broyden_tridiagonal_residuals(mb_size s, const double *x, double *r, double *jacobian) {
+    for (size_t i = 0; i < s.n; i++)
+        r[i] = tridiagonal_residual(i, s.n, x);
+    for (size_t i = 0; jacobian && i < s.n; i++, jacobian += s.n) {
+        jacobian[i] = 3 - 4 * x[i];
+        if (i > 0)
+            jacobian[i - 1] = -1;
+        if (i + 1 < s.n)
+            jacobian[i + 1] = -2;
+    }
+}
+
+const mb_family mb_broyden_tridiagonal = {.sum = broyden_tridiagonal,
+                                          .residuals = broyden_tridiagonal_residuals};
+
+/* Residual i involves the variables from *first up to *end. */
+static double banded_residual(size_t i, size_t n, const double *x, size_t *first, size_t *end) {
+    *first = i > 5 ? i - 5 : 0, *end = i + 2 < n ? i + 2 : n;
+    double r = x[i] * (2 + 5 * x[i] * x[i]) + 1;
+    for (size_t j = *first; j < *end; j++)
+        r -= j == i ? 0 : x[j] * (1 + x[j]);
+    return r;
+}
+
+static double banded_slope(size_t i, size_t j, const double *x) {
+    return j == i ? 2 + 15 * x[j] * x[j] : -1 - 2 * x[j];
+}
 
 static double broyden_banded(mb_size s, const double *x, double *g) {
     double f = 0;
     for (size_t i = 0; i < s.n; i++) {
-        size_t first = i > 5 ? i - 5 : 0, end = i + 2 < s.n ? i + 2 : s.n;
-        double r = x[i] * (2 + 5 * x[i] * x[i]) + 1;
-        for (size_t j = first; j < end; j++)
-            r -= j == i ? 0 : x[j] * (1 + x[j]);
+        size_t first = 0, end = 0;
+        double r = banded_residual(i, s.n, x, &first, &end);
         f += r * r;
         for (size_t j = first; g && j < end; j++)
-            g[j] += 2 * r * (j == i ? 2 + 15 * x[j] * x[j] : -1 - 2 * x[j]);
+            g[j] += 2 * r * banded_slope(i, j, x);
     }
     return f;
 }
 
-const mb_family mb_broyden_banded = {.sum = broyden_banded};
+static void broyden_banded_residuals(mb_size s, const double *x, double *r, double *jacobian) {
+    for (size_t i = 0; i < s.n; i++) {
+        size_t first = 0, end = 0;
+        r[i] = banded_residual(i, s.n, x, &first, &end);
+        for (size_t j = first; jacobian && j < end; j++)
+            jacobian[i * s.n + j] = banded_slope(i, j, x);
+    }
+}
+
+const mb_family mb_broyden_banded = {.sum = broyden_banded, .residuals = broyden_banded_residuals};
+
+static double bdqrtic_residual(const double *x, double last) {
+    double r = 5 * last * last;
+    for (size_t k = 0; k < 4; k++)
+        r += (double)(k + 1) * mb_square(x[k]);
+    return r;
+}
 
 static double bdqrtic(mb_size s, const double *x, double *g) {
     double f = 0, last = x[s.n - 1];
     for (size_t i = 0; i + 4 < s.n; i++) {
-        double linear = 3 - 4 * x[i], r = 5 * last * last;
-        for (size_t k = 0; k < 4; k++)
-            r += (double)(k + 1) * mb_square(x[i + k]);
+        double linear = 3 - 4 * x[i], r = bdqrtic_residual(x + i, last);
         f += linear * linear + r * r;
         if (!g)
             continue;
@@ -105,7 +178,27 @@ static double bdqrtic_least(size_t n, size_t m) {
                      : NAN;
 }
 
-const mb_family mb_bdqrtic = {bdqrtic, .least = bdqrtic_least};
+static void bdqrtic_residuals(mb_size s, const double *x, double *r, double *jacobian) {
+    size_t half = s.m / 2;
+    for (size_t i = 0; i < half; i++) {
+        r[i] = 3 - 4 * x[i];
+        r[half + i] = bdqrtic_residual(x + i, x[s.n - 1]);
+        if (!jacobian)
+            continue;
+        jacobian[i * s.n + i] = -4;
+        double *row = jacobian + (half + i) * s.n;
+        for (size_t k = 0; k < 4; k++)
+            row[i + k] = 2 * (double)(k + 1) * x[i + k];
+        row[s.n - 1] = 10 * x[s.n - 1];
+    }
+}
+
+static size_t bdqrtic_count(size_t n) {
+    return 2 * (n - 4);
+}
+
+const mb_family mb_bdqrtic = {bdqrtic, .least = bdqrtic_least, .residuals = bdqrtic_residuals,
+                              .count = bdqrtic_count};
 
 static double cube(mb_size s, const double *x, double *g) {
     double f = mb_square(x[0] - 1);
@@ -122,4 +215,15 @@ static double cube(mb_size s, const double *x, double *g) {
     return f;
 }
 
-const mb_family mb_cube = {.sum = cube};
+static void cube_residuals(mb_size s, const double *x, double *r, double *jacobian) {
+    r[0] = x[0] - 1;
+    for (size_t i = 1; i < s.n; i++)
+        r[i] = 10 * (x[i] - x[i - 1] * x[i - 1] * x[i - 1]);
+    for (size_t i = 0; jacobian && i < s.n; i++, jacobian += s.n) {
+        jacobian[i] = i > 0 ? 10 : 1;
+        if (i > 0)
+            jacobian[i - 1] = -30 * x[i - 1] * x[i - 1];
+    }
+}
+
+const mb_family mb_cube = {.sum = cube, .residuals = cube_residuals};

@@ -5,7 +5,23 @@
 
 enum { WATSON_POINTS = 29 };
 
-/* How far the polynomial with coefficients x is from solving p' = p^2 + 1, p(0) = 0. */
+/* How far the polynomial p with coefficients x is from solving p' = p^2 + 1 at t. Unless NULL,
+   `slopes` receives the gradient of that. */
+static double watson_residual(size_t n, const double *x, double t, double *slopes) {
+    double p = 0, slope = 0, power = 1, power_before = 0;
+    for (size_t j = n; j-- > 0;) {
+        slope = slope * t + p;
+        p = p * t + x[j];
+    }
+    for (size_t j = 0; slopes && j < n; j++) {
+        slopes[j] = (double)j * power_before - 2 * p * power;
+        power_before = power;
+        power *= t;
+    }
+    return slope - p * p - 1;
+}
+
+/* Two more residuals ask for that at 0, and for p(0) = 0. */
 static double watson(mb_size s, const double *x, double *g) {
     double at_zero = x[1] - x[0] * x[0] - 1, f = x[0] * x[0] + at_zero * at_zero;
     if (g) {
@@ -13,18 +29,10 @@ static double watson(mb_size s, const double *x, double *g) {
         g[1] = 2 * at_zero;
     }
     for (int i = 1; i <= WATSON_POINTS; i++) {
-        double t = (double)i / WATSON_POINTS, p = 0, slope = 0;
-        for (size_t j = s.n; j-- > 0;) {
-            slope = slope * t + p;
-            p = p * t + x[j];
-        }
-        double r = slope - p * p - 1, power = 1, power_before = 0;
+        double r = watson_residual(s.n, x, (double)i / WATSON_POINTS, g ? s.work : NULL);
         f += r * r;
-        for (size_t j = 0; g && j < s.n; j++) {
-            g[j] += 2 * r * ((double)j * power_before - 2 * p * power);
-            power_before = power;
-            power *= t;
-        }
+        if (g)
+            mb_move(s.n, g, 2 * r, s.work, g);
     }
     return f;
 }
@@ -37,12 +45,29 @@ static double watson_least(size_t n, size_t m) {
                      : NAN;
 }
 
-const mb_family mb_watson = {watson, .least = watson_least};
+static void watson_residuals(mb_size s, const double *x, double *r, double *jacobian) {
+    for (size_t i = 0; i < WATSON_POINTS; i++)
+        r[i] = watson_residual(s.n, x, (double)(i + 1) / WATSON_POINTS,
+                               jacobian ? jacobian + i * s.n : NULL);
+    r[WATSON_POINTS] = x[0];
+    r[WATSON_POINTS + 1] =
+        watson_residual(s.n, x, 0, jacobian ? jacobian + (WATSON_POINTS + 1) * s.n : NULL);
+    if (jacobian)
+        jacobian[WATSON_POINTS * s.n] = 1;
+}
+
+static size_t watson_count(size_t n) {
+    (void)n;
+    return WATSON_POINTS + 2;
+}
+
+const mb_family mb_watson = {watson, .least = watson_least, .residuals = watson_residuals,
+                             .count = watson_count};
 
 /* Residual i is the error of equal-weight quadrature at the nodes x for the Chebyshev polynomial
    of degree i + 1, shifted to [0, 1]. */
-static double chebyquad(mb_size s, const double *x, double *g) {
-    double *r = s.work, n = (double)s.n;
+static void quadrature_errors(mb_size s, const double *x, double *r) {
+    double n = (double)s.n;
     mb_fill(s.n, 0, r);
     for (size_t j = 0; j < s.n; j++) {
         double y = 2 * x[j] - 1, before = 1, t = y;
@@ -54,14 +79,23 @@ static double chebyquad(mb_size s, const double *x, double *g) {
     }
     for (size_t i = 0; i < s.n; i++)
         r[i] = r[i] / n + (i % 2 ? 1 / (double)(i * (i + 2)) : 0);
+}
+
+/* The polynomials U of the second kind: T' of degree k is k U of degree k - 1. */
+static void second_kind(size_t n, double x, double *u) {
+    u[0] = 1;
+    for (size_t i = 1; i < n; i++)
+        u[i] = 2 * (2 * x - 1) * u[i - 1] - (i > 1 ? u[i - 2] : 0);
+}
+
+static double chebyquad(mb_size s, const double *x, double *g) {
+    double *r = s.work, *u = s.work + s.n;
+    quadrature_errors(s, x, r);
     for (size_t j = 0; g && j < s.n; j++) {
-        double y = 2 * x[j] - 1, before = 0, u = 1; /* T' of degree k is k U of degree k - 1 */
-        for (size_t i = 0; i < s.n; i++) {
-            double next = 2 * y * u - before;
-            g[j] += r[i] * (double)(i + 1) * u;
-            before = u, u = next;
-        }
-        g[j] *= 4 / n;
+        second_kind(s.n, x[j], u);
+        for (size_t i = 0; i < s.n; i++)
+            g[j] += r[i] * (double)(i + 1) * u[i];
+        g[j] *= 4 / (double)s.n;
     }
     return mb_dot(s.n, r, r);
 }
@@ -81,7 +115,17 @@ static double chebyquad_least(size_t n, size_t m) {
                      : NAN;
 }
 
-const mb_family mb_chebyquad = {chebyquad, chebyquad_start, .least = chebyquad_least};
+static void chebyquad_residuals(mb_size s, const double *x, double *r, double *jacobian) {
+    quadrature_errors(s, x, r);
+    for (size_t j = 0; jacobian && j < s.n; j++) {
+        second_kind(s.n, x[j], s.work);
+        for (size_t i = 0; i < s.n; i++)
+            jacobian[i * s.n + j] = 2 * (double)(i + 1) * s.work[i] / (double)s.n;
+    }
+}
+
+const mb_family mb_chebyquad = {chebyquad, chebyquad_start, .least = chebyquad_least,
+                                .residuals = chebyquad_residuals};
 
 /* Residual i depends on x[i] alone. */
 static double mancino_residual(size_t i, size_t n, double x, double *slope) {
@@ -114,4 +158,13 @@ static double mancino_start(size_t j, size_t n) {
     return -8.710996e-4 * mancino_residual(j, n, 0, &slope);
 }
 
-const mb_family mb_mancino = {mancino, .start = mancino_start};
+static void mancino_residuals(mb_size s, const double *x, double *r, double *jacobian) {
+    for (size_t i = 0; i < s.n; i++) {
+        double slope = 0;
+        r[i] = mancino_residual(i, s.n, x[i], &slope);
+        if (jacobian)
+            jacobian[i * s.n + i] = slope;
+    }
+}
+
+const mb_family mb_mancino = {mancino, .start = mancino_start, .residuals = mancino_residuals};

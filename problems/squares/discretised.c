@@ -11,11 +11,17 @@ static double parabola(size_t j, size_t n) {
     return node(j, n) * (node(j, n) - 1);
 }
 
+/* *u receives the base of the cube. */
+static double boundary_residual(size_t i, size_t n, const double *x, double *u) {
+    double h = node(0, n), neighbours = (i > 0 ? x[i - 1] : 0) + (i + 1 < n ? x[i + 1] : 0);
+    *u = x[i] + node(i, n) + 1;
+    return 2 * x[i] - neighbours + h * h * *u * *u * *u / 2;
+}
+
 static double boundary_value(mb_size s, const double *x, double *g) {
     double f = 0, h = node(0, s.n);
     for (size_t i = 0; i < s.n; i++) {
-        double neighbours = (i > 0 ? x[i - 1] : 0) + (i + 1 < s.n ? x[i + 1] : 0);
-        double u = x[i] + node(i, s.n) + 1, r = 2 * x[i] - neighbours + h * h * u * u * u / 2;
+        double u = 0, r = boundary_residual(i, s.n, x, &u);
         f += r * r;
         if (!g)
             continue;
@@ -28,7 +34,19 @@ static double boundary_value(mb_size s, const double *x, double *g) {
     return f;
 }
 
-const mb_family mb_boundary_value = {boundary_value, .start = parabola};
+static void boundary_value_residuals(mb_size s, const double *x, double *r, double *jacobian) {
+    for (size_t i = 0; i < s.n; i++) {
+        double u = 0;
+        r[i] = boundary_residual(i, s.n, x, &u);
+        if (jacobian)
+            jacobian[i * s.n + i] = 2 + 1.5 * mb_square(node(0, s.n) * u);
+        if (jacobian && i > 0)
+            jacobian[i * s.n + i - 1] = jacobian[(i - 1) * s.n + i] = -1;
+    }
+}
+
+const mb_family mb_boundary_value = {boundary_value, .start = parabola,
+                                     .residuals = boundary_value_residuals};
 
 /* out = h G v / 2 for the symmetric Green's matrix G, by two running sums. */
 static void integrate(size_t n, const double *v, double *out) {
@@ -43,14 +61,25 @@ static void integrate(size_t n, const double *v, double *out) {
     }
 }
 
-static double integral_equation(mb_size s, const double *x, double *g) {
-    double *v = s.work, *r = s.work + s.n;
+static void integral_equation_residuals(mb_size s, const double *x, double *r, double *jacobian) {
+    double *v = s.work;
     for (size_t j = 0; j < s.n; j++) {
         double u = x[j] + node(j, s.n) + 1;
         v[j] = u * u * u;
     }
     integrate(s.n, v, r);
     mb_move(s.n, r, 1, x, r);
+    for (size_t i = 0; jacobian && i < s.n; i++)
+        for (size_t j = 0; j < s.n; j++) {
+            double green = node(i < j ? i : j, s.n) * (1 - node(i < j ? j : i, s.n));
+            jacobian[i * s.n + j] =
+                (i == j) + 1.5 * node(0, s.n) * green * mb_square(x[j] + node(j, s.n) + 1);
+        }
+}
+
+static double integral_equation(mb_size s, const double *x, double *g) {
+    double *v = s.work, *r = s.work + s.n;
+    integral_equation_residuals(s, x, r, NULL);
     if (g)
         integrate(s.n, r, v);
     for (size_t j = 0; g && j < s.n; j++)
@@ -58,4 +87,5 @@ static double integral_equation(mb_size s, const double *x, double *g) {
     return mb_dot(s.n, r, r);
 }
 
-const mb_family mb_integral_equation = {integral_equation, .start = parabola};
+const mb_family mb_integral_equation = {integral_equation, .start = parabola,
+                                        .residuals = integral_equation_residuals};

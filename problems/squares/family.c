@@ -7,7 +7,7 @@
 typedef struct instance {
     const mb_family *family;
     mb_size size;
-    double *moved, *slope;
+    double *moved, *slope, *r;
 } instance;
 
 static double value(void *data, const double *x) {
@@ -43,18 +43,30 @@ static void hessian(void *data, const double *x, double *h) {
     }
 }
 
+static void residual_values(void *data, const double *x, double *r) {
+    const instance *p = data;
+    p->family->residuals(p->size, x, r, NULL);
+}
+
+static void jacobian(void *data, const double *x, double *j) {
+    const instance *p = data;
+    mb_fill(p->size.m * p->size.n, 0, j);
+    p->family->residuals(p->size, x, p->r, j);
+}
+
 mb_problem *mb_open_member(const mb_suite_entry *entry, const double *arguments, mb_error *error) {
     const mb_member *member = entry->data;
     const mb_family *family = member->family;
     size_t n = entry->arguments[0].name ? (size_t)arguments[0] : member->n;
+    size_t m = family->count ? family->count(n) : member->m > n ? member->m : n;
     double *start = NULL;
     mb_problem *problem =
-        mb_problem_new(n, sizeof(instance) + (4 * n + 2) * sizeof(double), &start, error);
+        mb_problem_new(n, sizeof(instance) + (4 * n + 2 + m) * sizeof(double), &start, error);
     if (!problem)
         return NULL;
     instance *p = problem->data;
     double *space = (double *)(p + 1);
-    *p = (instance){family, {n, member->m > n ? member->m : n, space + 2 * n}, space, space + n};
+    *p = (instance){family, {n, m, space + 2 * n}, space, space + n, space + 4 * n + 2};
     for (size_t j = 0; j < n; j++)
         start[j] = member->scale * (family->start ? family->start(j, n) : 1);
     problem->f_star = family->least ? family->least(n, p->size.m) : 0;
@@ -63,5 +75,8 @@ mb_problem *mb_open_member(const mb_suite_entry *entry, const double *arguments,
     problem->value = value;
     problem->gradient = gradient;
     problem->hessian = hessian;
+    problem->residuals = m;
+    problem->residual_values = residual_values;
+    problem->jacobian = jacobian;
     return problem;
 }

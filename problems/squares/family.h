@@ -5,7 +5,7 @@
 #include "problems/entry.h"
 
 typedef struct mb_size {
-    size_t n, m;  /* m, the number of residuals, is set only where n does not fix it */
+    size_t n, m;  /* the variables and the residuals */
     double *work; /* 2 n + 2 numbers */
 } mb_size;
 
@@ -15,6 +15,11 @@ typedef struct mb_family {
     double (*start)(size_t j, size_t n); /* coordinate j, counted from 0; NULL for ones */
     double (*least)(size_t n, size_t m); /* NaN where it is not known; NULL for 0 */
     unsigned traits;
+
+    /* Writes the residuals. Unless `jacobian` is NULL, it arrives as zeros and receives theirs.
+       `sum` does without them, to keep its time and memory linear in n. */
+    void (*residuals)(mb_size size, const double *x, double *r, double *jacobian);
+    size_t (*count)(size_t n); /* of the residuals; NULL for the member's m, and at least n */
 } mb_family;
 
 extern const mb_family mb_watson, mb_extended_rosenbrock, mb_extended_powell, mb_penalty_1,

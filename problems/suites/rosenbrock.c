@@ -42,6 +42,24 @@ static void hessian(void *data, const double *x, double *h) {
     }
 }
 
+static void residual_values(void *data, const double *x, double *r) {
+    size_t n = *(const size_t *)data;
+    for (size_t i = 0; i + 1 < n; i++) {
+        r[2 * i] = 10 * (x[i + 1] - x[i] * x[i]);
+        r[2 * i + 1] = 1 - x[i];
+    }
+}
+
+static void jacobian(void *data, const double *x, double *j) {
+    size_t n = *(const size_t *)data;
+    mb_fill(2 * (n - 1) * n, 0, j);
+    for (size_t i = 0; i + 1 < n; i++, j += 2 * n) {
+        j[i] = -20 * x[i];
+        j[i + 1] = 10;
+        j[n + i] = -1;
+    }
+}
+
 static bool enclose(void *data, const mb_interval *x, mb_interval *g, mb_interval *h) {
     size_t n = *(const size_t *)data;
     g[0] = mb_exactly(0);
@@ -77,5 +95,8 @@ mb_problem *mb_open_rosenbrock(const mb_suite_entry *entry, const double *argume
     problem->gradient = gradient;
     problem->hessian = hessian;
     problem->enclose = enclose;
+    problem->residuals = 2 * (n - 1);
+    problem->residual_values = residual_values;
+    problem->jacobian = jacobian;
     return problem;
 }

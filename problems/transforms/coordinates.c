@@ -80,6 +80,17 @@ static void piece_hessians(void *data, const double *y, double *h) {
     pull_matrices(c, c->inner->pieces, h);
 }
 
+static void residual_values(void *data, const double *y, double *r) {
+    const change *c = data;
+    c->inner->residual_values(c->inner->data, inner_point(c, y), r);
+}
+
+static void jacobian(void *data, const double *y, double *j) {
+    const change *c = data;
+    c->inner->jacobian(c->inner->data, inner_point(c, y), j);
+    pull_rows(c, c->inner->residuals, j);
+}
+
 static bool levels_off(void *data, const double *y) {
     const change *c = data;
     return c->inner->levels_off(c->inner->data, inner_point(c, y));
@@ -143,7 +154,9 @@ static mb_problem *wrap(const mb_problem *inner, drawing *draw, double level, ui
                                    .piece_values = piece_values,
                                    .piece_gradients = piece_gradients,
                                    .piece_hessians = piece_hessians,
-                                   .levels_off = levels_off});
+                                   .levels_off = levels_off,
+                                   .residual_values = residual_values,
+                                   .jacobian = jacobian});
     return p;
 }
 

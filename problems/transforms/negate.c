@@ -40,7 +40,8 @@ static bool levels_off(void *data, const double *x) {
     return p->levels_off(p->data, x);
 }
 
-/* The pieces are dropped, since -f is the least of theirs, and so is the known minimum. */
+/* The pieces are dropped, since -f is the least of theirs, and so are the residuals and the known
+   minimum. */
 mb_problem *mb_negate(const mb_problem *inner, mb_error *error) {
     mb_problem *p = mb_wrapper_new(inner, sizeof(const mb_problem *), NULL, error);
     if (!p)

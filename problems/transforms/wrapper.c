@@ -37,6 +37,9 @@ void mb_wrapper_adopt(mb_problem *wrapper, const mb_problem *inner, const mb_pro
     wrapper->piece_hessians = inner->piece_hessians ? callbacks->piece_hessians : NULL;
     wrapper->enclose = inner->enclose ? callbacks->enclose : NULL;
     wrapper->levels_off = inner->levels_off ? callbacks->levels_off : NULL;
+    wrapper->residual_values = inner->residual_values ? callbacks->residual_values : NULL;
+    wrapper->jacobian = inner->jacobian ? callbacks->jacobian : NULL;
+    wrapper->residuals = wrapper->residual_values ? inner->residuals : 0;
     wrapper->pieces = wrapper->piece_values ? inner->pieces : 0;
     if (wrapper->pieces == 0)
         wrapper->traits &= ~(unsigned)(MB_MAX_OF_QUADRATICS | MB_CONVEX_PIECES);

@@ -84,6 +84,18 @@ static void expect_consistent_pieces(const mb_problem *p, const double *x) {
     free(out);
 }
 
+static void expect_consistent_residuals(const mb_problem *p, const double *x) {
+    double *out = calloc(p->residuals * p->n, sizeof *out), f = p->value(p->data, x);
+    cr_assert(out && p->residuals <= MOST_OUTPUTS);
+    p->residual_values(p->data, x, out);
+    double sum = mb_dot(p->residuals, out, out);
+    cr_expect(fabs(sum - f) <= 1e-12 * f, "%s: f is %.17g, and the squares sum to %.17g", p->name,
+              f, sum);
+    p->jacobian(p->data, x, out);
+    expect_jacobian(p, p->residual_values, p->residuals, x, out);
+    free(out);
+}
+
 void expect_consistent(const mb_problem *p, const double *x) {
     double out[LARGEST_N * LARGEST_N];
     cr_assert_leq(p->n, LARGEST_N);
@@ -94,4 +106,6 @@ void expect_consistent(const mb_problem *p, const double *x) {
     expect_symmetric(p, 1, out);
     if (p->pieces > 0)
         expect_consistent_pieces(p, x);
+    if (p->residuals > 0)
+        expect_consistent_residuals(p, x);
 }
