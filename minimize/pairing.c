@@ -16,8 +16,12 @@ static const char *unmet_need(const mb_configured *part, const mb_problem *probl
         return "needs a smooth function";
     if ((needs & MB_NEEDS_MATRIX) && problem->n > MB_MAX_MATRIX_VARIABLES)
         return "holds a matrix, so its limit is " AS_TEXT(MB_MAX_MATRIX_VARIABLES) " variables";
-    bool of_pieces = needs & MB_NEEDS_QUADRATIC_PIECES;
-    if ((needs & MB_NEEDS_GRADIENT) && !differences &&
+    if ((needs & MB_NEEDS_RESIDUALS) && !(problem->residuals && problem->residual_values))
+        return "needs the residuals of a sum of squares";
+    bool of_pieces = needs & MB_NEEDS_QUADRATIC_PIECES, of_residuals = needs & MB_NEEDS_RESIDUALS;
+    if ((needs & MB_NEEDS_GRADIENT) && !differences && of_residuals && !problem->jacobian)
+        return "needs a Jacobian, or derivatives=fd";
+    if ((needs & MB_NEEDS_GRADIENT) && !differences && !of_residuals &&
         !(of_pieces ? problem->piece_gradients : problem->gradient))
         return "needs a gradient, or derivatives=fd";
     if ((needs & MB_NEEDS_HESSIAN) && !differences &&

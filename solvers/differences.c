@@ -1,30 +1,32 @@
 #include "solvers/differences.h"
 
-/* Near the cube root and the fourth root of the machine epsilon, where truncation and rounding
-   balance for a first and a second difference. */
-static const double FIRST_STEP = 0x1p-17, SECOND_STEP = 0x1p-13;
+/* Near the square, cube and fourth roots of the machine epsilon, where truncation and rounding
+   balance for a forward, a central and a second difference. */
+static const double FORWARD_STEP = 0x1p-26, FIRST_STEP = 0x1p-17, SECOND_STEP = 0x1p-13;
+
+static const double LONG_UNIT = 1e4;
 
 /* Each of the arrays after x holds m values for each point. */
 typedef struct stencil {
     mb_run *run;
-    bool of_pieces;
+    mb_output output;
     size_t m;
     double lower, upper;
     double *x, *step, *centre, *corner, *other_corner, *ahead, *behind;
 } stencil;
 
-static stencil stencil_at(mb_run *run, bool of_pieces, const double *x) {
+static stencil stencil_at(mb_run *run, mb_output output, const double *x) {
     const mb_problem *problem = run->problem;
     size_t n = run->n;
-    size_t m = of_pieces ? problem->pieces : 1;
-    double **work = of_pieces ? &run->piece_work : &run->difference_work;
+    size_t m = mb_output_count(problem, output);
+    double **work = &run->difference_work[output];
     if (!*work)
         *work = mb_vector(run, 2 * n + (3 + 2 * n) * m);
     bool bounded = problem->traits & MB_ON_INTERVAL;
     double *values = *work + 2 * n;
     mb_copy(n, x, *work);
     return (stencil){run,
-                     of_pieces,
+                     output,
                      m,
                      bounded ? problem->lower : -INFINITY,
                      bounded ? problem->upper : INFINITY,
@@ -41,8 +43,10 @@ static stencil stencil_at(mb_run *run, bool of_pieces, const double *x) {
 static double sample(const stencil *s, size_t i, double offset, double *values) {
     double kept = s->x[i];
     double moved = s->x[i] = mb_clamp(kept + offset, s->lower, s->upper);
-    if (s->of_pieces)
+    if (s->output == MB_OF_PIECES)
         mb_pieces(s->run, s->x, values);
+    else if (s->output == MB_OF_RESIDUALS)
+        mb_residual_values(s->run, s->x, values);
     else
         values[0] = mb_f(s->run, s->x);
     s->x[i] = kept;
@@ -55,15 +59,66 @@ static double sample_finite(const stencil *s, size_t i, double offset, double *v
     return mb_all_finite(s->m, values) ? moved : sample(s, i, 0, values);
 }
 
-void mb_difference_gradient(mb_run *run, bool of_pieces, const double *x, double *g) {
-    stencil s = stencil_at(run, of_pieces, x);
-    for (size_t i = 0; i < run->n; i++) {
-        double step = FIRST_STEP * mb_difference_unit(run, x[i]);
-        double right = sample_finite(&s, i, step, s.ahead);
-        double left = sample_finite(&s, i, -step, s.behind);
-        for (size_t k = 0; k < s.m; k++)
-            g[k * run->n + i] = (s.ahead[k] - s.behind[k]) / (right - left);
+static void divide(const stencil *s, size_t i, const double *from, double width, double *g) {
+    for (size_t k = 0; k < s->m; k++)
+        g[k * s->run->n + i] = (s->ahead[k] - from[k]) / width;
+}
+
+/* Whether the values at the two ends of a central difference bend too much to give a slope. */
+static bool bends(const stencil *s) {
+    double first = 0, second = 0;
+    for (size_t k = 0; k < s->m; k++) {
+        first += fabs(s->ahead[k] - s->behind[k]);
+        second += fabs((s->ahead[k] - s->centre[k]) + (s->behind[k] - s->centre[k]));
     }
+    return second > 1e-3 * first;
+}
+
+/* A parameter of a fit can be huge and still act on a small scale, as the time of a peak does. So
+   for residuals a long step is shortened until they are nearly straight over it. */
+static void central_difference(const stencil *s, size_t i, double unit, double *g) {
+    for (;; unit /= 32) {
+        double right = sample_finite(s, i, FIRST_STEP * unit, s->ahead);
+        double left = sample_finite(s, i, -FIRST_STEP * unit, s->behind);
+        divide(s, i, s->behind, right - left, g);
+        if (s->output != MB_OF_RESIDUALS || unit < LONG_UNIT || unit < 1e-7 * fabs(s->x[i]))
+            return;
+        sample(s, i, 0, s->centre);
+        if (!bends(s))
+            return;
+    }
+}
+
+/* Turns round at the edge of the domain. */
+static void forward_difference(const stencil *s, size_t i, double unit, double *g) {
+    double step = s->x[i] + FORWARD_STEP * unit > s->upper ? -FORWARD_STEP : FORWARD_STEP;
+    double moved = sample(s, i, step * unit, s->ahead);
+    if (!mb_all_finite(s->m, s->ahead))
+        moved = sample(s, i, -step * unit, s->ahead);
+    divide(s, i, s->centre, moved - s->x[i], g);
+}
+
+static void recall_centre(const stencil *s) {
+    const mb_run *run = s->run;
+    const double *last = run->last_call[s->output];
+    if (last && mb_equal(run->n, s->x, last))
+        mb_copy(s->m, last + run->n, s->centre);
+    else if (s->output == MB_OF_VALUE && isfinite(run->evaluator.f_best) &&
+             mb_equal(run->n, s->x, run->evaluator.x_best))
+        s->centre[0] = run->evaluator.f_best;
+    else
+        sample(s, 0, 0, s->centre);
+}
+
+void mb_difference_gradient(mb_run *run, mb_output output, const double *x, double *g) {
+    stencil s = stencil_at(run, output, x);
+    if (run->forward)
+        recall_centre(&s);
+    for (size_t i = 0; i < run->n; i++) {
+        double unit = run->units ? run->units[i] : mb_difference_unit(run, x[i]);
+        (run->forward ? forward_difference : central_difference)(&s, i, unit, g);
+    }
+    mb_remember(run, output, x, s.centre);
 }
 
 static void sample_corner(const stencil *s, size_t ahead, size_t behind, double *values) {
@@ -88,8 +143,8 @@ static void mixed_difference(const stencil *s, size_t i, size_t j, double *h) {
     }
 }
 
-void mb_difference_hessian(mb_run *run, bool of_pieces, const double *x, double f, double *h) {
-    stencil s = stencil_at(run, of_pieces, x);
+void mb_difference_hessian(mb_run *run, mb_output output, const double *x, double f, double *h) {
+    stencil s = stencil_at(run, output, x);
     size_t n = run->n;
     for (size_t i = 0; i < n; i++) {
         s.step[i] = mb_min(SECOND_STEP * mb_difference_unit(run, x[i]), (s.upper - s.lower) / 2);

@@ -70,9 +70,22 @@ static inline double record(mb_run *run, const double *x, double f) {
     return f < INFINITY ? f : too_far(run, x, f);
 }
 
+void mb_remember(mb_run *run, mb_output output, const double *x, const double *values) {
+    if (!run->forward)
+        return;
+    size_t count = mb_output_count(run->problem, output);
+    if (!run->last_call[output])
+        run->last_call[output] = mb_vector(run, run->n + count);
+    mb_copy(run->n, x, run->last_call[output]);
+    mb_copy(count, values, run->last_call[output] + run->n);
+}
+
 double mb_f(mb_run *run, const double *x) {
     pay(run, &run->evaluator.f_evals, 1);
-    return record(run, x, run->problem->value(run->problem->data, x));
+    double f = record(run, x, run->problem->value(run->problem->data, x));
+    if (run->forward)
+        mb_remember(run, MB_OF_VALUE, x, &(double){f});
+    return f;
 }
 
 double mb_pieces(mb_run *run, const double *x, double *values) {
@@ -81,7 +94,15 @@ double mb_pieces(mb_run *run, const double *x, double *values) {
     double f = values[0];
     for (size_t i = 1; i < run->problem->pieces && !isnan(f); i++)
         f = mb_max(f, values[i]);
+    mb_remember(run, MB_OF_PIECES, x, values);
     return record(run, x, f);
+}
+
+double mb_residual_values(mb_run *run, const double *x, double *r) {
+    pay(run, &run->evaluator.f_evals, 1);
+    run->problem->residual_values(run->problem->data, x, r);
+    mb_remember(run, MB_OF_RESIDUALS, x, r);
+    return record(run, x, mb_dot(run->problem->residuals, r, r));
 }
 
 void mb_count_gradient(mb_run *run, mb_derivative *call, const double *x, double *g) {

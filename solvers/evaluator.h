@@ -18,6 +18,19 @@ typedef struct mb_evaluator {
 
 struct mb_run;
 
+/* What a call that counts as a value returns: f, the pieces of a maximum, or the residuals. */
+typedef enum mb_output { MB_OF_VALUE, MB_OF_PIECES, MB_OF_RESIDUALS, MB_OUTPUTS } mb_output;
+
+static inline size_t mb_output_count(const mb_problem *problem, mb_output output) {
+    return output == MB_OF_PIECES      ? problem->pieces
+           : output == MB_OF_RESIDUALS ? problem->residuals
+                                       : 1;
+}
+
+/* Keeps the values at x, so that a forward difference from there need not pay for them again. The
+   counter does so at every call; a method does where it goes back to an earlier point. */
+void mb_remember(struct mb_run *run, mb_output output, const double *x, const double *values);
+
 /* One counted call of the problem's own first or second derivatives. */
 typedef void mb_derivative(void *data, const double *x, double *out);
 void mb_count_gradient(struct mb_run *run, mb_derivative *call, const double *x, double *g);
@@ -28,6 +41,8 @@ void mb_count_hessian(struct mb_run *run, mb_derivative *call, const double *x, 
 bool mb_try_f(struct mb_run *run, const double *x, double *f);
 bool mb_try_gradient(struct mb_run *run, const double *x, double *g);
 bool mb_try_hessian(struct mb_run *run, const double *x, double *h);
+bool mb_try_residuals(struct mb_run *run, const double *x, double *r);
+bool mb_try_jacobian(struct mb_run *run, const double *x, double *j);
 
 /* The general form: runs work(context) and returns false if the run ended inside it. */
 bool mb_try(struct mb_run *run, void (*work)(void *context), void *context);

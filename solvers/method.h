@@ -16,7 +16,8 @@ enum mb_need {
     MB_NEEDS_SMOOTH = 1U << 2U,
     MB_NEEDS_QUADRATIC = 1U << 3U,
     MB_NEEDS_QUADRATIC_PIECES = 1U << 4U,
-    MB_NEEDS_MATRIX = 1U << 5U /* holds n by n numbers, so n is limited */
+    MB_NEEDS_MATRIX = 1U << 5U,   /* holds n by n numbers, so n is limited */
+    MB_NEEDS_RESIDUALS = 1U << 6U /* the gradient that it needs, if any, is their Jacobian */
 };
 
 typedef struct mb_method {
@@ -69,6 +70,7 @@ extern const mb_param mb_search_solver_params[], mb_search_rule_params[];
 
 /* The parameters that every solver has. */
 enum { MB_STOP, MB_RTOL, MB_DERIVATIVES };
+enum { MB_OWN_DERIVATIVES, MB_CENTRAL, MB_FORWARD }; /* the words of `derivatives` */
 extern const mb_param mb_common_params[];
 
 /* All that a run needs to know of its solver. */

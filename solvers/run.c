@@ -10,7 +10,8 @@ const mb_param mb_common_params[] = {
     {"stop", MB_PARAM_CHOICE, "absolute", "absolute|relative|combined|max|switched|machine",
      "how the tolerance is applied (practicum 2.3)"},
     {"rtol", MB_PARAM_REAL, "auto", "[0, inf)", "the relative tolerance; auto is tol"},
-    {"derivatives", MB_PARAM_CHOICE, "exact", "exact|fd", "fd takes them from central differences"},
+    {"derivatives", MB_PARAM_CHOICE, "exact", "exact|fd|forward",
+     "fd takes them from central differences, and forward from one-sided ones at half the cost"},
     {0}};
 
 struct mb_block {
@@ -61,6 +62,7 @@ void mb_run_prepare(mb_run *run, const mb_setup *setup, const mb_problem *proble
                     const mb_options *options, const double *x, double *x_best) {
     double rtol = setup->common[MB_RTOL].number;
     double scale = start_scale(problem, x);
+    int derivatives = (int)setup->common[MB_DERIVATIVES].number;
     *run = (mb_run){
         .problem = problem,
         .n = problem->n,
@@ -71,7 +73,8 @@ void mb_run_prepare(mb_run *run, const mb_setup *setup, const mb_problem *proble
                  isnan(rtol) ? options->tol : rtol},
         .scale = scale,
         .stage1_iterations = -1,
-        .differences = setup->common[MB_DERIVATIVES].number != 0,
+        .differences = derivatives != MB_OWN_DERIVATIVES,
+        .forward = derivatives == MB_FORWARD,
         /* A start near the origin says nothing against a minimum at 1. */
         .evaluator = {.budget = options->budget,
                       .f_best = INFINITY,

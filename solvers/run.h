@@ -22,23 +22,25 @@ struct mb_run {
 
     /* A method may fill these in. The matrices are n by n, from mb_vector. */
     const double *directions, *error_matrix;
-    const char *note; /* text that outlives the run, or note_text */
+    const double *units; /* for each variable, what its difference step is a fraction of */
+    const char *note;    /* text that outlives the run, or note_text */
     char note_text[128];
 
     /* The rest is the driver's. */
     mb_evaluator evaluator;
     int64_t iterations, stage1_iterations;
     mb_trace_point stage1;
-    bool differences;
-    double *difference_work, *piece_work;
+    bool differences, forward;
+    double *difference_work[MB_OUTPUTS];
+    double *last_call[MB_OUTPUTS]; /* for forward differences: its point, then what it returned */
     struct mb_block *blocks;
     bool ended, out_of_memory;
     mb_status status;
     jmp_buf end;
 };
 
-/* The counted objective. A NaN value comes back as +infinity: "too far". With derivatives=fd the
-   derivatives are differences of counted values. */
+/* The counted objective. A NaN value comes back as +infinity: "too far". With derivatives=fd or
+   forward the derivatives are differences of counted values. */
 double mb_f(mb_run *run, const double *x);
 void mb_gradient(mb_run *run, const double *x, double *g);
 void mb_hessian(mb_run *run, const double *x, double *h);
@@ -47,6 +49,10 @@ void mb_hessian(mb_run *run, const double *x, double *h);
 double mb_pieces(mb_run *run, const double *x, double *values);
 void mb_piece_gradients(mb_run *run, const double *x, double *g);
 void mb_piece_hessians(mb_run *run, const double *x, double *h);
+
+/* And for all the residuals of a sum of squares. mb_residual_values returns that sum. */
+double mb_residual_values(mb_run *run, const double *x, double *r);
+void mb_jacobian(mb_run *run, const double *x, double *j);
 
 /* Zeroed memory that lasts until the run ends. Take it before the main loop. */
 void *mb_scratch(mb_run *run, size_t count, size_t size);

@@ -1,5 +1,7 @@
 #include "solvers/descent/driver.h"
 
+#include "solvers/differences.h"
+
 enum { MOST_IDLE_STEPS = 10 };
 
 void mb_descent_open(mb_descent *descent, mb_run *run, double *x) {
@@ -101,6 +103,16 @@ static bool settled(const mb_descent *d, const mb_stop *stop, double previous_f)
            mb_settled(stop, mb_norm(d->n, d->s), mb_norm(d->n, d->x));
 }
 
+/* Whether there was a more accurate gradient to be had. */
+static bool refine_gradient(mb_descent *d) {
+    if (!mb_switch_to_central(d->run))
+        return false;
+    mb_gradient(d->run, d->x, d->g);
+    d->g_norm = mb_norm(d->n, d->g);
+    d->fresh = true;
+    return true;
+}
+
 mb_status mb_descend(mb_descent *d, mb_direction direction, const mb_configured *rule,
                      mb_stop stop) {
     records lowest = {d->f, d->g_norm, 0};
@@ -111,6 +123,8 @@ mb_status mb_descend(mb_descent *d, mb_direction direction, const mb_configured 
         double previous_f = d->f;
         alpha = find_step(d, direction, rule, alpha, level(d, &stop));
         if (alpha == 0) {
+            if (!level(d, &stop) && refine_gradient(d))
+                continue;
             if (d->fresh || !direction.learns || level(d, &stop))
                 break;
             d->fresh = true;
@@ -121,7 +135,7 @@ mb_status mb_descend(mb_descent *d, mb_direction direction, const mb_configured 
             return MB_CONVERGED;
         if (!(d->f < lowest.f) && mb_max_norm(d->n, d->x) > d->run->evaluator.reach)
             return MB_DIVERGED;
-        if (idling(&lowest, d))
+        if (idling(&lowest, d) && !refine_gradient(d))
             break;
     }
     if (d->f > d->f_start && !(d->g_norm <= first_g_norm))

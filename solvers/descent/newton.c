@@ -36,7 +36,7 @@ static bool choose(mb_descent *d, void *state) {
     const newton *s = state;
     size_t n = d->n;
     if (s->differenced || d->run->differences)
-        mb_difference_hessian(d->run, false, d->x, d->f, s->hessian);
+        mb_difference_hessian(d->run, MB_OF_VALUE, d->x, d->f, s->hessian);
     else
         mb_hessian(d->run, d->x, s->hessian);
     mb_antigradient(d, NULL);

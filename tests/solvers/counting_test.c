@@ -42,8 +42,8 @@ static bool counts_agree(trial t, const subject *s) {
 
 Test(counting, the_objective_agrees_with_every_pairing_at_every_small_budget) {
     trial t = {0};
-    for (size_t i = 0; pairing_at(i / 2, true, &t); i++) {
-        t.settings = i % 2 ? "derivatives=fd" : NULL;
+    for (size_t i = 0; pairing_at(i / 3, true, &t); i++) {
+        t.settings = (const char *[]){NULL, "derivatives=fd", "derivatives=forward"}[i % 3];
         size_t ran = 0;
         for (size_t k = 0; k < MB_COUNT(subjects); k++)
             ran += counts_agree(t, &subjects[k]);

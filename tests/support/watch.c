@@ -38,6 +38,8 @@ WRAP(hessian, h_calls)
 WRAP(piece_values, f_calls)
 WRAP(piece_gradients, g_calls)
 WRAP(piece_hessians, h_calls)
+WRAP(residual_values, f_calls)
+WRAP(jacobian, g_calls)
 
 static void on_iterate(void *observer, const double *x, double f) {
     (void)observer, (void)f;
@@ -59,6 +61,8 @@ static mb_problem wrapped(const trial *t) {
     outer.piece_values = inner->piece_values ? piece_values : NULL;
     outer.piece_gradients = inner->piece_gradients ? piece_gradients : NULL;
     outer.piece_hessians = inner->piece_hessians ? piece_hessians : NULL;
+    outer.residual_values = inner->residual_values ? residual_values : NULL;
+    outer.jacobian = inner->jacobian ? jacobian : NULL;
     if (t->interval) {
         outer.traits |= MB_ON_INTERVAL;
         outer.lower = t->interval[0];
