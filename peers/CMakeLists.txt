@@ -1,5 +1,5 @@
 # Other libraries' solvers, as ordinary plug-ins. Each is built where its library is present.
-foreach(peer nlopt gsl)
+foreach(peer nlopt gsl cminpack)
   # The library may have been installed or removed since the last configuration.
   unset(PEER_${peer}_FOUND CACHE)
   pkg_check_modules(PEER_${peer} QUIET IMPORTED_TARGET ${peer})

@@ -52,29 +52,63 @@ static void end_as_failed(void *run) {
     mb_halt(run, MB_FAILED);
 }
 
-static bool task_derivative(solver_task *task, int order, const double *x, double *values) {
+/* A call that fills an array, and that the problem may be unable to answer. */
+typedef struct request {
+    bool (*call)(mb_run *run, const double *x, double *values);
+    size_t count;
+    double refused;     /* what the array is filled with once the run is over */
+    const char *misuse; /* NULL if the call can be made */
+} request;
+
+static bool serve(mb_task *public_task, request asked, const double *x, double *values) {
+    solver_task *task = (solver_task *)public_task;
     gate *guard = &task->guard;
-    mb_run *run = guard->run;
-    bool exists =
-        run->differences || (order == 1 ? !!run->problem->gradient : !!run->problem->hessian);
-    if (!guard->refusals && !exists) {
-        task->misuse = order == 1 ? "the solver asked for a gradient, and the problem has none"
-                                  : "the solver asked for a Hessian, and the problem has none";
-        mb_try(run, end_as_failed, run);
-    } else if (!guard->refusals &&
-               (order == 1 ? mb_try_gradient : mb_try_hessian)(run, x, values)) {
+    if (!guard->refusals && asked.misuse) {
+        task->misuse = asked.misuse;
+        mb_try(guard->run, end_as_failed, guard->run);
+    } else if (!guard->refusals && asked.call(guard->run, x, values)) {
         return true;
     }
-    memset(values, 0, (order == 1 ? run->n : run->n * run->n) * sizeof *values);
+    mb_fill(asked.count, asked.refused, values);
     return refuse(guard);
 }
 
+static const mb_run *run_of(mb_task *task) {
+    return ((solver_task *)task)->guard.run;
+}
+
 static bool task_gradient(mb_task *task, const double *x, double *g) {
-    return task_derivative((solver_task *)task, 1, x, g);
+    request asked = {.call = mb_try_gradient, .count = task->n};
+    if (!run_of(task)->differences && !run_of(task)->problem->gradient)
+        asked.misuse = "the solver asked for a gradient, and the problem has none";
+    return serve(task, asked, x, g);
 }
 
 static bool task_hessian(mb_task *task, const double *x, double *h) {
-    return task_derivative((solver_task *)task, 2, x, h);
+    request asked = {.call = mb_try_hessian, .count = task->n * task->n};
+    if (!run_of(task)->differences && !run_of(task)->problem->hessian)
+        asked.misuse = "the solver asked for a Hessian, and the problem has none";
+    return serve(task, asked, x, h);
+}
+
+/* A solver that has not declared them would be ranked among those that do not see them. */
+static const char UNDECLARED[] =
+    "the solver asked for residuals, and does not declare that it needs them";
+
+static bool task_residual_values(mb_task *task, const double *x, double *r) {
+    return serve(
+        task,
+        (request){mb_try_residuals, task->residuals, INFINITY, task->residuals ? NULL : UNDECLARED},
+        x, r);
+}
+
+static bool task_jacobian(mb_task *task, const double *x, double *j) {
+    request asked = {.call = mb_try_jacobian, .count = task->residuals * task->n};
+    if (!task->residuals)
+        asked.misuse = UNDECLARED;
+    else if (!run_of(task)->differences && !run_of(task)->problem->jacobian)
+        asked.misuse = "the solver asked for a Jacobian, and the problem has none";
+    return serve(task, asked, x, j);
 }
 
 static void task_iterate(mb_task *task, const double *x, double f) {
@@ -102,7 +136,10 @@ static mb_status solve(mb_run *run, double *x) {
                                   .gradient = task_gradient,
                                   .hessian = task_hessian,
                                   .iterate = task_iterate,
-                                  .fail = task_fail},
+                                  .fail = task_fail,
+                                  .residuals = self->solver.residuals ? run->problem->residuals : 0,
+                                  .residual_values = task_residual_values,
+                                  .jacobian = task_jacobian},
                          .guard = {run, 0},
                          .self = self};
     self->cause[0] = '\0';
@@ -211,7 +248,8 @@ static adapter *adapt(mb_method method, mb_owned owned, mb_error *error) {
 
 mb_method *mb_adapt_solver(const char *name, const mb_plugin_solver *solver, mb_owned owned,
                            mb_error *error) {
-    unsigned needs = needs_of(solver->derivatives) | (solver->smooth ? MB_NEEDS_SMOOTH : 0U);
+    unsigned needs = needs_of(solver->derivatives) | (solver->smooth ? MB_NEEDS_SMOOTH : 0U) |
+                     (solver->residuals ? MB_NEEDS_RESIDUALS : 0U);
     adapter *self = adapt((mb_method){.name = name,
                                       .summary = solver->summary,
                                       .source = solver->source,

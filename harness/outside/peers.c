@@ -24,6 +24,7 @@ static const struct family {
      {"nlopt-neldermead", "nlopt-sbplx", "nlopt-praxis", "nlopt-newuoa", "nlopt-bobyqa",
       "nlopt-lbfgs"}},
     {"gsl.so", "libgsl-dev", {"gsl-nmsimplex2", "gsl-bfgs2", "gsl-conjugate-pr"}},
+    {"cminpack.so", "libcminpack-dev", {"minpack-lm"}},
 };
 
 /* Also respells the name as the peer has it. */

@@ -41,6 +41,12 @@ struct mb_task {
 
     /* For `return task->fail(task, "why")`. The cause is copied, and stored with the run. */
     mb_status (*fail)(mb_task *task, const char *cause);
+
+    /* For a solver that declares `residuals`: how many there are; all of them, which counts as a
+       value; and their Jacobian, which counts as a gradient. False is as above. */
+    size_t residuals;
+    bool (*residual_values)(mb_task *task, const double *x, double *r);
+    bool (*jacobian)(mb_task *task, const double *x, double *j); /* residuals by n */
 };
 
 /* Only size, name and solve are required. */
@@ -61,6 +67,10 @@ typedef struct mb_plugin_solver {
     const char *(*refuses)(const mb_problem *problem, const mb_value *params);
 
     void *data;
+
+    /* It calls `residual_values`, so it runs on sums of squares only. A `derivatives` of 1 then
+       stands for the Jacobian. */
+    bool residuals;
 } mb_plugin_solver;
 
 /* One line search, as a step rule sees it: phi(alpha) = f(x + alpha h). */

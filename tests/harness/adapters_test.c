@@ -198,7 +198,7 @@ Test(adapters, every_peer_solves_rosenbrock_repeatably_within_any_budget) {
     mb_list names = {0};
     cr_assert(mb_peers_list(&names, NULL));
     if (names.count == 0)
-        cr_skip_test("neither NLopt nor GSL is installed");
+        cr_skip_test("no library of a peer is installed");
     mb_problem_close(problem);
     problem = mb_problem_open("rosenbrock", NULL);
     for (size_t i = 0; i < names.count; i++) {
@@ -209,7 +209,7 @@ Test(adapters, every_peer_solves_rosenbrock_repeatably_within_any_budget) {
         run(100000);
         int64_t cost = result->cost;
         cr_expect(fabs(result->x[0] - 1) < 1e-4 && result->status != MB_BUDGET, "%s", method->name);
-        for (int64_t budget = 1; budget <= 60; budget++)
+        for (int64_t budget = 1; budget <= 60 && budget < cost; budget++)
             cr_expect(run(budget) == MB_BUDGET && result->cost <= budget, "%s", method->name);
         run(100000);
         cr_expect_eq(result->cost, cost, "%s", method->name);
