@@ -8,6 +8,16 @@ add_library(minbench_objects OBJECT ${sources})
 target_link_libraries(minbench_objects PRIVATE PkgConfig::SLEEF)
 target_include_directories(minbench_objects SYSTEM PRIVATE ${XXHASH_INCLUDE_DIRS})
 
+# The known minima of SIF problems, as rows of a C table.
+set(minima ${PROJECT_SOURCE_DIR}/results/cutest-minima.csv)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${minima})
+file(STRINGS ${minima} rows REGEX "^[^,]+,[0-9]+,[^,]+,[^,]+,[^,]+,")
+list(TRANSFORM rows REPLACE "^([^,]+),([^,]+,[^,]+,[^,]+,[^,]+),([^,]+),.*$"
+                            "{\"\\1\",\\2,\"\\3\"},")
+list(JOIN rows "\n" rows)
+file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/generated/cutest-minima.inc CONTENT "${rows}\n")
+target_include_directories(minbench_objects PRIVATE ${PROJECT_BINARY_DIR}/generated)
+
 # Long vectors go through numerics/kernels.c. On short ones a wide load has to wait for the narrow
 # stores just before it, which costs a quarter of BFGS's time in two variables.
 list(FILTER sources INCLUDE REGEX "/(numerics/(vector|matrix)|solvers/(descent/)?[a-z_]+)\\.c$")

@@ -2,6 +2,9 @@
 
 #include "numerics/vector.h"
 #include "problems/entry.h"
+#include "problems/sif/files.h"
+#include "problems/sif/sif.h"
+#include "problems/sif/suite.h"
 #include <string.h>
 
 static const mb_suite *const SUITES[] = {
@@ -9,7 +12,13 @@ static const mb_suite *const SUITES[] = {
     &mb_mgh_suite,  &mb_more_wild_suite, &mb_minimax_suite, &mb_generated_suite,
 };
 
+/* Its problems are the user's files, so they are no part of "all". */
+static const mb_suite_info CUTEST = {
+    MB_SIF_SUITE, "the unconstrained SIF files in the folder $MASTSIF, as sif:NAME"};
+
 const mb_suite_info *mb_suite_at(size_t index) {
+    if (index == MB_COUNT(SUITES))
+        return &CUTEST;
     return index < MB_COUNT(SUITES) ? &SUITES[index]->info : NULL;
 }
 
@@ -47,15 +56,15 @@ static void offer_problems(mb_nearest *nearest) {
 
 void mb_problems_offer(mb_nearest *nearest) {
     offer_problems(nearest);
-    for (size_t k = 0; k < MB_COUNT(SUITES); k++)
-        mb_nearest_offer(nearest, SUITES[k]->info.name);
+    for (size_t k = 0; mb_suite_at(k); k++)
+        mb_nearest_offer(nearest, mb_suite_at(k)->name);
 }
 
 static bool unknown_problem(const char *name, mb_error *error) {
     const mb_suite *suite = find_suite(name);
-    if (suite)
+    if (suite || mb_same_name(name, CUTEST.name))
         return MB_BAD_INPUT(error, "'%s' is a suite; name one of its problems, such as '%s'", name,
-                            suite->entries->name);
+                            suite ? suite->entries->name : MB_SIF_PREFIX "ROSENBR");
     mb_nearest nearest = {.typed = name};
     offer_problems(&nearest);
     return MB_UNKNOWN(error, "problem", &nearest);
@@ -69,6 +78,12 @@ static bool select_suite(const mb_suite *suite, mb_list *names, mb_error *error)
 }
 
 bool mb_problems_select(const char *item, mb_list *names, mb_error *error) {
+    return mb_problems_select_noting(item, names, NULL, error);
+}
+
+bool mb_problems_select_noting(const char *item, mb_list *names, mb_list *notes, mb_error *error) {
+    if (mb_same_name(item, CUTEST.name) || mb_is_sif_name(item))
+        return mb_sif_select(item, names, notes, error);
     mb_full_name full;
     const mb_suite_entry *entry = find_entry(item);
     if (entry)
@@ -93,6 +108,8 @@ bool mb_problems_select(const char *item, mb_list *names, mb_error *error) {
 }
 
 mb_problem *mb_problem_open(const char *name, mb_error *error) {
+    if (mb_is_sif_name(name))
+        return mb_sif_open(name, NULL, error);
     mb_full_name full;
     const mb_suite_entry *entry = find_entry(name);
     if (!entry)
@@ -134,7 +151,7 @@ static bool is_lone_word(const char *text) {
 }
 
 mb_problem *mb_problem_from_text(const char *text, mb_error *error) {
-    if (find_entry(text))
+    if (find_entry(text) || mb_is_sif_name(text))
         return mb_problem_open(text, error);
     mb_problem *problem = mb_problem_parse(text, error);
     if (!problem && is_lone_word(text))

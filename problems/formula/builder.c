@@ -75,10 +75,10 @@ bool mb_builder_apply(mb_builder *builder, uint32_t op, mb_operand *a, mb_operan
     return true;
 }
 
-static bool allocate_slots(mb_tape *tape) {
+bool mb_tape_allocate(mb_tape *tape) {
     tape->value = calloc(4 * tape->slots, sizeof *tape->value);
     tape->partials = calloc(tape->slots, sizeof *tape->partials);
-    tape->used = calloc(tape->n, sizeof *tape->used);
+    tape->used = calloc(tape->n + 1, sizeof *tape->used);
     tape->errors = calloc(tape->results - tape->n + 1, sizeof *tape->errors);
     if (!tape->errors || !tape->value || !tape->partials || !tape->used)
         return false;
@@ -102,7 +102,7 @@ bool mb_builder_finish(mb_builder *builder, mb_operand result, const mb_variable
         tape->code[k].a = slot_of(tape, variables, tape->code[k].a);
         tape->code[k].b = slot_of(tape, variables, tape->code[k].b);
     }
-    if (!allocate_slots(tape))
+    if (!mb_tape_allocate(tape))
         return false;
     for (size_t k = 0; k < builder->constant_count; k++) {
         tape->value[tape->n + k] = builder->constants[k].value;

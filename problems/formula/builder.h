@@ -38,6 +38,9 @@ bool mb_builder_apply(mb_builder *builder, uint32_t op, mb_operand *a, mb_operan
 bool mb_builder_finish(mb_builder *builder, mb_operand result, const mb_variables *variables,
                        mb_tape *tape);
 
+/* Makes the arrays of a tape whose sizes are set, all but its code. */
+bool mb_tape_allocate(mb_tape *tape);
+
 void mb_builder_free(mb_builder *builder);
 void mb_tape_free(mb_tape *tape);
 

@@ -64,6 +64,17 @@ static local choice(bool greater, mb_interval a, mb_interval b) {
     return d;
 }
 
+/* A step has derivatives only in a box that lies wholly on one side of it. */
+static local comparison(mb_interval a, mb_interval b) {
+    bool decided = a.high < b.low || a.low > b.high;
+    return (local){.value = decided ? mb_exactly(a.high < b.low) : MB_IV_INVALID};
+}
+
+static local truncation(mb_interval a) {
+    bool decided = trunc(a.low) == trunc(a.high);
+    return (local){.value = decided ? mb_exactly(trunc(a.low)) : MB_IV_INVALID};
+}
+
 static local operate(uint32_t op, mb_interval a, mb_interval b) {
     const mb_interval one = mb_exactly(1), minus_one = mb_exactly(-1);
     switch (op) {
@@ -78,6 +89,13 @@ static local operate(uint32_t op, mb_interval a, mb_interval b) {
     case MB_OP_MAX:
     case MB_OP_MIN:
         return choice(op == MB_OP_MAX, a, b);
+    case MB_OP_LESS:
+    case MB_OP_AT_MOST:
+        return comparison(a, b);
+    case MB_OP_WHERE:
+        return mb_iv_is_zero(b) ? (local){.value = b} : (local){a, .a = one};
+    case MB_OP_TRUNCATE:
+        return truncation(a);
     case MB_OP_ATAN2:
         return angle(a, b);
     case MB_OP_POWER:
@@ -105,6 +123,7 @@ mb_interval mb_enclose_operation(uint32_t op, mb_interval a, mb_interval b) {
 typedef struct slot {
     local d;
     mb_interval adjoint, tangent, adjoint_tangent;
+    bool needed;
 } slot;
 
 /* Most factors are zero, since most instructions depend on few variables. */
@@ -113,13 +132,28 @@ static inline void add_product(mb_interval *sum, mb_interval a, mb_interval b) {
         *sum = mb_iv_add(*sum, mb_iv_multiply(a, b));
 }
 
-static bool sweep_values(const mb_tape *tape, const mb_interval *box, slot *s) {
+static void sweep_values(const mb_tape *tape, const mb_interval *box, slot *s) {
     for (size_t k = 0; k < tape->results; k++)
         s[k].d.value =
             k < tape->n ? box[k] : mb_iv_around(tape->value[k], tape->errors[k - tape->n]);
     for (size_t k = tape->results; k < tape->slots; k++) {
         mb_instruction in = mb_tape_at(tape, k);
-        local d = s[k].d = operate(in.op, s[in.a].d.value, s[in.b].d.value);
+        s[k].d = operate(in.op, s[in.a].d.value, s[in.b].d.value);
+    }
+}
+
+/* A branch that is not taken may be undefined; it is cleared. */
+static bool is_smooth(const mb_tape *tape, slot *s) {
+    s[tape->whole.slot].needed = true;
+    for (size_t k = tape->slots; k-- > tape->results;) {
+        if (!s[k].needed) {
+            s[k].d = (local){0};
+            continue;
+        }
+        mb_instruction in = mb_tape_at(tape, k);
+        s[in.a].needed |= in.op != MB_OP_WHERE || !mb_iv_is_zero(s[in.b].d.value);
+        s[in.b].needed = true;
+        local d = s[k].d;
         const mb_interval parts[] = {d.value, d.a, d.b, d.aa, d.ab, d.bb};
         for (size_t i = 0; i < sizeof parts / sizeof *parts; i++)
             if (!mb_iv_valid(parts[i]))
@@ -170,7 +204,10 @@ bool mb_tape_enclose(const mb_tape *tape, const mb_interval *box, mb_interval *f
                      mb_interval *h) {
     size_t n = tape->n;
     slot *s = calloc(tape->slots, sizeof *s);
-    bool ok = s && sweep_values(tape, box, s);
+    if (!s)
+        return false;
+    sweep_values(tape, box, s);
+    bool ok = is_smooth(tape, s);
     if (ok) {
         *f = s[tape->whole.slot].d.value;
         sweep_adjoints(tape, s);

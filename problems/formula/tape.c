@@ -33,6 +33,14 @@ double mb_operate(uint32_t op, double a, double b) {
     case MB_OP_MAX:
     case MB_OP_MIN:
         return chooses_first(op, a, b) ? a : b;
+    case MB_OP_LESS:
+        return a < b;
+    case MB_OP_AT_MOST:
+        return a <= b;
+    case MB_OP_WHERE:
+        return b != 0 ? a : 0;
+    case MB_OP_TRUNCATE:
+        return trunc(a);
     case MB_OP_ATAN2:
         return mb_atan2(a, b);
     case MB_OP_POWER:
@@ -93,6 +101,12 @@ mb_partials mb_operate_partials(uint32_t op, double a, double b, double result) 
     case MB_OP_MAX:
     case MB_OP_MIN:
         return chooses_first(op, a, b) ? (mb_partials){.a = 1} : (mb_partials){.b = 1};
+    case MB_OP_LESS:
+    case MB_OP_AT_MOST:
+    case MB_OP_TRUNCATE:
+        return (mb_partials){0};
+    case MB_OP_WHERE:
+        return (mb_partials){.a = b != 0};
     case MB_OP_ATAN2:
         return angle_partials(a, b);
     case MB_OP_POWER:

@@ -1,6 +1,7 @@
 /* A compiled formula: a flat list of instructions over an array of slots. The slots hold the
-   variables, then the constants, then one result for each instruction. The list is a tree in
-   postfix order, so that each part of the formula is a run of neighbouring instructions. */
+   variables, then the constants, then one result for each instruction. A typed formula is a tree in
+   postfix order, so that each part of it is a run of neighbouring instructions. The functions of a
+   SIF file use results more than once, and are only taken whole. */
 #ifndef MB_PROBLEMS_FORMULA_TAPE_H
 #define MB_PROBLEMS_FORMULA_TAPE_H
 
@@ -15,6 +16,9 @@ typedef enum mb_op {
     MB_OP_DIVIDE,
     MB_OP_MAX,
     MB_OP_MIN,
+    MB_OP_LESS,    /* 1 if a < b, else 0. Only SIF files have these three, and MB_OP_TRUNCATE */
+    MB_OP_AT_MOST, /* 1 if a <= b, else 0 */
+    MB_OP_WHERE,   /* a if b is 1; 0 if b is 0, even where a is undefined */
     MB_OP_ATAN2,
     MB_OP_POWER,
     MB_OP_FIXED_POWER, /* b is a constant */
@@ -22,6 +26,7 @@ typedef enum mb_op {
     MB_OP_SQUARE,      /* from here on there is one argument, and b repeats a */
     MB_OP_NEGATE,
     MB_OP_ABS,
+    MB_OP_TRUNCATE,
     MB_OP_CALL /* MB_OP_CALL + k calls mb_functions[k] */
 } mb_op;
 

@@ -1,0 +1,50 @@
+/* All the uses of one type. They share one tape, and are evaluated side by side, so that the cost
+   of interpreting an instruction is spread over many of them. */
+#ifndef MB_PROBLEMS_SIF_BATCH_H
+#define MB_PROBLEMS_SIF_BATCH_H
+
+#include "problems/sif/model.h"
+
+enum { MB_SIF_LANES = 64, MB_SIF_HIGHER_DEGREE = 3 };
+
+/* The arrays hold one row of `count` entries for each variable or constant. */
+typedef struct mb_sif_batch {
+    mb_tape tape;
+    size_t first, count; /* the uses, among all elements or all groups */
+    size_t own;          /* so many of the tape's constants, the first, differ between uses */
+    double *constants;
+    uint32_t *inputs; /* of elements: the problem's variables */
+    double *slopes;   /* the derivatives in the tape's variables, when last asked for */
+    bool kinked;      /* it chooses between branches */
+    bool nonsmooth;   /* and the choice depends on the variables */
+    unsigned degree;  /* as a polynomial, up to MB_SIF_HIGHER_DEGREE */
+
+    /* Unless `factors` is NULL, a use's value is its factor times the square of a whole power of
+       the value in the slot `base`. */
+    double *factors;
+    uint32_t base, power;
+} mb_sif_batch;
+
+/* compile.c. Makes the batch of the listed uses, whose `first` and `count` are set. *numbers counts
+   what all batches store. Free the batch whatever this returns. */
+bool mb_sif_batch_make(mb_sif_batch *batch, const mb_sif_family *family, const uint32_t *uses,
+                       bool elements, size_t *numbers, mb_error *error);
+void mb_sif_batch_free(mb_sif_batch *batch);
+
+/* batch.c. `source` is x for elements, and the arguments of all groups for groups. */
+
+/* Fills the batch's part of `values`, and its slopes if asked. `work` has room for twice
+   MB_SIF_LANES numbers for each slot. */
+void mb_sif_batch_run(const mb_sif_batch *batch, const double *source, double *values, bool slopes,
+                      double *work);
+
+/* The place in `source` of a variable of one use. */
+static inline size_t mb_sif_input(const mb_sif_batch *batch, size_t use, size_t variable) {
+    return batch->inputs ? batch->inputs[variable * batch->count + use] : batch->first + use;
+}
+
+/* These make the tape that of one use; the second also evaluates it. */
+void mb_sif_batch_select(const mb_sif_batch *batch, size_t use);
+void mb_sif_batch_load(const mb_sif_batch *batch, size_t use, const double *source);
+
+#endif

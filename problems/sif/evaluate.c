@@ -1,0 +1,167 @@
+/* Values and derivatives, by the chain rule through the groups and their elements. */
+#include "problems/sif/objective.h"
+
+#include "numerics/vector.h"
+
+void mb_sif_arguments(const mb_sif_objective *o, const double *x, bool slopes) {
+    const double *sources = o->elements.uses ? o->sources : x;
+    if (o->elements.uses)
+        mb_copy(o->n, x, o->sources);
+    for (size_t k = 0; k < o->elements.count; k++)
+        mb_sif_batch_run(&o->elements.items[k], x, o->sources + o->n, slopes, o->work);
+    for (size_t i = 0, k = 0; i < o->groups.uses; i++) {
+        double sum = -o->constants[i];
+        size_t end = o->rows[i + 1];
+        for (; k + 2 <= end; k += 2)
+            sum += o->coefficients[k] * sources[o->columns[k]] +
+                   o->coefficients[k + 1] * sources[o->columns[k + 1]];
+        for (; k < end; k++)
+            sum += o->coefficients[k] * sources[o->columns[k]];
+        o->arguments[i] = sum;
+    }
+}
+
+static double evaluate(const mb_sif_objective *o, const double *x, bool slopes) {
+    mb_sif_arguments(o, x, slopes);
+    for (size_t k = 0; k < o->groups.count; k++)
+        mb_sif_batch_run(&o->groups.items[k], o->arguments, o->values, slopes, o->work);
+    return mb_dot(o->groups.uses, o->weights, o->values);
+}
+
+double mb_sif_f(void *data, const double *x) {
+    return evaluate(data, x, false);
+}
+
+static void find_adjoints(const mb_sif_objective *o) {
+    mb_fill(o->n + o->elements.uses, 0, o->adjoints);
+    for (const mb_sif_batch *b = o->groups.items; b < o->groups.items + o->groups.count; b++)
+        for (size_t i = b->first, k = o->rows[i]; i < b->first + b->count; i++) {
+            double slope = o->weights[i] * b->slopes[i - b->first];
+            for (size_t end = o->rows[i + 1]; k < end; k++)
+                o->adjoints[o->columns[k]] += slope * o->coefficients[k];
+        }
+}
+
+/* A factor of zero outweighs an infinite slope, as in a formula. */
+static inline void add_element(const mb_sif_batch *b, size_t use, double factor, double *g) {
+    for (size_t at = use; factor != 0 && at < b->tape.n * b->count; at += b->count)
+        g[b->inputs[at]] += factor * b->slopes[at];
+}
+
+/* Where f is undefined so are its derivatives. */
+void mb_sif_gradient(void *data, const double *x, double *g) {
+    const mb_sif_objective *o = data;
+    if (isnan(evaluate(o, x, true))) {
+        mb_fill(o->n, NAN, g);
+        return;
+    }
+    find_adjoints(o);
+    mb_copy(o->n, o->adjoints, g);
+    for (const mb_sif_batch *b = o->elements.items; b < o->elements.items + o->elements.count; b++)
+        for (size_t use = 0; use < b->count; use++)
+            add_element(b, use, o->adjoints[o->n + b->first + use], g);
+}
+
+void mb_sif_add_row(const mb_sif_objective *o, size_t group, double factor, double *g) {
+    for (size_t k = o->rows[group], use = 0; k < o->rows[group + 1]; k++) {
+        if (o->columns[k] < o->n) {
+            g[o->columns[k]] += factor * o->coefficients[k];
+            continue;
+        }
+        const mb_sif_batch *b = mb_sif_element(o, o->columns[k], &use);
+        add_element(b, use, factor * o->coefficients[k], g);
+    }
+}
+
+size_t mb_sif_row_variables(const mb_sif_objective *o, size_t group) {
+    size_t count = 0;
+    for (size_t k = o->rows[group], use = 0; k < o->rows[group + 1]; k++) {
+        const mb_sif_batch *b =
+            o->columns[k] < o->n ? NULL : mb_sif_element(o, o->columns[k], &use);
+        for (size_t i = 0; i < (b ? b->tape.n : 1); i++) {
+            size_t variable = b ? mb_sif_input(b, use, i) : o->columns[k];
+            if (!o->listed[variable])
+                o->variables[count++] = (uint32_t)variable;
+            o->listed[variable] = true;
+        }
+    }
+    for (size_t k = 0; k < count; k++)
+        o->listed[o->variables[k]] = false;
+    return count;
+}
+
+/* Leaves the weighted Hessian of one use in o->local. */
+static void local_hessian(const mb_sif_objective *o, const mb_sif_batch *b, size_t use,
+                          const double *source, double weight) {
+    mb_term term = b->tape.whole;
+    term.weight = weight;
+    mb_fill(b->tape.n * b->tape.n, 0, o->local);
+    if (b->degree < 2 || weight == 0)
+        return;
+    mb_sif_batch_load(b, use, source);
+    mb_tape_add_hessian(&b->tape, &term, 1, o->local);
+}
+
+/* These two add to the lower triangle only. A group's own curvature gives a matrix of rank one. */
+static void add_group_hessian(const mb_sif_objective *o, const mb_sif_batch *b, size_t use,
+                              double *h) {
+    size_t group = b->first + use;
+    local_hessian(o, b, use, o->arguments, o->weights[group]);
+    if (*o->local == 0)
+        return;
+    size_t count = mb_sif_row_variables(o, group);
+    mb_sif_add_row(o, group, 1, o->row);
+    for (size_t k = 0; k < count; k++) {
+        size_t i = o->variables[k];
+        double factor = *o->local * o->row[i];
+        for (size_t l = 0; o->row[i] != 0 && l < count; l++)
+            if (o->variables[l] <= i)
+                h[i * o->n + o->variables[l]] += factor * o->row[o->variables[l]];
+    }
+    for (size_t k = 0; k < count; k++)
+        o->row[o->variables[k]] = 0;
+}
+
+static void add_element_hessian(const mb_sif_objective *o, const mb_sif_batch *b, size_t use,
+                                double *h) {
+    size_t width = b->tape.n;
+    local_hessian(o, b, use, o->sources, o->adjoints[o->n + b->first + use]);
+    for (size_t k = 0; k < width; k++)
+        for (size_t l = 0; l < width; l++) {
+            size_t i = mb_sif_input(b, use, k), j = mb_sif_input(b, use, l);
+            if (j <= i)
+                h[i * o->n + j] += o->local[k * width + l];
+        }
+}
+
+void mb_sif_hessian(void *data, const double *x, double *h) {
+    const mb_sif_objective *o = data;
+    size_t n = o->n;
+    mb_fill(n * n, isnan(evaluate(o, x, true)) ? NAN : 0, h);
+    find_adjoints(o);
+    for (size_t k = 0; k < o->groups.count; k++)
+        for (size_t use = 0; use < o->groups.items[k].count; use++)
+            add_group_hessian(o, &o->groups.items[k], use, h);
+    for (size_t k = 0; k < o->elements.count; k++)
+        for (size_t use = 0; use < o->elements.items[k].count; use++)
+            add_element_hessian(o, &o->elements.items[k], use, h);
+    for (size_t i = 0; i < n; i++)
+        for (size_t j = 0; j < i; j++)
+            h[j * n + i] = h[i * n + j];
+}
+
+static bool some_level_off(const mb_sif_batches *batches, const double *source) {
+    for (const mb_sif_batch *b = batches->items; b < batches->items + batches->count; b++)
+        for (size_t use = 0; b->degree == MB_SIF_HIGHER_DEGREE && use < b->count; use++) {
+            mb_sif_batch_load(b, use, source);
+            if (mb_tape_levels_off(&b->tape))
+                return true;
+        }
+    return false;
+}
+
+bool mb_sif_levels_off(void *data, const double *x) {
+    const mb_sif_objective *o = data;
+    mb_sif_arguments(o, x, false);
+    return some_level_off(&o->elements, x) || some_level_off(&o->groups, o->arguments);
+}

@@ -1,0 +1,201 @@
+#include "problems/sif/files.h"
+
+#include "problems/sif/capacity.h"
+#include "text/decode.h"
+#include "text/names.h"
+#include "text/number.h"
+#include <dirent.h>
+#include <errno.h>
+#include <limits.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#define ADVICE                                                                                     \
+    "; CUTEst's SIF files are published at https://bitbucket.org/optrove/sif and "                 \
+    "https://github.com/ralna/SIF. Set MASTSIF to the folder that holds your copy"
+
+enum { EXTENSION = sizeof ".SIF" - 1 };
+
+/* Where the path ends and its settings begin; NULL if the name is no path. */
+static const char *end_of_path(const char *name) {
+    for (const char *c = name; *c; c++) {
+        const char *rest = mb_after_prefix(c, ".sif");
+        if (rest && (*rest == '\0' || *rest == ':'))
+            return rest;
+    }
+    return NULL;
+}
+
+bool mb_is_sif_path(const char *name) {
+    return !mb_after_prefix(name, MB_SIF_PREFIX) && end_of_path(name);
+}
+
+bool mb_is_sif_name(const char *name) {
+    return mb_after_prefix(name, MB_SIF_PREFIX) || end_of_path(name);
+}
+
+static bool is_file(const char *folder, const char *file) {
+    char path[PATH_MAX];
+    struct stat status;
+    return mb_format(path, sizeof path, "%s/%s", folder, file) && stat(path, &status) == 0 &&
+           S_ISREG(status.st_mode);
+}
+
+static int by_bytes(const void *a, const void *b) {
+    return strcmp(*(char *const *)a, *(char *const *)b);
+}
+
+static const char *find_folder(mb_error *error) {
+    const char *folder = getenv("MASTSIF");
+    if (folder && *folder)
+        return folder;
+    MB_BAD_INPUT(error, "MASTSIF is not set" ADVICE);
+    return NULL;
+}
+
+static bool list_files(const char *folder, mb_list *files, mb_error *error) {
+    DIR *directory = opendir(folder);
+    if (!directory)
+        return MB_BAD_INPUT(error, "MASTSIF is '%.400s', which %s" ADVICE, folder,
+                            errno == ENOENT    ? "does not exist"
+                            : errno == ENOTDIR ? "is not a folder"
+                                               : "cannot be read");
+    bool ok = true;
+    for (const struct dirent *entry; ok && (entry = readdir(directory));) {
+        const char *file = entry->d_name;
+        if (*file != '.' && end_of_path(file) && !strchr(file, ':') && is_file(folder, file))
+            ok = mb_list_add(files, file, error);
+    }
+    (void)closedir(directory); /* only read */
+    if (ok && files->count == 0)
+        return MB_BAD_INPUT(error, "MASTSIF is '%.400s', which holds no SIF file" ADVICE, folder);
+    if (ok)
+        qsort(files->items, files->count, sizeof *files->items, by_bytes);
+    return ok;
+}
+
+static const char *name_of(const char *file, char name[PATH_MAX]) {
+    mb_format(name, PATH_MAX, MB_SIF_PREFIX "%.*s", (int)(strlen(file) - EXTENSION), file);
+    return name;
+}
+
+bool mb_sif_list_folder(mb_list *names, mb_error *error) {
+    const char *folder = find_folder(error);
+    mb_list files = {0};
+    char name[PATH_MAX];
+    bool ok = folder && list_files(folder, &files, error);
+    for (size_t k = 0; ok && k < files.count; k++)
+        ok = mb_list_add_once(names, name_of(files.items[k], name), error);
+    mb_list_free(&files);
+    return ok;
+}
+
+static bool take_file(const char *folder, const char *file, mb_sif_address *address) {
+    char name[PATH_MAX];
+    mb_put(&address->name, name_of(file, name));
+    mb_putf(&address->path, "%s%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/", file);
+    return true;
+}
+
+/* The collection's own spelling is tried first, which saves listing the folder. */
+static bool find_file(const char *stem, size_t length, mb_sif_address *address, mb_error *error) {
+    const char *folder = find_folder(error);
+    char wanted[NAME_MAX + 1], typed[PATH_MAX], name[PATH_MAX];
+    if (!folder)
+        return false;
+    if (!mb_format(wanted, sizeof wanted, "%.*s.SIF", (int)length, stem))
+        return MB_BAD_INPUT(error, "the name '%.40s...' is too long", stem);
+    if (!strchr(wanted, '/') && is_file(folder, wanted))
+        return take_file(folder, wanted, address);
+    mb_list files = {0};
+    mb_nearest nearest = {.typed = name_of(wanted, typed)};
+    bool listed = list_files(folder, &files, error), found = false;
+    for (size_t k = 0; listed && !found && k < files.count; k++) {
+        found = mb_same_name(files.items[k], wanted) && take_file(folder, files.items[k], address);
+        mb_nearest_offer(&nearest, name_of(files.items[k], name));
+    }
+    mb_list_free(&files);
+    return found || (listed && MB_UNKNOWN(error, "problem", &nearest));
+}
+
+static bool add_setting(mb_sif_address *address, const char *text, size_t length, mb_error *error) {
+    char setting[128];
+    double value = 0;
+    size_t key = strcspn(text, "=:");
+    if (key == 0 || key == length || key > 10 ||
+        !mb_format(setting, sizeof setting, "%.*s", (int)length, text))
+        return MB_BAD_INPUT(error, "'%.*s' is not a setting such as N=100", (int)length, text);
+    if (!mb_parse_real(setting + key + 1, -INFINITY, INFINITY, &value, error))
+        return MB_FAIL_AT(error, "%.*s: ", (int)key, text);
+    mb_format(setting + key + 1, sizeof setting - key - 1, "%s", mb_number_text(value).text);
+    for (size_t k = 0; k < key; k++)
+        setting[k] = (char)(setting[k] - (setting[k] >= 'a' && setting[k] <= 'z' ? 'a' - 'A' : 0));
+    for (size_t k = 0; k < address->settings.count; k++)
+        if (strncmp(address->settings.items[k], setting, key + 1) == 0)
+            return MB_BAD_INPUT(error, "%.*s is set twice", (int)key, text);
+    mb_putf(&address->name, ":%s", setting);
+    return mb_list_add(&address->settings, setting, error);
+}
+
+bool mb_sif_locate(const char *name, const char *folder, mb_sif_address *address, mb_error *error) {
+    const char *stem = mb_after_prefix(name, MB_SIF_PREFIX), *rest = end_of_path(name);
+    if (stem) {
+        const char *end = stem + strcspn(stem, ":");
+        if (!find_file(stem, (size_t)(end - stem) - (rest == end ? EXTENSION : 0), address, error))
+            return false;
+        rest = end;
+    } else {
+        if (folder && *name != '/')
+            mb_putf(&address->path, "%s/", folder);
+        mb_put_bytes(&address->path, name, (size_t)(rest - name));
+        mb_put_bytes(&address->name, name, (size_t)(rest - name));
+    }
+    for (size_t length = 0; *rest == ':'; rest += length) {
+        length = strcspn(++rest, ":");
+        if (!add_setting(address, rest, length, error))
+            return MB_FAIL_AT(error, "%.200s: ", name);
+    }
+    return mb_buffer_check(&address->name, error) && mb_buffer_check(&address->path, error);
+}
+
+void mb_sif_address_free(mb_sif_address *address) {
+    mb_buffer_free(&address->name);
+    mb_buffer_free(&address->path);
+    mb_list_free(&address->settings);
+}
+
+/* Only comments may hold other than ASCII, so a code page that cannot be told does no harm. */
+static bool decode(char *bytes, size_t count, mb_buffer *text, mb_error *error) {
+    if (mb_decode(bytes, count, text, NULL))
+        return true;
+    for (size_t k = 0; k < count; k++)
+        if ((unsigned char)bytes[k] > '\x7F')
+            bytes[k] = '\x7F';
+    mb_buffer_clear(text);
+    return mb_decode(bytes, count, text, error);
+}
+
+bool mb_sif_read_file(const char *path, mb_buffer *text, mb_error *error) {
+    struct stat status;
+    if (stat(path, &status) != 0)
+        return MB_FAIL_SYSTEM(error, "read", path);
+    if (!S_ISREG(status.st_mode))
+        return MB_BAD_INPUT(error, "'%s' is not a file", path);
+    if (status.st_size > MB_SIF_MOST_BYTES)
+        return MB_FAIL(error, MB_ERR_UNSUPPORTED, "%s: too large: the limit is %d MiB", path,
+                       MB_SIF_MOST_BYTES >> 20);
+    FILE *file = fopen(path, "rbe");
+    if (!file)
+        return MB_FAIL_SYSTEM(error, "read", path);
+    char *bytes = malloc((size_t)status.st_size + 1);
+    size_t count = bytes ? fread(bytes, 1, (size_t)status.st_size, file) : 0;
+    bool ok = !bytes         ? MB_NO_MEMORY(error)
+              : ferror(file) ? MB_FAIL_SYSTEM(error, "read", path)
+                             : decode(bytes, count, text, error) || MB_FAIL_AT(error, "%s: ", path);
+    (void)fclose(file); /* only read */
+    free(bytes);
+    return ok;
+}

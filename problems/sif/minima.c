@@ -1,0 +1,52 @@
+#include "problems/sif/minima.h"
+
+#include "numerics/elementary.h"
+#include "text/fail.h"
+#include "text/names.h"
+#include <math.h>
+#include <stdlib.h>
+
+typedef struct known_minimum {
+    const char *name;
+    size_t n;
+    double f_start, f_second, f_least;
+    const char *verdict;
+} known_minimum;
+
+/* The build makes these rows from results/cutest-minima.csv. */
+static const known_minimum TABLE[] = {
+#include "cutest-minima.inc"
+    {0}};
+
+void mb_sif_second_point(const mb_problem *problem, double *x) {
+    for (size_t i = 0; i < problem->n; i++)
+        x[i] = problem->start[i] + 0.1 * mb_sin((double)(i + 1));
+}
+
+/* Leaves room for a copy of the file that sums in another order. */
+static bool agree(double a, double b) {
+    return fabs(a - b) <= 1e-13 * fabs(b);
+}
+
+/* The second value tells apart problems that differ in a term which vanishes at the start. */
+bool mb_sif_apply_minimum(mb_problem *problem, const char *name, const char **verdict,
+                          mb_error *error) {
+    for (const known_minimum *row = TABLE; row->name; row++) {
+        if (row->n != problem->n || !mb_same_name(row->name, name) ||
+            !agree(problem->value(problem->data, problem->start), row->f_start))
+            continue;
+        double *x = calloc(problem->n, sizeof *x);
+        if (!x)
+            return MB_NO_MEMORY(error);
+        mb_sif_second_point(problem, x);
+        bool same = agree(problem->value(problem->data, x), row->f_second);
+        free(x);
+        if (same) {
+            problem->minimum = MB_MINIMUM_GLOBAL;
+            problem->f_star = row->f_least;
+            *verdict = row->verdict;
+            break;
+        }
+    }
+    return true;
+}

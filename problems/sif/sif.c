@@ -1,0 +1,133 @@
+/* A SIF file as a problem. */
+#include "problems/sif/sif.h"
+
+#include "problems/sif/files.h"
+#include "problems/sif/minima.h"
+#include "problems/sif/objective.h"
+#include "problems/sif/parts.h"
+#include <math.h>
+#include <stdlib.h>
+
+/* It keeps its own pointers to what it owns, since callers may overwrite the problem's. */
+typedef struct sif_problem {
+    mb_sif_objective objective; /* first, as it is the callbacks' data */
+    mb_problem problem;
+    mb_sif_header header;
+    mb_buffer name;
+    mb_list variables;
+    double *start;
+} sif_problem;
+
+static void free_problem(sif_problem *p) {
+    mb_sif_objective_free(&p->objective);
+    mb_sif_header_free(&p->header);
+    mb_buffer_free(&p->name);
+    mb_list_free(&p->variables);
+    free(p->start);
+    free(p);
+}
+
+static sif_problem *owner_of(mb_problem *problem) {
+    return (sif_problem *)(void *)((char *)problem - offsetof(sif_problem, problem));
+}
+
+static void close_problem(mb_problem *problem) {
+    free_problem(owner_of(problem));
+}
+
+static bool describe(sif_problem *p, const mb_sif_model *model, mb_error *error) {
+    p->start = calloc(model->n, sizeof *p->start);
+    if (!p->start)
+        return MB_NO_MEMORY(error);
+    for (size_t i = 0; i < model->n; i++) {
+        p->start[i] = model->variables[i].start;
+        if (!mb_list_add(&p->variables, model->variables[i].name, error))
+            return false;
+    }
+    const mb_sif_header *header = &p->header;
+    size_t residuals = p->objective.residual_count;
+    p->problem = (mb_problem){
+        .size = sizeof(mb_problem),
+        .name = header->name,
+        .description = header->description.length ? header->description.data : header->name,
+        .source = header->source.length ? header->source.data : "not given in the file",
+        .n = model->n,
+        .start = p->start,
+        .variables = (const char *const *)p->variables.items,
+        .traits = mb_sif_traits(&p->objective),
+        .f_star = NAN,
+        .data = p,
+        .value = mb_sif_f,
+        .gradient = mb_sif_gradient,
+        .hessian = mb_sif_hessian,
+        .close = close_problem,
+        .enclose = mb_sif_enclose,
+        .levels_off = mb_sif_levels_off,
+        .residuals = residuals,
+        .residual_values = residuals ? mb_sif_residual_values : NULL,
+        .jacobian = residuals ? mb_sif_jacobian : NULL};
+    return true;
+}
+
+/* Sets *line to the place of a failure, or to 0 if it has none. */
+static bool read_text(sif_problem *p, const char *text, const mb_list *settings, int *line,
+                      mb_error *error) {
+    mb_sif_cards cards = {0};
+    mb_sif_model model;
+    bool ok = mb_sif_model_begin(&model, error) && mb_sif_cut(text, &cards, line, error);
+    *line = ok ? 0 : *line;
+    ok = ok && mb_sif_read_header(&p->header, text, &cards, settings, error) &&
+         mb_sif_read_data(&cards, &model, line, error) &&
+         mb_sif_read_functions(&cards, &model, line, error);
+    *line = ok ? 0 : *line;
+    free(cards.items);
+    ok = ok && mb_sif_objective_make(&p->objective, &model, error) && describe(p, &model, error);
+    mb_sif_model_free(&model);
+    return ok;
+}
+
+mb_problem *mb_sif_parse(const char *text, const char *place, const mb_list *settings,
+                         mb_error *error) {
+    sif_problem *p = calloc(1, sizeof *p);
+    int line = 0;
+    if (!p) {
+        MB_NO_MEMORY(error);
+        return NULL;
+    }
+    if (read_text(p, text, settings, &line, error))
+        return &p->problem;
+    for (size_t k = settings->count; line > 0 && k-- > 0;)
+        mb_error_prefix(error, "with %s: ", settings->items[k]);
+    if (line > 0)
+        mb_error_prefix(error, "%s:%d: ", place, line);
+    else
+        mb_error_prefix(error, "%s: ", place);
+    free_problem(p);
+    return NULL;
+}
+
+mb_problem *mb_sif_open(const char *name, const char *folder, mb_error *error) {
+    mb_sif_address address = {0};
+    mb_buffer text = {0};
+    mb_problem *problem = NULL;
+    if (mb_sif_locate(name, folder, &address, error) &&
+        mb_sif_read_file(address.path.data, &text, error))
+        problem = mb_sif_parse(mb_buffer_text(&text), address.path.data, &address.settings, error);
+    if (problem) {
+        sif_problem *p = owner_of(problem);
+        p->name = address.name;
+        address.name = (mb_buffer){0};
+        problem->name = p->name.data;
+        if (!mb_sif_apply_minimum(problem, p->header.name, &p->header.verdict, error)) {
+            free_problem(p);
+            problem = NULL;
+        }
+    }
+    mb_buffer_free(&text);
+    mb_sif_address_free(&address);
+    return problem;
+}
+
+const mb_sif_header *mb_sif_header_of(const mb_problem *problem) {
+    return problem->value == mb_sif_f ? &((const sif_problem *)problem->data)->header : NULL;
+}
