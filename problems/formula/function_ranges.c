@@ -1,6 +1,7 @@
 #include "problems/formula/function_ranges.h"
 
 #include "numerics/elementary.h"
+#include "numerics/gamma.h"
 
 #define ADD mb_iv_add
 #define SUB mb_iv_subtract
@@ -73,3 +74,6 @@ RANGE(atanh, mb_iv_atanh(x), inverse(one_less_square(x)), twice(MUL(x, SQUARE(d)
 RANGE(acoth, mb_iv_atanh(inverse(x)), inverse(one_less_square(x)), twice(MUL(x, SQUARE(d))))
 RANGE(erf, mb_iv_erf(x), bell(x), NEG(twice(MUL(x, d))))
 RANGE(erfc, mb_iv_erfc(x), NEG(bell(x)), NEG(twice(MUL(x, d))))
+RANGE(lgamma, mb_iv_lgamma(x), mb_iv_digamma(x), mb_iv_trigamma(x))
+RANGE(gamma, mb_iv_gamma(x), MUL(mb_iv_digamma(x), y),
+      MUL(ADD(SQUARE(mb_iv_digamma(x)), mb_iv_trigamma(x)), y))

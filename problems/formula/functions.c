@@ -1,6 +1,7 @@
 #include "problems/formula/functions.h"
 
 #include "numerics/elementary.h"
+#include "numerics/gamma.h"
 #include "numerics/vector.h"
 #include "text/array.h"
 
@@ -63,6 +64,8 @@ SLOPES(acosh, 1 / sqrt((x - 1) * (x + 1)), -(x *d) * (d * d))
 SLOPES(atanh, 1 / ((1 - x) * (1 + x)), 2 * x * d * d)
 SLOPES(erf, mb_exp(-x *x) * TWO_OVER_ROOT_PI, -2 * x * d)
 SLOPES(erfc, -mb_exp(-x *x) * TWO_OVER_ROOT_PI, -2 * x * d)
+SLOPES(lgamma, mb_digamma(x), mb_trigamma(x))
+SLOPES(gamma, mb_digamma(x) * y, (mb_square(mb_digamma(x)) + mb_trigamma(x)) * y)
 
 const mb_function mb_functions[] = {
     [MB_FUNCTION_EXP] = {"exp", mb_exp, exp_slopes, mb_exp_range},
@@ -72,7 +75,7 @@ const mb_function mb_functions[] = {
     {"log2", mb_log2, log2_slopes, mb_log2_range},
     {"log10 lg", mb_log10, log10_slopes, mb_log10_range},
     {"sqrt", sqrt, sqrt_slopes, mb_sqrt_range},
-    {"cbrt", mb_cbrt, cbrt_slopes, mb_cbrt_range},
+    {"cbrt cuberoot", mb_cbrt, cbrt_slopes, mb_cbrt_range},
     {"sin", mb_sin, sin_slopes, mb_sin_range},
     {"cos", mb_cos, cos_slopes, mb_cos_range},
     {"tan tg", mb_tan, tan_slopes, mb_tan_range},
@@ -97,6 +100,8 @@ const mb_function mb_functions[] = {
     {"acoth arcoth arccoth arcth", acoth_value, atanh_slopes, mb_acoth_range},
     {"erf", mb_erf, erf_slopes, mb_erf_range},
     {"erfc", mb_erfc, erfc_slopes, mb_erfc_range},
+    {"lgamma gammaln loggamma lngamma", mb_lgamma, lgamma_slopes, mb_lgamma_range},
+    {"gamma tgamma", mb_gamma, gamma_slopes, mb_gamma_range},
 };
 
 const size_t mb_function_count = MB_COUNT(mb_functions);

@@ -4,85 +4,17 @@
      product = signed {("*" | "/") signed | power}
      signed  = {"+" | "-"} power
      power   = primary ["^" signed]
-     primary = number | name | "(" sum ")" | "|" sum "|" | function ["^" whole] arguments */
+     primary = number | name | "(" sum ")" | "|" sum "|" | function ["^" whole] arguments
+             | vector subscript | ("sum" | "prod") "(" sum "," index "=" sum ".." sum ")" */
 #include "problems/formula/parser.h"
 
-#include "problems/formula/lexer.h"
-#include <math.h>
+#include "problems/formula/dialects/dialects.h"
+#include "problems/formula/parser_state.h"
+#include "problems/formula/series.h"
 #include <string.h>
-
-enum { DEEPEST = 256 };
-
-typedef struct parser {
-    mb_spelling spelling;
-    mb_variables variables;
-    mb_builder builder;
-    mb_token token;
-    unsigned depth;
-    bool in_bars;     /* the innermost bracket is |, so the next | closes it */
-    bool in_exponent; /* of a power, with no bracket since */
-} parser;
-
-#define FAIL(p, ...) MB_FAIL_IN(&(p)->spelling, (p)->token.text, __VA_ARGS__)
 
 static bool sum(parser *p, mb_operand *out);
 static bool signed_power(parser *p, mb_operand *out);
-
-static bool advance(parser *p) {
-    return mb_next_token(&p->variables, &p->token);
-}
-
-static bool apply(parser *p, const char *place, uint32_t op, mb_operand *a, mb_operand b) {
-    if (!mb_builder_apply(&p->builder, op, a, b))
-        return MB_NO_MEMORY(p->spelling.error);
-    if (op == MB_OP_DIVIDE && b.kind == MB_OPERAND_CONSTANT && b.value == 0)
-        return MB_FAIL_IN(&p->spelling, place, "division by zero");
-    if (a->kind == MB_OPERAND_CONSTANT && !isfinite(a->value))
-        return MB_FAIL_IN(&p->spelling, place, "this constant is not a finite real number");
-    return true;
-}
-
-static bool descend(parser *p) {
-    return ++p->depth <= DEEPEST || FAIL(p, "nested deeper than the limit of 256 levels");
-}
-
-static char closer_of(int kind) {
-    static const char pairs[] = "()[]{}||";
-    for (const char *pair = pairs; *pair; pair += 2)
-        if (*pair == kind)
-            return pair[1];
-    return '\0';
-}
-
-static bool opens_bracket(const parser *p) {
-    return closer_of(p->token.kind) && !(p->token.kind == '|' && p->in_bars);
-}
-
-/* Whether a factor stands here with no sign of multiplication before it. */
-static bool opens_factor(const parser *p) {
-    return p->token.kind == MB_TOKEN_NAME || p->token.kind == MB_TOKEN_FUNCTION || opens_bracket(p);
-}
-
-/* The token cannot follow a complete expression. */
-static bool stray(const parser *p) {
-    const char *text = p->token.text;
-    switch (p->token.kind) {
-    case MB_TOKEN_NUMBER:
-        return FAIL(p, "an operator is missing before this number");
-    case ',':
-        if (mb_is_digit(text[-1]) && mb_is_digit(text[1]))
-            return FAIL(p, "a comma in a number is ambiguous; write a decimal point");
-        return FAIL(p, "a comma outside the arguments of max, min, pow or atan2");
-    case '=':
-        return FAIL(p, "'=' may only follow a heading such as 'f(x, y)'");
-    case ')':
-    case ']':
-    case '}':
-        return FAIL(p, "this '%c' has no matching bracket", *text);
-    default:
-        return FAIL(p, "unexpected '%c'", *text);
-    }
-}
 
 /* The arguments after the first, each folded in by the function's operation. */
 static bool more_arguments(parser *p, const mb_token *function, mb_operand *out) {
@@ -117,23 +49,58 @@ static bool bracketed(parser *p, const mb_token *function, mb_operand *out) {
     return (*open != '|' || apply(p, open, MB_OP_ABS, out, *out)) && advance(p);
 }
 
+static bool at_atom(const parser *p) {
+    int kind = p->token.kind;
+    return kind == MB_TOKEN_NUMBER || kind == MB_TOKEN_NAME || kind == MB_TOKEN_VECTOR;
+}
+
+/* x[i + 1], x_{i + 1}, x_i, or MATLAB's x(1). */
+static bool element(parser *p, mb_operand *out) {
+    const mb_token vector = p->token;
+    if (!advance(p) || (p->token.kind == '_' && !advance(p)))
+        return false;
+    mb_operand subscript = p->token.operand;
+    if (p->token.kind == MB_TOKEN_NAME) {
+        const char *end = p->token.text + p->token.length;
+        if (!advance(p))
+            return false;
+        if (p->token.text == end && p->token.kind == MB_TOKEN_NAME)
+            return FAIL(p, "it is ambiguous whether this belongs to the subscript; add braces");
+    } else if (!closer_of(p->token.kind)) {
+        return FAIL(p, "expected a subscript");
+    } else if (!bracketed(p, NULL, &subscript)) {
+        return false;
+    }
+    *out = (mb_operand){.kind = MB_OPERAND_VARIABLE};
+    if (!is_whole(subscript))
+        return MB_FAIL_IN(&p->spelling, vector.text, "a subscript must be a whole number");
+    return mb_variables_use_element(&p->scope.variables, vector.text, vector.length,
+                                    subscript.value, &out->index);
+}
+
 static bool atom(parser *p, mb_operand *out) {
+    if (p->token.kind == MB_TOKEN_VECTOR)
+        return element(p, out);
     *out = p->token.operand;
     return advance(p);
 }
 
-static bool at_atom(const parser *p) {
-    return p->token.kind == MB_TOKEN_NUMBER || p->token.kind == MB_TOKEN_NAME;
+static bool ends_argument(const parser *p) {
+    int kind = p->token.kind;
+    const char *next = kind == '*' ? mb_after_spaces(p->token.text + 1) : p->token.text;
+    if (!mb_is_letter(next[-1]) && mb_is_function(next, (size_t)(mb_after_letters(next) - next)))
+        return true;
+    return !opens_factor(p) && kind != '*' && kind != '/' && kind != '^';
 }
 
-/* "ln x + 1" is plain, but readers differ on "sin 2x", "ln x^2" and "sin x / 2". */
+/* "ln x + 1" and "sin x cos y" are plain, but readers differ on "sin 2x", "ln x^2" and "sin x / 2".
+ */
 static bool bare_argument(parser *p, const mb_token *function, mb_operand *out) {
     if (at_atom(p)) {
         bool glued = mb_is_digit(p->token.text[-1]); /* log2x */
         if (!atom(p, out))
             return false;
-        int kind = p->token.kind;
-        if (!glued && !opens_factor(p) && kind != '*' && kind != '/' && kind != '^')
+        if (!glued && ends_argument(p))
             return true;
     }
     return MB_FAIL_IN(&p->spelling, function->text,
@@ -175,13 +142,28 @@ static bool call(parser *p, mb_operand *out) {
     return exponent.value == 1 || apply(p, function.text, MB_OP_POWER, out, exponent);
 }
 
+static bool series(parser *p, mb_operand *out) {
+    bool in_bars = p->in_bars, in_exponent = p->in_exponent;
+    p->in_bars = p->in_exponent = false;
+    if (!descend(p) || !mb_parse_series(p, sum, out))
+        return false;
+    p->in_bars = in_bars;
+    p->in_exponent = in_exponent;
+    p->depth--;
+    return advance(p);
+}
+
 static bool primary(parser *p, mb_operand *out) {
     if (at_atom(p))
         return atom(p, out);
     if (p->token.kind == MB_TOKEN_FUNCTION)
         return call(p, out);
+    if (p->token.kind == MB_TOKEN_SERIES)
+        return series(p, out);
     if (closer_of(p->token.kind))
         return bracketed(p, NULL, out);
+    if (p->token.kind == MB_TOKEN_DOTS)
+        return stray(p);
     if (p->token.kind == '\0')
         return FAIL(p, "the formula ends where a number, a name or a bracket should follow");
     return FAIL(p, "expected a number, a name or a bracket, not '%c'", *p->token.text);
@@ -193,13 +175,18 @@ static int exponent_kind(const parser *p) {
     return closer_of(*text) ? '(' : mb_is_letter(*text) ? MB_TOKEN_NAME : MB_TOKEN_NUMBER;
 }
 
-static bool power(parser *p, mb_operand *out) {
+static bool power(parser *p, bool negated, mb_operand *out) {
     if (!primary(p, out))
         return false;
     if (p->token.kind != '^')
         return true;
     const char *place = p->token.text;
     bool stacked = p->in_exponent;
+    mb_language language = p->scope.language;
+    if (negated && language == MB_SPREADSHEET)
+        return FAIL(p, "-x^2 is ambiguous: a spreadsheet reads (-x)^2; write that or -(x^2)");
+    if (stacked && (language == MB_SPREADSHEET || language == MB_MATLAB))
+        return FAIL(p, "a^b^c is ambiguous: MATLAB and spreadsheets read (a^b)^c; add brackets");
     if ((stacked && !descend(p)) || !advance(p))
         return false;
     int kind = exponent_kind(p);
@@ -211,7 +198,7 @@ static bool power(parser *p, mb_operand *out) {
     p->depth -= stacked;
     /* Everyone reads x^2y as (x^2)y, but e^2x and 2^xy have two readings. */
     bool plain = kind == '(' || (kind == MB_TOKEN_NUMBER && out->kind != MB_OPERAND_CONSTANT);
-    if (!plain && opens_factor(p))
+    if (!plain && opens_factor(p) && language != MB_WOLFRAM)
         return FAIL(p, "it is ambiguous whether this belongs to the exponent; add brackets or '*'");
     return apply(p, place, MB_OP_POWER, out, exponent);
 }
@@ -224,7 +211,7 @@ static bool signed_power(parser *p, mb_operand *out) {
         if (!advance(p))
             return false;
     }
-    return power(p, out) && (!negative || apply(p, place, MB_OP_NEGATE, out, *out));
+    return power(p, negative, out) && (!negative || apply(p, place, MB_OP_NEGATE, out, *out));
 }
 
 static bool product(parser *p, mb_operand *out) {
@@ -238,6 +225,8 @@ static bool product(parser *p, mb_operand *out) {
                 return false;
         } else if (!opens_factor(p)) {
             return true;
+        } else if (p->scope.language == MB_WOLFRAM) {
+            op = MB_OP_MULTIPLY;
         } else if (op == MB_OP_DIVIDE) {
             return FAIL(p, "it is ambiguous whether this belongs to the divisor; add brackets "
                            "or '*'");
@@ -262,7 +251,9 @@ static bool sum(parser *p, mb_operand *out) {
 }
 
 static bool whole_formula(parser *p, mb_operand *out) {
-    if (!mb_variables_read_heading(&p->variables, &p->token.text) || !advance(p))
+    p->scope.variables.zero_based = mb_counts_from_zero(p->scope.language);
+    p->written_out = strlen(p->spelling.typed);
+    if (!mb_variables_read_heading(&p->scope.variables, &p->token.text) || !advance(p))
         return false;
     if (p->token.kind == '\0')
         return FAIL(p, "the formula is empty");
@@ -271,18 +262,19 @@ static bool whole_formula(parser *p, mb_operand *out) {
         return false;
     if (p->token.kind != '\0')
         return stray(p);
-    return mb_variables_count(&p->variables) > 0 ||
+    return mb_variables_count(&p->scope.variables) > 0 ||
            MB_FAIL_IN(&p->spelling, beginning, "the formula has no variables");
 }
 
 bool mb_compile(const char *formula, mb_tape *tape, mb_list *names, mb_error *error) {
-    parser p = {.variables.spelling = &p.spelling};
+    parser p = {.scope.variables.spelling = &p.spelling};
     mb_operand result = {0};
-    bool ok = mb_respell(formula, &p.spelling, error) && whole_formula(&p, &result) &&
-              mb_variables_names(&p.variables, names) &&
-              (mb_builder_finish(&p.builder, result, &p.variables, tape) || MB_NO_MEMORY(error));
+    bool ok =
+        mb_respell(formula, &p.spelling, error) && mb_translate(&p.spelling, &p.scope.language) &&
+        whole_formula(&p, &result) && mb_variables_names(&p.scope.variables, names) &&
+        (mb_builder_finish(&p.builder, result, &p.scope.variables, tape) || MB_NO_MEMORY(error));
     mb_builder_free(&p.builder);
-    mb_variables_free(&p.variables);
+    mb_variables_free(&p.scope.variables);
     mb_spelling_free(&p.spelling);
     return ok;
 }

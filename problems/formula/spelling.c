@@ -8,7 +8,6 @@
 #include <string.h>
 
 enum {
-    LONGEST_FORMULA = 1 << 20,
     EXCERPT_SIDE = 36, /* characters shown either side of the caret */
     NOT_UTF8 = 0x110000
 };
@@ -17,19 +16,22 @@ static const struct {
     uint32_t first, last;
     const char *plain;
 } LOOKALIKES[] = {
-    {'\t', '\r', " "},        {0x00A0, 0x00A0, " "},      {0x2000, 0x200A, " "},
-    {0x2028, 0x2029, " "},    {0x202F, 0x202F, " "},      {0x205F, 0x205F, " "},
-    {0x3000, 0x3000, " "},    {0x200B, 0x200F, ""},       {0x2060, 0x2061, ""},
-    {0xFEFF, 0xFEFF, ""},     {0x2010, 0x2014, "-"},      {0x2212, 0x2212, "-"},
-    {0x00B7, 0x00B7, "*"},    {0x00D7, 0x00D7, "*"},      {0x2022, 0x2022, "*"},
-    {0x2062, 0x2062, "*"},    {0x2217, 0x2217, "*"},      {0x2219, 0x2219, "*"},
-    {0x22C5, 0x22C5, "*"},    {0x00F7, 0x00F7, "/"},      {0x2044, 0x2044, "/"},
-    {0x2215, 0x2215, "/"},    {0x02C6, 0x02C6, "^"},      {0x2223, 0x2223, "|"},
-    {0x03C0, 0x03C0, " pi "}, {0x221A, 0x221A, " sqrt "}, {0x221B, 0x221B, " cbrt "},
-    {0x0425, 0x0425, "x"},    {0x0445, 0x0445, "x"},      {0x0423, 0x0423, "y"},
-    {0x0443, 0x0443, "y"},    {0x0415, 0x0415, "e"},      {0x0435, 0x0435, "e"},
-    {0x0430, 0x0430, "a"},    {0x043E, 0x043E, "o"},      {0x0440, 0x0440, "p"},
-    {0x0441, 0x0441, "c"},    {0x1D70B, 0x1D70B, " pi "},
+    {'\t', '\r', " "},         {0x00A0, 0x00A0, " "},      {0x2000, 0x200A, " "},
+    {0x2028, 0x2029, " "},     {0x202F, 0x202F, " "},      {0x205F, 0x205F, " "},
+    {0x3000, 0x3000, " "},     {0x200B, 0x200F, ""},       {0x2060, 0x2061, ""},
+    {0xFEFF, 0xFEFF, ""},      {0x2010, 0x2014, "-"},      {0x2212, 0x2212, "-"},
+    {0x00B7, 0x00B7, "*"},     {0x00D7, 0x00D7, "*"},      {0x2022, 0x2022, "*"},
+    {0x2062, 0x2062, "*"},     {0x2217, 0x2217, "*"},      {0x2219, 0x2219, "*"},
+    {0x22C5, 0x22C5, "*"},     {0x00F7, 0x00F7, "/"},      {0x2044, 0x2044, "/"},
+    {0x2215, 0x2215, "/"},     {0x02C6, 0x02C6, "^"},      {0x2223, 0x2223, "|"},
+    {0x03C0, 0x03C0, " pi "},  {0x221A, 0x221A, " sqrt "}, {0x221B, 0x221B, " cbrt "},
+    {0x0425, 0x0425, "x"},     {0x0445, 0x0445, "x"},      {0x0423, 0x0423, "y"},
+    {0x0443, 0x0443, "y"},     {0x0415, 0x0415, "e"},      {0x0435, 0x0435, "e"},
+    {0x0430, 0x0430, "a"},     {0x043E, 0x043E, "o"},      {0x0440, 0x0440, "p"},
+    {0x0441, 0x0441, "c"},     {0x1D70B, 0x1D70B, " pi "}, {0x2192, 0x2192, "->"},
+    {0x27F6, 0x27F6, "->"},    {0x21A6, 0x21A6, "->"},     {0x21D2, 0x21D2, "=>"},
+    {0x2211, 0x2211, " sum"},  {0x220F, 0x220F, " prod"},  {0x2026, 0x2026, "..."},
+    {0x2208, 0x2208, "\\in "}, {0x211D, 0x211D, "r"},      {0x212F, 0x212F, "e"},
 };
 
 /* The character at *text, which moves past it, or past one byte that is not UTF-8. */
@@ -71,18 +73,59 @@ void mb_spelling_error(const mb_spelling *spelling, const char *place, const cha
     va_start(args, format);
     mb_vformat(cause, sizeof cause, format, args);
     va_end(args);
-    fail_at(spelling, spelling->typed + spelling->origin[place - spelling->plain], cause);
+    fail_at(spelling, mb_as_typed(spelling, place), cause);
 }
 
-static bool put(mb_spelling *spelling, const char *bytes, size_t count, const char *from) {
+bool mb_spelling_put(mb_spelling *spelling, const char *bytes, size_t count, size_t origin) {
     if (!MB_RESERVE(spelling->plain, spelling->plain_capacity, spelling->length + count) ||
         !MB_RESERVE(spelling->origin, spelling->origin_capacity, spelling->length + count))
         return MB_NO_MEMORY(spelling->error);
     for (size_t k = 0; k < count; k++) {
         spelling->plain[spelling->length] = bytes[k];
-        spelling->origin[spelling->length++] = (uint32_t)(from - spelling->typed);
+        spelling->origin[spelling->length++] = (uint32_t)origin;
     }
     return true;
+}
+
+/* While a bracket is open, its entry links to the one around it, counted from 1. */
+static void pair_brackets(const char *plain, uint32_t *mate) {
+    uint32_t open = 0;
+    for (uint32_t k = 0; plain[k] || open; k += plain[k] != '\0') {
+        char c = plain[k];
+        if (c == '(' || c == '[' || c == '{') {
+            mate[k] = open;
+            open = k + 1;
+        } else if (open && (c == ')' || c == ']' || c == '}' || !c)) {
+            uint32_t inner = open - 1;
+            open = mate[inner];
+            mate[inner] = c == (plain[inner] == '('   ? ')'
+                                : plain[inner] == '[' ? ']'
+                                                      : '}')
+                              ? k
+                              : 0;
+        }
+    }
+}
+
+bool mb_spelling_end(mb_spelling *spelling, size_t origin) {
+    if (!mb_spelling_put(spelling, "", 1, origin))
+        return false;
+    spelling->mate = calloc(spelling->length, sizeof *spelling->mate);
+    if (!spelling->mate)
+        return MB_NO_MEMORY(spelling->error);
+    pair_brackets(spelling->plain, spelling->mate);
+    return true;
+}
+
+const char *mb_next_comma(const mb_spelling *spelling, const char *text, const char *end) {
+    for (; text < end && *text != ','; text++)
+        if (mb_mate(spelling, text))
+            text = mb_mate(spelling, text);
+    return text < end ? text : end;
+}
+
+static bool put(mb_spelling *spelling, const char *bytes, size_t count, const char *from) {
+    return mb_spelling_put(spelling, bytes, count, (size_t)(from - spelling->typed));
 }
 
 static char superscript(uint32_t c) {
@@ -95,8 +138,12 @@ static char superscript(uint32_t c) {
 }
 
 static char subscript(uint32_t c) {
-    if (c >= 0x2080 && c <= 0x2089)
-        return (char)(c - 0x2080 + '0');
+    static const uint32_t letters[] = {0x1D62, 0x2C7C, 0x2096};
+    if (c >= 0x2080 && c <= 0x208C)
+        return "0123456789+-="[c - 0x2080];
+    for (size_t k = 0; k < MB_COUNT(letters); k++)
+        if (letters[k] == c)
+            return "ijk"[k];
     return '\0';
 }
 
@@ -123,23 +170,6 @@ static bool put_superscript(mb_spelling *spelling, const char **text) {
     return false;
 }
 
-/* The length of an index written as _1, _{1} or [1], and where its digits are; 0 if none. */
-static size_t index_length(const char *text, const char **digits, size_t *count) {
-    const char *close = text[0] == '[' ? "]" : text[0] == '_' && text[1] == '{' ? "}" : "";
-    if (text[0] != '[' && text[0] != '_')
-        return 0;
-    *digits = text + (*close == '}' ? 2 : 1);
-    if (*close)
-        *digits += strspn(*digits, " ");
-    *count = strspn(*digits, "0123456789");
-    const char *end = *digits + *count;
-    if (*close)
-        end += strspn(end, " ");
-    if (*count == 0 || (*close && *end != *close))
-        return 0;
-    return (size_t)(end - text) + strlen(close);
-}
-
 /* Accented Latin, Greek and Cyrillic, for the names that a heading declares. */
 static bool foreign_letter(uint32_t c) {
     return c == 0xB5 || (c >= 0xC0 && c <= 0x24F) || (c >= 0x391 && c <= 0x4FF);
@@ -163,19 +193,13 @@ static bool put_character(mb_spelling *spelling, uint32_t c, const char *from, s
 }
 
 static bool respell_next(mb_spelling *spelling, const char **text) {
-    const char *from = *text, *next = from, *digits = NULL;
+    const char *from = *text, *next = from;
     uint32_t c = next_character(&next);
     bool after_letter = spelling->length && mb_is_letter(spelling->plain[spelling->length - 1]);
-    size_t count = 0, index = after_letter ? index_length(from, &digits, &count) : 0;
-    if (index) {
-        *text += index;
-        bool closed = !mb_is_digit((*text)[-1]);
-        return put(spelling, digits, count, digits) && put(spelling, " ", closed, *text);
-    }
     if (c > '~' && superscript(c))
         return put_superscript(spelling, text);
     if (after_letter && subscript(c))
-        return put_run(spelling, text, subscript, "", " ");
+        return put_run(spelling, text, subscript, "_{", "}");
     if (c == '*' && *next == '*') {
         *text += 2;
         return put(spelling, "^", 1, from);
@@ -186,15 +210,16 @@ static bool respell_next(mb_spelling *spelling, const char **text) {
 
 bool mb_respell(const char *typed, mb_spelling *spelling, mb_error *error) {
     *spelling = (mb_spelling){.typed = typed, .error = error};
-    if (strnlen(typed, LONGEST_FORMULA + 1) > LONGEST_FORMULA)
+    if (strnlen(typed, MB_LONGEST_FORMULA + 1) > MB_LONGEST_FORMULA)
         return MB_BAD_INPUT(error, "the formula is longer than the limit of 1 MiB");
     while (*typed)
         if (!respell_next(spelling, &typed))
             return false;
-    return put(spelling, "", 1, typed);
+    return mb_spelling_end(spelling, (size_t)(typed - spelling->typed));
 }
 
 void mb_spelling_free(mb_spelling *spelling) {
     free(spelling->plain);
     free(spelling->origin);
+    free(spelling->mate);
 }

@@ -2,6 +2,7 @@
 
 #include "text/array.h"
 #include "text/number.h"
+#include "text/utf8.h"
 #include <minbench/problem.h>
 #include <stdlib.h>
 #include <string.h>
@@ -16,10 +17,6 @@ size_t mb_word_length(const char *text) {
         while (mb_is_letter(text[length]) || mb_is_digit(text[length]) || text[length] == '_')
             length++;
     return length;
-}
-
-static const char *after_spaces(const char *text) {
-    return text + strspn(text, " ");
 }
 
 static int by_name(const void *left, const void *right) {
@@ -53,11 +50,11 @@ static bool declare(mb_variables *v, const char *name, size_t length) {
 
 static bool declare_all(mb_variables *v, const char *list) {
     do {
-        const char *name = after_spaces(list + 1);
+        const char *name = mb_after_spaces(list + 1);
         size_t length = mb_word_length(name);
         if (!declare(v, name, length))
             return false;
-        list = after_spaces(name + length);
+        list = mb_after_spaces(name + length);
     } while (*list == ',' || *list == ';');
     if (*list != ')')
         return MB_FAIL_IN(v->spelling, list, "expected ',' or ')' in the heading");
@@ -67,18 +64,20 @@ static bool declare_all(mb_variables *v, const char *list) {
             return MB_FAIL_IN(v->spelling, d->name,
                               "'%.*s' is declared twice (letter case is ignored)", (int)d->length,
                               d->name);
-    v->vector = v->declared_count == 1 && v->longest == 1 && *v->declared->name == 'x';
-    if (v->vector)
+    if (v->declared_count == 1 && !mb_is_digit(v->declared->name[v->longest - 1])) {
+        v->stem = v->declared->name;
+        v->stem_length = v->longest;
         v->declared_count = 0;
+    }
     return true;
 }
 
 bool mb_variables_read_heading(mb_variables *v, const char **body) {
-    const char *name = after_spaces(v->spelling->plain);
+    const char *name = mb_after_spaces(v->spelling->plain);
     size_t length = mb_word_length(name);
-    const char *list = after_spaces(name + length);
+    const char *list = mb_after_spaces(name + length);
     const char *close = *list == '(' ? strchr(list, ')') : NULL;
-    const char *equals = close ? after_spaces(close + 1) : list;
+    const char *equals = close ? mb_after_spaces(close + 1) : list;
     *body = name;
     equals += *equals == ':';
     if (length == 0 || *equals != '=')
@@ -94,11 +93,20 @@ static const mb_declared *find(const mb_variables *v, const char *name, size_t l
     return bsearch(&key, v->declared, v->declared_count, sizeof key, by_name);
 }
 
+static size_t stem_length(const mb_variables *v) {
+    return v->stem ? v->stem_length : 1;
+}
+
+static bool stem_is_x(const mb_variables *v) {
+    return !v->stem || (v->stem_length == 1 && *v->stem == 'x');
+}
+
 size_t mb_variables_match(const mb_variables *v, const char *text) {
     if (v->declared_count == 0) {
-        if (*text == 'x')
-            return 1 + strspn(text + 1, "0123456789");
-        return !v->vector && (*text == 'y' || *text == 'z') && !mb_is_digit(text[1]);
+        size_t stem = stem_length(v);
+        if (strncmp(text, v->stem ? v->stem : "x", stem) == 0)
+            return stem + strspn(text + stem, MB_DIGITS);
+        return !v->stem && (*text == 'y' || *text == 'z') && !mb_is_digit(text[1]);
     }
     size_t length = strnlen(text, v->longest);
     while (length > 0 && (mb_is_digit(text[length]) || !find(v, text, length)))
@@ -113,34 +121,88 @@ static size_t letters_before(const mb_variables *v, size_t end) {
     return count;
 }
 
-static bool use_index(mb_variables *v, const char *name, size_t length, uint32_t *index) {
-    *index = 0;
-    for (size_t k = 1; k < length && *index <= MB_MAX_VARIABLES; k++)
-        *index = 10 * *index + (uint32_t)(name[k] - '0');
-    v->from_zero |= *index == 0;
-    if (*index >= v->index_end)
-        v->index_end = *index + 1;
-    return mb_variables_count(v) <= MB_MAX_VARIABLES || MB_FAIL_IN(v->spelling, name, TOO_MANY);
+/* Not if it is typed in both cases, since T and t would be two quantities. */
+static bool stands_alone(const mb_spelling *spelling, const char *letter, size_t length) {
+    bool found = false;
+    for (const char *at = spelling->plain; *at; at++) {
+        if (strncmp(at, letter, length) != 0 || mb_is_letter(at[length]) ||
+            (at > spelling->plain && mb_is_letter(at[-1])))
+            continue;
+        if (mb_typed_as_capital(spelling, at) != mb_typed_as_capital(spelling, letter))
+            return false;
+        found = true;
+    }
+    return found;
 }
 
-bool mb_variables_use(mb_variables *v, const char *name, size_t length, uint32_t *number) {
+/* Such a text, "m-07" for one, is more likely a misspelt problem than a formula. */
+static bool looks_like_a_name(const char *text) {
+    while (mb_is_letter(*text) || mb_is_one_of(*text, MB_DIGITS "-_:."))
+        text++;
+    return !*text;
+}
+
+bool mb_variables_take_lone_letter(mb_variables *v, const char *text) {
+    uint32_t letter = 0;
+    size_t length = mb_utf8_decode(text, SIZE_MAX, &letter);
+    if (mb_variables_count(v) > 0 || length == 0 || looks_like_a_name(v->spelling->typed) ||
+        !stands_alone(v->spelling, text, length))
+        return false;
+    v->stem = text;
+    v->stem_length = length;
+    v->lone = true;
+    return true;
+}
+
+static bool use_index(mb_variables *v, const char *place, const char *digits, uint32_t *index) {
+    for (*index = 0; mb_is_digit(*digits) && *index <= MB_MAX_VARIABLES; digits++)
+        *index = 10 * *index + (uint32_t)(*digits - '0');
+    v->from_zero |= *index == 0 || v->zero_based;
+    if (*index >= v->index_end)
+        v->index_end = *index + 1;
+    return mb_variables_count(v) <= MB_MAX_VARIABLES || MB_FAIL_IN(v->spelling, place, TOO_MANY);
+}
+
+static bool use(mb_variables *v, const char *place, const char *name, size_t length,
+                uint32_t *number) {
     if (v->declared_count > 0) {
         *number = find(v, name, length)->place;
         return true;
     }
-    if (length == 1) {
+    if (length == stem_length(v)) {
         if (*name == v->defined)
-            return MB_FAIL_IN(v->spelling, name, "%c stands on both sides of '='", *name);
-        *number = (uint32_t)(*name - 'x');
+            return MB_FAIL_IN(v->spelling, place, "%c stands on both sides of '='", *name);
+        *number = v->stem ? 0 : (uint32_t)(*name - 'x');
         v->letters[*number] = true;
-    } else if (!use_index(v, name, length, number)) {
+    } else if (!use_index(v, place, name + stem_length(v), number)) {
         return false;
     }
-    if (v->index_end > 0 && letters_before(v, 3) > 0)
-        return MB_FAIL_IN(v->spelling, name,
-                          "x, y, z and x1, x2, ... are mixed, so their order is ambiguous; "
-                          "use one style, and write a power as x^2");
-    return true;
+    if (v->index_end == 0 || letters_before(v, 3) == 0)
+        return true;
+    if (!stem_is_x(v))
+        return MB_FAIL_IN(v->spelling, place, "%.*s stands both with and without a number",
+                          (int)v->stem_length, v->stem);
+    return MB_FAIL_IN(v->spelling, place,
+                      "x, y, z and x1, x2, ... are mixed, so their order is ambiguous; "
+                      "use one style, and write a power as x^2");
+}
+
+bool mb_variables_use(mb_variables *v, const char *name, size_t length, uint32_t *number) {
+    return use(v, name, name, length, number);
+}
+
+bool mb_variables_use_element(mb_variables *v, const char *name, size_t length, double subscript,
+                              uint32_t *number) {
+    char element[LONGEST_NAME + 24];
+    if (subscript < 0)
+        return MB_FAIL_IN(v->spelling, name, "the subscript is negative here: %g", subscript);
+    if (!mb_format(element, sizeof element, "%.*s%lld", (int)length, name, (long long)subscript))
+        return MB_FAIL_IN(v->spelling, name, "a name longer than the limit of 63 bytes");
+    if (mb_variables_match(v, element) == 0)
+        mb_variables_take_lone_letter(v, name);
+    if (mb_variables_match(v, element) != strlen(element))
+        return MB_FAIL_IN(v->spelling, name, "there is no variable %s", element);
+    return use(v, name, element, strlen(element), number);
 }
 
 size_t mb_variables_count(const mb_variables *v) {
@@ -148,7 +210,7 @@ size_t mb_variables_count(const mb_variables *v) {
         return v->declared_count;
     if (v->index_end > 0)
         return v->index_end - !v->from_zero;
-    return v->vector ? 1 : letters_before(v, 3);
+    return v->stem ? 1 : letters_before(v, 3);
 }
 
 uint32_t mb_variables_place(const mb_variables *v, uint32_t number) {
@@ -174,9 +236,14 @@ bool mb_variables_names(const mb_variables *v, mb_list *names) {
     if (v->declared_count > 0)
         return name_declared(v, names);
     bool ok = true;
-    for (size_t k = 0; ok && v->from_zero && k < v->index_end; k++) {
-        char name[24];
-        mb_format(name, sizeof name, "x%zu", k);
+    char name[LONGEST_NAME + 24];
+    if (v->index_end == 0 && !stem_is_x(v)) {
+        mb_format(name, sizeof name, "%.*s", (int)v->stem_length, v->stem);
+        return mb_list_add(names, name, v->spelling->error);
+    }
+    bool usual = stem_is_x(v) && !v->from_zero;
+    for (size_t k = !v->from_zero; ok && !usual && k < v->index_end; k++) {
+        mb_format(name, sizeof name, "%.*s%zu", (int)stem_length(v), v->stem ? v->stem : "x", k);
         ok = mb_list_add(names, name, v->spelling->error);
     }
     for (size_t k = 0; ok && k < 3; k++)
@@ -186,7 +253,7 @@ bool mb_variables_names(const mb_variables *v, mb_list *names) {
 }
 
 void mb_variables_offer(const mb_variables *v, mb_nearest *nearest) {
-    for (size_t k = 0; k < v->declared_count; k++) {
+    for (size_t k = 0; k < (v->stem && !v->lone ? 1 : v->declared_count); k++) {
         char name[LONGEST_NAME + 1];
         mb_format(name, sizeof name, "%.*s", (int)v->declared[k].length, v->declared[k].name);
         mb_nearest_offer(nearest, name);

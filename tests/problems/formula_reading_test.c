@@ -118,7 +118,7 @@ Test(formula_reading, what_is_ambiguous_or_wrong_is_refused_with_its_cause) {
         {"f(x) = x + y", "unknown name 'y'"},
         {"f(a, A) = a", "declared twice"},
         {"f(x1, ..., x9) = x1", "a variable's name"},
-        {"log(x, 2)", "a comma outside"},
+        {"sin(x, 2)", "a comma outside"},
         {"pow(x)", "two arguments"},
         {"max x", "in brackets"},
         {"max()", "not ')'"},
