@@ -74,6 +74,7 @@ static bool minimize(mb_check *check, const mb_solver *solver, const mb_request 
     options.tol = request->tol > 0 ? request->tol : options.tol;
     options.budget = request->budget ? request->budget : 20000;
     options.x0 = request->x0;
+    options.prove = false;
     options.observer = check;
     options.on_call = on_call;
     options.on_iterate = on_iterate;

@@ -12,6 +12,8 @@ typedef struct holder {
     mb_result result;
     double *points, *matrices;
     size_t points_capacity, matrices_capacity;
+    mb_interval *enclosure;
+    size_t enclosure_capacity;
     mb_trace_point *trace;
     mb_buffer note;
 } holder;
@@ -28,6 +30,7 @@ void mb_result_free(mb_result *result) {
     free(held->points);
     free(held->matrices);
     free(held->trace);
+    free(held->enclosure);
     mb_buffer_free(&held->note);
     free(held);
 }
@@ -86,6 +89,7 @@ static mb_result counts_of(const mb_run *run) {
         .h_evals = counter->h_evals,
         .cost = counter->cost,
         .cost_to_target = -1,
+        .distance = NAN,
         .stage1_iterations = run->stage1_iterations,
         .stage1_f_evals = stage.f_evals,
         .stage1_g_evals = stage.g_evals,
@@ -121,17 +125,27 @@ static void choose_answer(const mb_run *run, const mb_problem *truth, const doub
         result->status = MB_BAD_START;
 }
 
-bool mb_search_for_judge(const char *method, const mb_problem *problem, int64_t budget,
-                         mb_status *status) {
-    mb_solver *solver = mb_solver_new(method, NULL, NULL);
-    mb_result *result = mb_result_new();
-    mb_options options = {.size = sizeof options, .budget = budget};
-    bool ran = solver && result && mb_minimize(solver, problem, &options, result, NULL);
-    if (ran)
-        *status = result->status;
-    mb_result_free(result);
-    mb_solver_free(solver);
-    return ran;
+static bool judge_result(holder *held, const mb_run *run, const double *x0, mb_error *error) {
+    mb_result *result = &held->result;
+    bool prove = run->options->prove;
+    if (prove && !MB_RESERVE(held->enclosure, held->enclosure_capacity, run->n))
+        return MB_NO_MEMORY(error);
+    mb_answer answer = {.x = result->x,
+                        .f = result->f,
+                        .tol = run->options->tol,
+                        .x0 = x0,
+                        .f0 = result->f0,
+                        .ran_away = result->status == MB_UNBOUNDED,
+                        .bottom = run->evaluator.bottomless ? run->evaluator.x_bottom : NULL,
+                        .enclosure = prove ? held->enclosure : NULL};
+    mb_judgement judgement;
+    if (!mb_judge(mb_truth_of(run->problem), &answer, &judgement, error))
+        return false;
+    result->verdict = judgement.verdict;
+    result->distance = judgement.distance;
+    result->proved = judgement.proved;
+    result->enclosure = judgement.proved ? held->enclosure : NULL;
+    return true;
 }
 
 static bool run_once(const mb_solver *solver, const mb_problem *problem, const mb_options *options,
@@ -166,12 +180,7 @@ static bool run_once(const mb_solver *solver, const mb_problem *problem, const m
 
     choose_answer(&run, truth, x, result);
     mb_score_result(&run.evaluator.trace, truth->minimum, options->tau, result);
-    if (options->judge && result->status == MB_UNBOUNDED)
-        result->verdict = MB_VERDICT_UNBOUNDED;
-    else if (options->judge)
-        return mb_judge(truth, &(mb_answer){x0, f0, result->x, result->f, options->tol},
-                        mb_search_for_judge, &result->verdict, error);
-    return true;
+    return !options->judge || judge_result(held, &run, x0, error);
 }
 
 bool mb_minimize(const mb_solver *solver, const mb_problem *problem, const mb_options *options,

@@ -54,10 +54,6 @@ static inline double mb_known_minimum(const mb_problem *problem) {
    cost_to_target. */
 void mb_score_result(mb_trace *trace, mb_minimum minimum, double tau, mb_result *result);
 
-/* The local searches that the judge is handed. */
-bool mb_search_for_judge(const char *method, const mb_problem *problem, int64_t budget,
-                         mb_status *status);
-
 /* The greatest budget: beyond it a cost would not be exact as a double. */
 #define MB_MAX_BUDGET INT64_C(1000000000000000)
 

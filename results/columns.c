@@ -57,6 +57,7 @@ const mb_column mb_columns[MB_COLUMNS] = {
     OUTCOME(cost_to_target, COUNT),
     OUTCOME(stage1_cost, COUNT),
     WORDS(minimum, minimum),
+    COLUMN(judge, COUNT),
 };
 
 static const void *field(const mb_column *column, const void *row) {

@@ -18,7 +18,8 @@ typedef struct mb_column {
     const char *(*word)(int value); /* the names of an enum; NULL past the last */
 } mb_column;
 
-enum { MB_COLUMNS = 27 };
+/* A file of release 0.1 lacks the last column, and its verdicts are those of the first judge. */
+enum { MB_COLUMNS = 28, MB_REQUIRED_COLUMNS = 27, MB_FIRST_JUDGE = 1 };
 extern const mb_column mb_columns[MB_COLUMNS];
 
 /* A column's value in a row: of a text or a word; of a real; of a count. */

@@ -34,6 +34,7 @@ typedef struct mb_row {
     double tau;
     mb_minimum minimum;
     double f_star;
+    int64_t judge; /* the MB_JUDGE_VERSION of the verdict */
 
     mb_outcome outcome;
 } mb_row;

@@ -19,9 +19,10 @@ struct mb_rows {
 
 static bool open_csv(mb_rows *rows, const char *path, mb_error *error) {
     const char *required[MB_COLUMNS + 1] = {0};
-    for (size_t i = 0, count = 0; i < MB_COLUMNS; i++)
+    for (size_t i = 0, count = 0; i < MB_REQUIRED_COLUMNS; i++)
         if (mb_columns[i].offset != offsetof(mb_row, minimum))
             required[count++] = mb_columns[i].name;
+    rows->row.judge = MB_FIRST_JUDGE;
     rows->csv = mb_csv_open(path, required, error);
     for (size_t i = 0; rows->csv && i < MB_COLUMNS; i++)
         rows->places[i] = mb_csv_column(rows->csv, mb_columns[i].name);

@@ -49,6 +49,7 @@ mb_reader *mb_reader_open(const char *path, unsigned parts, mb_error *error);
 void mb_reader_close(mb_reader *reader); /* takes NULL */
 
 const mb_file_info *mb_reader_info(const mb_reader *reader);
+size_t mb_reader_columns(const mb_reader *reader); /* how many of mb_columns the file has */
 size_t mb_reader_runs(const mb_reader *reader);
 const mb_skip *mb_reader_skips(const mb_reader *reader, size_t *count);
 

@@ -1,88 +1,114 @@
 #include "verdict/neighbourhood.h"
 
-#include <float.h>
 #include <stdlib.h>
 
-/* In radii. A search may overshoot a minimum near the rim, so it is given room. */
-static const double GONE = 3, WALL = 4;
+/* The deepest chain of calls takes fewer vectors than this. */
+enum { VECTORS = 36 };
 
-double *mb_neighbourhood_numbers(mb_neighbourhood *near, size_t count) {
-    double *numbers = calloc(count, sizeof *numbers);
-    near->out_of_memory |= !numbers;
-    return numbers;
+/* These bound the judge's time: the calls of f, and the calls times n. */
+static const double MOST_CALLS = 1e6, MOST_WORK = 1e9;
+
+static double least_scale(const mb_problem *problem, const double *x0, size_t i) {
+    double size = x0 ? fabs(x0[i]) : 0;
+    if (problem->traits & MB_ON_INTERVAL)
+        size = mb_max(fabs(problem->lower), fabs(problem->upper));
+    return size > 0 ? mb_min(size, 1) : 1;
 }
 
-double mb_neighbourhood_peek(mb_neighbourhood *near, const double *point) {
+bool mb_neighbourhood_open(mb_neighbourhood *near, const mb_problem *problem,
+                           const mb_answer *answer) {
+    size_t n = problem->n;
+    size_t rows = n <= MB_JUDGE_DENSE ? n : (size_t)2 * MB_JUDGE_PAIRS;
+    double *memory = malloc((rows + VECTORS) * n * sizeof *memory);
+    if (!memory)
+        return false;
+    *near = (mb_neighbourhood){.problem = problem,
+                               .answer = answer,
+                               .n = n,
+                               .radius = mb_max(MB_FINEST_RADIUS, sqrt(answer->tol)),
+                               .fy = answer->f,
+                               .calls_left = mb_min(MOST_CALLS, MOST_WORK / (double)n),
+                               .pcg = mb_pcg_seed(1, 1),
+                               .matrix = memory,
+                               .unused = memory + rows * n};
+    near->least_scale = mb_take_vector(near);
+    near->y = mb_take_vector(near);
+    near->width = mb_take_vector(near);
+    near->compliance = mb_take_vector(near);
+    near->step = mb_take_vector(near);
+    mb_copy(n, answer->x, near->y);
+    for (size_t i = 0; i < n; i++)
+        near->least_scale[i] = least_scale(problem, answer->x0, i);
+    return true;
+}
+
+void mb_neighbourhood_close(mb_neighbourhood *near) {
+    free(near->matrix);
+}
+
+static bool is_outside(const mb_problem *problem, const double *point) {
+    return (problem->traits & MB_ON_INTERVAL) &&
+           !(point[0] >= problem->lower && point[0] <= problem->upper);
+}
+
+double mb_value_at(mb_neighbourhood *near, const double *point) {
     const mb_problem *problem = near->problem;
-    if ((problem->traits & MB_ON_INTERVAL) &&
-        (point[0] < problem->lower || point[0] > problem->upper))
+    if (is_outside(problem, point))
         return INFINITY;
     double f = problem->value(problem->data, point);
-    near->undefined |= !(f < INFINITY);
-    return f < INFINITY ? f : INFINITY;
-}
-
-double mb_neighbourhood_distance(const mb_neighbourhood *near, const double *point) {
-    double most = 0;
-    for (size_t i = 0; i < near->n; i++) {
-        double apart = fabs(point[i] - near->x[i]);
-        most = isnan(apart) ? INFINITY : mb_max(apart, most);
-    }
-    return most;
-}
-
-double mb_neighbourhood_visit(mb_neighbourhood *near, const double *point) {
-    if (mb_neighbourhood_distance(near, point) > WALL * near->radius)
-        return INFINITY;
-    double f = mb_neighbourhood_peek(near, point);
+    near->calls_left--;
     near->bottomless |= f == -INFINITY;
-    if (f < near->fy - near->noise) {
-        near->fy = f;
-        mb_copy(near->n, point, near->y);
-    }
+    return isnan(f) ? INFINITY : f;
+}
+
+double mb_value_along(mb_neighbourhood *near, double *point, size_t i, double offset) {
+    double kept = point[i];
+    point[i] += offset;
+    double f = mb_value_at(near, point);
+    point[i] = kept;
     return f;
 }
 
-bool mb_neighbourhood_left(const mb_neighbourhood *near) {
-    return near->bottomless || near->out_of_memory ||
-           mb_neighbourhood_distance(near, near->y) > GONE * near->radius;
+/* Central, or one-sided at the edge of the domain. */
+static double difference(mb_neighbourhood *near, double *point, double f, size_t i) {
+    double step = (point[i] + near->step[i]) - point[i];
+    double ahead = mb_value_along(near, point, i, step);
+    double behind = mb_value_along(near, point, i, -step);
+    if (isfinite(ahead) && isfinite(behind))
+        return (ahead - behind) / (2 * step);
+    return (isfinite(ahead) ? ahead - f : f - behind) / step;
 }
 
-void mb_neighbourhood_direction(mb_neighbourhood *near, double *u) {
-    for (size_t i = 0; i < near->n; i++) {
-        double draw = mb_pcg_uniform(&near->pcg, -0.5, 0.5);
-        u[i] = draw + copysign(0.5, draw);
-    }
-}
-
-/* Over so short a line the fourth differences are rounding, however great the curvature. The four
-   that may straddle a kink are passed over, with one to spare. */
-void mb_neighbourhood_measure_noise(mb_neighbourhood *near, double *u) {
-    enum { SAMPLES = 21, PASSED_OVER = 5 };
-    double f[SAMPLES];
-    double rough[SAMPLES];
-    size_t count = 0;
-    bool undefined = near->undefined;
-    mb_neighbourhood_direction(near, u);
-    for (int k = 0; k < SAMPLES; k++) {
-        mb_move(near->n, near->x, (k - 10) * 1e-11 * near->scale, u, near->point);
-        f[k] = mb_neighbourhood_peek(near, near->point) - near->f;
-        double fourth =
-            k < 4 ? NAN : fabs(f[k] - 4 * f[k - 1] + 6 * f[k - 2] - 4 * f[k - 3] + f[k - 4]);
-        if (!isfinite(fourth))
-            continue;
-        size_t at = count++;
-        for (; at > 0 && rough[at - 1] < fourth; at--)
-            rough[at] = rough[at - 1];
-        rough[at] = fourth;
-    }
-    near->undefined = undefined;
-    near->noise =
-        mb_max(count > PASSED_OVER ? 3 * rough[PASSED_OVER] : 0, 4 * DBL_EPSILON * fabs(near->f));
-}
-
-bool mb_neighbourhood_has_hessian(const mb_neighbourhood *near, size_t most_variables) {
+bool mb_gradient_at(mb_neighbourhood *near, double *point, double f, double *g) {
     const mb_problem *problem = near->problem;
-    return problem->gradient && problem->hessian && near->n <= most_variables &&
-           !(problem->traits & (MB_NONSMOOTH | MB_ON_INTERVAL));
+    if (is_outside(problem, point))
+        g[0] = NAN;
+    else if (problem->gradient)
+        problem->gradient(problem->data, point, g);
+    else
+        for (size_t i = 0; i < near->n; i++)
+            g[i] = difference(near, point, f, i);
+    return mb_all_finite(near->n, g);
+}
+
+void mb_step_from(const mb_neighbourhood *near, const double *from, double t,
+                  const double *direction, double *point) {
+    mb_move(near->n, from, t, direction, point);
+    if (near->problem->traits & MB_ON_INTERVAL)
+        point[0] = mb_clamp(point[0], near->problem->lower, near->problem->upper);
+}
+
+double mb_gap(size_t n, const double *a, const double *b, const double *unit) {
+    double most = 0;
+    for (size_t i = 0; i < n && !isnan(most); i++)
+        most = mb_max(most, fabs(a[i] - (b ? b[i] : 0)) / unit[i]);
+    return most;
+}
+
+double mb_radii_from_x(const mb_neighbourhood *near, const double *point) {
+    const double *x = near->answer->x;
+    double most = 0;
+    for (size_t i = 0; i < near->n && !isnan(most); i++)
+        most = mb_max(most, fabs(point[i] - x[i]) / mb_scale_at(near, x, i));
+    return most / near->radius;
 }

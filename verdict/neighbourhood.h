@@ -1,5 +1,5 @@
-/* The neighbourhood of a returned point, and the lowest point found in it so far. Distances are
-   in the maximum norm. */
+/* The neighbourhood of the point x that is being judged, and the judge's working state. Each
+   variable is measured in its own scale. */
 #ifndef MB_VERDICT_NEIGHBOURHOOD_H
 #define MB_VERDICT_NEIGHBOURHOOD_H
 
@@ -7,71 +7,82 @@
 #include "numerics/vector.h"
 #include "verdict/verdict.h"
 
+#define MB_FINEST_RADIUS 1e-3
+
+/* Beyond this the judge holds no n by n matrix. */
+enum { MB_JUDGE_DENSE = 200, MB_JUDGE_PAIRS = 12 };
+
 typedef struct mb_neighbourhood {
     const mb_problem *problem;
+    const mb_answer *answer;
     size_t n;
-    const double *x;
-    double f;
-    double scale;
-    double radius; /* within which a minimum has to lie */
-    double probe;  /* the radius of the finest tolerance, for looking around a point */
-    double noise;  /* a change in f no greater than this is rounding */
+    double radius;       /* as a share of each variable's scale */
+    double *least_scale; /* of each variable, for when it is near zero */
+    double *y, fy;       /* the best guess at the minimum */
 
-    double *y, fy;   /* the lowest point */
-    bool undefined;  /* f was NaN or +infinity nearby */
+    /* How f behaves around the point last given to mb_calibrate. */
+    double *width;      /* how far to look along each axis */
+    double *compliance; /* the inverse of the mean curvature over that width */
+    double *step;       /* for differences, where there is no gradient */
+    double rise;        /* of f over the widths, summed */
+    double curvature;   /* summed over the axes along which f is a parabola */
+    double noise;       /* a change in f no greater than this may be rounding */
+    bool flat_axis;     /* f does not change at all along some axis */
+    bool unresolved;    /* one variable's last digits move f more than another's whole width */
+
     bool bottomless; /* f was -infinity */
     bool out_of_memory;
-    double *point; /* scratch */
+    double calls_left; /* when they are spent, every search stops where it stands */
     mb_pcg pcg;
-    mb_local_search *search;
+    double *matrix; /* n by n, or for a greater n the pairs of limited-memory BFGS */
+    double *unused; /* a function takes its vectors from here, and puts this back when it ends */
 } mb_neighbourhood;
 
-/* Zeroed numbers for the caller to free; NULL sets out_of_memory. */
-double *mb_neighbourhood_numbers(mb_neighbourhood *near, size_t count);
+/* False when memory is short. */
+bool mb_neighbourhood_open(mb_neighbourhood *near, const mb_problem *problem,
+                           const mb_answer *answer);
+void mb_neighbourhood_close(mb_neighbourhood *near);
+
+static inline double *mb_take_vector(mb_neighbourhood *near) {
+    near->unused += near->n;
+    return near->unused - near->n;
+}
+
+static inline double mb_scale_at(const mb_neighbourhood *near, const double *point, size_t i) {
+    return mb_max(fabs(point[i]), near->least_scale[i]);
+}
 
 /* f, with +infinity for NaN and outside the problem's interval. */
-double mb_neighbourhood_peek(mb_neighbourhood *near, const double *point);
+double mb_value_at(mb_neighbourhood *near, const double *point);
 
-/* The same for a search: +infinity far from x, and a lower point becomes y. */
-double mb_neighbourhood_visit(mb_neighbourhood *near, const double *point);
+/* The same with one coordinate moved. The point is put back. */
+double mb_value_along(mb_neighbourhood *near, double *point, size_t i, double offset);
 
-double mb_neighbourhood_distance(const mb_neighbourhood *near, const double *point); /* from x */
+/* The problem's own, or else by differences with the calibrated steps. False unless it is finite.
+ */
+bool mb_gradient_at(mb_neighbourhood *near, double *point, double f, double *g);
 
-/* Whether y has gone so far that no search need go on. */
-bool mb_neighbourhood_left(const mb_neighbourhood *near);
+/* point = from + t direction, kept within the problem's interval. */
+void mb_step_from(const mb_neighbourhood *near, const double *from, double t,
+                  const double *direction, double *point);
 
-/* A direction with every component between a half and one in magnitude. */
-void mb_neighbourhood_direction(mb_neighbourhood *near, double *u);
+/* The greatest of |a - b| / unit over the coordinates. b may be NULL for the origin. */
+double mb_gap(size_t n, const double *a, const double *b, const double *unit);
 
-/* Sets `noise` from the roughness of f along a very short line. */
-void mb_neighbourhood_measure_noise(mb_neighbourhood *near, double *u);
+/* The same from x, in radii. */
+double mb_radii_from_x(const mb_neighbourhood *near, const double *point);
 
-bool mb_neighbourhood_has_hessian(const mb_neighbourhood *near, size_t most_variables);
+/* scales.c */
 
-/* newton.c: by the Hessian. */
+/* Fills in the fields above for a point with this value. The widths begin as `share` of the finest
+   radius. */
+void mb_calibrate(mb_neighbourhood *near, const double *point, double f, double share);
 
-/* Newton's method from x shows a regular minimum, which becomes y. It may lie beyond the radius,
-   and then x is none, even where rounding hides the way down. */
-bool mb_certify_minimum(mb_neighbourhood *near);
+/* The rounding noise of f at a point near the last calibration. */
+double mb_noise_at(mb_neighbourhood *near, const double *point, double f);
 
-/* Newton's method along the directions of strong curvature alone. It moves y straight down to a
-   valley's floor, where the full method would also slide along a valley of equal minima. */
-void mb_drop_to_floor(mb_neighbourhood *near);
-
-/* Newton's method from x comes to rest within the radius, at z. Without a Hessian z is x, and
-   the hull decides. */
-bool mb_find_stationary(mb_neighbourhood *near, double *z);
-
-/* The eigenvectors at the point whose eigenvalues are negative or near zero, and last that of the
-   greatest: at most `most` in all. Returns how many. */
-size_t mb_telling_directions(mb_neighbourhood *near, const double *point, size_t most,
-                             double *directions);
-
-/* kink.c: by the hull of nearby gradients. The search returns whether it came to rest. */
-bool mb_search_by_hull(mb_neighbourhood *near, const double *from, bool thorough);
-bool mb_hull_holds_zero(mb_neighbourhood *near);
-
-/* search.c: a short local search by whatever suits the problem. Returns whether it came to rest. */
-bool mb_search_locally(mb_neighbourhood *near, const double *from, bool thorough);
+/* A start of 0 says nothing of a variable's scale. It is then taken to be no more than `share` of
+   the distance from `point` at which f is back at its starting value. */
+void mb_narrow_scale(mb_neighbourhood *near, double *point, size_t i, double share);
 
 #endif

@@ -1,193 +1,166 @@
-/* A regular minimum is certified by Newton's method. Anywhere else local searches look for the
-   lowest point nearby: if they leave the neighbourhood there is no minimum in it, and if they come
-   to rest where f rises all around, there is one. */
-#include "verdict/verdict.h"
-
+/* `minimum` needs positive evidence: first a minimum y is shown to exist, then x to be near it.
+   docs/counting.md gives the rules. */
 #include "text/fail.h"
-#include "verdict/neighbourhood.h"
-#include <stdlib.h>
+#include "verdict/evidence.h"
+#include <float.h>
 
-static const double FINEST_RADIUS = 1e-3;
-enum { MOST_DIRECTIONS = 5, FLAT_LOOKS = 5, FAR_LOOKS = 60 };
+enum { MOST_MOVES = 4 };
 
 typedef struct judge {
     mb_neighbourhood near;
     const mb_answer *answer;
-    double relative_radius;
-    double *u, *z, *directions;
+    size_t n;
+    double *z;
+    double spread; /* how far the true minimum may lie from y, in radii */
+    bool found;    /* y is a minimum */
 } judge;
 
-/* The origin has no scale, so a start there counts as 1 until the solver has found a better. */
-static double scale_of(size_t n, const mb_answer *answer) {
-    double start = mb_max_norm(n, answer->x0);
-    double point = mb_max_norm(n, answer->x);
-    bool scaleless = start == 0 && (point == 0 || !(answer->f < answer->f0));
-    return mb_max(scaleless ? 1 : start, point);
-}
-
-/* Variables may differ in scale, and then the radius of the greatest says nothing of the least.
-   So the minimum must be near in each variable's own scale, or else be hardly lower. */
-static bool is_near(const judge *j) {
-    const mb_neighbourhood *near = &j->near;
-    bool near_in_each = true;
-    for (size_t i = 0; i < near->n; i++) {
-        double own_scale = mb_max(fabs(near->x[i]), fabs(j->answer->x0[i]));
-        near_in_each &= fabs(near->y[i] - near->x[i]) <= j->relative_radius * own_scale;
-    }
-    double possible_gain = j->answer->f0 - near->fy;
-    return near_in_each || possible_gain <= near->noise ||
-           near->f - near->fy <= mb_square(j->relative_radius) * possible_gain + near->noise;
-}
-
-static double change_along(judge *j, const double *from, double f, double length, const double *u) {
-    mb_move(j->near.n, from, length, u, j->near.point);
-    return mb_neighbourhood_peek(&j->near, j->near.point) - f;
-}
-
-typedef enum trend { RISES, FLAT, DOUBTFUL } trend;
-
-/* Where rounding hides the change, it looks farther. A rise that is nearly complete a thousand
-   times closer in marks a pole or a jump, not a minimum. */
-static trend trend_along(judge *j, double sign, const double *u, int looks) {
+/* A variable that started at 0 is measured by its own size; or, where that is too small to matter,
+   by a scale found from f. That is trusted in full only if the variable's minimum is at 0. */
+static bool is_within_radius(judge *j) {
     mb_neighbourhood *near = &j->near;
-    double length = sign * near->probe;
-    for (int look = 0; look < looks; look++) {
-        double change = change_along(j, near->y, near->fy, length, u);
-        if (change < -near->noise)
-            return DOUBTFUL;
-        if (change > near->noise) {
-            double close_in = change_along(j, near->y, near->fy, length / 1000, u);
-            return close_in > mb_max(change / 4, near->noise) ? DOUBTFUL : RISES;
+    const double *x = j->answer->x, *y = near->y, *x0 = j->answer->x0;
+    bool began_higher = x0 && j->answer->f0 > near->fy + near->noise;
+    for (size_t i = 0; i < j->n; i++) {
+        double gap = fabs(x[i] - y[i]), doubt = j->spread * near->radius * mb_scale_at(near, y, i);
+        bool at_zero = fabs(y[i]) <= gap / 10 + doubt;
+        if (gap > near->radius * fabs(x[i]) && gap <= near->radius && (began_higher || !at_zero))
+            mb_narrow_scale(near, near->y, i, at_zero ? 1 : 1e-3);
+    }
+    return mb_radii_from_x(near, y) + j->spread <= 1;
+}
+
+/* A well may be far narrower than the radius. Then x must lie at its bottom: on the line through y
+   and x, f must rise on both sides to 1/radius times the height of x. */
+static bool is_at_bottom(judge *j) {
+    mb_neighbourhood *near = &j->near;
+    const double *x = j->answer->x;
+    double height = j->answer->f - near->fy;
+    double reach = 4 / (near->radius * mb_radii_from_x(near, near->y));
+    if (height <= 4 * mb_max(near->noise, DBL_EPSILON * fabs(near->fy)) || isinf(reach))
+        return true;
+    bool deep = true;
+    for (int side = -1; deep && side <= 1; side += 2) {
+        deep = false;
+        for (int k = 0; !deep && ldexp(1 / sqrt(near->radius), k) <= reach; k++) {
+            double t = side * ldexp(1.1 / sqrt(near->radius), k);
+            for (size_t i = 0; i < j->n; i++)
+                j->z[i] = near->y[i] + t * (x[i] - near->y[i]);
+            deep = mb_value_at(near, j->z) - near->fy >= height / near->radius;
         }
-        length *= 4;
     }
-    return FLAT;
+    return deep;
 }
 
-static const double *axis(judge *j, size_t i) {
-    mb_fill(j->near.n, 0, j->u);
-    j->u[i] = 1;
-    return j->u;
+static mb_verdict accept_minimum(judge *j) {
+    j->found = true;
+    return is_within_radius(j) && is_at_bottom(j) ? MB_VERDICT_MINIMUM : MB_VERDICT_NOT_STATIONARY;
 }
 
-/* A valley of equal minima is flat both ways. It may run in any direction but along an axis, where
-   a flat f is more likely a plateau that has underflowed. A quadratic has no plateaus, and no
-   other valleys to stray into, so there the look goes far. */
-static bool rises_all_around(judge *j) {
+static void move_to_z(judge *j) {
+    mb_copy(j->n, j->z, j->near.y);
+    j->near.fy = mb_value_at(&j->near, j->z);
+}
+
+/* Clear negative curvature at x rules out a minimum, even with a regular one close by. */
+static mb_verdict accept_regular_minimum(judge *j, mb_newton_outcome from_x) {
+    move_to_z(j);
+    mb_verdict verdict = accept_minimum(j);
+    return from_x.began_curving_down ? MB_VERDICT_NOT_STATIONARY : verdict;
+}
+
+/* Returns whether y has stayed within two radii of x. */
+static bool descend(judge *j) {
     mb_neighbourhood *near = &j->near;
-    size_t count = mb_telling_directions(near, near->y, MOST_DIRECTIONS, j->directions);
-    bool quadratic = near->problem->traits & (MB_QUADRATIC | MB_MAX_OF_QUADRATICS);
-    for (size_t k = 0; k < near->n + count; k++) {
-        bool on_axis = k < near->n;
-        const double *u = on_axis ? axis(j, k) : j->directions + (k - near->n) * near->n;
-        int looks = on_axis && quadratic ? FAR_LOOKS : FLAT_LOOKS;
-        trend ahead = trend_along(j, 1, u, looks);
-        trend behind = trend_along(j, -1, u, looks);
-        if (ahead == DOUBTFUL || behind == DOUBTFUL)
-            return false;
-        if (!quadratic && (ahead != behind || (ahead == FLAT && on_axis)))
-            return false;
+    mb_calibrate(near, near->y, near->fy, 1);
+    for (size_t i = 0; i < j->n; i++)
+        j->z[i] = near->radius * mb_scale_at(near, j->answer->x, i);
+    mb_descended end =
+        mb_descend_locally(near, near->y, (mb_limits){j->answer->x, j->z, 0, 2, INFINITY, false});
+    near->fy = end.f;
+    return !end.left;
+}
+
+/* MB_ATTRACTS also stands for a line of minima. After MB_LOWER y is the lower point. */
+static mb_attraction examine(judge *j) {
+    mb_neighbourhood *near = &j->near;
+    mb_attraction found = mb_test_attraction(near, 0.9, j->z, &j->spread);
+    if ((found == MB_LEVEL || found == MB_SLIDES) && mb_valley_is_level(near, j->z)) {
+        j->spread = 0;
+        return MB_ATTRACTS;
     }
-    return true;
+    /* A descent may have stopped in a higher well. */
+    if (found == MB_UNCLEAR)
+        found = mb_test_attraction(near, 0.01, j->z, &j->spread);
+    if (found != MB_LOWER && found != MB_SLIDES)
+        return found;
+    move_to_z(j);
+    return MB_LOWER;
 }
 
-static void search_beside(judge *j, double sign, const double *u) {
+/* Where Newton's method from x has not decided. */
+static mb_verdict search(judge *j, mb_newton_outcome from_x) {
     mb_neighbourhood *near = &j->near;
-    mb_move(near->n, near->y, sign * near->probe / 2, u, j->z);
-    if (!mb_neighbourhood_left(near))
-        mb_search_locally(near, j->z, false);
-}
-
-/* A search can rest on a saddle, so more start around it. Returns whether the last one rested. */
-static bool settle(judge *j) {
-    mb_neighbourhood *near = &j->near;
-    mb_drop_to_floor(near);
-    bool at_rest = mb_search_locally(near, near->y, true);
-    if (mb_neighbourhood_left(near) || (near->problem->traits & MB_CONVEX_PIECES))
-        return at_rest;
-    double before = near->fy;
-    size_t count = mb_telling_directions(near, near->y, MOST_DIRECTIONS, j->directions);
-    size_t drawn = near->n == 1 || near->n > 20 ? 1 : 4;
-    for (size_t k = 0; k < count + drawn; k++) {
-        if (k >= count)
-            mb_neighbourhood_direction(near, j->u);
-        const double *u = k < count ? j->directions + k * near->n : j->u;
-        search_beside(j, 1, u);
-        search_beside(j, -1, u);
+    for (size_t i = 0;
+         i < j->n && j->answer->x0 && j->answer->f0 > j->answer->f && j->n <= MB_JUDGE_DENSE; i++)
+        mb_narrow_scale(near, near->y, i, 1);
+    for (int moves = 0; descend(j); moves++) {
+        mb_copy(j->n, near->y, j->z);
+        if (mb_find_stationary(near, j->z).kind == MB_REGULAR_MINIMUM)
+            return accept_regular_minimum(j, from_x);
+        mb_attraction outcome = near->bottomless ? MB_UNCLEAR : examine(j);
+        if (outcome == MB_ATTRACTS)
+            return accept_minimum(j);
+        if (outcome != MB_LOWER || moves == MOST_MOVES)
+            return MB_VERDICT_INCONCLUSIVE;
     }
-    return near->fy < before && !mb_neighbourhood_left(near)
-               ? mb_search_locally(near, near->y, true)
-               : at_rest;
-}
-
-static mb_verdict kind_of_non_minimum(judge *j) {
-    mb_neighbourhood *near = &j->near;
-    if (!mb_find_stationary(near, j->z))
-        return MB_VERDICT_NOT_STATIONARY;
-    double f = mb_neighbourhood_peek(near, j->z);
-    size_t count = mb_telling_directions(near, j->z, MOST_DIRECTIONS, j->directions);
-    for (size_t k = 0; k < near->n + count; k++) {
-        const double *u = k < near->n ? axis(j, k) : j->directions + (k - near->n) * near->n;
-        if (change_along(j, j->z, f, near->probe, u) > near->noise ||
-            change_along(j, j->z, f, -near->probe, u) > near->noise)
-            return MB_VERDICT_SADDLE;
-    }
-    return MB_VERDICT_MAXIMUM;
+    return mb_kind_of_non_minimum(near, from_x.kind == MB_DEGENERATE);
 }
 
 static mb_verdict decide(judge *j) {
     mb_neighbourhood *near = &j->near;
-    bool certified = mb_certify_minimum(near);
-    if (certified && mb_neighbourhood_distance(near, near->y) > near->radius)
-        return MB_VERDICT_NOT_STATIONARY;
-    if (certified && is_near(j))
-        return MB_VERDICT_MINIMUM;
-    mb_neighbourhood_measure_noise(near, j->u);
-    bool at_rest = certified || settle(j);
-    if (near->bottomless)
+    if (j->answer->ran_away && mb_falls_without_limit(near))
         return MB_VERDICT_UNBOUNDED;
-    if (mb_neighbourhood_distance(near, near->y) > near->radius)
-        return kind_of_non_minimum(j);
-    if (!is_near(j))
-        return MB_VERDICT_NOT_STATIONARY;
-    bool minimum = certified || (at_rest && rises_all_around(j));
-    /* A search can stick on the edge of the domain although it could slide along it. */
-    bool on_an_edge = !certified && near->undefined && near->n > 1;
-    return minimum && !on_an_edge ? MB_VERDICT_MINIMUM : MB_VERDICT_INCONCLUSIVE;
+    if (!isfinite(j->answer->f))
+        return MB_VERDICT_INCONCLUSIVE;
+    near->noise = 0;
+    mb_copy(j->n, j->answer->x, j->z);
+    mb_newton_outcome from_x = mb_find_stationary(near, j->z);
+    if (from_x.kind == MB_REGULAR_MINIMUM)
+        return accept_regular_minimum(j, from_x);
+    if (mb_radii_from_x(near, j->z) > 1)
+        from_x.kind = MB_NONE_FOUND;
+    if (from_x.kind == MB_REGULAR_SADDLE || from_x.kind == MB_REGULAR_MAXIMUM)
+        return from_x.kind == MB_REGULAR_SADDLE ? MB_VERDICT_SADDLE : MB_VERDICT_MAXIMUM;
+    mb_verdict verdict = search(j, from_x);
+    return near->bottomless && verdict != MB_VERDICT_MINIMUM ? MB_VERDICT_UNBOUNDED : verdict;
 }
 
-bool mb_judge(const mb_problem *problem, const mb_answer *answer, mb_local_search *search,
-              mb_verdict *verdict, mb_error *error) {
-    size_t n = problem->n;
-    *verdict = MB_VERDICT_INCONCLUSIVE;
-    if (!isfinite(answer->f))
-        return true;
-    double *memory = malloc((4 + MOST_DIRECTIONS) * n * sizeof *memory);
-    if (!memory)
+/* The proof must be of the minimum that was found, and then gives its place more exactly. */
+static bool prove(judge *j) {
+    mb_interval *enclosure = j->answer->enclosure;
+    if (!mb_prove_minimum(&j->near, j->near.y, enclosure))
+        return false;
+    for (size_t i = 0; i < j->n; i++)
+        j->z[i] = enclosure[i].low / 2 + enclosure[i].high / 2;
+    if (mb_radii_from_x(&j->near, j->z) > 1)
+        return false;
+    mb_copy(j->n, j->z, j->near.y);
+    return true;
+}
+
+bool mb_judge(const mb_problem *problem, const mb_answer *answer, mb_judgement *judgement,
+              mb_error *error) {
+    judge j = {.answer = answer, .n = problem->n};
+    if (!mb_neighbourhood_open(&j.near, problem, answer))
         return MB_NO_MEMORY(error);
-    double scale = scale_of(n, answer);
-    double radius = mb_max(FINEST_RADIUS, sqrt(answer->tol));
-    judge j = {
-        .near = {.problem = problem,
-                 .n = n,
-                 .x = answer->x,
-                 .f = answer->f,
-                 .scale = scale,
-                 .radius = radius * scale,
-                 .probe = FINEST_RADIUS * scale,
-                 .y = memory,
-                 .fy = answer->f,
-                 .point = memory + n,
-                 .pcg = mb_pcg_seed(1, 1),
-                 .search = search},
-        .answer = answer,
-        .relative_radius = radius,
-        .u = memory + 2 * n,
-        .z = memory + 3 * n,
-        .directions = memory + 4 * n,
-    };
-    mb_copy(n, answer->x, j.near.y);
-    *verdict = decide(&j);
-    free(memory);
+    j.z = mb_take_vector(&j.near);
+    *judgement = (mb_judgement){.verdict = decide(&j), .distance = NAN};
+    judgement->proved = answer->enclosure && judgement->verdict == MB_VERDICT_MINIMUM && prove(&j);
+    if (j.found) {
+        mb_move(j.n, j.near.y, -1, answer->x, j.z);
+        judgement->distance = mb_max_norm(j.n, j.z);
+    }
+    mb_neighbourhood_close(&j.near);
     return !j.near.out_of_memory || MB_NO_MEMORY(error);
 }

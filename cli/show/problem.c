@@ -1,11 +1,11 @@
 #include "cli/lines.h"
 #include "cli/show/show.h"
+#include "cli/verdict.h"
 #include "minimize/solver.h"
 #include "numerics/matrix.h"
 #include "numerics/vector.h"
 #include "problems/registry.h"
 #include "text/json.h"
-#include "verdict/verdict.h"
 #include <stdlib.h>
 
 enum { MOST_FOR_EIGENVALUES = 500 };
@@ -16,7 +16,8 @@ typedef struct point_facts {
     const double *x;
     double f;
     double *gradient, *hessian, *eigenvalues, *work;
-    mb_verdict kind;
+    mb_judgement judgement;
+    mb_interval *enclosure;
 } point_facts;
 
 /* `memory` holds three vectors and, within the limit of matrices, two of those. */
@@ -36,8 +37,8 @@ static bool evaluate_point(point_facts *s, double *memory, mb_error *error) {
         if (n <= MOST_FOR_EIGENVALUES && mb_eigen(n, s->hessian + n * n, memory + 2 * n, s->work))
             s->eigenvalues = memory + 2 * n;
     }
-    return mb_judge(problem, &(mb_answer){s->x, s->f, s->x, s->f, 0}, mb_search_for_judge, &s->kind,
-                    error);
+    mb_answer answer = {.x = s->x, .f = s->f, .enclosure = s->enclosure};
+    return mb_judge(problem, &answer, &s->judgement, error);
 }
 
 static void put_structure(mb_buffer *out, const mb_problem *problem) {
@@ -113,8 +114,8 @@ static void put_text(mb_buffer *out, const char *title, const point_facts *s) {
         cli_put_matrix(out, "Hessian", s->hessian, problem->n);
     if (s->eigenvalues)
         cli_put_vector(out, "eigenvalues", s->eigenvalues, problem->n);
-    cli_put_label(out, "kind of point");
-    mb_putf(out, "%s\n", mb_verdict_name(s->kind));
+    cli_put_verdict(out, "kind of point", &s->judgement);
+    cli_put_accuracy(out, &s->judgement, s->enclosure, problem->n);
 }
 
 static void put_json(mb_buffer *out, const char *title, const point_facts *s) {
@@ -130,18 +131,20 @@ static void put_json(mb_buffer *out, const char *title, const point_facts *s) {
     mb_json_vector(json, "gradient", s->gradient, n);
     mb_json_matrix(json, "hessian", s->hessian, n, n);
     mb_json_vector(json, "eigenvalues", s->eigenvalues, n);
-    mb_json_text(json, "kind", mb_verdict_name(s->kind));
+    mb_json_text(json, "kind", mb_verdict_name(s->judgement.verdict));
+    cli_put_proof_members(json, &s->judgement, s->enclosure, n);
     mb_json_close(json, '}');
 }
 
 bool cli_put_problem(mb_buffer *out, const char *title, const mb_problem *problem, const double *x,
                      bool json, mb_error *error) {
     size_t n = problem->n;
-    point_facts s = {.problem = problem, .x = x};
+    point_facts s = {.problem = problem, .x = x, .enclosure = calloc(n, sizeof(mb_interval))};
     double *memory = calloc(n * (3 + (n <= MB_MAX_MATRIX_VARIABLES ? 2 * n : 0)), sizeof *memory);
-    bool ok = memory ? evaluate_point(&s, memory, error) : MB_NO_MEMORY(error);
+    bool ok = memory && s.enclosure ? evaluate_point(&s, memory, error) : MB_NO_MEMORY(error);
     if (ok)
         (json ? put_json : put_text)(out, title, &s);
     free(memory);
+    free(s.enclosure);
     return ok;
 }

@@ -1,6 +1,7 @@
 /* What `solve` prints, for people and as JSON. Values and the verdict are of the user's f. */
 #include "cli/lines.h"
 #include "cli/solve/job.h"
+#include "cli/verdict.h"
 #include "minimize/convergence.h"
 #include "minimize/settings.h"
 #include "text/json.h"
@@ -41,6 +42,10 @@ static mb_verdict verdict_of(const cli_job *job) {
     if (job->maximize && verdict == MB_VERDICT_MINIMUM)
         return MB_VERDICT_MAXIMUM;
     return job->maximize && verdict == MB_VERDICT_MAXIMUM ? MB_VERDICT_MINIMUM : verdict;
+}
+
+static mb_judgement judgement_of(const cli_job *job) {
+    return (mb_judgement){verdict_of(job), job->result->distance, job->result->proved};
 }
 
 static double value_of(const cli_job *job) {
@@ -118,11 +123,12 @@ void cli_put_summary(mb_buffer *out, const cli_job *job) {
     mb_putf(out, "%s%s\n", job->maximize ? "maximise " : "", job->title);
     put_solver(out, job);
     put_status(out, result);
-    cli_put_label(out, "verdict");
-    mb_putf(out, "%s\n", mb_verdict_name(verdict_of(job)));
+    mb_judgement judgement = judgement_of(job);
+    cli_put_verdict(out, "verdict", &judgement);
     cli_put_variables(out, job->given);
     cli_put_vector(out, "x", result->x, result->n);
     cli_put_vector(out, "f", (double[]){value_of(job)}, 1);
+    cli_put_accuracy(out, &judgement, result->enclosure, result->n);
     cli_put_label(out, "iterations");
     mb_putf(out, "%" PRId64 "\n", result->iterations);
     cli_put_label(out, "evaluations");
@@ -186,6 +192,8 @@ void cli_put_summary_json(mb_buffer *out, const cli_job *job) {
     put_count_members(json, whole_run(job));
     mb_json_number(json, "order", observed ? law.order : NAN);
     mb_json_number(json, "rate", observed ? law.rate : NAN);
+    mb_judgement judgement = judgement_of(job);
+    cli_put_proof_members(json, &judgement, result->enclosure, result->n);
     if (result->stage1_cost >= 0)
         put_stages_member(json, job);
     if (result->error_matrix) {

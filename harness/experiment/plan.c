@@ -102,6 +102,7 @@ mb_row mb_plan_row(const mb_plan *plan, int64_t run) {
     row.jitter = plan->jitter;
     row.budget = plan->budget;
     row.tau = plan->tau;
+    row.judge = MB_JUDGE_VERSION;
     return row;
 }
 

@@ -10,7 +10,7 @@ enum { FULL_BATCH = 32 << 10, LONGEST_COUNT = 10 };
 
 /* After the head stand these, then the five strings, then the runs. Neither struct has padding. */
 typedef struct settings {
-    int64_t start, n, seed, budget, minimum;
+    int64_t start, n, seed, budget, minimum, judge;
     double tol, jitter, tau, f_star;
 } settings;
 
@@ -98,8 +98,8 @@ static void begin_batch(mb_packer *packer, const mb_row *row, uint64_t digest) {
     mb_pack_end(packer);
     packer->opened_at = out->length;
     packer->head = (mb_batch_head){.digest = digest, .stride = packer->stride};
-    settings shared = {row->start, row->n,      row->seed, row->budget, row->minimum,
-                       row->tol,   row->jitter, row->tau,  row->f_star};
+    settings shared = {row->start, row->n,   row->seed,   row->budget, row->minimum,
+                       row->judge, row->tol, row->jitter, row->tau,    row->f_star};
     mb_put_bytes(out, &packer->head, sizeof packer->head);
     mb_put_bytes(out, &shared, sizeof shared);
     const char *const names[] = {row->problem, row->transform, row->solver, row->step, row->params};
@@ -154,6 +154,7 @@ void mb_unpack_begin(mb_unpacker *unpacker, const char *bytes) {
                     .seed = shared.seed,
                     .budget = shared.budget,
                     .minimum = (mb_minimum)shared.minimum,
+                    .judge = shared.judge,
                     .tol = shared.tol,
                     .jitter = shared.jitter,
                     .tau = shared.tau,

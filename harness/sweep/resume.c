@@ -66,7 +66,7 @@ static bool is_reusable(const matcher *m, const mb_row *old, uint64_t digest, in
            strcmp(old->transform, row.transform) == 0 && strcmp(old->solver, row.solver) == 0 &&
            strcmp(old->step, row.step) == 0 && strcmp(old->params, row.params) == 0 &&
            old->n == row.n && old->seed == row.seed && old->jitter == row.jitter &&
-           old->budget == row.budget && old->tau == row.tau &&
+           old->budget == row.budget && old->tau == row.tau && old->judge == row.judge &&
            digest == mb_digest_run(m->plan->experiment, &row, MB_VERSION, m->options->timed);
 }
 

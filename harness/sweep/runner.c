@@ -74,6 +74,7 @@ bool mb_runner_run(mb_runner *runner, int64_t run, mb_packer *packer, mb_error *
     options.tau = plan->tau;
     options.budget = plan->budget;
     options.trace = true;
+    options.prove = false;
     options.x0 = runner->x0;
     options.seed = mb_sweep_start(runner->problem, record.row.problem, (uint64_t)plan->seed,
                                   record.row.start, plan->jitter, runner->x0);

@@ -32,6 +32,9 @@ typedef enum mb_verdict {
     MB_VERDICT_INCONCLUSIVE
 } mb_verdict;
 
+/* Rises when the rules of the verdict change, so that `compare` does not blame a solver for it. */
+#define MB_JUDGE_VERSION 2
+
 /* The names used in every output; NULL past the last value. */
 MB_API const char *mb_status_name(mb_status status);
 MB_API const char *mb_verdict_name(mb_verdict verdict);

@@ -44,10 +44,12 @@ typedef struct mb_options {
     void (*on_call)(void *observer, char kind, int64_t cost, const double *x, double f);
     void (*on_iterate)(void *observer, const double *x, double f);
     void (*on_shape)(void *observer, const double *points, size_t count);
+
+    bool prove; /* try to prove a minimum, where the problem has `enclose` */
 } mb_options;
 
 #define MB_OPTIONS_INIT                                                                            \
-    { sizeof(mb_options), 1e-8, 1e-7, 1000000, NULL, 1, true, false, NULL, NULL, NULL, NULL }
+    { sizeof(mb_options), 1e-8, 1e-7, 1000000, NULL, 1, true, false, NULL, NULL, NULL, NULL, true }
 
 /* Made by the library, which may append fields. A count that does not exist is -1. Arrays last
    until the result is used again or freed. */
@@ -65,6 +67,11 @@ typedef struct mb_result {
     const double *directions;   /* Silin's R, n by n with a direction in each row; or NULL */
     const double *error_matrix; /* R^T R, the inverse of half the Hessian; or NULL */
     const char *note;           /* what the solver says of its stop; may be empty */
+
+    double distance; /* estimated: the greatest gap between a coordinate of x and that of
+                        the minimum; NaN where the verdict found none near */
+    bool proved;     /* the verdict is MB_VERDICT_MINIMUM, and is proved */
+    const mb_interval *enclosure; /* then n intervals that hold the minimum; otherwise NULL */
 } mb_result;
 
 MB_API mb_result *mb_result_new(void);         /* NULL when memory is short */

@@ -69,6 +69,15 @@ static void put_count(mb_buffer *out, size_t count, const char *noun) {
     mb_putf(out, "%zu %s%s", count, noun, count == 1 ? "" : "s");
 }
 
+void mb_put_judge_note(mb_buffer *out, const mb_comparison *comparison, const char *after) {
+    if (!comparison->other_judge)
+        return;
+    mb_put(out, "The judge has changed between the two versions of minbench, so verdicts are not "
+                "compared: ");
+    put_count(out, comparison->rejudged, "run");
+    mb_putf(out, " got another. Renew the baseline to gate on verdicts again.%s", after);
+}
+
 static void put_conclusion(mb_buffer *out, const mb_comparison *comparison) {
     const size_t *counts = comparison->counts;
     mb_put(out, mb_comparison_passes(comparison) ? "Passed: " : "FAILED: ");
@@ -162,6 +171,7 @@ bool mb_compare_as_text(mb_compare_report *report, mb_error *error) {
         mb_put_char(out, '\n');
     }
     put_solvers(out, comparison, MB_AS_TEXT);
+    mb_put_judge_note(out, comparison, "\n");
     put_conclusion(out, comparison);
     mb_put(out, ".\n");
     return true;
@@ -198,6 +208,7 @@ bool mb_compare_as_markdown(mb_compare_report *report, mb_error *error) {
     mb_put(out, "## Evaluation counts\n\n**");
     put_conclusion(out, comparison);
     mb_put(out, ".**\n\n");
+    mb_put_judge_note(out, comparison, "\n\n");
     for (size_t group = 0, first = 0; group < MB_CHANGE_GROUPS;
          first += comparison->counts[group++]) {
         if (comparison->counts[group] == 0)

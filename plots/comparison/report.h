@@ -20,4 +20,7 @@ bool mb_compare_as_json(mb_compare_report *report, mb_error *error);
 /* As in "no longer solved; cost 120 to 95 (-20.8%)". Nothing in it needs escaping in XML. */
 void mb_put_change(mb_buffer *out, const mb_change *change);
 
+/* A sentence and `after`, if the two sides had different judges. It needs no escaping either. */
+void mb_put_judge_note(mb_buffer *out, const mb_comparison *comparison, const char *after);
+
 #endif

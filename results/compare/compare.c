@@ -23,6 +23,10 @@ static int verdict_rank(mb_verdict verdict, mb_minimum minimum) {
     return verdict == MB_VERDICT_MINIMUM ? 0 : verdict == MB_VERDICT_INCONCLUSIVE ? 1 : 2;
 }
 
+static bool same_judge(const mb_keyed_run *base, const mb_keyed_run *next) {
+    return base->cohort->judge == next->cohort->judge;
+}
+
 static bool both_reach(const mb_keyed_run *base, const mb_keyed_run *next) {
     return base->outcome.cost_to_target >= 0 && next->outcome.cost_to_target >= 0;
 }
@@ -40,8 +44,9 @@ static bool is_dearer(const mb_keyed_run *base, const mb_keyed_run *next, double
 static mb_change_kind classify(const mb_keyed_run *base, const mb_keyed_run *next, double percent) {
     mb_minimum minimum =
         next->cohort->minimum != MB_MINIMUM_UNKNOWN ? next->cohort->minimum : base->cohort->minimum;
-    int verdict =
-        verdict_rank(next->outcome.verdict, minimum) - verdict_rank(base->outcome.verdict, minimum);
+    int verdict = same_judge(base, next) ? verdict_rank(next->outcome.verdict, minimum) -
+                                               verdict_rank(base->outcome.verdict, minimum)
+                                         : 0;
     if (base->outcome.solved == 1 && next->outcome.solved != 1)
         return MB_LOST_SOLVE;
     if (mb_outside_failed(next->outcome.status) && !mb_outside_failed(base->outcome.status))
@@ -144,6 +149,9 @@ static bool add_run(mb_comparison *comparison, mb_change change, mb_thresholds *
         if (!check_settings(comparison, change.base->cohort, change.next->cohort, error))
             return false;
         comparison->matched++;
+        comparison->other_judge |= !same_judge(change.base, change.next);
+        comparison->rejudged += !same_judge(change.base, change.next) &&
+                                change.base->outcome.verdict != change.next->outcome.verdict;
         measure(&change, solver);
         if (comparison->exact && change.kind == MB_UNCHANGED &&
             mb_next_difference(&change, &(size_t){0}))

@@ -22,6 +22,7 @@ static mb_cohort *new_cohort(mb_cohorts *cohorts, const mb_row *row) {
     mb_cohort cohort = {.tol = as_saved(row->tol),
                         .seed = row->seed,
                         .budget = row->budget,
+                        .judge = row->judge,
                         .jitter = as_saved(row->jitter),
                         .tau = as_saved(row->tau),
                         .minimum = row->minimum};
@@ -39,9 +40,9 @@ static mb_cohort *new_cohort(mb_cohorts *cohorts, const mb_row *row) {
 
 static const mb_cohort *find_cohort(mb_cohorts *cohorts, const mb_row *row) {
     char identity[4 * MB_NAME_LIMIT + 256];
-    mb_format(identity, sizeof identity, "%a %a %a %" PRId64 " %" PRId64 " %d\n%s\n%s\n%s\n%s",
+    mb_format(identity, sizeof identity, "%a %a %a %" PRId64 " %" PRId64 " %d %d\n%s\n%s\n%s\n%s",
               row->tol, row->jitter, row->tau, row->seed, row->budget, (int)row->minimum,
-              row->problem, row->transform, row->solver, row->step);
+              (int)row->judge, row->problem, row->transform, row->solver, row->step);
     const char *known = pooled(&cohorts->identities, identity);
     if (!known || !MB_RESERVE(cohorts->all, cohorts->capacity, cohorts->count + 1))
         return NULL;
@@ -57,7 +58,8 @@ static const mb_cohort *find_cohort(mb_cohorts *cohorts, const mb_row *row) {
 static bool same_cohort(const mb_row *a, const mb_row *b) {
     return a->problem == b->problem && a->transform == b->transform && a->solver == b->solver &&
            a->step == b->step && a->tol == b->tol && a->seed == b->seed && a->budget == b->budget &&
-           a->jitter == b->jitter && a->tau == b->tau && a->minimum == b->minimum;
+           a->jitter == b->jitter && a->tau == b->tau && a->minimum == b->minimum &&
+           a->judge == b->judge;
 }
 
 bool mb_side_read(mb_side *side, const char *path, mb_cohorts *cohorts, mb_error *error) {

@@ -11,7 +11,7 @@ typedef struct mb_cohort {
     const char *problem, *transform, *solver, *step;
     const char *label; /* of the solver */
     double tol;
-    int64_t seed, budget;
+    int64_t seed, budget, judge;
     double jitter, tau;
     mb_minimum minimum;
     size_t rank; /* in the order of the keys, over both sides; equal keys have equal ranks */

@@ -10,6 +10,7 @@
 /* Most numbers are those of the row before, so their digits are kept. */
 typedef struct spelling {
     mb_json *json; /* NULL for CSV */
+    size_t columns;
     bool begun;
     mb_row last;
     mb_digits digits[MB_COLUMNS];
@@ -33,7 +34,7 @@ static const char *number_text(spelling *state, size_t index, const mb_row *row)
 }
 
 static void put_columns(mb_buffer *out, spelling *state, const mb_row *row) {
-    for (size_t i = 0; i < MB_COLUMNS; i++) {
+    for (size_t i = 0; i < state->columns; i++) {
         const mb_column *column = &mb_columns[i];
         bool is_text = column->type == MB_COLUMN_TEXT || column->type == MB_COLUMN_WORD;
         const char *cell = is_text ? mb_column_text(column, row) : number_text(state, i, row);
@@ -41,7 +42,7 @@ static void put_columns(mb_buffer *out, spelling *state, const mb_row *row) {
             (is_text ? mb_json_text : mb_json_digits)(state->json, column->name, cell);
         } else {
             (is_text ? mb_csv_put : mb_put)(out, cell);
-            mb_put_char(out, i + 1 < MB_COLUMNS ? ',' : '\n');
+            mb_put_char(out, i + 1 < state->columns ? ',' : '\n');
         }
     }
     state->last = *row;
@@ -54,9 +55,11 @@ static bool put_csv_row(mb_exporter *exporter, const mb_record *record, void *st
 }
 
 bool mb_export_csv(mb_exporter *exporter, mb_error *error) {
-    for (size_t i = 0; i < MB_COLUMNS; i++)
-        mb_putf(&exporter->text, "%s%c", mb_columns[i].name, i + 1 < MB_COLUMNS ? ',' : '\n');
-    return mb_export_each(exporter, MB_READ_ROWS, put_csv_row, &(spelling){.json = NULL}, error);
+    size_t columns = mb_reader_columns(exporter->reader);
+    for (size_t i = 0; i < columns; i++)
+        mb_putf(&exporter->text, "%s%c", mb_columns[i].name, i + 1 < columns ? ',' : '\n');
+    return mb_export_each(exporter, MB_READ_ROWS, put_csv_row, &(spelling){.columns = columns},
+                          error);
 }
 
 static bool put_json_row(mb_exporter *exporter, const mb_record *record, void *context) {
@@ -76,8 +79,9 @@ bool mb_export_json(mb_exporter *exporter, mb_error *error) {
     mb_json json = {.out = &exporter->text};
     mb_json_open(&json, NULL, '[');
     json.new_line = true;
-    bool ok = mb_export_each(exporter, MB_READ_POINTS | MB_READ_NOTES, put_json_row,
-                             &(spelling){.json = &json}, error);
+    bool ok = mb_export_each(
+        exporter, MB_READ_POINTS | MB_READ_NOTES, put_json_row,
+        &(spelling){.json = &json, .columns = mb_reader_columns(exporter->reader)}, error);
     mb_json_close(&json, ']');
     return ok;
 }

@@ -81,6 +81,7 @@ static bool open_reals(mb_h5_stream *stream, hid_t file, const char *name, mb_er
 
 static bool open_datasets(mb_reader *reader, mb_error *error) {
     reader->runs = mb_h5_runs();
+    reader->record.row.judge = MB_FIRST_JUDGE;
     reader->causes = mb_h5_causes();
     return mb_h5_table_open(&reader->runs, reader->file, error) &&
            (mb_h5_traces_open(&reader->traces, reader->file) ||
@@ -130,6 +131,10 @@ void mb_reader_close(mb_reader *reader) {
 
 const mb_file_info *mb_reader_info(const mb_reader *reader) {
     return &reader->info;
+}
+
+size_t mb_reader_columns(const mb_reader *reader) {
+    return reader->runs.column_count;
 }
 
 size_t mb_reader_runs(const mb_reader *reader) {

@@ -103,6 +103,18 @@ Test(compare, a_verdict_is_worse_by_what_the_problem_has) {
     expect_outcome(compare_runs(doubts, claims, ""), 1, "worse verdict");
 }
 
+Test(compare, a_baseline_of_the_first_judge_does_not_fail_on_verdicts_alone) {
+    mb_record next = made_run("p", "s", 90);
+    next.row.outcome.verdict = MB_VERDICT_SADDLE;
+    expect_outcome(compare_runs(made_run("p", "s", 100), next, ""), 1, "worse verdict");
+    cr_assert_eq(shell("minbench export base.h5 | cut -d, -f1-27 >old.csv").status, 0);
+    expect_outcome(shell("minbench compare old.csv new.h5"), 0, "The judge has changed");
+    expect_outcome(shell("minbench compare old.csv new.h5 --format json"), 0, "\"rejudged\": 1");
+    next.row.outcome.cost = 101;
+    write_runs("new.h5", &next, 1);
+    expect_outcome(shell("minbench compare old.csv new.h5"), 1, "dearer");
+}
+
 Test(compare, giving_up_early_is_no_gain_and_solving_at_last_no_loss) {
     mb_record unsolved = made_run("p", "s", 10);
     unsolved.row.outcome.solved = 0;

@@ -16,6 +16,7 @@ mb_record made_run(const char *problem, const char *solver, int64_t cost) {
                                .budget = 10000,
                                .tau = 1e-7,
                                .minimum = MB_MINIMUM_GLOBAL,
+                               .judge = MB_JUDGE_VERSION,
                                .outcome = {.solved = 1,
                                            .f0 = 24.2,
                                            .f = 1e-12,

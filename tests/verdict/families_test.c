@@ -1,0 +1,270 @@
+/* Functions whose minima are known from algebra, moved, rotated, scaled and raised at random, and
+   run by every solver. No `minimum` may be false, and true ones must be confirmed.
+   VERDICT_RUNS sets the number of runs, and VERDICT_SEED the seed. */
+#include "numerics/pcg.h"
+#include "numerics/vector.h"
+#include "tests/support/watch.h"
+#include "text/array.h"
+#include "text/number.h"
+#include <stdlib.h>
+#include <string.h>
+
+TestSuite(families, .timeout = TEST_SECONDS);
+
+enum { N = 3 };
+
+/* Each moves a point to the nearest minimum. */
+static void origin(double *u) {
+    u[0] = u[1] = u[2] = 0;
+}
+
+static void two_wells(double *u) {
+    u[0] = u[2] = 0;
+    u[1] = u[1] < 0 ? -1 : 1;
+}
+
+static void lattice(double *u) {
+    u[0] = round(u[0] / (2 * M_PI)) * 2 * M_PI;
+    u[1] = u[2] = 0;
+}
+
+static void line(double *u) {
+    u[0] = u[2] = 0;
+}
+
+static void plane(double *u) {
+    u[0] = 0;
+}
+
+static void circle(double *u) {
+    double radius = hypot(u[0], u[1]);
+    u[0] = radius > 0 ? u[0] / radius : 1;
+    u[1] = radius > 0 ? u[1] / radius : 0;
+}
+
+static const struct family {
+    const char *formula; /* in A, B and C */
+    size_t n;
+    void (*nearest)(double *u); /* NULL where there is no minimum */
+    bool strict;
+} families[] = {
+    {"A^2", 1, origin, true},
+    {"A^2 + 30B^2 + 1000C^2", 3, origin, true},
+    {"A^2 + 1e8B^2", 2, origin, true},
+    {"100(B - A^2 - 2A)^2 + A^2", 2, origin, true},
+    {"exp(A) - A + cosh(B)", 2, origin, true},
+    {"-exp(-A^2 - 2B^2)", 2, origin, true},
+    {"A^2 + (B^2 - 1)^2", 2, two_wells, true},
+    {"B^2 - cos(A)", 2, lattice, true},
+    {"A^4", 1, origin, true},
+    {"A^4 + B^4", 2, origin, true},
+    {"A^2 + B^4 + C^2", 3, origin, true},
+    {"A^4 + B^4 - 1.9A^2*B^2", 2, origin, true},
+    {"(B - A^2)^2 + A^4", 2, origin, true},
+    {"abs(A) + 0.5A", 1, origin, true},
+    {"abs(A) + 3abs(B) + C^2", 3, origin, true},
+    {"10abs(B - A^2) + A^2", 2, origin, true},
+    {"max(A^2 + (B-1)^2, A^2 + (B+1)^2)", 2, origin, true},
+    {"sqrt(A^2 + 4B^2)", 2, origin, true},
+    {"A^2 + 0B", 2, line, false},
+    {"abs(A) + C^2 + 0B", 3, line, false},
+    {"A^2 + 0B + 0C", 3, plane, false},
+    {"(A^2 + B^2 - 1)^2", 2, circle, false},
+    {"A^2 - B^2", 2, NULL, false},
+    {"A^2 + B^2 - 1e-6C^2", 3, NULL, false},
+    {"A^3", 1, NULL, false},
+    {"A^2 + B^3", 2, NULL, false},
+    {"A^2 + B^5 + C^4", 3, NULL, false},
+    {"A^2 - B^4", 2, NULL, false},
+    {"(B - A^2)*(B - 2A^2)", 2, NULL, false},
+    {"A^3 - 3A*B^2", 2, NULL, false},
+    {"A^4 + B^4 - 2.1A^2*B^2", 2, NULL, false},
+    {"abs(A) - B^2", 2, NULL, false},
+    {"10abs(A) + 0.01B", 2, NULL, false},
+    {"A^2 + 1e-7B", 2, NULL, false},
+    {"A^2 + exp(B)", 2, NULL, false},
+    {"A^2 + exp(B) + 0C", 3, NULL, false},
+    {"abs(A) + exp(B)", 2, NULL, false},
+    {"(A*B - 1)^2 + A^2", 2, NULL, false},
+    {"(A*B - 1)^2 + A^2 + 0C", 3, NULL, false},
+    {"(A - B^2)^2 + exp(-B)", 2, NULL, false},
+    {"A^2 + 1/(1 + B^2)", 2, NULL, false},
+    {"A^2 + atan(B)", 2, NULL, false},
+    {"A^2 + exp(-B^2)", 2, NULL, false},
+    {"log(1 + exp(-A - B)) + log(1 + exp(-2A + B))", 2, NULL, false},
+};
+
+/* x = unit (centre + rotation u) */
+typedef struct instance {
+    const struct family *family;
+    double unit[N], centre[N], rotation[N][N], x0[N];
+    double constant;
+    int derivatives; /* that the problem offers */
+} instance;
+
+static double power_of_ten(mb_pcg *pcg, int low, int high) {
+    return pow(10, low + (int)mb_pcg_below(pcg, (uint32_t)(high - low + 1)));
+}
+
+static void turn(instance *t, size_t i, size_t j, double angle) {
+    for (size_t k = 0; k < N; k++) {
+        double a = t->rotation[i][k], b = t->rotation[j][k];
+        t->rotation[i][k] = cos(angle) * a - sin(angle) * b;
+        t->rotation[j][k] = sin(angle) * a + cos(angle) * b;
+    }
+}
+
+static void to_x(const instance *t, const double *u, double *x) {
+    for (size_t i = 0; i < N; i++)
+        x[i] = t->unit[i] * (t->centre[i] + mb_dot(t->family->n, t->rotation[i], u));
+}
+
+static instance draw(mb_pcg *pcg) {
+    instance t = {.family = &families[mb_pcg_below(pcg, MB_COUNT(families))]};
+    size_t n = t.family->n;
+    uint32_t scaling = mb_pcg_below(pcg, 4), moving = mb_pcg_below(pcg, 5),
+             starting = mb_pcg_below(pcg, 6);
+    double common = scaling == 1 ? power_of_ten(pcg, -9, 9) : 1, u[N];
+    for (size_t i = 0; i < N; i++) {
+        t.unit[i] = scaling == 0 ? power_of_ten(pcg, -9, 9) : common;
+        t.centre[i] =
+            moving == 0 ? 0
+                        : mb_pcg_uniform(pcg, -3, 3) * (moving == 1 ? power_of_ten(pcg, 0, 4) : 1);
+        t.rotation[i][i] = 1;
+        u[i] = starting == 0
+                   ? 0
+                   : mb_pcg_uniform(pcg, -2, 2) * (starting == 1 ? power_of_ten(pcg, 1, 6) : 1);
+    }
+    for (size_t i = 1, rotated = mb_pcg_below(pcg, 3); rotated && i < n; i++)
+        for (size_t j = 0; j < i; j++)
+            turn(&t, i, j, mb_pcg_uniform(pcg, 0, 6));
+    to_x(&t, u, t.x0);
+    if (starting == 2 && moving != 1)
+        mb_fill(N, 0, t.x0);
+    t.derivatives = mb_pcg_below(pcg, 3) ? 2 : (int)mb_pcg_below(pcg, 2);
+    /* Far from its hump this is exactly A^2 in doubles: only the formula can tell them apart. */
+    if (strstr(t.family->formula, "exp(-B^2)"))
+        t.derivatives = 2;
+    t.constant = mb_pcg_below(pcg, 2) ? 0 : power_of_ten(pcg, 0, t.derivatives ? 15 : 1);
+    return t;
+}
+
+static void put_formula(mb_buffer *out, const instance *t) {
+    mb_putf(out, "%.17g + ", t->constant);
+    for (const char *c = t->family->formula; *c; c++) {
+        if (*c < 'A' || *c > 'C') {
+            mb_put_char(out, *c);
+            continue;
+        }
+        mb_put(out, c > t->family->formula && c[-1] >= '0' && c[-1] <= '9' ? "*(" : "(");
+        for (size_t i = 0; i < t->family->n; i++)
+            mb_putf(out, "%+.17g*(x%zu/%.17g%+.17g)", t->rotation[i][*c - 'A'], i + 1, t->unit[i],
+                    -t->centre[i]);
+        mb_put_char(out, ')');
+    }
+}
+
+/* To the nearest minimum: in the variables' scales as the manual gives them, and in the strictest.
+ */
+static void distances(const instance *t, const double *x, double *allowed, double *strict) {
+    double u[N] = {0}, minimum[N];
+    for (size_t i = 0; i < t->family->n; i++)
+        mb_move(N, u, x[i] / t->unit[i] - t->centre[i], t->rotation[i], u);
+    double before[N] = {u[0], u[1], u[2]};
+    t->family->nearest(u);
+    to_x(t, u, minimum);
+    *allowed = *strict = 0;
+    for (size_t i = 0; i < t->family->n; i++) {
+        double gap = fabs(x[i] - minimum[i]),
+               start = t->x0[i] != 0 ? fabs(t->x0[i]) : 30 * t->unit[i];
+        if (t->x0[i] == 0 && minimum[i] == 0) /* nothing tells the unit of this variable */
+            start = 1;
+        *allowed = fmax(*allowed, gap / fmax(fabs(x[i]), fmin(start, 1)));
+        *strict = fmax(*strict, gap / fmax(fabs(minimum[i]), fmin(fmin(start, t->unit[i]), 1)));
+    }
+    /* On a valley the nearest point in u may be far from the nearest in the scales. */
+    if (!t->family->strict)
+        *allowed = fmin(*allowed / 30, mb_distance(N, u, before) / fmax(mb_norm(N, u), 1));
+}
+
+typedef struct tally {
+    size_t runs, close, confirmed, on_valley, valleys;
+} tally;
+
+static void check(const instance *t, const char *formula, const trial *how, const mb_result *r,
+                  tally *all) {
+    double allowed = INFINITY, strict = INFINITY;
+    if (t->family->nearest)
+        distances(t, r->x, &allowed, &strict);
+    bool minimum = r->verdict == MB_VERDICT_MINIMUM;
+    double radius = 1.01 * fmax(1e-3, sqrt(how->tol));
+    bool wrong = (minimum && !(allowed <= radius)) ||
+                 (r->verdict == MB_VERDICT_UNBOUNDED && t->family->nearest);
+    all->runs++;
+    *(t->family->strict ? &all->close : &all->on_valley) += strict <= 1e-6;
+    *(t->family->strict ? &all->confirmed : &all->valleys) += strict <= 1e-6 && minimum;
+    if (wrong || (strict <= 1e-6 && !minimum && getenv("VERDICT_MISSES")))
+        cr_expect_fail("%s {%s} %d derivatives, constant %g, %s/%s, tol %g, budget %lld, at "
+                       "%.17g,%.17g,%.17g from %.17g,%.17g,%.17g: %s",
+                       mb_verdict_name(r->verdict), t->family->formula, t->derivatives, t->constant,
+                       how->solver, how->step ? how->step : "", how->tol, (long long)how->budget,
+                       r->x[0], r->x[r->n > 1], r->x[r->n - 1], t->x0[0], t->x0[1], t->x0[2],
+                       formula);
+}
+
+static void run_one(const instance *t, const trial *how, mb_result *result, tally *all) {
+    mb_buffer formula = {0};
+    put_formula(&formula, t);
+    mb_problem *typed = mb_problem_parse(mb_buffer_text(&formula), NULL);
+    mb_solver *solver = mb_solver_new(how->solver, how->step, NULL);
+    if (typed && solver) {
+        mb_problem bare = {.size = sizeof bare,
+                           .n = typed->n,
+                           .data = typed->data,
+                           .value = typed->value,
+                           .gradient = t->derivatives ? typed->gradient : NULL};
+        mb_options options = {.size = sizeof options,
+                              .tol = how->tol,
+                              .budget = how->budget,
+                              .x0 = t->x0,
+                              .judge = true};
+        if (mb_minimize(solver, t->derivatives == 2 ? typed : &bare, &options, result, NULL))
+            check(t, formula.data, how, result, all);
+    } else {
+        cr_expect_fail("%s", formula.data);
+    }
+    mb_solver_free(solver);
+    mb_problem_close(typed);
+    mb_buffer_free(&formula);
+}
+
+static uint64_t from_environment(const char *name, uint64_t fallback) {
+    const char *text = getenv(name);
+    return text ? strtoull(text, NULL, 10) : fallback;
+}
+
+Test(families, no_minimum_is_false_and_true_ones_are_confirmed) {
+    static const double tolerances[] = {1e-2, 1e-5, 1e-8, 1e-8, 1e-12, 0};
+    mb_pcg pcg = mb_pcg_seed(from_environment("VERDICT_SEED", 1), 0);
+    uint32_t pairings[2] = {0};
+    trial how = {0};
+    for (int by_rule = 0; by_rule < 2; by_rule++)
+        while (pairing_at(pairings[by_rule], by_rule, &how))
+            pairings[by_rule]++;
+    mb_result *result = mb_result_new();
+    tally all = {0};
+    for (uint64_t wanted = from_environment("VERDICT_RUNS", 4000); all.runs < wanted;) {
+        instance t = draw(&pcg);
+        bool by_rule = mb_pcg_below(&pcg, 3) == 0;
+        pairing_at(mb_pcg_below(&pcg, pairings[by_rule]), by_rule, &how);
+        how.tol = tolerances[mb_pcg_below(&pcg, MB_COUNT(tolerances))];
+        how.budget = mb_pcg_below(&pcg, 3) ? 3000 : 1 + mb_pcg_below(&pcg, 150);
+        run_one(&t, &how, result, &all);
+    }
+    mb_result_free(result);
+    cr_log_warn(
+        "%zu runs; confirmed %zu of %zu at a strict minimum, %zu of %zu on a valley of minima",
+        all.runs, all.confirmed, all.close, all.valleys, all.on_valley);
+    cr_expect(all.close > all.runs / 10 && 100 * all.confirmed >= 99 * all.close);
+    cr_expect(10 * all.valleys >= 7 * all.on_valley);
+}

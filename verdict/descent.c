@@ -1,0 +1,210 @@
+/* BFGS with the weak Wolfe conditions, which converges at kinks and at singular minima as well as
+   at regular ones (Lewis and Overton 2013). Where rounding hides a change in f, slopes measure it.
+ */
+#include "verdict/descent.h"
+
+#include "numerics/matrix.h"
+#include <float.h>
+
+enum { DETOUR = 30, MOST_TRIALS = 70, MOST_SHORT_STEPS = 4 };
+
+typedef struct descent {
+    mb_neighbourhood *near;
+    size_t n;
+    mb_limits limits;
+    double *z, f, *g;
+    double *first; /* the diagonal of the first estimate of the inverse Hessian */
+    double *h;     /* the direction */
+    double *s, *y; /* a trial point and its gradient; after a step, the changes in z and g */
+    size_t updates;
+} descent;
+
+static double *pair_at(const descent *d, size_t age) {
+    return d->near->matrix + 2 * ((d->updates - 1 - age) % MB_JUDGE_PAIRS) * d->n;
+}
+
+/* No variable moves by more than its width in the first step, however flat f is along it. */
+static void restart(descent *d) {
+    const mb_neighbourhood *near = d->near;
+    d->updates = 0;
+    for (size_t i = 0; i < d->n; i++) {
+        double first = mb_min(near->compliance[i], near->width[i] / fabs(d->g[i]));
+        d->first[i] = isfinite(first) ? first : 0;
+    }
+    for (size_t i = 0; i < d->n && d->n <= MB_JUDGE_DENSE; i++) {
+        mb_fill(d->n, 0, near->matrix + i * d->n);
+        near->matrix[i * d->n + i] = d->first[i];
+    }
+}
+
+static void update(descent *d) {
+    size_t n = d->n;
+    double sy = mb_dot(n, d->s, d->y);
+    if (!(sy > 0))
+        return;
+    d->updates++;
+    if (n > MB_JUDGE_DENSE) {
+        mb_copy(n, d->s, pair_at(d, 0));
+        mb_copy(n, d->y, pair_at(d, 0) + n);
+        mb_fill(n, sy / mb_dot(n, d->y, d->y), d->first);
+        return;
+    }
+    mb_scale(n, 1 / sy, d->y, d->y);
+    mb_multiply(n, n, d->near->matrix, d->y, d->h);
+    double half = (1 / sy + mb_dot(n, d->y, d->h)) / 2;
+    for (size_t i = 0; i < n; i++)
+        d->h[i] = half * d->s[i] - d->h[i];
+    mb_add_rank_two(n, d->s, d->h, d->near->matrix);
+}
+
+static void apply_pairs(const descent *d) {
+    size_t n = d->n, count = d->updates < MB_JUDGE_PAIRS ? d->updates : MB_JUDGE_PAIRS;
+    double weights[MB_JUDGE_PAIRS], products[MB_JUDGE_PAIRS];
+    mb_copy(n, d->g, d->h);
+    for (size_t k = 0; k < count; k++) {
+        const double *s = pair_at(d, k), *y = s + n;
+        products[k] = mb_dot(n, s, y);
+        weights[k] = mb_dot(n, s, d->h) / products[k];
+        mb_move(n, d->h, -weights[k], y, d->h);
+    }
+    for (size_t i = 0; i < n; i++)
+        d->h[i] *= d->first[i];
+    for (size_t k = count; k-- > 0;) {
+        const double *s = pair_at(d, k), *y = s + n;
+        mb_move(n, d->h, weights[k] - mb_dot(n, y, d->h) / products[k], s, d->h);
+    }
+}
+
+static void choose_direction(const descent *d) {
+    if (d->n > MB_JUDGE_DENSE)
+        apply_pairs(d);
+    else
+        mb_multiply(d->n, d->n, d->near->matrix, d->g, d->h);
+    mb_scale(d->n, -1, d->h, d->h);
+}
+
+static double units_from_centre(const descent *d, const double *point) {
+    return mb_gap(d->n, point, d->limits.centre, d->limits.unit);
+}
+
+static bool has_left(const descent *d, const double *point, double f) {
+    return units_from_centre(d, point) > d->limits.outer * (f <= d->limits.below ? 1 : DETOUR);
+}
+
+/* A point of the line, with the change in f up to there as the slopes give it. */
+typedef struct sample {
+    double t, f, slope, change;
+} sample;
+
+/* Whether f falls enough at trial->t; if so, the rest of the sample is filled in. `low` is the
+   furthest sample at which f was still falling steeply. */
+static bool falls(const descent *d, double slope0, sample low, sample *trial) {
+    mb_neighbourhood *near = d->near;
+    trial->f = mb_value_at(near, d->s);
+    double change = trial->f - d->f, wanted = 1e-4 * trial->t * slope0;
+    bool hidden = near->problem->gradient && fabs(change) <= near->noise;
+    if (!hidden && !(change < 0 && change <= wanted))
+        return false;
+    /* At the tip of a cone there is no gradient, and nowhere further to go. */
+    if (!mb_gradient_at(near, d->s, trial->f, d->y))
+        mb_fill(d->n, 0, d->y);
+    trial->slope = mb_dot(d->n, d->y, d->h);
+    /* A slope that has turned uphill may have done so at a kink, right after `low`. */
+    double mean_slope =
+        trial->slope > -slope0 / 100 ? trial->slope : (low.slope + trial->slope) / 2;
+    trial->change = low.change + (trial->t - low.t) * mean_slope;
+    return !hidden || trial->change <= wanted;
+}
+
+/* Leaves the new point and its gradient in s and y. Returns its value, or NaN for no step. */
+static double search_line(const descent *d) {
+    double slope0 = mb_dot(d->n, d->g, d->h), high = INFINITY;
+    sample low = {.slope = slope0};
+    sample trial = {.t = mb_min(1, d->limits.outer / 2 / mb_gap(d->n, d->h, NULL, d->limits.unit))};
+    for (int k = 0; k < MOST_TRIALS && slope0 < 0 && high - low.t > 1e-9 * low.t; k++) {
+        mb_step_from(d->near, d->z, trial.t, d->h, d->s);
+        bool moves = !mb_equal(d->n, d->s, d->z);
+        if (!moves && !isinf(high))
+            break;
+        if (moves && !falls(d, slope0, low, &trial))
+            high = trial.t;
+        else if (moves && (trial.slope >= 0.7 * slope0 || has_left(d, d->s, trial.f)))
+            return trial.f;
+        else if (moves)
+            low = trial;
+        trial.t = isinf(high) ? 3 * trial.t : low.t > 0 ? (low.t + high) / 2 : trial.t / 3;
+    }
+    mb_step_from(d->near, d->z, low.t, d->h, d->s);
+    trial = low;
+    return low.t > 0 && falls(d, slope0, low, &trial) ? trial.f : NAN;
+}
+
+/* Whether a move is lost in the rounding of z, or is a negligible share of the widths. */
+static bool negligible(const descent *d, size_t i, double move, double share) {
+    return fabs(move) <= 4 * DBL_EPSILON * fabs(d->z[i]) +
+                             (d->limits.thorough ? share * share : share) * d->near->width[i];
+}
+
+static bool gradient_vanishes(const descent *d) {
+    for (size_t i = 0; i < d->n; i++)
+        if (d->g[i] != 0 && !negligible(d, i, d->g[i] * d->near->compliance[i], 1e-14))
+            return false;
+    return true;
+}
+
+/* Returns whether the step was negligible. */
+static bool advance(descent *d, double f) {
+    bool short_step = true;
+    mb_swap(d->n, d->z, d->s);
+    mb_swap(d->n, d->g, d->y);
+    for (size_t i = 0; i < d->n; i++) {
+        d->s[i] = d->z[i] - d->s[i];
+        d->y[i] = d->g[i] - d->y[i];
+        short_step &= negligible(d, i, d->s[i], 1e-10);
+    }
+    d->f = f;
+    update(d);
+    return short_step;
+}
+
+static void iterate(descent *d) {
+    size_t most = d->n > MB_JUDGE_DENSE ? 3000 : 200 + 30 * d->n;
+    size_t short_steps = 0, restarts = 0;
+    restart(d);
+    for (size_t k = 0; k < most && short_steps < MOST_SHORT_STEPS && !gradient_vanishes(d); k++) {
+        choose_direction(d);
+        double f = search_line(d);
+        if (isnan(f) && (d->updates == 0 || restarts++ > 0))
+            return;
+        if (isnan(f)) {
+            restart(d);
+            continue;
+        }
+        short_steps = advance(d, f) ? short_steps + 1 : 0;
+        if (units_from_centre(d, d->z) < d->limits.inner || has_left(d, d->z, d->f) ||
+            d->near->bottomless || d->near->calls_left <= 0)
+            return;
+    }
+}
+
+/* At a kink the gradient never gets small, and the steps' own resolution bounds what is left. */
+static double excess_of(const descent *d) {
+    double promised = 0;
+    for (size_t i = 0; i < d->n; i++)
+        promised += d->g[i] == 0 ? 0 : d->g[i] * d->near->compliance[i] * d->g[i];
+    return mb_min(100 * promised, (d->near->problem->gradient ? 1e-8 : 1e-6) * d->near->rise);
+}
+
+mb_descended mb_descend_locally(mb_neighbourhood *near, double *z, mb_limits limits) {
+    double *mark = near->unused;
+    descent d = {.near = near, .n = near->n, .limits = limits, .z = z, .f = mb_value_at(near, z)};
+    double **vectors[] = {&d.g, &d.first, &d.h, &d.s, &d.y};
+    for (size_t k = 0; k < sizeof vectors / sizeof *vectors; k++)
+        *vectors[k] = mb_take_vector(near);
+    bool can_begin = isfinite(d.f) && near->calls_left > 0 && mb_gradient_at(near, z, d.f, d.g);
+    if (can_begin)
+        iterate(&d);
+    near->unused = mark;
+    return (mb_descended){d.f, can_begin ? excess_of(&d) : 0,
+                          units_from_centre(&d, z) > limits.outer};
+}

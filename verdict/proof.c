@@ -1,0 +1,126 @@
+/* Krawczyk's test, in the frame W of the Hessian at z. Let the interval matrix W H W^T enclose the
+   Hessian over a box, and differ from the identity by less than 1 in each row's sum. Then H is
+   positive definite all over the box (Gershgorin), so the box holds one stationary point at most.
+   And the map u -> u - W g(z + W^T u) contracts, so it holds one if the image fits in the box. */
+#include "numerics/interval.h"
+#include "verdict/evidence.h"
+#include "verdict/frame.h"
+#include <stdlib.h>
+
+enum { NEWTON_STEPS = 4, MOST_BOXES = 4 };
+
+typedef struct proof {
+    size_t n;
+    const double *frame, *z;
+    mb_interval *box, *g, *centre, *u, *row, *h;
+} proof;
+
+static mb_interval dot(size_t n, const double *w, size_t w_stride, const mb_interval *a,
+                       size_t stride) {
+    mb_interval sum = mb_exactly(0);
+    for (size_t i = 0; i < n; i++)
+        if (w[i * w_stride] != 0 && !mb_iv_is_zero(a[i * stride]))
+            sum = mb_iv_add(sum, mb_iv_scale(w[i * w_stride], a[i * stride]));
+    return sum;
+}
+
+/* Encloses the sum of the magnitudes in row k of W H W^T - I. */
+static mb_interval row_defect(const proof *p, size_t k) {
+    size_t n = p->n;
+    mb_interval sum = mb_exactly(0);
+    for (size_t j = 0; j < n; j++)
+        p->row[j] = dot(n, p->frame + k * n, 1, p->h + j, n);
+    for (size_t l = 0; l < n; l++)
+        sum = mb_iv_add(sum, mb_iv_abs(mb_iv_subtract(dot(n, p->frame + l * n, 1, p->row, 1),
+                                                      mb_exactly(k == l))));
+    return sum;
+}
+
+/* Each u lies within its row's defect, times the greatest u, of Newton's step. */
+static bool bound_solution(const proof *p) {
+    double defect = 0, step = 0;
+    for (size_t k = 0; k < p->n; k++) {
+        p->u[k] = row_defect(p, k);
+        if (!(p->u[k].high < 1) || !mb_iv_valid(p->centre[k]))
+            return false;
+        defect = mb_max(p->u[k].high, defect);
+        step = mb_max(mb_iv_magnitude(p->centre[k]), step);
+    }
+    double greatest =
+        mb_iv_divide(mb_exactly(step), mb_iv_subtract(mb_exactly(1), mb_exactly(defect))).high;
+    for (size_t k = 0; k < p->n; k++)
+        p->u[k] = mb_iv_add(p->centre[k], mb_iv_around(0, mb_iv_scale(greatest, p->u[k]).high));
+    return true;
+}
+
+/* z + W^T u. Returns whether that lies in the box. */
+static bool map_back(const proof *p, const mb_interval *u, mb_interval *x) {
+    bool inside = true;
+    for (size_t i = 0; i < p->n; i++) {
+        x[i] = mb_iv_add(mb_exactly(p->z[i]), dot(p->n, p->frame + i, p->n, u, 1));
+        inside &= p->box[i].low <= x[i].low && x[i].high <= p->box[i].high;
+    }
+    return inside;
+}
+
+static bool krawczyk(const mb_problem *problem, const proof *p, mb_interval *enclosure) {
+    size_t n = p->n;
+    for (size_t i = 0; i < n; i++)
+        p->box[i] = mb_exactly(p->z[i]);
+    if (!problem->enclose(problem->data, p->box, p->g, NULL))
+        return false;
+    for (size_t k = 0; k < n; k++)
+        p->centre[k] = mb_iv_negate(dot(n, p->frame + k * n, 1, p->g, 1));
+    map_back(p, p->centre, enclosure);
+    for (int tries = 0; tries < MOST_BOXES; tries++) {
+        for (size_t i = 0; i < n; i++)
+            p->box[i] = mb_iv_around(
+                p->z[i], 2 * mb_iv_magnitude(mb_iv_subtract(enclosure[i], mb_exactly(p->z[i]))));
+        if (!problem->enclose(problem->data, p->box, p->g, p->h) || !bound_solution(p))
+            return false;
+        if (map_back(p, p->u, enclosure))
+            return true;
+    }
+    return false;
+}
+
+/* Newton's method, to where rounding is all that is left. It leaves the frame of the last point. */
+static bool refine(mb_neighbourhood *near, double *z) {
+    double *mark = near->unused, *g = mb_take_vector(near), *u = mb_take_vector(near),
+           *step = mb_take_vector(near);
+    mb_frame frame = mb_frame_new(near);
+    bool definite = true;
+    for (int k = 0; definite && k < NEWTON_STEPS; k++) {
+        definite = mb_gradient_at(near, z, NAN, g) && mb_frame_at(near, z, &frame) &&
+                   frame.negatives == 0 && !frame.singular;
+        mb_newton_step(near, &frame, g, u, step);
+        mb_move(near->n, z, 1, step, z);
+    }
+    near->unused = mark;
+    return definite;
+}
+
+static bool within_interval(const mb_problem *problem, const mb_interval *enclosure) {
+    return !(problem->traits & MB_ON_INTERVAL) ||
+           (problem->lower <= enclosure->low && enclosure->high <= problem->upper);
+}
+
+bool mb_prove_minimum(mb_neighbourhood *near, const double *z, mb_interval *enclosure) {
+    const mb_problem *problem = near->problem;
+    size_t n = near->n;
+    if (!problem->enclose || !problem->gradient || n > MB_JUDGE_DENSE)
+        return false;
+    mb_interval *memory = calloc((5 + n) * n, sizeof *memory);
+    near->out_of_memory |= !memory;
+    double *mark = near->unused, *refined = mb_take_vector(near);
+    mb_copy(n, z, refined);
+    bool proved = memory && refine(near, refined) &&
+                  krawczyk(problem,
+                           &(proof){n, near->matrix, refined, memory, memory + n, memory + 2 * n,
+                                    memory + 3 * n, memory + 4 * n, memory + 5 * n},
+                           enclosure) &&
+                  within_interval(problem, enclosure);
+    near->unused = mark;
+    free(memory);
+    return proved;
+}
