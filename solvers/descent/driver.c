@@ -103,14 +103,22 @@ static bool settled(const mb_descent *d, const mb_stop *stop, double previous_f)
            mb_settled(stop, mb_norm(d->n, d->s), mb_norm(d->n, d->x));
 }
 
-/* Whether there was a more accurate gradient to be had. */
-static bool refine_gradient(mb_descent *d) {
+/* Whether the last step was shorter than those of the forward differences that chose it. */
+static bool is_below_differences(const mb_descent *d) {
+    for (size_t i = 0; d->run->forward && i < d->n; i++)
+        if (fabs(d->s[i]) > 1e-8 * mb_difference_unit(d->run, d->x[i]))
+            return false;
+    return d->run->forward;
+}
+
+/* Before a descent by forward differences ends: whether central ones show that it must go on. */
+static bool refine_gradient(mb_descent *d, const mb_stop *stop) {
     if (!mb_switch_to_central(d->run))
         return false;
     mb_gradient(d->run, d->x, d->g);
     d->g_norm = mb_norm(d->n, d->g);
     d->fresh = true;
-    return true;
+    return !level(d, stop);
 }
 
 mb_status mb_descend(mb_descent *d, mb_direction direction, const mb_configured *rule,
@@ -123,7 +131,7 @@ mb_status mb_descend(mb_descent *d, mb_direction direction, const mb_configured 
         double previous_f = d->f;
         alpha = find_step(d, direction, rule, alpha, level(d, &stop));
         if (alpha == 0) {
-            if (!level(d, &stop) && refine_gradient(d))
+            if (refine_gradient(d, &stop))
                 continue;
             if (d->fresh || !direction.learns || level(d, &stop))
                 break;
@@ -131,11 +139,11 @@ mb_status mb_descend(mb_descent *d, mb_direction direction, const mb_configured 
             continue;
         }
         advance(d, alpha);
-        if (settled(d, &stop, previous_f))
+        if (settled(d, &stop, previous_f) && !refine_gradient(d, &stop))
             return MB_CONVERGED;
         if (!(d->f < lowest.f) && mb_max_norm(d->n, d->x) > d->run->evaluator.reach)
             return MB_DIVERGED;
-        if (idling(&lowest, d) && !refine_gradient(d))
+        if ((idling(&lowest, d) || is_below_differences(d)) && !refine_gradient(d, &stop))
             break;
     }
     if (d->f > d->f_start && !(d->g_norm <= first_g_norm))
