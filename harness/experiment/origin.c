@@ -32,7 +32,8 @@ bool mb_names_outside_code(const mb_section *section) {
 }
 
 bool mb_origin_check(const mb_plan *plan, const mb_origin *origin, mb_error *error) {
-    static const char *const keys[] = {"timeout", "directory", "problem", "derivatives", "needs"};
+    static const char *const keys[] = {"timeout",     "directory", "problem",
+                                       "derivatives", "needs",     "residuals"};
     for (size_t i = 0; i < MB_COUNT(keys) && !origin->outside; i++) {
         const mb_entry *entry = mb_entry_find(origin->section, keys[i]);
         if (entry && mb_key_find(origin->section->kind, keys[i])) {
@@ -82,6 +83,44 @@ static bool pin_digest(mb_section *section, mb_error *error) {
     return mb_entry_put(section, "digest", digits, section->line, error);
 }
 
+/* In the order of the words of `derivatives` and `needs`; the first three are orders. */
+enum { NONE, GRADIENT, HESSIAN, JACOBIAN, RESIDUALS };
+
+static bool read_word(const mb_section *section, const char *key, const char *words, size_t *word,
+                      mb_error *error) {
+    const char *text = mb_entry_text(section, key);
+    return !text || mb_parse_choice(text, words, "value", word, error) ||
+           MB_FAIL_AT(error, "%s: ", key);
+}
+
+static bool read_answers(const mb_section *section, mb_outside *outside, mb_error *error) {
+    const char *text = mb_entry_text(section, "residuals");
+    size_t word = NONE;
+    int64_t count = 0;
+    if (!read_word(section, "derivatives", "none|gradient|hessian|jacobian", &word, error))
+        return false;
+    if (text && outside->plugin)
+        return MB_BAD_INPUT(error, "residuals: a plug-in gives their number itself");
+    if (text && !mb_parse_integer(text, 1, 10000000, &count, error))
+        return MB_FAIL_AT(error, "residuals: ");
+    outside->residuals = (size_t)count;
+    outside->jacobian = word == JACOBIAN;
+    outside->derivatives = word <= HESSIAN ? (int)word : 0;
+    return true;
+}
+
+/* Reports tell from the stored experiment which solvers saw residuals, so a plug-in's own word for
+   it is written there. */
+static bool read_needs(mb_section *section, mb_outside *outside, mb_error *error) {
+    size_t word = NONE;
+    if (!read_word(section, "needs", "none|gradient|hessian|jacobian|residuals", &word, error))
+        return false;
+    outside->residuals = word >= JACOBIAN;
+    outside->derivatives = word <= HESSIAN ? (int)word : word == JACOBIAN;
+    return outside->residuals || !mb_outside_declares_residuals(outside) ||
+           mb_entry_put(section, "needs", "residuals", section->line, error);
+}
+
 bool mb_origin_outside(const mb_plan *plan, mb_origin *origin, mb_outside *outside,
                        mb_error *error) {
     mb_section *section = origin->section;
@@ -96,17 +135,13 @@ bool mb_origin_outside(const mb_plan *plan, mb_origin *origin, mb_outside *outsi
     if (!pin_directory(plan->experiment, section, error) || !unquote_command(section, error) ||
         !pin_digest(section, error))
         return false;
-    const char *order_key = section->kind == MB_SECTION_PROBLEM ? "derivatives" : "needs";
-    const char *order_word = mb_entry_text(section, order_key);
-    size_t order = 0;
-    if (order_word && !mb_parse_choice(order_word, "none|gradient|hessian", "value", &order, error))
-        return MB_FAIL_AT(error, "%s: ", order_key);
     origin->outside = true;
     *outside = (mb_outside){.name = origin->name,
                             .plugin = mb_entry_text(section, "plugin"),
                             .entry = mb_entry_text(section, entry_key),
                             .command = mb_entry_text(section, "command"),
-                            .folder = mb_entry_text(section, "directory"),
-                            .derivatives = (int)order};
-    return true;
+                            .folder = mb_entry_text(section, "directory")};
+    return section->kind == MB_SECTION_PROBLEM
+               ? read_answers(section, outside, error)
+               : section->kind != MB_SECTION_SOLVER || read_needs(section, outside, error);
 }

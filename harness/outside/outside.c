@@ -3,6 +3,8 @@
 #include "harness/outside/plugin.h"
 #include "harness/outside/protocol.h"
 #include "minimize/sized.h"
+#include "numerics/matrix.h"
+#include "numerics/vector.h"
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -10,6 +12,13 @@
 mb_method *mb_outside_solver(const mb_outside *outside, mb_error *error) {
     return outside->plugin ? mb_plugin_open_solver(outside, error)
                            : mb_command_open_solver(outside, error);
+}
+
+bool mb_outside_declares_residuals(const mb_outside *outside) {
+    mb_method *method = outside->plugin ? mb_plugin_open_solver(outside, NULL) : NULL;
+    bool declares = method && (method->needs & MB_NEEDS_RESIDUALS);
+    mb_outside_close(method);
+    return declares;
 }
 
 mb_method *mb_outside_step_rule(const mb_outside *outside, mb_error *error) {
@@ -24,6 +33,7 @@ typedef struct holder {
     mb_owned owned;
     char *name;
     double *start;
+    double *residuals; /* of a command, and after them room for their Jacobian */
     bool failed;
     mb_error failure;
 } holder;
@@ -52,12 +62,56 @@ static void command_hessian(void *data, const double *x, double *h) {
     evaluate(self, 'h', x, h, self->sized.problem.n * self->sized.problem.n);
 }
 
+static void command_residuals(void *data, const double *x, double *r) {
+    holder *self = data;
+    evaluate(self, 'r', x, r, self->sized.problem.residuals);
+}
+
+static void command_jacobian(void *data, const double *x, double *j) {
+    holder *self = data;
+    evaluate(self, 'j', x, j, self->sized.problem.residuals * self->sized.problem.n);
+}
+
+static double value_from_residuals(void *data, const double *x) {
+    holder *self = data;
+    command_residuals(self, x, self->residuals);
+    return mb_dot(self->sized.problem.residuals, self->residuals, self->residuals);
+}
+
+static void gradient_from_jacobian(void *data, const double *x, double *g) {
+    holder *self = data;
+    size_t m = self->sized.problem.residuals, n = self->sized.problem.n;
+    command_residuals(self, x, self->residuals);
+    command_jacobian(self, x, self->residuals + m);
+    mb_multiply_transposed(m, n, self->residuals + m, self->residuals, g);
+    mb_scale(n, 2, g, g);
+}
+
+static bool offer_residuals(holder *self, const mb_outside *outside, mb_error *error) {
+    mb_problem *problem = &self->sized.problem;
+    if (outside->residuals == 0)
+        return !outside->jacobian ||
+               MB_BAD_INPUT(error,
+                            "a Jacobian needs the number of residuals, as in residuals = 20");
+    problem->residuals = outside->residuals;
+    problem->residual_values = command_residuals;
+    problem->value = value_from_residuals;
+    if (outside->jacobian) {
+        problem->jacobian = command_jacobian;
+        problem->gradient = gradient_from_jacobian;
+    }
+    self->residuals =
+        calloc(outside->residuals, (outside->jacobian ? outside->n + 1 : 1) * sizeof(double));
+    return self->residuals || MB_NO_MEMORY(error);
+}
+
 static void close_problem(mb_problem *problem) {
     holder *self = (holder *)problem;
     if (self->owned.thing)
         self->owned.release(self->owned.thing);
     free(self->name);
     free(self->start);
+    free(self->residuals);
     free(self);
 }
 
@@ -73,7 +127,7 @@ static bool open_command(holder *self, const mb_outside *outside, mb_error *erro
                      .hessian = outside->derivatives >= 2 ? command_hessian : NULL};
     self->owned =
         (mb_owned){mb_process_new(outside->command, outside->folder, error), mb_process_free};
-    return self->owned.thing;
+    return self->owned.thing && offer_residuals(self, outside, error);
 }
 
 static bool name_and_start(holder *self, const mb_outside *outside, mb_error *error) {
@@ -114,7 +168,8 @@ mb_problem *mb_outside_problem(const mb_outside *outside, mb_error *error) {
 }
 
 const char *mb_outside_failure(const mb_problem *problem) {
-    holder *self = problem->value == command_value ? problem->data : NULL;
+    bool command = problem->value == command_value || problem->value == value_from_residuals;
+    holder *self = command ? problem->data : NULL;
     if (!self || !self->failed)
         return NULL;
     self->failed = false;

@@ -25,6 +25,11 @@ typedef struct mb_outside {
     /* That a command answers or, as a solver, needs: 0, 1 for the gradient, 2 for the Hessian too.
      */
     int derivatives;
+
+    /* A problem's command answers `r` with so many residuals; for a solver, 1 says that it needs
+       them. With `jacobian`, their Jacobian takes the place of the gradient. */
+    size_t residuals;
+    bool jacobian;
 } mb_outside;
 
 /* For mb_solver_from. A plug-in's parameters are set as a built-in method's are; a command has
@@ -33,7 +38,10 @@ typedef struct mb_outside {
 mb_method *mb_outside_solver(const mb_outside *outside, mb_error *error);
 mb_method *mb_outside_step_rule(const mb_outside *outside, mb_error *error);
 
-/* Frees what these two and mb_peer_open return, and ends its command. Takes NULL. */
+/* Whether a plug-in's solver declares that it uses residuals. It is loaded to find out. */
+bool mb_outside_declares_residuals(const mb_outside *outside);
+
+/* Frees what the first two and mb_peer_open return, and ends its command. Takes NULL. */
 void mb_outside_close(mb_method *method);
 
 /* The caller may change `minimum`, `f_star`, `traits` and the interval. mb_problem_close frees it

@@ -129,6 +129,7 @@ mb_method *mb_plugin_open_solver(const mb_outside *outside, mb_error *error) {
     mb_owned library;
     if (!open_entry(outside, SOLVER, &solver, sizeof solver, &library, error))
         return NULL;
+    solver.residuals |= outside->residuals > 0;
     return mb_adapt_solver(outside->name, &solver, library, error);
 }
 

@@ -87,21 +87,31 @@ static const char *announce(dialogue *talk, const double *x) {
     mb_putf(&talk->out, "run n=%zu tol=%s budget=%" PRId64 " seed=%" PRIu64 " x=", task->n,
             mb_number_text(task->tol).text, task->budget, task->seed & INT32_MAX);
     put_numbers(&talk->out, x, task->n, ',');
+    if (task->residuals > 0)
+        mb_putf(&talk->out, " m=%zu", task->residuals);
     return mb_process_send(talk->process, &talk->out, &talk->error) ? hear(talk) : NULL;
 }
 
-static bool answer_request(dialogue *talk, char kind) {
+static const char KINDS[] = "fghrj";
+
+static bool answer_request(dialogue *talk, const char *kind) {
     mb_task *task = talk->task;
-    size_t count = kind == 'f' ? 1 : kind == 'g' ? task->n : task->n * task->n;
-    if (kind == 'h' && task->n > MB_MAX_MATRIX_VARIABLES)
+    bool (*const calls[])(mb_task *, const double *, double *) = {
+        task->value, task->gradient, task->hessian, task->residual_values, task->jacobian};
+    const size_t counts[] = {1, task->n, task->n * task->n, task->residuals,
+                             task->residuals * task->n};
+    size_t count = counts[kind - KINDS];
+    if (count == 0)
+        return MB_BAD_INPUT(&talk->error,
+                            "the command asked for residuals; its section needs the key "
+                            "needs = residuals, or needs = jacobian");
+    if (*kind == 'h' && task->n > MB_MAX_MATRIX_VARIABLES)
         return MB_BAD_INPUT(&talk->error, "a Hessian is limited to %d variables",
                             MB_MAX_MATRIX_VARIABLES);
     if (!MB_RESERVE(talk->answer, talk->answer_capacity, count))
         return MB_NO_MEMORY(&talk->error);
     mb_buffer_clear(&talk->out);
-    if ((kind == 'f'   ? task->value
-         : kind == 'g' ? task->gradient
-                       : task->hessian)(task, talk->point, talk->answer))
+    if (calls[kind - KINDS](task, talk->point, talk->answer))
         put_numbers(&talk->out, talk->answer, count, ' ');
     else if (++talk->stops <= PATIENCE)
         mb_put(&talk->out, "stop");
@@ -125,9 +135,9 @@ static bool parse_end(dialogue *talk, const char *text, double *x) {
 static bool obey(dialogue *talk, const char *line, double *x) {
     size_t n = talk->task->n;
     const char *rest = NULL;
-    for (const char *kind = "fgh"; *kind; kind++)
+    for (const char *kind = KINDS; *kind; kind++)
         if ((rest = after_word(line, (char[]){*kind, '\0'})) && parse_numbers(rest, talk->point, n))
-            return answer_request(talk, *kind);
+            return answer_request(talk, kind);
     if ((rest = after_word(line, "iterate")) && parse_numbers(rest, talk->point, n)) {
         talk->task->iterate(talk->task, talk->point, NAN);
         return true;
@@ -175,6 +185,7 @@ mb_method *mb_command_open_solver(const mb_outside *outside, mb_error *error) {
                                .summary = "a command",
                                .derivatives = outside->derivatives,
                                .solve = solve,
-                               .data = process};
+                               .data = process,
+                               .residuals = outside->residuals > 0};
     return mb_adapt_solver(outside->name, &solver, (mb_owned){process, mb_process_free}, error);
 }

@@ -7,8 +7,8 @@
 
 mb_method *mb_command_open_solver(const mb_outside *outside, mb_error *error);
 
-/* Sends "f X", "g X" or "h X" and reads the `count` numbers of the answer. After a failure the
-   command has been stopped. */
+/* Sends the letter of `kind` and x, and reads the `count` numbers of the answer. After a failure
+   the command has been stopped. */
 bool mb_command_evaluate(mb_process *process, char kind, const double *x, size_t n, double *answer,
                          size_t count, mb_error *error);
 
