@@ -1,6 +1,21 @@
 /* Whether a run solved its problem, and at what cost. */
+#include "minimize/score.h"
+
 #include "minimize/solver.h"
 #include "numerics/targets.h"
+
+/* An enclosure shows that f is continuous all over its interval. */
+static bool is_bounded_below(const mb_problem *p) {
+    mb_interval slope;
+    return p->bounded_below || p->residuals > 0 ||
+           ((p->traits & MB_ON_INTERVAL) && p->enclose &&
+            p->enclose(p->data, &(mb_interval){p->lower, p->upper}, &slope, NULL));
+}
+
+mb_minimum mb_scored_minimum(const mb_problem *truth) {
+    return truth->minimum == MB_MINIMUM_LOCAL && is_bounded_below(truth) ? MB_MINIMUM_GLOBAL
+                                                                         : truth->minimum;
+}
 
 void mb_score_result(mb_trace *trace, mb_minimum minimum, double tau, mb_result *result) {
     mb_trace_close(trace,

@@ -15,10 +15,10 @@ static inline double mb_target_level(double f0, double f_star, double tau) {
     return f_star + tau * (f0 - f_star);
 }
 
-/* Whether a returned f solves the problem. Where the minimum is only local, a run that falls past
-   it has not found it. */
-static inline bool mb_solves(double f, double f0, double f_star, double tau, bool local) {
-    bool past = local && f < f_star - tau * fabs(f0 - f_star);
+/* Whether a returned f solves the problem. Where the minimum is only local and f may be
+   unbounded, a run that falls past it has not. */
+static inline bool mb_solves(double f, double f0, double f_star, double tau, bool unbounded) {
+    bool past = unbounded && f < f_star - tau * fabs(f0 - f_star);
     return isfinite(f0) && !past && f <= mb_target_level(f0, f_star, tau);
 }
 

@@ -1,6 +1,6 @@
 # Built by `make perf` alone. It links GSL, which is GPL, so it is never installed.
 unset(PERF_PEERS_FOUND CACHE)
-pkg_check_modules(PERF_PEERS QUIET IMPORTED_TARGET nlopt gsl muparser)
+pkg_check_modules(PERF_PEERS QUIET IMPORTED_TARGET nlopt gsl cminpack muparser)
 if(NOT PERF_PEERS_FOUND)
   return()
 endif()

@@ -10,6 +10,7 @@
 /* The parts. */
 bool perf_nelder_mead(mb_error *error);
 bool perf_bfgs(mb_error *error);
+bool perf_least_squares(mb_error *error);
 bool perf_formula(mb_error *error);
 bool perf_sweep(mb_error *error);
 bool perf_scale(mb_error *error);

@@ -1,5 +1,6 @@
 #include "harness/sweep/partial_run.h"
 
+#include "minimize/score.h"
 #include "minimize/solver.h"
 #include "numerics/vector.h"
 #include "solvers/trace.h"
@@ -101,6 +102,6 @@ mb_result mb_partial_run_result(mb_partial_run *partial, const mb_problem *probl
         .cost = mb_cost((int64_t)problem->n, calls.f_evals, calls.g_evals, calls.h_evals),
         .cost_to_target = -1,
         .stage1_cost = -1};
-    mb_score_result(trace, mb_truth_of(problem)->minimum, tau, &result);
+    mb_score_result(trace, mb_scored_minimum(mb_truth_of(problem)), tau, &result);
     return result;
 }

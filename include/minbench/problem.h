@@ -84,6 +84,10 @@ typedef struct mb_problem {
     size_t residuals;
     void (*residual_values)(void *data, const double *x, double *r);
     void (*jacobian)(void *data, const double *x, double *j); /* residuals by n */
+
+    /* f is known to have a lower bound, as it has if there are residuals. A run that ends below a
+       local f_star has then solved the problem. */
+    bool bounded_below;
 } mb_problem;
 
 /* A built-in problem by name, such as "rosenbrock" or "mgh-21:1000". */

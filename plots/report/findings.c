@@ -52,12 +52,29 @@ static void put_most_solved(mb_buffer *out, const mb_study *study, const mb_rank
     size_t equals = 0;
     for (size_t i = 1; i < ranking->count; i++)
         equals += ranking->standings[i].solved == first->solved;
-    mb_putf(out, "%s solves %s%zu of %zu %s", label_of(study, first->solver),
+    mb_putf(out, "%s solves %s%zu of %zu %s", mb_label_with_sees(study, first->solver).text,
             ranking->count > 1 ? "the most: " : "", first->solved, study->instances, unit(study));
     if (equals > 0)
         mb_putf(out, ". So do%s %zu other%s, at no lower mean ratio to the cheapest",
                 equals == 1 ? "es" : "", equals, mb_plural(equals));
     mb_put(out, ranking->count > 1 ? ".\n" : ". There is no other solver to compare it with.\n");
+}
+
+/* The fair comparison is within a kind, so each kind's first is named. */
+static void put_kinds(mb_buffer *out, const mb_study *study, const mb_ranking *ranking) {
+    mb_put_sees(out, study, "",
+                mb_sees_differ(study) ? " The rankings below are across these kinds.\n" : "\n");
+    for (mb_sees sees = MB_SEES_VALUES; mb_sees_differ(study) && sees <= MB_SEES_UNKNOWN; sees++) {
+        const mb_standing *first = NULL;
+        size_t count = 0;
+        for (size_t i = 0; i < ranking->count; i++)
+            if (study->solvers[ranking->standings[i].solver].sees == sees && count++ == 0)
+                first = &ranking->standings[i];
+        mb_put_solvers_that_see(out, study, sees, "", count > 1 ? "" : "\n");
+        if (count > 1)
+            mb_putf(out, " Of these, %s ranks first, and solves %zu.\n",
+                    label_of(study, first->solver), first->solved);
+    }
 }
 
 static void put_cheapest(mb_buffer *out, const mb_study *study, const mb_ranking *ranking) {
@@ -68,13 +85,14 @@ static void put_cheapest(mb_buffer *out, const mb_study *study, const mb_ranking
         mb_putf(out,
                 "%s most often has the least %s to the target, ties included: in %zu of %zu "
                 "%s. It solves %zu.\n",
-                label_of(study, best->solver), mb_metric_words(study), best->cheapest,
-                study->instances, unit(study), best->solved);
+                mb_label_with_sees(study, best->solver).text, mb_metric_words(study),
+                best->cheapest, study->instances, unit(study), best->solved);
 }
 
 static void put_pair(mb_buffer *out, const mb_study *study, const mb_pair *pair) {
-    const char *a = label_of(study, pair->a);
-    const char *b = label_of(study, pair->b);
+    mb_full_label labels[] = {mb_label_with_sees(study, pair->a),
+                              mb_label_with_sees(study, pair->b)};
+    const char *a = labels[0].text, *b = labels[1].text;
     if (pair->adjusted >= MB_SIGNIFICANCE) {
         mb_putf(out, "%s and %s: no difference shown on %zu problem%s", a, b, pair->problems,
                 mb_plural(pair->problems));
@@ -183,6 +201,7 @@ void mb_put_findings(mb_buffer *out, const mb_study *study, const mb_ranking *ra
                                   : " A looser τ, a finer tolerance or a larger budget may tell "
                                     "them apart.");
     } else {
+        put_kinds(out, study, ranking);
         put_most_solved(out, study, ranking);
         put_cheapest(out, study, ranking);
         put_rivals(out, study, ranking);

@@ -18,6 +18,8 @@ static void each_word(mb_chart_writer *writer, void (*action)(mb_buffer *)) {
 bool mb_chart_list(mb_chart_writer *writer, mb_topic topic, size_t problem) {
     mb_charts *charts = writer->charts;
     const mb_list *names = &writer->figures->names;
+    if (mb_sees_differ(writer->study) && writer->caption.length > 0)
+        mb_put_sees(&writer->caption, writer->study, " ", "");
     if (writer->name.failed || writer->title.failed || writer->note.failed ||
         writer->label.failed || writer->caption.failed ||
         !MB_RESERVE(charts->at, charts->capacity, charts->count + 1))
@@ -45,12 +47,12 @@ void mb_chart_omission(mb_chart_writer *writer, size_t shown, size_t all) {
 }
 
 mb_series mb_chart_series(const mb_chart_writer *writer, size_t solver, mb_series_kind kind) {
-    return (mb_series){.label = writer->study->solvers[solver].label,
-                       .kind = kind,
-                       .style = writer->styles[solver]};
+    return (mb_series){
+        .label = writer->labels[solver].text, .kind = kind, .style = writer->styles[solver]};
 }
 
 void mb_chart_writer_free(mb_chart_writer *writer) {
     each_word(writer, mb_buffer_free);
     free(writer->styles);
+    free(writer->labels);
 }

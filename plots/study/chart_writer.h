@@ -4,7 +4,7 @@
 
 #include "plots/figure.h"
 #include "plots/study/charts.h"
-#include "text/buffer.h"
+#include "plots/study/wording.h"
 
 /* How many of a problem's leaders its figure of convergence shows. Bands hide each other, and a
    single start has none. */
@@ -19,7 +19,8 @@ typedef struct mb_chart_writer {
     const mb_study *study;
     const mb_ranking *ranking;
     mb_chart_options options;
-    size_t *styles; /* of each solver */
+    size_t *styles;        /* of each solver */
+    mb_full_label *labels; /* likewise */
     mb_charts *charts;
     mb_error *error;
 

@@ -66,6 +66,8 @@ static bool chart_tolerances(mb_chart_writer *writer) {
 
 static bool chart_all(mb_chart_writer *writer) {
     const mb_study *study = writer->study;
+    for (size_t i = 0; i < study->solver_count; i++)
+        writer->labels[i] = mb_label_with_sees(study, i);
     if (!mb_assign_styles(writer))
         return false;
     if (!mb_chart_profiles(writer))
@@ -88,9 +90,10 @@ bool mb_plot_study(mb_figure_folder *figures, const mb_study *study, const mb_ra
                               .ranking = ranking,
                               .options = options,
                               .styles = calloc(study->solver_count, sizeof(size_t)),
+                              .labels = calloc(study->solver_count, sizeof(mb_full_label)),
                               .charts = charts,
                               .error = error};
-    bool ok = writer.styles ? chart_all(&writer) : MB_NO_MEMORY(error);
+    bool ok = writer.styles && writer.labels ? chart_all(&writer) : MB_NO_MEMORY(error);
     mb_chart_writer_free(&writer);
     return ok;
 }

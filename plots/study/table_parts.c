@@ -1,5 +1,7 @@
 #include "plots/study/table_parts.h"
 
+#include "results/analysis/sees.h"
+
 void mb_table_count(mb_table *table, size_t count) {
     mb_table_number(table, (double)count, "%zu", count);
 }
@@ -10,4 +12,14 @@ void mb_table_omission(const mb_tabulation *job) {
             &job->table->caption,
             " Shown are %zu of %zu solvers: the best methods, each with its best step rule first.",
             job->shown_count, job->ranking->count);
+}
+
+void mb_table_sees_column(const mb_tabulation *job, const char *heading) {
+    if (job->sees_differ)
+        mb_table_column(job->table, heading, MB_LEFT);
+}
+
+void mb_table_sees(const mb_tabulation *job, size_t solver) {
+    if (job->sees_differ)
+        mb_table_text(job->table, mb_sees_name(job->study->solvers[solver].sees));
 }

@@ -11,12 +11,17 @@ typedef struct mb_tabulation {
     size_t shown_count;
     size_t problem;
     mb_table *table;
+    bool sees_differ;
 } mb_tabulation;
 
 void mb_table_count(mb_table *table, size_t count);
 
 /* Adds to the caption how many solvers were left out, if any. */
 void mb_table_omission(const mb_tabulation *job);
+
+/* Where the solvers differ in what they see: a last column for it, and its cells. */
+void mb_table_sees_column(const mb_tabulation *job, const char *heading);
+void mb_table_sees(const mb_tabulation *job, size_t solver);
 
 /* These are false when memory is short. */
 bool mb_tabulate_starts(const mb_tabulation *job);

@@ -45,6 +45,7 @@ static void head_solvers(const mb_tabulation *job, size_t tolerances) {
         mb_table_column(table, headings[j], MB_RIGHT);
     for (size_t t = 0; t < tolerances; t++)
         mb_table_fallible_column(table, mb_small_text(study->tolerances[t]).text);
+    mb_table_sees_column(job, "sees");
     mb_putf(&table->caption, "Solvers by runs solved, out of %zu", study->instances);
     mb_put_setting(&table->caption, study, " (", ")");
     mb_putf(&table->caption,
@@ -85,6 +86,7 @@ static bool tabulate_solvers(const mb_tabulation *job) {
             put_spending(table, &cells[i * tolerances + t],
                          least_median(cells + t, job->shown_count, tolerances, study->instances),
                          study->instances);
+        mb_table_sees(job, standing->solver);
     }
     free(cells);
     return ok;
@@ -162,13 +164,28 @@ bool mb_table_possible(const mb_study *study, mb_table_kind kind, mb_error *erro
            MB_BAD_INPUT(error, "a table of costs has no step rules");
 }
 
+/* The two grids have no column for it, so their captions name the solvers. */
+static void put_sees(const mb_tabulation *job, mb_table_kind kind) {
+    mb_buffer *caption = &job->table->caption;
+    bool grid = kind == MB_TABLE_PROBLEMS || kind == MB_TABLE_STEPS;
+    if (kind != MB_TABLE_NO_MINIMUM)
+        mb_put_sees(caption, job->study, " ", "");
+    for (mb_sees sees = MB_SEES_VALUES; grid && job->sees_differ && sees <= MB_SEES_UNKNOWN; sees++)
+        mb_put_solvers_that_see(caption, job->study, sees, " ", "");
+}
+
 bool mb_study_table(const mb_study *study, const mb_ranking *ranking, mb_table_choice choice,
                     mb_table *table, mb_error *error) {
     static bool (*const makers[])(const mb_tabulation *) = {
         tabulate_solvers,   tabulate_problems, tabulate_steps,
         mb_tabulate_starts, mb_tabulate_pairs, mb_tabulate_no_minimum};
-    mb_tabulation job = {study, ranking,        calloc(ranking->count + 1, sizeof(mb_standing)),
-                         0,     choice.problem, table};
+    mb_tabulation job = {study,
+                         ranking,
+                         calloc(ranking->count + 1, sizeof(mb_standing)),
+                         0,
+                         choice.problem,
+                         table,
+                         mb_sees_differ(study)};
     bool all = !choice.leaders_only && choice.kind != MB_TABLE_PAIRS;
     for (size_t i = 0; job.shown && i < ranking->count; i++)
         if (all || (job.shown_count < ranking->leader_count &&
@@ -177,6 +194,7 @@ bool mb_study_table(const mb_study *study, const mb_ranking *ranking, mb_table_c
     table->failed_means = mostly_failed;
     table->fold = choice.kind <= MB_TABLE_STEPS ? 1 : 0;
     bool ok = job.shown && makers[choice.kind](&job);
+    put_sees(&job, choice.kind);
     free(job.shown);
     return ok || MB_NO_MEMORY(error);
 }

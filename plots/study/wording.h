@@ -2,7 +2,7 @@
 #ifndef MB_PLOTS_STUDY_WORDING_H
 #define MB_PLOTS_STUDY_WORDING_H
 
-#include "results/analysis/study.h"
+#include "results/analysis/sees.h"
 #include "text/buffer.h"
 #include "text/number.h"
 
@@ -24,5 +24,19 @@ void mb_put_setting(mb_buffer *out, const mb_study *study, const char *before, c
  */
 void mb_put_breakdowns(mb_buffer *out, const mb_study *study, const char *before,
                        const char *after);
+
+/* A sentence: what all the solvers see, or that they differ in it. */
+void mb_put_sees(mb_buffer *out, const mb_study *study, const char *before, const char *after);
+
+/* A sentence that names the solvers of one kind; or nothing. */
+void mb_put_solvers_that_see(mb_buffer *out, const mb_study *study, mb_sees sees,
+                             const char *before, const char *after);
+
+/* A solver's label; where the solvers differ in what they see, as in "bfgs/wolfe (derivatives)". */
+typedef struct mb_full_label {
+    char text[sizeof(mb_label) + 32];
+} mb_full_label;
+
+mb_full_label mb_label_with_sees(const mb_study *study, size_t solver);
 
 #endif

@@ -2,6 +2,7 @@
 #include "numerics/vector.h"
 #include "problems/formula/builder.h"
 #include "problems/formula/enclosure.h"
+#include "problems/formula/lower_bound.h"
 #include "problems/formula/parser.h"
 #include "problems/formula/squares.h"
 #include <minbench/problem.h>
@@ -151,7 +152,7 @@ static bool describe(formula *f, const char *text) {
         f->problem.residual_values = residual_values;
         f->problem.jacobian = jacobian;
     }
-    return true;
+    return mb_find_lower_bound(&f->tape, &f->structure, &f->problem.bounded_below);
 }
 
 mb_problem *mb_problem_parse(const char *text, mb_error *error) {

@@ -55,5 +55,6 @@ mb_problem *mb_negate(const mb_problem *inner, mb_error *error) {
                                    .levels_off = levels_off});
     p->minimum = MB_MINIMUM_UNKNOWN;
     p->f_star = NAN;
+    p->bounded_below = false;
     return p;
 }

@@ -23,6 +23,7 @@ mb_problem *mb_wrapper_new(const mb_problem *inner, size_t data_size, double **s
     p->traits = inner->traits;
     p->minimum = inner->minimum;
     p->f_star = inner->f_star;
+    p->bounded_below = inner->bounded_below;
     p->lower = inner->lower;
     p->upper = inner->upper;
     return p;

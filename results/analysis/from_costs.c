@@ -1,12 +1,14 @@
-/* A study from a CSV of problem, solver, cost and optionally n. */
+/* A study from a CSV of problem, solver, cost and optionally n and what the solver sees. */
 #include "results/analysis/gather.h"
 
+#include "results/analysis/sees.h"
 #include "text/csv.h"
+#include "text/names.h"
 #include <math.h>
 
 typedef struct sheet {
     mb_csv *csv;
-    size_t problem, solver, cost, n; /* columns */
+    size_t problem, solver, cost, n, sees; /* columns */
     mb_index pairings;
 } sheet;
 
@@ -31,6 +33,13 @@ static bool read_row(sheet *in, mb_row *row, double *cost, mb_error *error) {
     return ok || mb_csv_blame(in->csv, error);
 }
 
+/* A word that is none of ours leaves it unknown: the column may mean something else. */
+static void read_sees(const sheet *in, mb_study_solver *solver) {
+    for (mb_sees sees = MB_SEES_VALUES; sees < MB_SEES_UNKNOWN; sees++)
+        if (mb_same_name(mb_csv_text(in->csv, in->sees), mb_sees_name(sees)))
+            solver->sees = sees;
+}
+
 static bool add_row(mb_gather *gather, sheet *in, const mb_row *row, double cost, mb_error *error) {
     mb_score *score = mb_gather_row(gather, row, NULL);
     mb_index_entry *seen =
@@ -47,6 +56,7 @@ static bool add_row(mb_gather *gather, sheet *in, const mb_row *row, double cost
         return MB_BAD_INPUT(error, "problem '%s' has n = %lld here and %lld above", row->problem,
                             (long long)row->n, (long long)problem->n);
     problem->n = row->n != 0 ? row->n : problem->n;
+    read_sees(in, &gather->study->solvers[score->solver]);
     score->solved = isfinite(cost);
     score->spent = score->to_target = score->solved ? cost + 0.0 : INFINITY;
     return true;
@@ -67,11 +77,13 @@ bool mb_gather_costs(mb_gather *gather, const char *path, mb_error *error) {
         mb_csv_close(csv);
         return mb_gather_export(gather, path, error);
     }
-    sheet in = {.csv = csv,
-                .problem = mb_csv_column(csv, "problem"),
-                .solver = mb_csv_column(csv, "solver"),
-                .cost = mb_csv_column(csv, "cost"),
-                .n = mb_csv_column(csv, "n")};
+    sheet in = {
+        .csv = csv,
+        .problem = mb_csv_column(csv, "problem"),
+        .solver = mb_csv_column(csv, "solver"),
+        .cost = mb_csv_column(csv, "cost"),
+        .n = mb_csv_column(csv, "n"),
+        .sees = mb_csv_column(csv, mb_csv_column(csv, "sees") != MB_CSV_ABSENT ? "sees" : "uses")};
     mb_filter *filter = gather->options->filter;
     gather->study->costs_only = true;
     bool more = false;

@@ -14,7 +14,8 @@ typedef struct reading {
     mb_gather *gather;
     mb_study *study;
     mb_reader *reader;
-    mb_index best; /* the least f by label, also of the rows that the filter leaves out */
+    mb_index best;      /* the least f by label, also of the rows that the filter leaves out */
+    mb_index unbounded; /* likewise, the labels where a fall past a local f* counted as a failure */
     double finest;
     size_t trace_count, trace_room;
     mb_row previous; /* the last one that the filter let through */
@@ -51,6 +52,15 @@ static bool note_value(reading *in, const mb_row *row) {
     return best != NULL;
 }
 
+/* A row does not say whether f is bounded below, but its score does if it fell past a local f*. */
+static bool note_fall(reading *in, const mb_row *row) {
+    const mb_outcome *run = &row->outcome;
+    if (row->minimum != MB_MINIMUM_LOCAL || run->solved != 0 || !(run->f < row->f_star))
+        return true;
+    mb_label label = mb_problem_label(row);
+    return mb_index_at(&in->unbounded, label.text, strlen(label.text), 1) != NULL;
+}
+
 /* Traces are exact on the grid, whose points may be typed to two digits. */
 static bool settle_tau(mb_study *study, double stored, mb_error *error) {
     if (isnan(study->tau) || study->tau == stored) {
@@ -71,7 +81,7 @@ static bool settle_tau(mb_study *study, double stored, mb_error *error) {
 static bool take_row(reading *in, const mb_row *row, mb_error *error) {
     mb_study *study = in->study;
     const mb_row *previous = study->score_count > 0 ? &in->previous : NULL;
-    if (!note_value(in, row))
+    if (!note_value(in, row) || !note_fall(in, row))
         return MB_NO_MEMORY(error);
     if (!accepts(in, row))
         return true;
@@ -101,7 +111,10 @@ static bool read_rows(reading *in, mb_error *error) {
     for (size_t i = 0; ok && i < in->study->problem_count; i++) {
         mb_study_problem *problem = &in->study->problems[i];
         const mb_index_entry *best = best_value(in, problem->label);
-        ok = best || MB_NO_MEMORY(error);
+        const mb_index_entry *fall =
+            mb_index_at(&in->unbounded, problem->label, strlen(problem->label), 0);
+        ok = (best && fall) || MB_NO_MEMORY(error);
+        problem->unbounded = ok && fall->value > 0;
         if (best && problem->minimum == MB_MINIMUM_UNKNOWN)
             problem->f_star = best->value;
     }
@@ -113,20 +126,19 @@ typedef struct descent {
     const mb_record *record;
     mb_metric metric;
     double f_star;
+    bool unbounded;
     size_t at;
 } descent;
 
 static bool returned_within(const descent *run, double tau) {
     const mb_row *row = &run->record->row;
-    return mb_solves(row->outcome.f, row->outcome.f0, run->f_star, tau,
-                     row->minimum == MB_MINIMUM_LOCAL);
+    return mb_solves(row->outcome.f, row->outcome.f0, run->f_star, tau, run->unbounded);
 }
 
-/* A run that falls past a local minimum crosses its level without having found it. */
+/* A run that falls without bound crosses the level of a local minimum without finding it. */
 static double first_hit(descent *run, double tau) {
     const mb_record *record = run->record;
-    if (!isfinite(record->row.outcome.f0) ||
-        (record->row.minimum == MB_MINIMUM_LOCAL && !returned_within(run, tau)))
+    if (!isfinite(record->row.outcome.f0) || (run->unbounded && !returned_within(run, tau)))
         return INFINITY;
     double level = mb_target_level(record->row.outcome.f0, run->f_star, tau);
     while (run->at < record->trace_length && !(record->trace[run->at].f <= level))
@@ -163,7 +175,8 @@ static bool keep_trace(reading *in, descent run, mb_score *score) {
 static bool score_trace(reading *in, const mb_record *record, mb_score *score) {
     const mb_study *study = in->study;
     const mb_study_options *options = in->gather->options;
-    const descent run = {record, study->metric, study->problems[score->problem].f_star, 0};
+    const mb_study_problem *problem = &study->problems[score->problem];
+    const descent run = {record, study->metric, problem->f_star, problem->unbounded, 0};
     if (!row_suffices(study, &record->row)) {
         descent copy = run;
         score->solved = returned_within(&run, study->tau);
@@ -227,6 +240,7 @@ bool mb_gather_results(mb_gather *gather, const char *path, mb_error *error) {
         ok = read_traces(&in, error);
     mb_reader_close(in.reader);
     mb_index_free(&in.best);
+    mb_index_free(&in.unbounded);
     return ok;
 }
 
@@ -244,5 +258,6 @@ bool mb_gather_export(mb_gather *gather, const char *path, mb_error *error) {
                           path);
     mb_rows_close(rows);
     mb_index_free(&in.best);
+    mb_index_free(&in.unbounded);
     return ok;
 }

@@ -21,15 +21,15 @@ static bool place_problem(mb_gather *gather, const mb_row *row, uint32_t *place)
         !MB_RESERVE(study->problems, gather->problem_room, study->problem_count + 1))
         return false;
     if (*place == study->problem_count)
-        study->problems[study->problem_count++] =
-            (mb_study_problem){label, row->n, row->minimum, row->f_star, 0};
+        study->problems[study->problem_count++] = (mb_study_problem){
+            .label = label, .n = row->n, .minimum = row->minimum, .f_star = row->f_star};
     return true;
 }
 
 static bool place_solver(mb_gather *gather, const mb_row *row, uint32_t *place) {
     mb_study *study = gather->study;
     mb_label name = mb_solver_label(row);
-    mb_study_solver solver = {.label = mb_study_string(study, name.text)};
+    mb_study_solver solver = {.label = mb_study_string(study, name.text), .sees = MB_SEES_UNKNOWN};
     if (!solver.label ||
         !place_of(mb_index_at(&gather->solvers, solver.label, strlen(solver.label), 0), place) ||
         !MB_RESERVE(study->solvers, gather->solver_room, study->solver_count + 1))
@@ -62,6 +62,8 @@ mb_score *mb_gather_row(mb_gather *gather, const mb_row *row, const mb_row *prev
         return NULL;
     if (!place_of(mb_index_at_real(&gather->tolerances, row->tol, 0), &score->tol))
         return NULL;
+    study->solvers[score->solver].differentiates |=
+        row->outcome.g_evals > 0 || row->outcome.h_evals > 0;
     study->score_count++;
     return score;
 }

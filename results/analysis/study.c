@@ -2,6 +2,7 @@
 
 #include "results/analysis/gather.h"
 #include "results/analysis/sample.h"
+#include "results/analysis/sees.h"
 #include "results/store.h"
 #include "text/array.h"
 #include <math.h>
@@ -66,7 +67,7 @@ static bool rate_problem(mb_study *study, mb_score *scores, size_t count) {
 
 static bool settle(mb_gather *gather) {
     mb_study *study = gather->study;
-    if (!order_tolerances(gather))
+    if (!order_tolerances(gather) || !mb_find_what_solvers_see(study))
         return false;
     if (study->score_count > 0)
         qsort(study->scores, study->score_count, sizeof *study->scores, by_key);

@@ -37,14 +37,28 @@ typedef struct mb_study_problem {
     const char *label;
     int64_t n; /* 0 if a table of costs does not give it */
     mb_minimum minimum;
-    double f_star; /* where it is not known, the best value in the file */
-    size_t starts; /* at the finest tolerance */
+    double f_star;  /* where it is not known, the best value in the file */
+    size_t starts;  /* at the finest tolerance */
+    bool unbounded; /* f* is local, and a run that ends well below it has failed */
 } mb_study_problem;
+
+/* What a solver sees of a problem. A file may leave it open, as in the last three. */
+typedef enum mb_sees {
+    MB_SEES_VALUES,
+    MB_SEES_DERIVATIVES,
+    MB_SEES_RESIDUALS,
+    MB_SEES_PIECES,
+    MB_SEES_VALUES_OR_MORE,
+    MB_SEES_DERIVATIVES_OR_MORE,
+    MB_SEES_UNKNOWN
+} mb_sees;
 
 typedef struct mb_study_solver {
     const char *label, *method, *step; /* equal strings have equal addresses */
     bool tuned;                        /* some parameter is off its default */
     mb_index hits;                     /* how many targets its runs first hit at each count */
+    bool differentiates;               /* some run called for a derivative */
+    mb_sees sees;
 } mb_study_solver;
 
 /* The count at the first hit of each target; +infinity if there was none. */

@@ -69,6 +69,15 @@ Test(scoring, a_run_that_falls_past_a_local_minimum_hits_no_fine_target) {
     expect_profile("--tau 1e-2", "A,1,1 ");
 }
 
+Test(scoring, below_a_local_minimum_of_a_bounded_problem_every_target_is_hit) {
+    mb_record run = descending("p", "A", 3);
+    run.row.minimum = MB_MINIMUM_LOCAL;
+    run.row.f_star = 0.005;
+    write_runs("r.h5", &run, 1);
+    expect_profile("--tau 1e-3", "A,1,1 ");
+    expect_profile("--tau 1e-12", "A,1,1 ");
+}
+
 Test(scoring, problems_with_no_minimum_have_their_own_table) {
     mb_record runs[] = {descending("p", "A", 3),
                         with_minimum(descending("slope", "A", 1), MB_MINIMUM_NONE),

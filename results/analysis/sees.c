@@ -1,0 +1,110 @@
+#include "results/analysis/sees.h"
+
+#include "text/ini.h"
+#include "text/names.h"
+#include <string.h>
+
+const char *mb_sees_name(mb_sees sees) {
+    static const char *const names[] = {"values",   "derivatives",    "residuals",
+                                        "pieces",   "values or more", "derivatives or more",
+                                        "not known"};
+    return names[sees];
+}
+
+/* Stored runs outlive the build that made them, so the names are listed here, in the order of
+   mb_sees. A test holds the lists to the methods' own tables. */
+mb_sees mb_sees_of_method(const char *name) {
+    static const char *const methods[] = {
+        "coordinate|hooke-jeeves|simplex|nelder-mead|trust-model|silin-1|silin-2|grid|dichotomy|"
+        "halving|golden|newton-1d-fd|parabolic|brent|nlopt-neldermead|nlopt-sbplx|nlopt-praxis|"
+        "nlopt-newuoa|nlopt-bobyqa|gsl-nmsimplex2",
+        "gradient|newton|newton-fd|two-stage|two-stage-fd|bfgs|lbfgs|cg|silin-3|tangent|newton-1d|"
+        "cubic|nlopt-lbfgs|gsl-bfgs2|gsl-conjugate-pr",
+        "levenberg-marquardt|minpack-lm", "polyakova|polyakova-pair|polyakova-plane"};
+    size_t place = 0;
+    for (mb_sees sees = MB_SEES_VALUES; sees <= MB_SEES_PIECES; sees++)
+        if (mb_parse_choice(name, methods[sees], "", &place, NULL))
+            return sees;
+    return MB_SEES_UNKNOWN;
+}
+
+/* The [solver] sections of an experiment. */
+typedef struct sections {
+    mb_index names; /* the value of each is its mb_sees, as far as the section tells */
+    mb_index_entry *current;
+    bool outside, needs_residuals;
+    mb_sees method;
+} sections;
+
+static bool begin_section(void *context, const char *word, const char *name, int line,
+                          mb_error *error) {
+    sections *in = context;
+    (void)line;
+    in->current = NULL;
+    in->outside = in->needs_residuals = false;
+    in->method = mb_sees_of_method(name);
+    if (!mb_same_name(word, "solver"))
+        return true;
+    in->current = mb_index_at(&in->names, name, strlen(name), in->method);
+    return in->current || MB_NO_MEMORY(error);
+}
+
+/* Outside code is offered residuals only if it needs them, and never pieces. */
+static bool read_entry(void *context, const char *key, char *value, int line, mb_error *error) {
+    sections *in = context;
+    (void)line, (void)error;
+    in->outside |= mb_same_name(key, "plugin") || mb_same_name(key, "command");
+    if (mb_same_name(key, "needs"))
+        in->needs_residuals = mb_same_name(value, "residuals") || mb_same_name(value, "jacobian");
+    if (mb_same_name(key, "method"))
+        in->method = mb_sees_of_method(value);
+    if (in->current)
+        in->current->value = in->needs_residuals ? MB_SEES_RESIDUALS
+                             : in->outside       ? MB_SEES_VALUES
+                                                 : in->method;
+    return true;
+}
+
+static bool choose_form(void *context, const char *key, mb_value_form *form, mb_error *error) {
+    (void)context, (void)error;
+    *form =
+        mb_same_name(key, "method") || mb_same_name(key, "needs") ? MB_FORM_TEXT : MB_FORM_COMMAND;
+    return true;
+}
+
+/* Between values and derivatives the counts decide, since a step rule or a parameter can change
+   which it is. */
+static mb_sees with_counts(mb_sees sees, const mb_study_solver *solver) {
+    if (sees == MB_SEES_UNKNOWN)
+        return solver->differentiates ? MB_SEES_DERIVATIVES_OR_MORE : MB_SEES_VALUES_OR_MORE;
+    if (sees > MB_SEES_DERIVATIVES)
+        return sees;
+    return solver->differentiates ? MB_SEES_DERIVATIVES : MB_SEES_VALUES;
+}
+
+/* An experiment that cannot be read leaves the later solvers to their names. */
+bool mb_find_what_solvers_see(mb_study *study) {
+    static const mb_ini_format format = {begin_section, choose_form, read_entry, false};
+    sections in = {0};
+    mb_error error;
+    bool ok = !study->experiment || mb_ini_read(study->experiment, "", &format, &in, &error) ||
+              error.code != MB_ERR_MEMORY;
+    for (size_t i = 0; ok && i < study->solver_count; i++) {
+        mb_study_solver *solver = &study->solvers[i];
+        const mb_index_entry *entry = mb_index_at(&in.names, solver->method, strlen(solver->method),
+                                                  mb_sees_of_method(solver->method));
+        ok = entry != NULL;
+        if (ok && solver->sees == MB_SEES_UNKNOWN)
+            solver->sees = study->costs_only ? (mb_sees)entry->value
+                                             : with_counts((mb_sees)entry->value, solver);
+    }
+    mb_index_free(&in.names);
+    return ok;
+}
+
+bool mb_sees_differ(const mb_study *study) {
+    for (size_t i = 1; i < study->solver_count; i++)
+        if (study->solvers[i].sees != study->solvers[0].sees)
+            return true;
+    return false;
+}
