@@ -77,7 +77,7 @@ static bool bends(const stencil *s) {
 /* A parameter of a fit can be huge and still act on a small scale, as the time of a peak does. So
    for residuals a long step is shortened until they are nearly straight over it. */
 static void central_difference(const stencil *s, size_t i, double unit, double *g) {
-    for (;; unit /= 32) {
+    for (;;) {
         double right = sample_finite(s, i, FIRST_STEP * unit, s->ahead);
         double left = sample_finite(s, i, -FIRST_STEP * unit, s->behind);
         divide(s, i, s->behind, right - left, g);
@@ -86,6 +86,7 @@ static void central_difference(const stencil *s, size_t i, double unit, double *
         sample(s, i, 0, s->centre);
         if (!bends(s))
             return;
+        unit /= 32;
     }
 }
 

@@ -1,51 +1,26 @@
 #include "harness/outside/adapter.h"
 
 #include "harness/outside/outside.h"
+#include "harness/outside/task.h"
 #include "numerics/vector.h"
-#include "solvers/line.h"
 #include "text/number.h"
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* Outside code is told that the run is over, and is left to return by itself so that it can free
-   what it holds. Only code that asks this many times more is jumped out of: it never would. */
-enum { PATIENCE = 100000 };
-
-typedef struct adapter {
-    mb_method method;
-    mb_plugin_solver solver;
-    mb_plugin_step step;
-    mb_owned owned;
-    char cause[512];
-    char name[];
-} adapter;
-
-/* What both kinds of task keep behind their public part. */
-typedef struct gate {
-    mb_run *run;
-    int refusals;
-} gate;
-
-static bool refuse(gate *guard) {
-    if (++guard->refusals > PATIENCE)
-        mb_halt(guard->run, guard->run->status);
-    return false;
-}
-
 typedef struct solver_task {
     mb_task task;
-    gate guard;
-    adapter *self;
+    mb_gate guard;
+    mb_adapter *self;
     const char *misuse;
 } solver_task;
 
 static bool task_value(mb_task *task, const double *x, double *f) {
-    gate *guard = &((solver_task *)task)->guard;
+    mb_gate *guard = &((solver_task *)task)->guard;
     if (!guard->refusals && mb_try_f(guard->run, x, f))
         return true;
     *f = INFINITY;
-    return refuse(guard);
+    return mb_refuse(guard);
 }
 
 static void end_as_failed(void *run) {
@@ -62,7 +37,7 @@ typedef struct request {
 
 static bool serve(mb_task *public_task, request asked, const double *x, double *values) {
     solver_task *task = (solver_task *)public_task;
-    gate *guard = &task->guard;
+    mb_gate *guard = &task->guard;
     if (!guard->refusals && asked.misuse) {
         task->misuse = asked.misuse;
         mb_try(guard->run, end_as_failed, guard->run);
@@ -70,7 +45,7 @@ static bool serve(mb_task *public_task, request asked, const double *x, double *
         return true;
     }
     mb_fill(asked.count, asked.refused, values);
-    return refuse(guard);
+    return mb_refuse(guard);
 }
 
 static const mb_run *run_of(mb_task *task) {
@@ -112,19 +87,19 @@ static bool task_jacobian(mb_task *task, const double *x, double *j) {
 }
 
 static void task_iterate(mb_task *task, const double *x, double f) {
-    gate *guard = &((solver_task *)task)->guard;
+    mb_gate *guard = &((solver_task *)task)->guard;
     if (!guard->refusals)
         mb_iterate(guard->run, x, f);
 }
 
 static mb_status task_fail(mb_task *task, const char *cause) {
-    adapter *self = ((solver_task *)task)->self;
+    mb_adapter *self = ((solver_task *)task)->self;
     mb_format(self->cause, sizeof self->cause, "%s", cause ? cause : "");
     return MB_FAILED;
 }
 
 static mb_status solve(mb_run *run, double *x) {
-    adapter *self = run->setup->solver.method->data;
+    mb_adapter *self = run->setup->solver.method->data;
     solver_task whole = {.task = {.size = sizeof(mb_task),
                                   .n = run->n,
                                   .tol = run->stop.tol,
@@ -157,62 +132,6 @@ static mb_status solve(mb_run *run, double *x) {
     return status;
 }
 
-typedef struct step_task {
-    mb_step_task task;
-    gate guard;
-    mb_line *line;
-    double (*measure)(mb_line *line, double alpha);
-    double alpha, result;
-} step_task;
-
-static void measure_line(void *context) {
-    step_task *task = context;
-    task->result = task->measure(task->line, task->alpha);
-}
-
-static bool try_line(mb_step_task *public_task, double (*measure)(mb_line *, double), double alpha,
-                     double *result) {
-    step_task *task = (step_task *)public_task;
-    task->measure = measure;
-    task->alpha = alpha;
-    bool ok = !task->guard.refusals && mb_try(task->guard.run, measure_line, task);
-    *result = ok ? task->result : measure == mb_phi ? INFINITY : 0;
-    return ok || refuse(&task->guard);
-}
-
-static bool line_value(mb_step_task *task, double alpha, double *phi) {
-    return try_line(task, mb_phi, alpha, phi);
-}
-
-static bool line_slope(mb_step_task *task, double alpha, double *slope) {
-    return try_line(task, mb_phi_slope, alpha, slope);
-}
-
-static bool line_curvature(mb_step_task *task, double alpha, double *curvature) {
-    return try_line(task, mb_phi_curvature, alpha, curvature);
-}
-
-static double step(mb_line *line, const mb_value *params) {
-    /* Each stage has values of its own, which tell whose turn it is. */
-    const mb_configured *rules = line->run->setup->rule;
-    const adapter *self = rules[rules[0].values == params ? 0 : 1].method->data;
-    step_task whole = {.task = {.size = sizeof(mb_step_task),
-                                .phi0 = line->origin.f,
-                                .slope0 = line->origin.slope,
-                                .first = line->first,
-                                .params = params,
-                                .data = self->step.data,
-                                .value = line_value,
-                                .slope = line_slope,
-                                .curvature = line_curvature},
-                       .guard = {line->run, 0},
-                       .line = line};
-    double alpha = self->step.step(&whole.task);
-    if (whole.guard.refusals)
-        mb_halt(line->run, line->run->status);
-    return isfinite(alpha) ? alpha : 0;
-}
-
 static bool check_params(const mb_param *param, mb_error *error) {
     for (; param && param->name; param++)
         if (!param->fallback || !param->range || !param->meaning ||
@@ -228,9 +147,9 @@ static unsigned needs_of(int derivatives) {
            (derivatives >= 2 ? MB_NEEDS_HESSIAN | MB_NEEDS_MATRIX : 0U);
 }
 
-static adapter *adapt(mb_method method, mb_owned owned, mb_error *error) {
+static mb_adapter *adapt(mb_method method, mb_owned owned, mb_error *error) {
     size_t length = strlen(method.name);
-    adapter *self = calloc(1, sizeof *self + length + 1);
+    mb_adapter *self = calloc(1, sizeof *self + length + 1);
     if (!(self ? check_params(method.params, error) : MB_NO_MEMORY(error))) {
         owned.release(owned.thing);
         free(self);
@@ -250,14 +169,14 @@ mb_method *mb_adapt_solver(const char *name, const mb_plugin_solver *solver, mb_
                            mb_error *error) {
     unsigned needs = needs_of(solver->derivatives) | (solver->smooth ? MB_NEEDS_SMOOTH : 0U) |
                      (solver->residuals ? MB_NEEDS_RESIDUALS : 0U);
-    adapter *self = adapt((mb_method){.name = name,
-                                      .summary = solver->summary,
-                                      .source = solver->source,
-                                      .params = solver->params,
-                                      .needs = needs,
-                                      .solve = solve,
-                                      .refuses = solver->refuses},
-                          owned, error);
+    mb_adapter *self = adapt((mb_method){.name = name,
+                                         .summary = solver->summary,
+                                         .source = solver->source,
+                                         .params = solver->params,
+                                         .needs = needs,
+                                         .solve = solve,
+                                         .refuses = solver->refuses},
+                             owned, error);
     if (!self)
         return NULL;
     self->solver = *solver;
@@ -266,13 +185,13 @@ mb_method *mb_adapt_solver(const char *name, const mb_plugin_solver *solver, mb_
 
 mb_method *mb_adapt_step(const char *name, const mb_plugin_step *rule, mb_owned owned,
                          mb_error *error) {
-    adapter *self = adapt((mb_method){.name = name,
-                                      .summary = rule->summary,
-                                      .source = rule->source,
-                                      .params = rule->params,
-                                      .needs = needs_of(rule->derivatives),
-                                      .step = step},
-                          owned, error);
+    mb_adapter *self = adapt((mb_method){.name = name,
+                                         .summary = rule->summary,
+                                         .source = rule->source,
+                                         .params = rule->params,
+                                         .needs = needs_of(rule->derivatives),
+                                         .step = mb_outside_step},
+                             owned, error);
     if (!self)
         return NULL;
     self->step = *rule;
@@ -282,7 +201,7 @@ mb_method *mb_adapt_step(const char *name, const mb_plugin_step *rule, mb_owned 
 void mb_outside_close(mb_method *method) {
     if (!method)
         return;
-    adapter *self = method->data;
+    mb_adapter *self = method->data;
     self->owned.release(self->owned.thing);
     free(self);
 }

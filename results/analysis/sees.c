@@ -15,11 +15,11 @@ const char *mb_sees_name(mb_sees sees) {
    mb_sees. A test holds the lists to the methods' own tables. */
 mb_sees mb_sees_of_method(const char *name) {
     static const char *const methods[] = {
-        "coordinate|hooke-jeeves|simplex|nelder-mead|trust-model|silin-1|silin-2|grid|dichotomy|"
-        "halving|golden|newton-1d-fd|parabolic|brent|nlopt-neldermead|nlopt-sbplx|nlopt-praxis|"
-        "nlopt-newuoa|nlopt-bobyqa|gsl-nmsimplex2",
-        "gradient|newton|newton-fd|two-stage|two-stage-fd|bfgs|lbfgs|cg|silin-3|tangent|newton-1d|"
-        "cubic|nlopt-lbfgs|gsl-bfgs2|gsl-conjugate-pr",
+        ("coordinate|hooke-jeeves|simplex|nelder-mead|trust-model|silin-1|silin-2|grid|dichotomy|"
+         "halving|golden|newton-1d-fd|parabolic|brent|nlopt-neldermead|nlopt-sbplx|nlopt-praxis|"
+         "nlopt-newuoa|nlopt-bobyqa|gsl-nmsimplex2"),
+        ("gradient|newton|newton-fd|two-stage|two-stage-fd|bfgs|lbfgs|cg|silin-3|tangent|newton-1d|"
+         "cubic|nlopt-lbfgs|gsl-bfgs2|gsl-conjugate-pr"),
         "levenberg-marquardt|minpack-lm", "polyakova|polyakova-pair|polyakova-plane"};
     size_t place = 0;
     for (mb_sees sees = MB_SEES_VALUES; sees <= MB_SEES_PIECES; sees++)

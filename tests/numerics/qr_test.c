@@ -12,7 +12,7 @@ enum { MOST = 12 };
 static void draw_product(mb_pcg *pcg, size_t rows, size_t columns, size_t rank, double *a) {
     mb_fill(rows * columns, 0, a);
     for (size_t k = 0; k < rank; k++) {
-        double b[MOST];
+        double b[MOST] = {0};
         for (size_t i = 0; i < rows; i++)
             b[i] = mb_pcg_normal(pcg);
         for (size_t j = 0; j < columns; j++)
@@ -26,8 +26,8 @@ Test(qr, the_rank_is_found_and_the_remainder_is_orthogonal_to_every_column) {
         size_t rows = 1 + mb_pcg_below(&pcg, MOST), columns = 1 + mb_pcg_below(&pcg, MOST);
         size_t rank = 1 + mb_pcg_below(&pcg, (uint32_t)(rows < columns ? rows : columns)),
                order[MOST];
-        double a[MOST * MOST], factored[MOST * MOST], diagonal[MOST], work[2 * MOST], b[MOST],
-            x[MOST];
+        double a[MOST * MOST] = {0}, factored[MOST * MOST], diagonal[MOST], work[2 * MOST],
+                        b[MOST] = {0}, x[MOST] = {0};
         draw_product(&pcg, rows, columns, rank, a);
         draw_product(&pcg, rows, 1, 1, b);
         mb_copy(rows * columns, a, factored);
