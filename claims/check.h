@@ -19,7 +19,8 @@ typedef struct mb_request {
     int64_t budget;
     const double *x0;
     const double *interval;
-    int64_t nearby; /* the index of a sweep's start, within 0.1 of the problem's own */
+    int64_t nearby; /* the index of a sweep's start, within 0.1 of the problem's own; such
+ a run gets no verdict */
     bool maximize;
 } mb_request;
 
@@ -59,6 +60,23 @@ mb_event mb_event_at(const mb_events *events, size_t index);
 
 /* The cost of a run that converged; otherwise infinity. */
 double mb_cost_to_converge(mb_check *check, mb_request request);
+
+enum { MB_STARTS = 51, MB_VALLEYS = 5 };
+
+/* Classical problems with curved or narrow valleys and f* = 0, and their usual names. */
+extern const char *const mb_valleys[MB_VALLEYS], *const mb_valley_names[MB_VALLEYS];
+
+/* A number read from a run: infinity for a failure, and never NaN. */
+typedef double mb_reading(const mb_recording *recording);
+mb_reading mb_cost_to_reach; /* f <= 1e-6 */
+
+double mb_median_over_starts(mb_check *check, mb_request request, mb_reading *reading);
+
+/* Reports the text, and then the cost or "never". */
+void mb_report_cost(mb_check *check, const char *before, double cost);
+
+/* Ends the report with the tally, and gives the outcome. */
+mb_agreement mb_holds_on_most(mb_check *check, size_t borne_out, size_t problems);
 
 /* The printed figure of this index, and whether the value rounds or truncates to its digits. */
 double mb_printed_figure(const mb_check *check, size_t index);

@@ -5,7 +5,7 @@
 #include <string.h>
 
 const char *mb_agreement_name(mb_agreement agreement) {
-    static const char *const names[] = {"exact", "explained", "differs", "quoted"};
+    static const char *const names[] = {"exact", "holds", "explained", "differs", "quoted"};
     return names[agreement];
 }
 

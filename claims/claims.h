@@ -9,7 +9,8 @@ typedef enum mb_claim_kind { MB_CLAIM_COUNT, MB_CLAIM_EXAMPLE, MB_CLAIM_LAW } mb
 enum { MB_CLAIM_KINDS = 3 };
 
 typedef enum mb_agreement {
-    MB_EXACT,     /* to the printed digits, or the law holds in the run */
+    MB_EXACT,     /* to the printed digits, or to a printed formula */
+    MB_HOLDS,     /* a statement with no figure is borne out */
     MB_EXPLAINED, /* under the other reading that the note gives */
     MB_DIFFERS,
     MB_QUOTED /* the document takes it from elsewhere */

@@ -4,6 +4,7 @@
 #include "numerics/elementary.h"
 #include "numerics/matrix.h"
 #include "text/number.h"
+#include <string.h>
 
 static const mb_recording *constant_step(mb_check *check, const char *problem, const double *x0,
                                          double alpha) {
@@ -81,21 +82,48 @@ static mb_agreement gain(mb_check *check) {
     return mb_agreement_of(steps > 0 && least >= 1 - 1e-7, false);
 }
 
-/* From (k, 1) the classical bound (k - 1)/(k + 1) is attained. */
+/* The factor by which a step shrinks sqrt(f), over the second half of a run towards f* = 0. */
+static double late_rate(const mb_recording *recording) {
+    size_t last = recording->iterates.count - 1, steps = last / 4 * 2;
+    if (recording->iterates.count < 5)
+        return recording->result.status == MB_CONVERGED ? 0 : INFINITY;
+    const mb_event *iterates = recording->iterates.items;
+    return mb_pow(iterates[last].f / iterates[last - steps].f, 0.5 / (double)steps);
+}
+
+/* At the minimum, 0, each function's Hessian has eigenvalues in the ratio 1 : k. The starts lie all
+   around it. */
 static mb_agreement conditioning(mb_check *check) {
+    static const struct {
+        const char *name, *before_k, *after_k, *step;
+    } problems[] = {{"a quadratic in 2 variables", "x^2 + ", "y^2", "exact"},
+                    {"in 5", "sum(", "^(i/4)*x[i]^2, i=0..4)", "exact"},
+                    {"in 10", "sum(", "^(i/9)*x[i]^2, i=0..9)", "exact"},
+                    {"a quartic in 4", "sum(", "^(i/3)*(x[i]^2 + x[i]^4), i=0..3)", "parabolic"}};
     static const double spreads[] = {2, 10, 100};
-    bool holds = true;
-    for (size_t i = 0; i < MB_COUNT(spreads); i++) {
-        double k = spreads[i], law = (k - 1) / (k + 1);
-        char formula[64];
-        mb_format(formula, sizeof formula, "x^2 + %g*y^2", k);
-        const mb_recording *recording =
-            mb_replay(check, (mb_request){formula, "gradient", "exact", .x0 = (double[]){k, 1}});
-        double rate = rate_at(recording, 8, origin);
-        MB_REPORT(check, "%srate %.4f at a spread of %g (law %.4f)", i ? ", " : "", rate, k, law);
-        holds = holds && mb_near(rate, law, 1e-6);
+    MB_REPORT(check, "median rates at spreads of 2, 10 and 100:");
+    size_t slowing = 0;
+    for (size_t p = 0; p < MB_COUNT(problems); p++) {
+        MB_REPORT(check, "%s %s:", p ? ";" : "", problems[p].name);
+        double before = 0;
+        bool slows = true;
+        for (size_t i = 0; i < MB_COUNT(spreads); i++) {
+            char formula[64];
+            mb_format(formula, sizeof formula, "%s%g%s", problems[p].before_k, spreads[i],
+                      problems[p].after_k);
+            mb_request request = {formula, "gradient", problems[p].step, .budget = 500};
+            double rate = mb_median_over_starts(check, request, late_rate);
+            MB_REPORT(check, "%s %.2f", i ? "," : "", rate);
+            slows = slows && rate > before && rate < 1;
+            before = rate;
+            /* Kantorovich's bound, for exact steps on a quadratic */
+            mb_confirm(check, strcmp(problems[p].step, "exact") != 0 ||
+                                  rate <= (spreads[i] - 1) / (spreads[i] + 1) + 1e-9);
+        }
+        slowing += slows;
+        mb_confirm(check, p > 0 || !slows);
     }
-    return mb_agreement_of(holds, false);
+    return mb_holds_on_most(check, slowing, MB_COUNT(problems));
 }
 
 static const mb_recording *classical_newton(mb_check *check, const char *problem,
@@ -147,21 +175,23 @@ static mb_agreement stationary(mb_check *check) {
     const mb_problem *quartic = check->recording.problem;
     if (quartic)
         quartic->hessian(quartic->data, origin, hessian);
-    mb_confirm(check, mb_eigen(2, hessian, values, values + 2) && values[0] < 0);
+    holds = holds && mb_all_as_printed(check, 3, 4, hessian);
+    mb_confirm(check, mb_eigen(2, hessian, values, values + 2));
     const mb_result *r =
         &classical_newton(check, "x^2 + y^2 + z^2 - 4x - 8y - 12z + 100", NULL)->result;
     MB_REPORT(check, "%s at (%g, %g, %g). The quartic's Hessian at 0 has eigenvalues %.3f, %.3f",
               mb_verdict_name(r->verdict), r->x[0], r->x[1], r->x[2], values[0], fabs(values[1]));
-    return mb_agreement_of(
-        holds && r->verdict == MB_VERDICT_MINIMUM && mb_all_as_printed(check, 0, 3, r->x), false);
+    holds = holds && r->verdict == MB_VERDICT_MINIMUM && mb_all_as_printed(check, 0, 3, r->x);
+    return mb_agreement_of(holds && values[0] >= 0, holds && mb_near(values[1], 0, 1e-12));
 }
 
 const mb_claim mb_claims_descent[] = {
     {"stationary-points", "practicum 2.1, 4; Danilin, example 2",
      "(1, 1) is a minimum and the origin is not, for x^3 + y^3 - 3xy and for x^4 + y^4 - (x + "
-     "y)^2; "
-     "Danilin's quadratic is least at ({2}, {4}, {6})",
-     MB_CLAIM_EXAMPLE, MB_EXACT, "The practicum calls that Hessian non-negative.", stationary},
+     "y)^2; Danilin's quadratic is least at ({2}, {4}, {6}); the quartic's Hessian at 0, with rows "
+     "({-2}, {-2}) and ({-2}, {-2}), is non-negative definite",
+     MB_CLAIM_EXAMPLE, MB_EXPLAINED,
+     "That Hessian is non-positive definite. The conclusions stand.", stationary},
     {"constant-step-square", "lecture notes 2",
      "on x^2 the step a gives the rate |1 - 2a|, and no convergence for a >= 1", MB_CLAIM_LAW,
      MB_EXACT, NULL, square},
@@ -172,7 +202,10 @@ const mb_claim mb_claims_descent[] = {
      MB_CLAIM_LAW, MB_EXACT, NULL, gain},
     {"gradient-conditioning", "practicum 2.6",
      "steepest descent is linear, and slows as the Hessian's eigenvalues spread", MB_CLAIM_LAW,
-     MB_EXACT, NULL, conditioning},
+     MB_HOLDS,
+     "Two variables are the exception: there the slow zigzag needs a special start, and from most "
+     "starts a greater spread is faster.",
+     conditioning},
     {"newton-quadratic", "practicum 2.7",
      "one step on a quadratic; order {2} near a regular minimum", MB_CLAIM_LAW, MB_EXACT, NULL,
      newton_order},

@@ -17,6 +17,7 @@ static void put_outcome(mb_buffer *out, const mb_claim *claim, const mb_finding 
 }
 
 static void put_summary(mb_buffer *out, const mb_findings *all) {
+    static const char *const plural[MB_QUOTED + 1] = {[MB_HOLDS] = "hold", [MB_DIFFERS] = "differ"};
     size_t tally[MB_QUOTED + 1] = {0};
     for (size_t i = 0; i < all->count; i++)
         tally[all->found[i].outcome]++;
@@ -25,7 +26,7 @@ static void put_summary(mb_buffer *out, const mb_findings *all) {
     for (mb_agreement a = MB_EXACT; a <= MB_QUOTED; a++)
         if (tally[a]) {
             mb_putf(out, "%s %zu %s", separator, tally[a],
-                    a == MB_DIFFERS && tally[a] > 1 ? "differ" : mb_agreement_name(a));
+                    tally[a] > 1 && plural[a] ? plural[a] : mb_agreement_name(a));
             separator = ",";
         }
     separator = ". Changed:";

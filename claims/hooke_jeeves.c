@@ -3,7 +3,6 @@
 
 #include "claims/printed.h"
 #include "results/analysis/sample.h"
-#include "text/number.h"
 
 const mb_printed mb_printed_counts[] = {
     {"rosenbrock", "hooke-jeeves", 1e-4, 166, "Danilin"},
@@ -99,20 +98,6 @@ static mb_agreement best_known(mb_check *check) {
     return MB_QUOTED;
 }
 
-/* His form wins if it saves a tenth, both from his start and at the median of nearby ones. */
-static mb_agreement against_variant(mb_check *check, const char *settings, double recomputed) {
-    double costs[NEARBY];
-    double his = mb_cost_to_converge(check, his_run("rosenbrock", NULL));
-    double other = mb_cost_to_converge(check, his_run("rosenbrock", settings));
-    double his_median = nearby_costs(check, NULL, 0, costs);
-    double other_median = nearby_costs(check, settings, 1, costs);
-    MB_REPORT(check,
-              "%.0f against %.0f from his start; medians %.0f and %.0f from %d nearby starts", his,
-              other, his_median, other_median, NEARBY);
-    mb_confirm(check, other == recomputed);
-    return mb_agreement_of(his < 0.9 * other && his_median < 0.9 * other_median, false);
-}
-
 static void chart_starts(mb_check *check, const char *title, const char *his, const char *other) {
     mb_figure_begin(
         check, (mb_figure){.title = title,
@@ -122,14 +107,48 @@ static void chart_starts(mb_check *check, const char *title, const char *his, co
                            MB_SERIES({his, .kind = MB_HISTOGRAM}, {other, .kind = MB_HISTOGRAM})});
 }
 
+/* His form wins if it saves a tenth, both from his start and at the median of nearby ones. */
 static mb_agreement modification(mb_check *check) {
+    static const char fixed[] = "pattern=fixed-base";
     chart_starts(check, "Hooke-Jeeves: moving against fixed base", "moving base", "fixed base");
-    return against_variant(check, "pattern=fixed-base", 303);
+    double costs[NEARBY];
+    double his = mb_cost_to_converge(check, his_run("rosenbrock", NULL));
+    double other = mb_cost_to_converge(check, his_run("rosenbrock", fixed));
+    double his_median = nearby_costs(check, NULL, 0, costs);
+    double other_median = nearby_costs(check, fixed, 1, costs);
+    MB_REPORT(check,
+              "%.0f against %.0f from his start; medians %.0f and %.0f from %d nearby starts", his,
+              other, his_median, other_median, NEARBY);
+    mb_confirm(check, other == 303);
+    return his < 0.9 * other && his_median < 0.9 * other_median ? MB_HOLDS : MB_DIFFERS;
 }
 
 static mb_agreement single_step(mb_check *check) {
-    chart_starts(check, "Hooke-Jeeves: single against repeated trial steps", "single", "repeated");
-    return against_variant(check, "explore=repeat", 225);
+    static const char *const settings[] = {"explore=single", "explore=repeat"};
+    mb_figure_begin(
+        check, (mb_figure){.title = "Hooke-Jeeves: single against repeated trial steps",
+                           .y.label = "median evaluations to f = 1e-6",
+                           .categories = mb_valley_names,
+                           .category_count = MB_VALLEYS,
+                           MB_SERIES({"single", .kind = MB_BARS}, {"repeated", .kind = MB_BARS})});
+    double his = mb_cost_to_converge(check, his_run("rosenbrock", settings[0]));
+    double other = mb_cost_to_converge(check, his_run("rosenbrock", settings[1]));
+    MB_REPORT(check, "%.0f against %.0f in his run. Median evaluations to f = 1e-6:", his, other);
+    mb_confirm(check, other == 225);
+    size_t cheaper = 0;
+    for (size_t i = 0; i < MB_VALLEYS; i++) {
+        double median[2];
+        MB_REPORT(check, "%s %s", i ? "," : "", mb_valley_names[i]);
+        for (size_t s = 0; s < 2; s++) {
+            mb_request request = {mb_valleys[i], "hooke-jeeves", .settings = settings[s],
+                                  .tol = 1e-6, .budget = 5000};
+            median[s] = mb_median_over_starts(check, request, mb_cost_to_reach);
+            mb_figure_add(check, s, (double)i, median[s]);
+            mb_report_cost(check, s ? " against " : " ", median[s]);
+        }
+        cheaper += median[0] < median[1];
+    }
+    return mb_holds_on_most(check, cheaper, MB_VALLEYS);
 }
 
 static mb_agreement sensitivity(mb_check *check) {
@@ -145,36 +164,51 @@ static mb_agreement sensitivity(mb_check *check) {
               "from %d starts within 0.1 of his, the median is %.0f; %.1f%% need %.0f or fewer",
               NEARBY, median, 100.0 * (double)fast / NEARBY, best);
     mb_confirm(check, mb_near(median, 300, 30));
-    return mb_agreement_of(median <= best, false);
+    return median <= best ? MB_HOLDS : MB_DIFFERS;
 }
 
+/* Writes out a function of u and v, with these in their place. */
+static void substitute(mb_buffer *formula, const char *function, const char *u, const char *v) {
+    mb_buffer_clear(formula);
+    for (const char *c = function; *c; c++)
+        if (*c == 'u' || *c == 'v')
+            mb_putf(formula, "(%s)", *c == 'u' ? u : v);
+        else
+            mb_put_char(formula, *c);
+}
+
+/* Turning a function by 45 degrees makes its variables interact, and changes nothing else. */
 static mb_agreement coupling(mb_check *check) {
-    static const double weights[] = {0, 1, 1.8, 1.98};
-    static const char *const names[] = {"0", "1", "1.8", "1.98"};
-    mb_figure_begin(check, (mb_figure){.title = "Coordinate descent on x^2 + y^2 + c xy",
-                                       .x.label = "coupling c",
-                                       .y.label = evaluations,
-                                       .categories = names,
-                                       .category_count = 4,
-                                       MB_SERIES({"coordinate", .kind = MB_BARS},
-                                                 {"hooke-jeeves", .kind = MB_BARS})});
-    double cost[4];
-    bool grows = true;
-    for (size_t i = 0; i < 4; i++) {
-        char formula[64];
-        mb_format(formula, sizeof formula, "x^2 + y^2 + %g*x*y", weights[i]);
-        mb_request request = {formula, "coordinate", .tol = 1e-4, .budget = 100000,
-                              .x0 = (double[]){-1.37, 2.21}};
-        cost[i] = mb_cost_to_converge(check, request);
-        grows = grows && isfinite(cost[i]) && (i == 0 || cost[i] > cost[i - 1]);
-        mb_figure_add(check, 0, (double)i, cost[i]);
-        request.solver = "hooke-jeeves";
-        mb_figure_add(check, 1, (double)i, mb_cost_to_converge(check, request));
+    static const char *const functions[] = {"u^2 + 4v^2", "u^2 + 30v^2", "cosh(u) - 1 + 5v^2",
+                                            "u^2 + exp(4v) - 4v - 1"};
+    static const char *const axes[2][2] = {{"x - 2", "y - 1"},
+                                           {"(x + y)/sqrt(2) - 2", "(x - y)/sqrt(2) - 1"}};
+    enum { COUNT = MB_COUNT(functions) };
+    mb_figure_begin(check, (mb_figure){.title = "Coordinate descent when the variables interact",
+                                       .y.label = "median evaluations to f = 1e-6",
+                                       .categories = functions,
+                                       .category_count = COUNT,
+                                       MB_SERIES({"u and v along the axes", .kind = MB_BARS},
+                                                 {"turned by 45 degrees", .kind = MB_BARS})});
+    MB_REPORT(check, "median evaluations to f = 1e-6, with u and v along the axes and then turned "
+                     "by 45 degrees:");
+    mb_buffer formula = {0};
+    size_t dearer = 0;
+    for (size_t i = 0; i < COUNT; i++) {
+        double median[2];
+        for (size_t s = 0; s < 2; s++) {
+            substitute(&formula, functions[i], axes[s][0], axes[s][1]);
+            check->failed = check->failed || !mb_buffer_check(&formula, check->error);
+            mb_request request = {mb_buffer_text(&formula), "coordinate", .tol = 1e-5};
+            median[s] = mb_median_over_starts(check, request, mb_cost_to_reach);
+            mb_figure_add(check, s, (double)i, median[s]);
+            mb_report_cost(check, s ? " and " : i ? ", " : " ", median[s]);
+        }
+        MB_REPORT(check, " on %s", functions[i]);
+        dearer += median[1] > 2 * median[0];
     }
-    MB_REPORT(check,
-              "%.0f, %.0f, %.0f, %.0f evaluations on x^2 + y^2 + c xy at c = 0, 1, 1.8, 1.98",
-              cost[0], cost[1], cost[2], cost[3]);
-    return mb_agreement_of(grows && cost[3] > 10 * cost[0], false);
+    mb_buffer_free(&formula);
+    return mb_holds_on_most(check, dearer, COUNT);
 }
 
 static mb_agreement trace(mb_check *check) {
@@ -214,13 +248,13 @@ const mb_claim mb_claims_hooke_jeeves[] = {
     {"hj-modification", "Danilin 4.1", "the moving base beats the fixed one in a ravine",
      MB_CLAIM_COUNT, MB_DIFFERS, "The gain belongs to his start.", modification},
     {"hj-single-step", "Danilin 4.1",
-     "one trial step a coordinate beats repeated steps in a ravine", MB_CLAIM_COUNT, MB_EXACT, NULL,
+     "one trial step a coordinate beats repeated steps in a ravine", MB_CLAIM_COUNT, MB_HOLDS, NULL,
      single_step},
     {"hj-sensitivity", "Danilin 4.1", "{166} shows the method faster than the best known, {204}",
      MB_CLAIM_COUNT, MB_DIFFERS, "The minimum (1, 1) lies on the search lattice of his start.",
      sensitivity},
     {"coordinate-coupling", "Danilin 4.1", "coordinate descent is poor when variables interact",
-     MB_CLAIM_COUNT, MB_EXACT, NULL, coupling},
+     MB_CLAIM_COUNT, MB_HOLDS, NULL, coupling},
     {"hj-trace", "Danilin, example 8",
      "base points ({1.40}, {1.96}), ({0.20}, {0.28}), ({-1.00}, {-0.56}); {17} trial points",
      MB_CLAIM_EXAMPLE, MB_EXACT, "The printed values of f are loosely rounded.", trace},

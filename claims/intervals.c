@@ -52,9 +52,14 @@ static mb_agreement against_dichotomy(mb_check *check) {
          lengths);
     double early = lengths[0][0] / lengths[1][0], late = lengths[0][1] / lengths[1][1];
     double rate = mb_pow(late / early, 1.0 / 30);
-    MB_REPORT(check, "%.3f at k = 10 and %.5f at k = 40: a factor of %.4f an evaluation", early,
-              late, rate);
-    return mb_agreement_of(mb_as_printed(check, 0, rate), false);
+    double law = mb_pow(sqrt(2) * section, 10), excess = early / law;
+    MB_REPORT(check,
+              "%.3f at k = 10, where the law gives %.3f, and %.5f at k = 40: a factor of %.4f an "
+              "evaluation, and %.3f times the law",
+              early, law, late, rate, excess);
+    bool same_rate = mb_as_printed(check, 0, rate);
+    return mb_agreement_of(same_rate && mb_near(excess, 1, 0.05),
+                           same_rate && mb_near(excess, 1 / section, 0.01));
 }
 
 static mb_agreement against_halving(mb_check *check) {
@@ -115,8 +120,10 @@ static mb_agreement mirror(mb_check *check) {
 
 const mb_claim mb_claims_intervals[] = {
     {"golden-vs-dichotomy", "practicum 3.2.3",
-     "after k evaluations the ratio of their errors is about {0.87}^k", MB_CLAIM_COUNT, MB_EXACT,
-     "The first section takes two evaluations, which the law leaves out: hence a constant 1.618.",
+     "after k evaluations the ratio of their errors is about {0.87}^k", MB_CLAIM_COUNT,
+     MB_EXPLAINED,
+     "Only the rate matches. The first section takes two evaluations, which the law leaves out: "
+     "hence a constant 1.618.",
      against_dichotomy},
     {"golden-vs-halving", "Danilin, examples 4, 5",
      "after 6 evaluations on [60, 150] the length is {8.1} against {11.25}", MB_CLAIM_COUNT,

@@ -80,8 +80,15 @@ static mb_agreement pair(mb_check *check) {
     MB_REPORT(check, "mu = %.6g, x = (%.6g, %.6g)", found[0], found[1], found[2]);
     x = mb_replay(check, (mb_request){.problem = "2x^2 + 3y^2 - 3x - 4y + 2.5", .solver = "newton"})
             ->result.x;
-    MB_REPORT(check, "; the second piece alone is least at (%.4f, %.4f)", x[0], x[1]);
-    return mb_agreement_of(mb_all_as_printed(check, 0, 3, found), false);
+    double values[] = {288 * mb_dot(2, x, x) / 2, 24 * check->recording.result.f};
+    MB_REPORT(check,
+              "; the second piece alone is least at (%.4f, %.4f), where the pieces are %.6g/288 "
+              "and %.6g/24",
+              x[0], x[1], values[0], values[1]);
+    bool rest = mb_all_as_printed(check, 0, 3, found) && mb_as_printed(check, 3, x[0]) &&
+                mb_all_as_printed(check, 5, 2, values);
+    return mb_agreement_of(rest && mb_as_printed(check, 4, x[1]),
+                           rest && mb_as_printed(check, 4, x[0]));
 }
 
 /* The pieces at the minimum that her method finds. */
@@ -188,8 +195,11 @@ const mb_claim mb_claims_polyakova[] = {
      steps},
     {"maxquad-divergence", "Polyakova, example 2", "no convergence at M = {9}", MB_CLAIM_COUNT,
      MB_EXACT, NULL, divergence},
-    {"pair-example", "Polyakova, example 1", "mu = {2}, x = ({0.5}, {0.5})", MB_CLAIM_EXAMPLE,
-     MB_EXACT, "The second piece's own minimum is misprinted as (3/4, 3/4).", pair},
+    {"pair-example", "Polyakova, example 1",
+     "mu = {2}, x = ({0.5}, {0.5}); the second piece alone is least at ({0.75}, {0.75}), where the "
+     "pieces are {145}/288 and {1}/24",
+     MB_CLAIM_EXAMPLE, MB_EXPLAINED,
+     "The printed point repeats its first coordinate; her values belong to (3/4, 2/3).", pair},
     {"maxquad-optimum", "Polyakova, example 2",
      "f = {-0.72576}, active {2}, {3}, {4}, {5}, x = ({-0.0546}, {-0.0241}, {-0.0057}, {0.0231}, "
      "{0.0558}, {-0.2434}, {0.0685}, {0.1321}, {0.0772}, {0.0336})",

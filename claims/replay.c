@@ -82,6 +82,7 @@ static bool minimize(mb_check *check, const mb_solver *solver, const mb_request 
     if (request->nearby) {
         mb_sweep_start(problem, request->problem, 1, request->nearby, 0.1, x0);
         options.x0 = x0;
+        options.judge = false;
     }
     mb_problem *negated = request->maximize ? mb_negate(problem, check->error) : NULL;
     bool ok = (negated || !request->maximize) && mb_minimize(solver, negated ? negated : problem,

@@ -77,8 +77,15 @@ static mb_agreement exercises(mb_check *check) {
         MB_REPORT(check, "%s%.4f in %.0f", i ? ", " : "", r->x[0], (double)r->cost);
         holds = holds && mb_near(r->x[0], tasks[i].minimum, tasks[i].accuracy);
     }
-    MB_REPORT(check, " evaluations");
-    return mb_agreement_of(holds, false);
+    const mb_result *r =
+        &mb_replay(check, (mb_request){"danilin-exercise-3.4", "parabolic", .tol = 0.001})->result;
+    double miss = fabs(r->x[0] - tasks[3].minimum);
+    MB_REPORT(check,
+              " evaluations. From the ends and the middle of its interval, exercise 4 ends at "
+              "%.4f, which is %.4f off",
+              r->x[0], miss);
+    mb_confirm(check, miss > tasks[3].accuracy);
+    return holds ? MB_HOLDS : MB_DIFFERS;
 }
 
 const mb_claim mb_claims_scalar[] = {
@@ -97,7 +104,11 @@ const mb_claim mb_claims_scalar[] = {
      powell},
     {"exercises", "Danilin 3.3",
      "exercises 1 to 4 set a method and an accuracy, ask for counts and print none",
-     MB_CLAIM_EXAMPLE, MB_EXACT, "Exact here means that each answer has the accuracy asked for.",
+     MB_CLAIM_EXAMPLE, MB_HOLDS,
+     "Each answer has the accuracy asked for. Exercises 1 and 3 start from their interval; 2 and 4 "
+     "start, as his program does, at its left end, 5 and 1, with the step 0.05. The built-in "
+     "danilin-exercise-3.4 starts from the whole interval, and there parabolic with the tolerance "
+     "0.001 misses that accuracy.",
      exercises},
     {0},
 };

@@ -41,7 +41,7 @@ static mb_agreement count(mb_check *check) {
 
 /* He assumes that the gradient comes free with the value, so that only the points count. */
 static double count_points(const mb_recording *recording) {
-    double points = 0;
+    double points = recording->result.status == MB_CONVERGED ? 0 : INFINITY;
     for (size_t i = 0; i < recording->calls.count; i++) {
         bool seen = false;
         for (size_t k = i > 8 ? i - 8 : 0; k < i; k++)
@@ -52,35 +52,35 @@ static double count_points(const mb_recording *recording) {
     return points;
 }
 
+static double converged_cost(const mb_recording *recording) {
+    return recording->result.status == MB_CONVERGED ? (double)recording->result.cost : INFINITY;
+}
+
 static mb_agreement gradient_saving(mb_check *check) {
     static const char *const names[] = {"practicum-09", "practicum-17", "eason-fenton",
                                         "rosenbrock", "mgh-14"};
     mb_figure_begin(check, (mb_figure){.title = "Silin's algorithm 3 against algorithm 2",
-                                       .y.label = "count",
+                                       .y.label = "median count",
                                        .categories = names,
                                        .category_count = MB_COUNT(names),
                                        MB_SERIES({"silin-2: points, and cost", .kind = MB_BARS},
                                                  {"silin-3: points", .kind = MB_BARS},
                                                  {"silin-3: cost", .kind = MB_BARS})});
-    double total[3] = {0}, calls = 0;
+    MB_REPORT(check, "medians of algorithm 2's values, algorithm 3's points, and its cost:");
+    size_t cheaper = 0;
     for (size_t i = 0; i < MB_COUNT(names); i++) {
-        mb_request request = {names[i], "silin-2", .tol = 1e-6};
-        double counts[3] = {mb_cost_to_converge(check, request)};
-        request.solver = "silin-3";
-        counts[2] = mb_cost_to_converge(check, request);
-        counts[1] = count_points(&check->recording);
-        calls += (double)check->recording.calls.count;
+        double median[3];
+        MB_REPORT(check, "%s %s", i ? ";" : "", names[i]);
         for (size_t k = 0; k < 3; k++) {
-            mb_figure_add(check, k, (double)i, counts[k]);
-            total[k] += counts[k];
+            mb_request request = {names[i], k ? "silin-3" : "silin-2", .tol = 1e-6};
+            median[k] =
+                mb_median_over_starts(check, request, k == 1 ? count_points : converged_cost);
+            mb_figure_add(check, k, (double)i, median[k]);
+            mb_report_cost(check, k ? ", " : " ", median[k]);
         }
+        cheaper += median[1] < median[0];
     }
-    MB_REPORT(check,
-              "on five problems algorithm 2 takes %.0f values; algorithm 3 visits %.0f points, "
-              "with %.0f calls and a cost of %.0f",
-              total[0], total[1], calls, total[2]);
-    mb_confirm(check, isfinite(total[0] + total[2]));
-    return mb_agreement_of(total[1] < total[0], false);
+    return mb_holds_on_most(check, cheaper, MB_COUNT(names));
 }
 
 static double determinant(const double *a) {
@@ -130,7 +130,7 @@ const mb_claim mb_claims_silin[] = {
      MB_CLAIM_COUNT, MB_EXACT, NULL, count},
     {"silin-gradient-saving", "Silin 3",
      "algorithm 3 is cheaper than algorithm 2 in easy cases, if the gradient comes free",
-     MB_CLAIM_COUNT, MB_EXACT, "The cost charges n for a gradient.", gradient_saving},
+     MB_CLAIM_COUNT, MB_HOLDS, "The cost charges n for a gradient.", gradient_saving},
     {"silin-error-matrix", "Silin (7), theorem 4",
      "R'R is the inverse of G, half the Hessian, and |det R| = 1/sqrt(det G)", MB_CLAIM_LAW,
      MB_EXACT, NULL, error_matrix},

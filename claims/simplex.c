@@ -1,24 +1,15 @@
 /* Danilin 4.2: the regular simplex, and Nelder and Mead's method as his program has it. */
 #include "claims/check.h"
 
-#include "results/analysis/sample.h"
 #include "text/number.h"
 
 static const mb_request example_9 = {"4(x - 5)^2 + (y - 6)^2", "nelder-mead",
                                      .settings = "variant=danilin simplex=8,9/10,11/8,11",
                                      .tol = 1e-6};
 
-/* The evaluations until f is at most 1e-6; infinity if it never is. */
-static double cost_to_reach(const mb_recording *recording) {
-    for (size_t i = 0; i < recording->calls.count; i++)
-        if (recording->calls.items[i].f <= 1e-6)
-            return recording->calls.items[i].cost;
-    return INFINITY;
-}
-
 static mb_agreement example_count(mb_check *check) {
     const mb_recording *recording = mb_replay(check, example_9);
-    double reached = cost_to_reach(recording), cost = (double)recording->result.cost;
+    double reached = mb_cost_to_reach(recording), cost = (double)recording->result.cost;
     MB_REPORT(check, "%.0f to reach it; test (30) stops after %.0f, in %.0f iterations", reached,
               cost, (double)recording->result.iterations);
     mb_confirm(check, reached == 77 && cost == 86 && recording->result.iterations == 28);
@@ -34,53 +25,86 @@ static mb_agreement example_count(mb_check *check) {
                            false);
 }
 
-/* The median over his start and a hundred near it; *own is the count from his. */
-static double rosenbrock_median(mb_check *check, const char *setting, double *own) {
-    double costs[101];
-    char settings[64];
-    mb_format(settings, sizeof settings, "variant=danilin %s", setting);
-    mb_request request = {"rosenbrock", "nelder-mead", .settings = settings, .tol = 1e-10,
-                          .budget = 3000};
-    for (; request.nearby < (int64_t)MB_COUNT(costs); request.nearby++)
-        costs[request.nearby] = cost_to_reach(mb_replay(check, request));
-    *own = costs[0];
-    return mb_median(costs, MB_COUNT(costs));
+static mb_request with_coefficient(const char *problem, const char *settings) {
+    return (mb_request){problem, "nelder-mead", .settings = settings, .tol = 1e-10, .budget = 3000};
 }
 
-/* The advice holds if no setting that it warns against, and that includes the usual expansion 2
-   where it advises 2.9, is more than 5% cheaper than what it advises. */
-static mb_agreement coefficients(mb_check *check) {
-    static const char *const settings[] = {"reflection=1",   "reflection=0.5",   "reflection=0.75",
-                                           "reflection=1.5", "contraction=0.25", "contraction=0.75",
-                                           "expansion=2.9"};
-    enum { COUNT = MB_COUNT(settings) };
-    mb_figure_begin(check,
-                    (mb_figure){.title = "Nelder-Mead's coefficients on Rosenbrock's function",
-                                .x.label = "change from reflection 1, contraction 0.5, expansion 2",
-                                .y.label = "evaluations to f = 1e-6",
-                                .categories = settings,
-                                .category_count = COUNT,
-                                MB_SERIES({"from (-1.2, 1)", .kind = MB_BARS},
-                                          {"median of 101 starts", .kind = MB_BARS})});
-    double own[COUNT], median[COUNT];
-    bool holds = true;
-    for (size_t i = 0; i < COUNT; i++) {
-        median[i] = rosenbrock_median(check, settings[i], own + i);
-        mb_figure_add(check, 0, (double)i, own[i]);
-        mb_figure_add(check, 1, (double)i, median[i]);
-        holds = holds &&
-                (i + 1 < COUNT ? median[0] <= 1.05 * median[i] : median[i] <= 1.05 * median[0]);
+/* Nelder and Mead's own choice, then what the advice warns against, then the advised expansion. */
+enum {
+    USUAL,
+    SHORT_REFLECTION,
+    LONG_REFLECTION,
+    STRONG_CONTRACTION,
+    WEAK_CONTRACTION,
+    EXPANDED,
+    SETTINGS
+};
+static const char *const coefficient_settings[SETTINGS] = {"reflection=1",     "reflection=0.75",
+                                                           "reflection=1.5",   "contraction=0.25",
+                                                           "contraction=0.75", "expansion=2.9"};
+
+static void measure_settings(mb_check *check, size_t problem, double median[SETTINGS]) {
+    MB_REPORT(check, "%s %s", problem ? ";" : ":", mb_valley_names[problem]);
+    for (size_t i = 0; i < SETTINGS; i++) {
+        char settings[64];
+        mb_format(settings, sizeof settings, "variant=danilin %s", coefficient_settings[i]);
+        median[i] = mb_median_over_starts(check, with_coefficient(mb_valleys[problem], settings),
+                                          mb_cost_to_reach);
+        mb_report_cost(check, i ? ", " : " ", median[i]);
     }
-    MB_REPORT(
+}
+
+/* Each of the three pieces of advice is borne out on a problem if no rival is over 5% cheaper. */
+static mb_agreement weigh_advice(mb_check *check) {
+    size_t borne_out[3] = {0}, all = 0;
+    for (size_t i = 0; i < MB_VALLEYS; i++) {
+        double m[SETTINGS];
+        measure_settings(check, i, m);
+        const double advised[] = {m[USUAL], m[USUAL], m[EXPANDED]};
+        const double rival[] = {mb_min(m[SHORT_REFLECTION], m[LONG_REFLECTION]),
+                                mb_min(m[STRONG_CONTRACTION], m[WEAK_CONTRACTION]), m[USUAL]};
+        size_t pieces = 0;
+        for (size_t k = 0; k < 3; k++) {
+            bool good = isfinite(advised[k]) && advised[k] <= 1.05 * rival[k];
+            borne_out[k] += good;
+            pieces += good;
+        }
+        all += pieces == 3;
+        mb_figure_add(check, 0, (double)i, m[USUAL]);
+        mb_figure_add(check, 1, (double)i, m[EXPANDED]);
+        mb_figure_add(check, 2, (double)i, mb_min(rival[0], rival[1]));
+        mb_confirm(check,
+                   m[EXPANDED] > (i + 1 < MB_VALLEYS ? 0.9 : 3) * m[USUAL]); /* Wood is last */
+    }
+    MB_REPORT(check,
+              ". Of %d problems, the advice on reflection is borne out on %zu, on contraction on "
+              "%zu, on expansion on %zu, and all three on %zu",
+              MB_VALLEYS, borne_out[0], borne_out[1], borne_out[2], all);
+    for (size_t k = 0; k < 3; k++)
+        if (2 * borne_out[k] <= MB_VALLEYS)
+            return MB_DIFFERS;
+    return MB_HOLDS;
+}
+
+static mb_agreement coefficients(mb_check *check) {
+    mb_figure_begin(
         check,
-        "his Rosenbrock run reaches f = 1e-6 in %.0f evaluations; medians of 101 starts:", own[0]);
-    for (size_t i = 0; i < COUNT; i++)
-        if (isfinite(median[i]))
-            MB_REPORT(check, "%s %.0f at %s", i ? "," : "", median[i], settings[i]);
-        else
-            MB_REPORT(check, "%s never at %s", i ? "," : "", settings[i]);
-    mb_confirm(check, isfinite(median[0]));
-    return mb_agreement_of(holds, false);
+        (mb_figure){.title = "Nelder-Mead's coefficients",
+                    .y.label = "median evaluations to f = 1e-6",
+                    .categories = mb_valley_names,
+                    .category_count = MB_VALLEYS,
+                    MB_SERIES({"reflection 1, contraction 0.5, expansion 2", .kind = MB_BARS},
+                              {"expansion 2.9", .kind = MB_BARS},
+                              {"best other reflection or contraction", .kind = MB_BARS})});
+    double his =
+        mb_cost_to_reach(mb_replay(check, with_coefficient("rosenbrock", "variant=danilin")));
+    MB_REPORT(check,
+              "his Rosenbrock run reaches f = 1e-6 in %.0f evaluations. Medians with reflection 1, "
+              "contraction 0.5 and expansion 2, and then with",
+              his);
+    for (size_t i = USUAL + 1; i <= EXPANDED; i++)
+        MB_REPORT(check, "%s %s", i > USUAL + 1 ? "," : "", coefficient_settings[i]);
+    return weigh_advice(check);
 }
 
 /* Formula (30). */
@@ -115,7 +139,10 @@ static mb_agreement regular(mb_check *check) {
 const mb_claim mb_claims_simplex[] = {
     {"nm-coefficients", "Danilin 4.2",
      "reflection 1 is best; contraction 0.4 to 0.6 and expansion 2.8 to 3.0 are advised",
-     MB_CLAIM_COUNT, MB_EXACT, NULL, coefficients},
+     MB_CLAIM_COUNT, MB_HOLDS,
+     "Only narrowly. The expansion 2.9 saves less than a tenth at best, and on Wood's function it "
+     "more than triples the cost.",
+     coefficients},
     {"nm-example", "Danilin, example 9", "{32} evaluations to f = 1e-6 on 4(x - 5)^2 + (y - 6)^2",
      MB_CLAIM_COUNT, MB_DIFFERS, "The printed figure is probably a count of iterations.",
      example_count},

@@ -94,10 +94,11 @@ const cli_command cli_reproduce = {
     .operands = "[CLAIM]...",
     .most_operands = SIZE_MAX,
     .summary = "Check the figures that the five source documents print",
-    .details = "Runs each claim through the ordinary solvers and counter, and prints the printed "
-               "figure, the measured one and the outcome: exact, explained, differs or quoted. A "
-               "claim is named by its id or by a pattern with *; with none, all are run. Exits 1 "
-               "when a measured figure has left its recorded outcome.",
+    .details =
+        "Runs each claim through the ordinary solvers and counter, and prints the printed "
+        "figure, the measured one and the outcome: exact, holds, explained, differs or quoted. A "
+        "claim is named by its id or by a pattern with *; with none, all are run. Exits 1 "
+        "when a measured figure has left its recorded outcome.",
     .example = "minbench reproduce\n"
                "minbench reproduce 'hj-*' maxquad-steps --plot figures",
     .options = options,

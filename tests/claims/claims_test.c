@@ -84,6 +84,15 @@ Test(claims, the_command_selects_and_formats) {
     expect_contains(read_text("figures/maxquad-steps.dat"), "145.28");
 }
 
+Test(claims, a_statement_without_a_figure_is_counted_apart) {
+    outcome run = shell("minbench reproduce exercises gradient-conditioning swann");
+    expect_contains(run.out, "exercises (Danilin 3.3): holds");
+    expect_contains(run.out, "3 claims: 1 exact, 2 hold.");
+    for (size_t i = 0; mb_claim_at(i); i++)
+        if (mb_claim_at(i)->recorded == MB_HOLDS)
+            cr_expect_null(strchr(mb_claim_at(i)->printed, '{'), "%s", mb_claim_at(i)->id);
+}
+
 Test(claims, bad_input_is_named) {
     outcome run = shell("minbench reproduce hj-rosenbrok");
     cr_expect(run.status == 2 && !*run.out);
