@@ -119,8 +119,7 @@ bool mb_spelling_end(mb_spelling *spelling, size_t origin) {
 
 const char *mb_next_comma(const mb_spelling *spelling, const char *text, const char *end) {
     for (; text < end && *text != ','; text++)
-        if (mb_mate(spelling, text))
-            text = mb_mate(spelling, text);
+        text = mb_end_of_group(spelling, text);
     return text < end ? text : end;
 }
 

@@ -36,6 +36,12 @@ static inline const char *mb_mate(const mb_spelling *spelling, const char *place
     return offset ? spelling->plain + offset : NULL;
 }
 
+/* The bracket that closes the one here, or else this very place. */
+static inline const char *mb_end_of_group(const mb_spelling *spelling, const char *place) {
+    uint32_t offset = spelling->mate[place - spelling->plain];
+    return offset ? spelling->plain + offset : place;
+}
+
 /* The first comma from here on that is outside brackets, or `end`. */
 const char *mb_next_comma(const mb_spelling *spelling, const char *text, const char *end);
 

@@ -33,7 +33,7 @@ static const char *end_of_term(const mb_rewriter *r, const char *at, const char 
             bars = after_operand ? bars - 1 : bars + 1;
         } else if (*at != ' ') {
             after_operand = !mb_is_one_of(*at, "+-*/^");
-            at = mb_mate(r->in, at) ? mb_mate(r->in, at) : at;
+            at = mb_end_of_group(r->in, at);
         }
     }
     return at;
@@ -50,12 +50,11 @@ static const char *sign(mb_rewriter *r, const char *at, const char *next, const 
     if (!next || !parts[1].begin || !parts[2].begin)
         return MB_REFUSE(r, at, "expected an index and its range, as in \\sum_{i=1}^{9}");
     parts[0] = mb_trimmed((mb_span){next, end_of_term(r, next, end)});
-    for (const char *c = parts[0].begin + 1; product && c < parts[0].end; c++) {
-        if (strncmp(c, "prod_", 5) == 0 || strncmp(c, "sum_", 4) == 0)
+    for (const char *c = parts[0].begin; product && c < parts[0].end;
+         c = mb_end_of_group(r->in, c) + 1)
+        if (c > parts[0].begin && (strncmp(c, "prod_", 5) == 0 || strncmp(c, "sum_", 4) == 0))
             return MB_REFUSE(r, c,
                              "it is ambiguous whether this is inside the product; add brackets");
-        c = mb_mate(r->in, c - 1) ? mb_mate(r->in, c - 1) : c;
-    }
     return series(r, at, parts[0].end, "($1,$2..$3)", parts);
 }
 
@@ -64,7 +63,7 @@ static const char *generator(mb_rewriter *r, const char *at, const char *next, m
     inside = mb_unwrapped(r, inside, "[");
     const char *word = inside.begin;
     while (word < inside.end && (mb_in_word(word[-1]) || !mb_match_word(word, "for")))
-        word = (mb_mate(r->in, word) ? mb_mate(r->in, word) : word) + 1;
+        word = mb_end_of_group(r->in, word) + 1;
     const char *range = word < inside.end ? mb_match(r, word, "for N in", NULL) : NULL;
     if (!range && (word >= inside.end || !(range = mb_match(r, word, "for N =", NULL))))
         return at;
