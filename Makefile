@@ -9,7 +9,7 @@ CMAKE_BUILD = MAKEFLAGS=--no-print-directory cmake --build $(BUILD) --parallel $
 # The goals run in the order given, also under -j; the compiler and the sweep use every core.
 .NOTPARALLEL:
 .PHONY: build deps configure test bench perf install package clean
-.PHONY: baseline baseline-runs check-regression benchmarks-md bench-full
+.PHONY: baseline baseline-runs check-regression benchmarks-md bench-full check-cutest cutest-minima
 
 build: configure
 	@$(CMAKE_BUILD)
@@ -81,3 +81,12 @@ bench-full: build
 	$(MINBENCH) report $(OUT)/full.h5 -o $(OUT)/full-report
 	scripts/benchmarks.py summarise --minbench $(MINBENCH) --results $(OUT)/full.h5
 	@echo "Renewed results/full-costs.csv; 'make benchmarks-md' takes it into BENCHMARKS.md."
+
+# These two read the SIF files in the folder $MASTSIF; see docs/cutest.md.
+VALUES ?= results/cutest-values.csv
+
+check-cutest: build
+	scripts/cutest_check.py $(BUILD)/libminbench.so $(VALUES)
+
+cutest-minima: build
+	scripts/cutest_minima.py $(MINBENCH) $(BUILD)/libminbench.so

@@ -1,6 +1,7 @@
 #include "cli/lines.h"
 
 #include "problems/registry.h"
+#include "text/number.h"
 #include <ctype.h>
 #include <math.h>
 #include <string.h>
@@ -33,12 +34,23 @@ void cli_put_matrix(mb_buffer *out, const char *label, const double *values, siz
     }
 }
 
+static bool has_numbered_variables(const mb_problem *problem) {
+    for (size_t i = 0; problem->variables && i < problem->n; i++) {
+        char name[32];
+        mb_format(name, sizeof name, "x%zu", i + 1);
+        if (!mb_same_name(problem->variables[i], name))
+            return false;
+    }
+    return true;
+}
+
 void cli_put_variables(mb_buffer *out, const mb_problem *problem) {
-    if (!problem->variables || strcmp(problem->variables[0], "x1") == 0)
+    if (has_numbered_variables(problem))
         return;
     cli_put_label(out, "variables");
-    for (size_t i = 0; i < problem->n; i++)
-        mb_putf(out, "%s%s", problem->variables[i], i + 1 < problem->n ? ", " : "\n");
+    for (size_t i = 0; i < problem->n && i < MOST_SHOWN; i++)
+        mb_putf(out, "%s%s", i ? ", " : "", problem->variables[i]);
+    mb_put(out, problem->n > MOST_SHOWN ? ", ...\n" : "\n");
 }
 
 void cli_put_full_name(mb_buffer *out, const char *name) {

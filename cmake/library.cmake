@@ -15,7 +15,7 @@ file(STRINGS ${minima} rows REGEX "^[^,]+,[0-9]+,[^,]+,[^,]+,[^,]+,")
 list(TRANSFORM rows REPLACE "^([^,]+),([^,]+,[^,]+,[^,]+,[^,]+),([^,]+),.*$"
                             "{\"\\1\",\\2,\"\\3\"},")
 list(JOIN rows "\n" rows)
-file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/generated/cutest-minima.inc CONTENT "${rows}\n")
+file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/generated/problems/sif/minima.inc CONTENT "${rows}\n")
 target_include_directories(minbench_objects PRIVATE ${PROJECT_BINARY_DIR}/generated)
 
 # Long vectors go through numerics/kernels.c. On short ones a wide load has to wait for the narrow

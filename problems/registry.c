@@ -52,6 +52,7 @@ static const mb_suite *find_suite(const char *name) {
 static void offer_problems(mb_nearest *nearest) {
     for (size_t k = 0; entry_at(k); k++)
         mb_nearest_offer(nearest, entry_at(k)->name);
+    mb_sif_suggest(nearest);
 }
 
 void mb_problems_offer(mb_nearest *nearest) {
@@ -109,7 +110,7 @@ bool mb_problems_select_noting(const char *item, mb_list *names, mb_list *notes,
 
 mb_problem *mb_problem_open(const char *name, mb_error *error) {
     if (mb_is_sif_name(name))
-        return mb_sif_open(name, NULL, error);
+        return mb_sif_open(name, error);
     mb_full_name full;
     const mb_suite_entry *entry = find_entry(name);
     if (!entry)

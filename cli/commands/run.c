@@ -168,9 +168,12 @@ static int run(const cli_args *args, mb_error *error) {
     mb_buffer path = {0};
     int status = CLI_ERROR;
     if (read_options(args, &options, &path, error) && read_experiment(args, &experiment, error) &&
-        mb_plan_make(&plan, &experiment, false, error))
+        mb_plan_make(&plan, &experiment, false, error)) {
+        for (size_t i = 0; i < plan.notes.count; i++)
+            cli_note("%s", plan.notes.items[i]);
         status = cli_given(args, "dry-run") ? print_plan(&plan, options.shard, error)
                                             : sweep(&plan, options, error);
+    }
     mb_plan_free(&plan);
     mb_experiment_free(&experiment);
     mb_buffer_free(&path);

@@ -1,5 +1,6 @@
 #include "cli/lines.h"
 #include "cli/show/show.h"
+#include "cli/show/sif.h"
 #include "cli/verdict.h"
 #include "minimize/solver.h"
 #include "numerics/matrix.h"
@@ -101,10 +102,12 @@ static void put_text(mb_buffer *out, const char *title, const point_facts *s) {
         mb_putf(out, "%s\n", problem->source);
     }
     put_arguments(out, title);
+    cli_put_sif(out, problem);
     put_structure(out, problem);
     cli_put_variables(out, problem);
     cli_put_vector(out, "start", problem->start, problem->n);
     put_known_points(out, s);
+    cli_put_sif_minimum(out, problem);
     mb_put_char(out, '\n');
     cli_put_vector(out, "at x", s->x, problem->n);
     cli_put_vector(out, "f", &s->f, 1);
@@ -124,6 +127,7 @@ static void put_json(mb_buffer *out, const char *title, const point_facts *s) {
     mb_json_open(json, NULL, '{');
     mb_json_text(json, "name", title);
     mb_json_integer(json, "n", (int64_t)n);
+    cli_put_sif_json(json, s->problem);
     mb_json_vector(json, "start", s->problem->start, n);
     mb_json_number(json, "f_star", mb_known_minimum(s->problem));
     mb_json_vector(json, "x", s->x, n);

@@ -47,7 +47,7 @@ bool mb_plan_make(mb_plan *plan, mb_experiment *experiment, bool inert, mb_error
         return false;
     const mb_entry *problems = mb_entry_find(&experiment->sweep, "problems");
     mb_list names = {0};
-    bool ok = mb_select_list(experiment, MB_SECTION_PROBLEM, problems->value, &names, error) ||
+    bool ok = mb_select_problems(experiment, problems->value, &names, &plan->notes, error) ||
               mb_fail_at_entry(experiment, problems, error);
     plan->problem_count = names.count;
     ok = ok && mb_plan_solvers(plan, error) && mb_plan_params(plan, error) &&

@@ -40,12 +40,16 @@ static void free_methods(mb_plan_methods *methods) {
     mb_index_free(&methods->names);
 }
 
+void mb_plan_problem_free(mb_plan_problem *problem) {
+    mb_problem_close(problem->opened);
+    free(problem->start);
+    free(problem->origin.name);
+    *problem = (mb_plan_problem){0};
+}
+
 void mb_plan_free(mb_plan *plan) {
-    for (size_t i = 0; plan->problems && i < plan->problem_count; i++) {
-        mb_problem_close(plan->problems[i].opened);
-        free(plan->problems[i].start);
-        free(plan->problems[i].origin.name);
-    }
+    for (size_t i = 0; plan->problems && i < plan->problem_count; i++)
+        mb_plan_problem_free(&plan->problems[i]);
     for (size_t i = 0; i < plan->solver_count; i++) {
         mb_solver_free(plan->solvers[i].solver);
         free(plan->solvers[i].params);
@@ -59,6 +63,7 @@ void mb_plan_free(mb_plan *plan) {
     free(plan->skipped.items);
     mb_list_free(&plan->transforms);
     mb_list_free(&plan->reasons);
+    mb_list_free(&plan->notes);
     mb_buffer_free(&plan->text);
     *plan = (mb_plan){0};
 }

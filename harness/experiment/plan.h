@@ -73,6 +73,7 @@ typedef struct mb_plan {
 
     mb_pairings pairings, skipped;
     mb_list reasons; /* one for each skipped pairing */
+    mb_list notes;   /* lines for the user about problems that were left out */
     int64_t runs;
     mb_buffer text; /* the resolved experiment */
 } mb_plan;

@@ -11,6 +11,8 @@ bool mb_plan_solvers(mb_plan *plan, mb_error *error);
 bool mb_plan_params(mb_plan *plan, mb_error *error);
 bool mb_plan_describe(mb_plan *plan, mb_error *error);
 
+void mb_plan_problem_free(mb_plan_problem *problem);
+
 /* Refuses a product of axes beyond MB_MAX_RUNS. An axis that is not yet known counts as 1. */
 bool mb_plan_check_size(const mb_plan *plan, mb_error *error);
 
@@ -22,9 +24,30 @@ bool mb_split_names(const mb_experiment *experiment, mb_section_kind kind, const
 bool mb_select_list(const mb_experiment *experiment, mb_section_kind kind, const char *list,
                     mb_list *names, mb_error *error);
 
+/* The same for problems. It also appends lines for the user about what a suite left out. */
+bool mb_select_problems(const mb_experiment *experiment, const char *list, mb_list *names,
+                        mb_list *notes, mb_error *error);
+
 /* Names that one item selects among the sections and what is built in; there may be repeats. */
 bool mb_select_item(const mb_experiment *experiment, mb_section_kind kind, const char *item,
                     mb_list *names, mb_error *error);
+
+/* dimensions.c */
+
+/* The least and the greatest number of variables that the sweep keeps. */
+bool mb_read_dimensions(const mb_plan *plan, int64_t range[2], mb_error *error);
+
+/* Notes how many of the named problems the range left out; it is an error if that is all. */
+bool mb_tell_dimensions(mb_plan *plan, size_t named, mb_error *error);
+
+/* sif_files.c */
+
+/* Appends the name; if it is the path of a SIF file, as an absolute one. */
+bool mb_resolve_sif_path(const mb_plan *plan, const mb_section *section, const char *name,
+                         mb_buffer *resolved, mb_error *error);
+
+/* If the open problem is a SIF file, records that in its section, which is added if need be. */
+bool mb_pin_sif_file(const mb_plan *plan, mb_plan_problem *problem, mb_error *error);
 
 /* origin.c: where a problem or a method comes from. */
 

@@ -2,6 +2,7 @@
 #include "harness/experiment/planning.h"
 
 #include "problems/registry.h"
+#include "problems/sif/files.h"
 #include "text/number.h"
 #include <math.h>
 #include <stdlib.h>
@@ -22,13 +23,16 @@ static bool open_outside(const mb_plan *plan, mb_plan_problem *problem, size_t n
 static bool open_inside(const mb_plan *plan, mb_plan_problem *problem, mb_error *error) {
     const mb_section *section = problem->origin.section;
     const mb_entry *formula = mb_entry_find(section, "formula");
-    problem->opened = formula ? mb_problem_from_text(formula->value, error)
-                              : mb_problem_open(problem->origin.name, error);
+    mb_buffer text = {0};
+    if (mb_resolve_sif_path(plan, section, formula ? formula->value : problem->origin.name, &text,
+                            error))
+        problem->opened = (formula ? mb_problem_from_text : mb_problem_open)(text.data, error);
+    mb_buffer_free(&text);
     if (problem->opened)
         return true;
     if (formula)
         return mb_fail_at_entry(plan->experiment, formula, error);
-    if (section)
+    if (section && !mb_is_sif_name(section->name))
         mb_error_prefix(error, "no formula, plugin or command; ");
     return mb_fail_at_section(plan->experiment, section, error);
 }
@@ -85,7 +89,7 @@ static bool open_problem(const mb_plan *plan, mb_plan_problem *problem, const ch
     return (mb_names_outside_code(section) ? open_outside(plan, problem, count, error)
                                            : open_inside(plan, problem, error)) &&
            mb_origin_check(plan, &problem->origin, error) &&
-           adjust(plan->experiment, problem, count, error);
+           adjust(plan->experiment, problem, count, error) && mb_pin_sif_file(plan, problem, error);
 }
 
 /* A misspelt heading would otherwise leave the built-in problem unchanged, in silence. */
@@ -96,18 +100,29 @@ static bool check_adjustments(const mb_plan *plan, mb_error *error) {
         mb_section *section = sections->items[i];
         mb_plan_problem trial = {.origin = {.name = section->name, .section = section}};
         ok = mb_entry_find(section, "formula") || mb_names_outside_code(section) ||
-             open_inside(plan, &trial, error);
+             section->line == 0 || open_inside(plan, &trial, error);
         mb_problem_close(trial.opened);
     }
     return ok;
 }
 
 bool mb_plan_problems(mb_plan *plan, const mb_list *names, mb_error *error) {
+    int64_t range[2];
+    if (!mb_read_dimensions(plan, range, error))
+        return false;
     plan->problems = calloc(names->count, sizeof *plan->problems);
     if (!plan->problems)
         return MB_NO_MEMORY(error);
-    for (size_t i = 0; i < names->count; i++)
-        if (!open_problem(plan, &plan->problems[i], names->items[i], error))
+    size_t kept = 0;
+    for (size_t i = 0; i < names->count; i++) {
+        mb_plan_problem *problem = &plan->problems[kept];
+        if (!open_problem(plan, problem, names->items[i], error))
             return false;
-    return check_adjustments(plan, error);
+        if ((int64_t)problem->opened->n >= range[0] && (int64_t)problem->opened->n <= range[1])
+            kept++;
+        else
+            mb_plan_problem_free(problem);
+    }
+    plan->problem_count = kept;
+    return mb_tell_dimensions(plan, names->count, error) && check_adjustments(plan, error);
 }

@@ -2,6 +2,7 @@
 #include "harness/experiment/planning.h"
 
 #include "problems/registry.h"
+#include "problems/sif/suite.h"
 #include "text/blanks.h"
 #include <string.h>
 
@@ -38,7 +39,7 @@ bool mb_split_names(const mb_experiment *experiment, mb_section_kind kind, const
 /* Gathers the names that match, and the nearest of those that do not. */
 typedef struct search {
     const char *pattern;
-    mb_list *names;
+    mb_list *names, *notes;
     mb_nearest nearest;
     mb_error *error;
     bool ok;
@@ -78,7 +79,7 @@ static bool select_problems(search *s, const mb_sections *own) {
     size_t before = s->names->count;
     mb_list built_in = {0};
     mb_error refusal = {0};
-    bool known = mb_problems_select(s->pattern, &built_in, &refusal);
+    bool known = mb_problems_select_noting(s->pattern, &built_in, s->notes, &refusal);
     for (size_t i = 0; known && s->ok && i < built_in.count; i++)
         s->ok = mb_list_add(s->names, built_in.items[i], s->error);
     mb_list_free(&built_in);
@@ -91,7 +92,7 @@ static bool select_problems(search *s, const mb_sections *own) {
             s->error,
             "'%.60s' is no name; a formula goes in a [problem NAME] section of an experiment file",
             s->pattern);
-    if (own->count == 0 || strpbrk(s->pattern, ":*"))
+    if (own->count == 0 || strpbrk(s->pattern, ":*") || mb_same_name(s->pattern, MB_SIF_SUITE))
         return MB_FAIL(s->error, refusal.code, "%s", refusal.message);
     visit_sections(s, own, offer);
     mb_problems_offer(&s->nearest);
@@ -125,27 +126,42 @@ static bool select_methods(search *s, mb_section_kind kind, const mb_sections *o
     return MB_UNKNOWN(s->error, solvers ? "solver" : "step rule", &s->nearest);
 }
 
-bool mb_select_item(const mb_experiment *experiment, mb_section_kind kind, const char *item,
-                    mb_list *names, mb_error *error) {
+static bool select_item(const mb_experiment *experiment, mb_section_kind kind, const char *item,
+                        mb_list *names, mb_list *notes, mb_error *error) {
     if (mb_section_find(experiment, kind, item))
         return mb_list_add(names, item, error);
-    search s = {item, names, {.typed = item}, error, true};
+    search s = {item, names, notes, {.typed = item}, error, true};
     const mb_sections *own = &experiment->named[kind];
     return kind == MB_SECTION_PROBLEM ? select_problems(&s, own) : select_methods(&s, kind, own);
 }
 
-bool mb_select_list(const mb_experiment *experiment, mb_section_kind kind, const char *list,
+bool mb_select_item(const mb_experiment *experiment, mb_section_kind kind, const char *item,
                     mb_list *names, mb_error *error) {
+    return select_item(experiment, kind, item, names, NULL, error);
+}
+
+static bool select_list(const mb_experiment *experiment, mb_section_kind kind, const char *list,
+                        mb_list *names, mb_list *notes, mb_error *error) {
     mb_list items = {0};
     mb_index seen = {0};
     bool ok = mb_split_names(experiment, kind, list, &items, error);
     for (size_t i = 0; ok && i < items.count; i++) {
         mb_list found = {0};
-        ok = mb_select_item(experiment, kind, items.items[i], &found, error) &&
+        ok = select_item(experiment, kind, items.items[i], &found, notes, error) &&
              add_distinct(&found, &seen, names, error);
         mb_list_free(&found);
     }
     mb_list_free(&items);
     mb_index_free(&seen);
     return ok;
+}
+
+bool mb_select_list(const mb_experiment *experiment, mb_section_kind kind, const char *list,
+                    mb_list *names, mb_error *error) {
+    return select_list(experiment, kind, list, names, NULL, error);
+}
+
+bool mb_select_problems(const mb_experiment *experiment, const char *list, mb_list *names,
+                        mb_list *notes, mb_error *error) {
+    return select_list(experiment, MB_SECTION_PROBLEM, list, names, notes, error);
 }

@@ -15,6 +15,7 @@ typedef struct mb_sif_batch {
     double *constants;
     uint32_t *inputs; /* of elements: the problem's variables */
     double *slopes;   /* the derivatives in the tape's variables, when last asked for */
+    size_t width;     /* of groups: the number of terms in each, or 0 if they differ */
     bool kinked;      /* it chooses between branches */
     bool nonsmooth;   /* and the choice depends on the variables */
     unsigned degree;  /* as a polynomial, up to MB_SIF_HIGHER_DEGREE */

@@ -36,7 +36,8 @@ bool mb_sif_bounds(mb_sif_reader *r) {
     if (strchr("LUX", kind) && !mb_sif_pair_number(r, 3, 0, &value))
         return false;
     /* As in MPS, MI alone makes a variable non-positive. */
-    if (kind == 'M' && isnan(*upper) && r->lower == 0 && r->upper == INFINITY)
+    if (kind == 'M' && (isnan(*upper) || upper == &r->upper) && r->lower == 0 &&
+        r->upper == INFINITY)
         *upper = 0;
     if (strchr("LXRM", kind))
         *lower = strchr("LX", kind) ? value : -INFINITY;

@@ -8,6 +8,8 @@ enum {
     MB_SIF_DEEPEST_LOOP = 8,
     MB_SIF_MOST_STEPS = 10000000, /* each card that is carried out is one */
     MB_SIF_STEPS_OF_NAME = 8,     /* and each new name so many more */
+    MB_SIF_STEPS_OF_SEARCH = 3,   /* as is a search among more names than fit in a cache, */
+    MB_SIF_CACHED_NAMES = 20000,  /* which is about so many */
     MB_SIF_MOST_GROUPS = 500000,
     MB_SIF_MOST_TERMS = 4000000,   /* variables and elements in all groups together */
     MB_SIF_MOST_NUMBERS = 8000000, /* arguments and constants of all elements and groups */

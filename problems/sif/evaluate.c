@@ -3,22 +3,40 @@
 
 #include "numerics/vector.h"
 
+/* Called with a constant width, a loop over a short row unrolls, which halves its time. */
+#define BY_WIDTH(function, o, batch, vector)                                                       \
+    ((batch)->width == 1   ? function(o, batch, 1, vector)                                         \
+     : (batch)->width == 2 ? function(o, batch, 2, vector)                                         \
+     : (batch)->width == 3 ? function(o, batch, 3, vector)                                         \
+                           : function(o, batch, 0, vector))
+
+static inline void sum_rows(const mb_sif_objective *o, const mb_sif_batch *b, size_t width,
+                            const double *sources) {
+    for (size_t i = b->first, k = o->rows[i]; i < b->first + b->count; i++) {
+        double sum = -o->constants[i];
+        for (size_t left = width ? width : o->rows[i + 1] - k; left > 0; left--, k++)
+            sum += o->coefficients[k] * sources[o->columns[k]];
+        o->arguments[i] = sum;
+    }
+}
+
+static inline void spread_rows(const mb_sif_objective *o, const mb_sif_batch *b, size_t width,
+                               double *adjoints) {
+    for (size_t i = b->first, k = o->rows[i]; i < b->first + b->count; i++) {
+        double slope = o->weights[i] * b->slopes[i - b->first];
+        for (size_t left = width ? width : o->rows[i + 1] - k; left > 0; left--, k++)
+            adjoints[o->columns[k]] += slope * o->coefficients[k];
+    }
+}
+
 void mb_sif_arguments(const mb_sif_objective *o, const double *x, bool slopes) {
     const double *sources = o->elements.uses ? o->sources : x;
     if (o->elements.uses)
         mb_copy(o->n, x, o->sources);
     for (size_t k = 0; k < o->elements.count; k++)
         mb_sif_batch_run(&o->elements.items[k], x, o->sources + o->n, slopes, o->work);
-    for (size_t i = 0, k = 0; i < o->groups.uses; i++) {
-        double sum = -o->constants[i];
-        size_t end = o->rows[i + 1];
-        for (; k + 2 <= end; k += 2)
-            sum += o->coefficients[k] * sources[o->columns[k]] +
-                   o->coefficients[k + 1] * sources[o->columns[k + 1]];
-        for (; k < end; k++)
-            sum += o->coefficients[k] * sources[o->columns[k]];
-        o->arguments[i] = sum;
-    }
+    for (size_t k = 0; k < o->groups.count; k++)
+        BY_WIDTH(sum_rows, o, &o->groups.items[k], sources);
 }
 
 static double evaluate(const mb_sif_objective *o, const double *x, bool slopes) {
@@ -34,12 +52,8 @@ double mb_sif_f(void *data, const double *x) {
 
 static void find_adjoints(const mb_sif_objective *o) {
     mb_fill(o->n + o->elements.uses, 0, o->adjoints);
-    for (const mb_sif_batch *b = o->groups.items; b < o->groups.items + o->groups.count; b++)
-        for (size_t i = b->first, k = o->rows[i]; i < b->first + b->count; i++) {
-            double slope = o->weights[i] * b->slopes[i - b->first];
-            for (size_t end = o->rows[i + 1]; k < end; k++)
-                o->adjoints[o->columns[k]] += slope * o->coefficients[k];
-        }
+    for (size_t k = 0; k < o->groups.count; k++)
+        BY_WIDTH(spread_rows, o, &o->groups.items[k], o->adjoints);
 }
 
 /* A factor of zero outweighs an infinite slope, as in a formula. */

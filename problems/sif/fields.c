@@ -24,7 +24,9 @@ static mb_index_entry *entry_of(mb_sif_reader *r, mb_index *table, const char *n
     mb_index_entry *entry = mb_index_at(table, name, length, NAN);
     if (!entry)
         MB_NO_MEMORY(r->error);
-    return table->count == before || mb_sif_spend(r, MB_SIF_STEPS_OF_NAME) ? entry : NULL;
+    size_t steps = (table->count > before ? MB_SIF_STEPS_OF_NAME : 0U) +
+                   (before > MB_SIF_CACHED_NAMES ? MB_SIF_STEPS_OF_SEARCH : 0U);
+    return mb_sif_spend(r, steps) ? entry : NULL;
 }
 
 /* Whatever follows the closing bracket is no part of the name. */

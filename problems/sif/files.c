@@ -140,7 +140,7 @@ static bool add_setting(mb_sif_address *address, const char *text, size_t length
     return mb_list_add(&address->settings, setting, error);
 }
 
-bool mb_sif_locate(const char *name, const char *folder, mb_sif_address *address, mb_error *error) {
+bool mb_sif_locate(const char *name, mb_sif_address *address, mb_error *error) {
     const char *stem = mb_after_prefix(name, MB_SIF_PREFIX), *rest = end_of_path(name);
     if (stem) {
         const char *end = stem + strcspn(stem, ":");
@@ -148,8 +148,6 @@ bool mb_sif_locate(const char *name, const char *folder, mb_sif_address *address
             return false;
         rest = end;
     } else {
-        if (folder && *name != '/')
-            mb_putf(&address->path, "%s/", folder);
         mb_put_bytes(&address->path, name, (size_t)(rest - name));
         mb_put_bytes(&address->name, name, (size_t)(rest - name));
     }

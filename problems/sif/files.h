@@ -17,8 +17,8 @@ typedef struct mb_sif_address {
     mb_list settings;
 } mb_sif_address;
 
-/* Takes a name for which mb_is_sif_name holds. `folder` is as for mb_sif_open. */
-bool mb_sif_locate(const char *name, const char *folder, mb_sif_address *address, mb_error *error);
+/* Takes a name for which mb_is_sif_name holds. */
+bool mb_sif_locate(const char *name, mb_sif_address *address, mb_error *error);
 void mb_sif_address_free(mb_sif_address *address);
 
 /* The names of the SIF files in $MASTSIF, with the prefix, in the order of their bytes. */

@@ -251,7 +251,11 @@ bool mb_sif_read_functions(const mb_sif_cards *cards, mb_sif_model *model, int *
     const mb_sif_card *card = cards->items, *end = card + cards->count;
     while (card->heading != MB_SIF_ENDATA)
         card++;
-    while (++card < end) {
+    for (bool seen[2] = {false, false}; ++card < end;) {
+        *line = card->line;
+        if (seen[card->heading == MB_SIF_ELEMENTS])
+            return MB_BAD_INPUT(error, "the file already has this part");
+        seen[card->heading == MB_SIF_ELEMENTS] = true;
         part p = {.family = card->heading == MB_SIF_ELEMENTS ? &model->elements : &model->groups,
                   .scope = {.has_fortran = cards->foreign_line > 0, .error = error},
                   .error = error};

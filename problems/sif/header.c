@@ -2,6 +2,7 @@
 
 #include "text/array.h"
 #include "text/hash.h"
+#include "text/index.h"
 #include "text/names.h"
 #include "text/number.h"
 #include <math.h>
@@ -10,9 +11,8 @@
 
 enum { MOST_SIZES = 64, MOST_OFFERED = 64, LONGEST_PARAGRAPH = 400 };
 
-static bool sets_size(const mb_sif_card *card) {
-    return card->adjustable &&
-           (strcmp(card->field[1], "IE") == 0 || strcmp(card->field[1], "RE") == 0);
+static bool sets_number(const mb_sif_card *card) {
+    return strcmp(card->field[1], "IE") == 0 || strcmp(card->field[1], "RE") == 0;
 }
 
 static mb_sif_size *find_size(const mb_sif_header *header, const char *name) {
@@ -71,11 +71,31 @@ static bool check_setting(const mb_sif_header *header, const char *setting, mb_e
     return known;
 }
 
+/* A file that marks no parameter may still keep other values of one in comments, as "*IE N 100". */
+static bool take_unmarked_sizes(mb_sif_header *header, const char *text, mb_sif_cards *cards,
+                                const mb_list *settings, mb_error *error) {
+    mb_index commented = {0};
+    size_t number = 0;
+    bool ok = true, added = false;
+    for (const char *line = text; ok && (line = strstr(line, "\n*"));) {
+        mb_sif_card card = {0};
+        line++;
+        mb_sif_cut_fields(line, strcspn(line, "\n"), &card);
+        ok = !sets_number(&card) || mb_index_add(&commented, card.field[2], &added, error);
+    }
+    for (mb_sif_card *card = cards->items + 1; ok && !card->heading; card++)
+        if (sets_number(card) && mb_index_find(&commented, card->field[2], &number))
+            ok = take_size(header, card, settings, error);
+    mb_index_free(&commented);
+    return ok;
+}
+
 static bool take_offer(mb_sif_header *header, const char *line, size_t length, mb_error *error) {
     mb_sif_card card = {0};
     double value = 0;
     mb_sif_cut_fields(line, length, &card);
-    mb_sif_size *size = sets_size(&card) ? find_size(header, card.field[2]) : NULL;
+    bool offers = sets_number(&card) && (card.adjustable || *line == '*');
+    mb_sif_size *size = offers ? find_size(header, card.field[2]) : NULL;
     return !size || size->offered.count == MOST_OFFERED ||
            !mb_sif_parse_number(card.field[4], &value, NULL) ||
            mb_list_add_once(&size->offered, mb_number_text(value).text, error);
@@ -96,7 +116,7 @@ static void put_words(mb_buffer *out, const char *text) {
 /* By custom the comments have a paragraph after "Problem :" and one after "Source:". Returns the
    paragraph that the next line continues. */
 static mb_buffer *take_comment(mb_sif_header *header, const char *line, mb_buffer *paragraph) {
-    const char *text = line + strspn(line, "* \t"), *rest = NULL;
+    const char *text = line + strspn(line, "*-= \t"), *rest = NULL;
     if (*line != '*' || *text == '\n')
         return paragraph && paragraph->length == 0 && strchr("*\n", *line) ? paragraph : NULL;
     if ((rest = mb_after_prefix(text, "classification")) && !*header->classification) {
@@ -122,14 +142,16 @@ bool mb_sif_read_header(mb_sif_header *header, const char *text, mb_sif_cards *c
     header->digest = mb_digest_text(0, text);
     bool ok = true;
     for (mb_sif_card *card = cards->items; ok && card->heading != MB_SIF_ENDATA; card++)
-        ok = !sets_size(card) || take_size(header, card, settings, error);
+        ok = !sets_number(card) || !card->adjustable || take_size(header, card, settings, error);
+    ok =
+        ok && (header->size_count > 0 || take_unmarked_sizes(header, text, cards, settings, error));
     for (size_t k = 0; ok && k < settings->count; k++)
         ok = check_setting(header, settings->items[k], error);
     mb_buffer *paragraph = NULL;
     for (size_t length = 0; ok && *text; text += length + (text[length] == '\n')) {
         length = strcspn(text, "\n");
         paragraph = take_comment(header, text, paragraph);
-        ok = !memchr(text, '$', length) || take_offer(header, text, length, error);
+        ok = length < 3 || text[2] != 'E' || take_offer(header, text, length, error);
     }
     return ok && mb_buffer_check(&header->description, error) &&
            mb_buffer_check(&header->source, error);

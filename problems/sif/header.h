@@ -9,7 +9,7 @@
 typedef struct mb_sif_size {
     char name[MB_SIF_FIELD_SIZE];
     double value;
-    mb_list offered; /* the values on all its $-PARAMETER cards, those in comments too */
+    mb_list offered; /* the values that the file has for it, mostly in comments */
 } mb_sif_size;
 
 /* Start from {0}. */

@@ -109,9 +109,9 @@ static bool take_product(mb_sif_reader *r, size_t k, uint32_t first) {
     if (!mb_sif_find(r, k, &r->model->variable_names, "variable", &second) ||
         !mb_sif_pair_number(r, k, NAN, &term.weight) ||
         !mb_sif_add_use(elements, "", r->line, r->error) ||
-        !mb_sif_set_type(elements, &elements->uses[elements->count - 1], 0, r->error))
+        !mb_sif_set_type(elements, &elements->uses[elements->count - 1], first == second, r->error))
         return false;
-    elements->arguments[elements->argument_count - 2] = first;
+    elements->arguments[elements->uses[elements->count - 1].arguments] = first;
     elements->arguments[elements->argument_count - 1] = second;
     term.weight /= first == second ? 2 : 1;
     return mb_sif_add_term(r->model, term, r->error);

@@ -15,7 +15,7 @@ typedef struct known_minimum {
 
 /* The build makes these rows from results/cutest-minima.csv. */
 static const known_minimum TABLE[] = {
-#include "cutest-minima.inc"
+#include "problems/sif/minima.inc"
     {0}};
 
 void mb_sif_second_point(const mb_problem *problem, double *x) {
@@ -26,6 +26,11 @@ void mb_sif_second_point(const mb_problem *problem, double *x) {
 /* Leaves room for a copy of the file that sums in another order. */
 static bool agree(double a, double b) {
     return fabs(a - b) <= 1e-13 * fabs(b);
+}
+
+/* After any other verdict f is known to go lower. */
+static bool is_settled(const known_minimum *row) {
+    return mb_same_name(row->verdict, "minimum") || mb_same_name(row->verdict, "inconclusive");
 }
 
 /* The second value tells apart problems that differ in a term which vanishes at the start. */
@@ -41,7 +46,7 @@ bool mb_sif_apply_minimum(mb_problem *problem, const char *name, const char **ve
         mb_sif_second_point(problem, x);
         bool same = agree(problem->value(problem->data, x), row->f_second);
         free(x);
-        if (same) {
+        if (same && is_settled(row)) {
             problem->minimum = MB_MINIMUM_GLOBAL;
             problem->f_star = row->f_least;
             *verdict = row->verdict;

@@ -59,11 +59,11 @@ bool mb_sif_set_type(mb_sif_family *family, mb_sif_use *use, uint32_t type, mb_e
     return true;
 }
 
-/* Type 0 is the product of its variables. */
-static bool add_product_type(mb_sif_family *family, size_t factors, mb_error *error) {
+/* The product of the variables, or its square. */
+static bool add_product_type(mb_sif_family *family, size_t factors, bool squared, mb_error *error) {
     if (!mb_sif_add_type(family, "", 0, error))
         return false;
-    mb_sif_type *type = family->types;
+    mb_sif_type *type = &family->types[family->type_count - 1];
     mb_sif_graph *graph = &type->graph;
     for (size_t k = 0; k < factors; k++) {
         bool added = false;
@@ -72,6 +72,8 @@ static bool add_product_type(mb_sif_family *family, size_t factors, mb_error *er
         uint32_t leaf = mb_sif_leaf(graph, MB_SIF_ON_VARIABLES, k);
         graph->result = k ? mb_sif_apply(graph, MB_OP_MULTIPLY, graph->result, leaf) : leaf;
     }
+    if (squared)
+        graph->result = mb_sif_apply(graph, MB_OP_SQUARE, graph->result, graph->result);
     type->defined = true;
     return !graph->failed || MB_NO_MEMORY(error);
 }
@@ -79,8 +81,9 @@ static bool add_product_type(mb_sif_family *family, size_t factors, mb_error *er
 bool mb_sif_model_begin(mb_sif_model *model, mb_error *error) {
     *model = (mb_sif_model){.elements = {.word = "element", .default_type = MB_SIF_NO_TYPE},
                             .groups = {.word = "group"}};
-    return add_product_type(&model->elements, 2, error) &&
-           add_product_type(&model->groups, 1, error);
+    return add_product_type(&model->elements, 2, false, error) &&
+           add_product_type(&model->elements, 1, true, error) &&
+           add_product_type(&model->groups, 1, false, error);
 }
 
 static void free_family(mb_sif_family *family) {

@@ -28,8 +28,8 @@ typedef struct mb_sif_use {
     double constant, scale; /* of a group */
 } mb_sif_use;
 
-/* All elements, or all groups. Type 0 is built in: the product of two variables for the terms of
-   QUADRATIC, and the identity for groups. */
+/* All elements, or all groups. The first types are built in: for elements xy and x^2, which serve
+   the terms of QUADRATIC, and for groups the identity. */
 typedef struct mb_sif_family {
     const char *word;
     mb_index type_names, names; /* an entry's value is the number of the type or use, or NaN */

@@ -62,6 +62,14 @@ static bool make_batches(mb_sif_batches *batches, const mb_sif_family *family, o
     return true;
 }
 
+static void find_widths(mb_sif_objective *o) {
+    for (mb_sif_batch *b = o->groups.items; b < o->groups.items + o->groups.count; b++) {
+        b->width = o->rows[b->first + 1] - o->rows[b->first];
+        for (size_t i = b->first; i < b->first + b->count; i++)
+            b->width = o->rows[i + 1] - o->rows[i] == b->width ? b->width : 0;
+    }
+}
+
 /* The terms of a group keep the file's order. */
 static bool make_rows(mb_sif_objective *o, const mb_sif_model *model, ordering elements,
                       ordering groups) {
@@ -88,6 +96,7 @@ static bool make_rows(mb_sif_objective *o, const mb_sif_model *model, ordering e
                              : (uint32_t)o->n + elements.places[term.source - MB_MAX_VARIABLES];
         o->coefficients[at] = term.weight;
     }
+    find_widths(o);
     return true;
 }
 

@@ -106,12 +106,11 @@ mb_problem *mb_sif_parse(const char *text, const char *place, const mb_list *set
     return NULL;
 }
 
-mb_problem *mb_sif_open(const char *name, const char *folder, mb_error *error) {
+mb_problem *mb_sif_open(const char *name, mb_error *error) {
     mb_sif_address address = {0};
     mb_buffer text = {0};
     mb_problem *problem = NULL;
-    if (mb_sif_locate(name, folder, &address, error) &&
-        mb_sif_read_file(address.path.data, &text, error))
+    if (mb_sif_locate(name, &address, error) && mb_sif_read_file(address.path.data, &text, error))
         problem = mb_sif_parse(mb_buffer_text(&text), address.path.data, &address.settings, error);
     if (problem) {
         sif_problem *p = owner_of(problem);

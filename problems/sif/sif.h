@@ -6,9 +6,9 @@
 #include "problems/sif/header.h"
 #include <minbench/problem.h>
 
-/* A relative path starts from `folder`, unless that is NULL. The error's code is MB_ERR_UNSUPPORTED
-   for a sound file that has bounds, constraints or external Fortran, or is too large. */
-mb_problem *mb_sif_open(const char *name, const char *folder, mb_error *error);
+/* The error's code is MB_ERR_UNSUPPORTED for a file that has bounds, constraints or external
+ * Fortran, or is too large. */
+mb_problem *mb_sif_open(const char *name, mb_error *error);
 
 /* The same from text, without a known minimum. Messages call it `place`. */
 mb_problem *mb_sif_parse(const char *text, const char *place, const mb_list *settings,

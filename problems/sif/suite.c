@@ -3,7 +3,7 @@
 #include "problems/sif/files.h"
 #include "problems/sif/sif.h"
 #include "text/array.h"
-#include "text/names.h"
+#include "text/number.h"
 #include <string.h>
 
 /* How the reader's refusals begin, and how a count of them is worded. */
@@ -21,7 +21,7 @@ typedef struct tally {
 
 static bool try_file(const char *name, tally *t, mb_list *names, mb_list *notes, mb_error *error) {
     mb_error refusal = {0};
-    mb_problem *problem = mb_sif_open(name, NULL, &refusal);
+    mb_problem *problem = mb_sif_open(name, &refusal);
     t->files++;
     if (problem) {
         mb_problem_close(problem);
@@ -61,8 +61,8 @@ static bool tell(const char *item, const tally *t, mb_list *notes, mb_error *err
 
 static bool select_one(const char *item, mb_list *names, mb_error *error) {
     mb_sif_address address = {0};
-    bool ok = mb_sif_locate(item, NULL, &address, error) &&
-              mb_list_add_once(names, address.name.data, error);
+    bool ok =
+        mb_sif_locate(item, &address, error) && mb_list_add_once(names, address.name.data, error);
     mb_sif_address_free(&address);
     return ok;
 }
@@ -79,4 +79,15 @@ bool mb_sif_select(const char *item, mb_list *names, mb_list *notes, mb_error *e
             ok = try_file(all.items[k], &t, names, notes, error);
     mb_list_free(&all);
     return ok && tell(item, &t, notes, error);
+}
+
+void mb_sif_suggest(mb_nearest *nearest) {
+    char name[sizeof nearest->best];
+    mb_sif_address address = {0};
+    if (mb_format(name, sizeof name, MB_SIF_PREFIX "%s", nearest->typed) &&
+        mb_sif_locate(name, &address, NULL)) {
+        mb_format(nearest->best, sizeof nearest->best, "%s", address.name.data);
+        nearest->distance = 0;
+    }
+    mb_sif_address_free(&address);
 }

@@ -1,6 +1,7 @@
 #include "results/compare/compare.h"
 
 #include "numerics/elementary.h"
+#include "results/compare/digests.h"
 #include "text/array.h"
 #include "text/number.h"
 #include <inttypes.h>
@@ -229,7 +230,8 @@ bool mb_compare(mb_comparison *comparison, const char *base, const char *next, b
                 mb_thresholds *thresholds, mb_error *error) {
     *comparison = (mb_comparison){.exact = exact};
     if (!mb_side_read(&comparison->base, base, &comparison->cohorts, error) ||
-        !mb_side_read(&comparison->next, next, &comparison->cohorts, error))
+        !mb_side_read(&comparison->next, next, &comparison->cohorts, error) ||
+        !mb_check_digests(base, next, error))
         return false;
     mb_cohorts_rank(&comparison->cohorts);
     if (!mb_side_sort(&comparison->base, error) || !mb_side_sort(&comparison->next, error))
