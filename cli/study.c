@@ -21,11 +21,18 @@ static void note_gaps(const mb_study *study) {
 
 static bool read_study(mb_study *study, const char *path, const mb_study_options *wanted,
                        mb_error *error) {
-    if (mb_name_matches("*.ini", path))
-        return MB_BAD_INPUT(error, "'%s' is an experiment; `minbench run` makes its results file",
-                            path);
+    for (size_t i = 0; i <= wanted->with_count; i++) {
+        const char *file = i > 0 ? wanted->with[i - 1] : path;
+        if (mb_name_matches("*.ini", file))
+            return MB_BAD_INPUT(
+                error, "'%s' is an experiment; `minbench run` makes its results file", file);
+    }
     if (!mb_study_read(study, path, wanted, error))
         return false;
+    if (study->left_out > 0)
+        cli_note(
+            "pairs of a problem and a start that not every solver's file holds are left out: %zu",
+            study->left_out);
     if (study->shard_count > 1)
         cli_note("'%s' is only one of %lld shards; `minbench merge` joins them", path,
                  (long long)study->shard_count);
@@ -38,6 +45,15 @@ bool cli_studies(const cli_args *args, mb_study_options wanted, mb_study *studie
     size_t metric = MB_METRIC_COST;
     wanted.tau = NAN;
     wanted.filter = &filter;
+    const char *with[MB_MOST_SOURCES];
+    wanted.with = with;
+    for (; wanted.with_count < MB_MOST_SOURCES && cli_nth(args, "with", wanted.with_count);
+         wanted.with_count++)
+        with[wanted.with_count] = cli_nth(args, "with", wanted.with_count);
+    if (wanted.with_count > 0 && cli_operand_count(args) > 1)
+        return MB_BAD_INPUT(
+            error,
+            "--with compares solvers, and several operands draw a history; give one or the other");
     bool ok = cli_choice(args, "metric", &metric, error) &&
               cli_real(args, "tau", 0, 1, &wanted.tau, error) && cli_filter(args, &filter, error);
     wanted.metric = (mb_metric)metric;
@@ -49,7 +65,7 @@ bool cli_studies(const cli_args *args, mb_study_options wanted, mb_study *studie
         if (studies[i].score_count == 0)
             ok = MB_BAD_INPUT(error, "'%s' has no runs%s", cli_operand(args, i),
                               mb_filter_is_empty(&filter) ? "" : " that match all the filters");
-    if (ok && count == 1 && studies->costs_only)
+    if (ok && count == 1 && studies->tables > 0)
         note_gaps(studies);
     mb_filter_free(&filter);
     return ok;

@@ -95,7 +95,7 @@ static bool accepts_tolerance(choice *chosen, double tol) {
 }
 
 /* Every axis is asked, so that an item counts as matched whatever the other axes say. */
-static bool accepts_names(mb_filter *filter, const mb_row *row) {
+bool mb_filter_accepts_names(mb_filter *filter, const mb_row *row) {
     choice **axes = filter->axes;
     bool problem = accepts_name(axes[MB_AXIS_PROBLEM], row->problem, row->problem);
     bool transform = accepts_name(axes[MB_AXIS_TRANSFORM], row->transform, row->transform);
@@ -107,14 +107,14 @@ static bool accepts_names(mb_filter *filter, const mb_row *row) {
 
 bool mb_filter_accepts(mb_filter *filter, const mb_row *row) {
     bool tolerance = accepts_tolerance(filter->axes[MB_AXIS_TOLERANCE], row->tol);
-    return accepts_names(filter, row) && tolerance;
+    return mb_filter_accepts_names(filter, row) && tolerance;
 }
 
 bool mb_filter_accepts_skip(mb_filter *filter, const mb_skip *skip) {
-    return accepts_names(filter, &(mb_row){.problem = skip->problem,
-                                           .transform = skip->transform,
-                                           .solver = skip->solver,
-                                           .step = skip->step});
+    return mb_filter_accepts_names(filter, &(mb_row){.problem = skip->problem,
+                                                     .transform = skip->transform,
+                                                     .solver = skip->solver,
+                                                     .step = skip->step});
 }
 
 bool mb_filter_check(const mb_filter *filter, mb_error *error) {

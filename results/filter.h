@@ -28,6 +28,7 @@ bool mb_filter_is_empty(const mb_filter *filter);
 
 /* Also notes which items have matched, for mb_filter_check. */
 bool mb_filter_accepts(mb_filter *filter, const mb_row *row);
+bool mb_filter_accepts_names(mb_filter *filter, const mb_row *row); /* whatever its tolerance */
 bool mb_filter_accepts_skip(mb_filter *filter, const mb_skip *skip);
 
 /* After the rows of every file were offered: fails, with the nearest name that was seen, if some

@@ -164,6 +164,10 @@ size_t mb_csv_column(const mb_csv *csv, const char *name) {
     return MB_CSV_ABSENT;
 }
 
+const char *mb_csv_heading(const mb_csv *csv, size_t column) {
+    return column < csv->header.count ? csv->header.items[column] : NULL;
+}
+
 /* Files that were joined end to end repeat their header. */
 static bool repeats_header(const mb_csv *csv) {
     for (size_t i = 0; i < csv->header.count; i++)

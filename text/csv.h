@@ -24,6 +24,7 @@ void mb_csv_close(mb_csv *csv); /* takes NULL */
 
 #define MB_CSV_ABSENT SIZE_MAX
 size_t mb_csv_column(const mb_csv *csv, const char *name);
+const char *mb_csv_heading(const mb_csv *csv, size_t column); /* NULL past the last */
 
 /* Moves to the next row that is not empty:
 

@@ -56,7 +56,8 @@ const cli_command cli_profile = {
     .details = "Prints solver,x,fraction with a row at each step of each curve. x is the ratio to "
                "the cheapest solver, the budget in units of n+1, or the cost. Failures stay in the "
                "denominator.\nCOSTS.csv has the columns problem, solver and cost, and for a data "
-               "profile n; an empty, inf or nan cost is a failure.",
+               "profile n; or problem and a column for each solver. An empty cost, NA, n/a, -, inf "
+               "or nan is a failure.",
     .example = "minbench profile results.h5 --kind data --tau 1e-3\nminbench profile costs.csv",
     .options = options,
     .run = run};

@@ -8,9 +8,9 @@ static const cli_option options[] = {
 /* The options that shaped the study, for the command that repeats the report. */
 static void put_options(mb_buffer *out, const cli_args *args) {
     for (const cli_option *option = options + 1; option->name; option++)
-        if (cli_given(args, option->name)) {
+        for (size_t i = 0; cli_nth(args, option->name, i); i++) {
             mb_putf(out, " --%s ", option->name);
-            mb_put_shell(out, cli_text(args, option->name));
+            mb_put_shell(out, cli_nth(args, option->name, i));
         }
 }
 

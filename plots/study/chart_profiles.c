@@ -103,6 +103,7 @@ static void describe(mb_chart_writer *writer, mb_profile_kind kind) {
     else
         mb_putf(&writer->caption, " solved within a given %s.", metric);
     mb_put(&writer->caption, " Where a curve ends below 1, the rest failed or did not run.");
+    mb_put_sources(&writer->caption, study);
 }
 
 /* `place` is in the ranking. A method is drawn once, at its best rule. */

@@ -104,8 +104,10 @@ static void put_row(mb_table *table, const char *label, const mb_spending *cells
 
 static void caption_grid(const mb_tabulation *job, const char *over) {
     mb_buffer *caption = &job->table->caption;
-    if (job->study->costs_only)
+    if (job->study->tables == job->study->sources)
         mb_put(caption, "The costs as given");
+    else if (job->study->costs_only)
+        mb_putf(caption, "The %s to the target", mb_metric_words(job->study));
     else
         mb_putf(caption, "The median %s at the stop, over %s", mb_metric_words(job->study), over);
     mb_put_setting(caption, job->study, " (", ")");
@@ -191,10 +193,11 @@ bool mb_study_table(const mb_study *study, const mb_ranking *ranking, mb_table_c
         if (all || (job.shown_count < ranking->leader_count &&
                     ranking->standings[i].solver == ranking->leaders[job.shown_count]))
             job.shown[job.shown_count++] = ranking->standings[i];
-    table->failed_means = mostly_failed;
+    table->failed_means = study->costs_only ? "not solved" : mostly_failed;
     table->fold = choice.kind <= MB_TABLE_STEPS ? 1 : 0;
     bool ok = job.shown && makers[choice.kind](&job);
     put_sees(&job, choice.kind);
+    mb_put_sources(&table->caption, study);
     free(job.shown);
     return ok || MB_NO_MEMORY(error);
 }

@@ -43,6 +43,31 @@ void mb_put_setting(mb_buffer *out, const mb_study *study, const char *before, c
         mb_putf(out, "%stolerance %s, τ = %s%s", before,
                 mb_small_text(study->tolerances[mb_finest(study)]).text,
                 mb_small_text(study->tau).text, after);
+    else if (!isnan(study->tau))
+        mb_putf(out, "%sτ = %s%s", before, mb_small_text(study->tau).text, after);
+}
+
+void mb_put_sources(mb_buffer *out, const mb_study *study) {
+    bool stored = false;
+    for (size_t i = 0; i < study->solver_count; i++)
+        stored |= study->solvers[i].stored;
+    if (stored)
+        mb_putf(out,
+                " Stored: costs that come with minbench, measured earlier from the same starts "
+                "with a budget of %d; cobyqa and cma-es were stopped at 500(n + 1).",
+                MB_REFERENCE_BUDGET);
+    if (stored && study->budget > MB_REFERENCE_BUDGET)
+        mb_putf(out, " The other solvers had %lld.", (long long)study->budget);
+    else if (stored && study->budget > 0 && study->budget < MB_REFERENCE_BUDGET)
+        mb_putf(out, " One above the others' budget of %lld counts as a failure.",
+                (long long)study->budget);
+    if (study->tables > 0 && study->tables < study->sources)
+        mb_put(out, " Costs from a table are taken to be to the same target, from start 0.");
+    if (study->left_out > 0)
+        mb_putf(out,
+                " Pairs of a problem and a start that not every solver's file holds are left out "
+                "(%zu).",
+                study->left_out);
 }
 
 void mb_put_breakdowns(mb_buffer *out, const mb_study *study, const char *before,
@@ -78,7 +103,10 @@ void mb_put_sees(mb_buffer *out, const mb_study *study, const char *before, cons
 mb_full_label mb_label_with_sees(const mb_study *study, size_t solver) {
     mb_full_label out;
     const mb_study_solver *one = &study->solvers[solver];
-    if (mb_sees_differ(study))
+    if (mb_sees_differ(study) && one->stored)
+        mb_format(out.text, sizeof out.text, "%.*s; %s)", (int)strlen(one->label) - 1, one->label,
+                  mb_sees_name(one->sees));
+    else if (mb_sees_differ(study))
         mb_format(out.text, sizeof out.text, "%s (%s)", one->label, mb_sees_name(one->sees));
     else
         mb_format(out.text, sizeof out.text, "%s", one->label);

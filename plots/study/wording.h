@@ -17,8 +17,11 @@ static inline const char *mb_plural(size_t count) {
     return count == 1 ? "" : "s";
 }
 
-/* "tolerance 1e-8, τ = 1e-7", or nothing for a table of costs; between `before` and `after`. */
+/* "tolerance 1e-8, τ = 1e-7", or as much of it as is known; between `before` and `after`. */
 void mb_put_setting(mb_buffer *out, const mb_study *study, const char *before, const char *after);
+
+/* What a reader must know of runs from several files, each sentence after a space; or nothing. */
+void mb_put_sources(mb_buffer *out, const mb_study *study);
 
 /* A sentence on the runs whose code crashed or hung, which is no verdict on the method; or nothing.
  */

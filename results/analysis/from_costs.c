@@ -1,10 +1,12 @@
-/* A study from a CSV of problem, solver, cost and optionally n and what the solver sees. */
-#include "results/analysis/gather.h"
+/* A study from a table of costs: a CSV with a row for each problem and solver, or with a row for
+   each problem and a column for each solver. */
+#include "results/analysis/agree.h"
 
 #include "results/analysis/sees.h"
 #include "text/csv.h"
 #include "text/names.h"
 #include <math.h>
+#include <sys/stat.h>
 
 typedef struct sheet {
     mb_csv *csv;
@@ -12,22 +14,32 @@ typedef struct sheet {
     mb_index pairings;
 } sheet;
 
-static bool read_row(sheet *in, mb_row *row, double *cost, mb_error *error) {
+/* What R, pandas, spreadsheets and printed tables put for a missing number. */
+static bool marks_failure(const char *cell) {
+    size_t which = 0;
+    return mb_parse_choice(cell, "NA|n/a|#N/A|<NA>|-|--|–|—|−", "", &which, NULL);
+}
+
+static bool read_row(sheet *in, size_t column, mb_row *row, double *cost, mb_error *error) {
     *row = (mb_row){.problem = mb_csv_text(in->csv, in->problem),
                     .transform = "none",
-                    .solver = mb_csv_text(in->csv, in->solver),
+                    .solver = in->solver == MB_CSV_ABSENT ? mb_csv_heading(in->csv, column)
+                                                          : mb_csv_text(in->csv, in->solver),
                     .step = "none",
                     .params = "",
                     .minimum = MB_MINIMUM_GLOBAL,
                     .f_star = NAN};
-    bool sized = mb_csv_text(in->csv, in->n)[0] != '\0';
-    if (!mb_csv_number(in->csv, in->cost, cost, error) ||
+    const char *size = mb_csv_text(in->csv, in->n);
+    bool sized = *size && !marks_failure(size);
+    if (!(marks_failure(mb_csv_text(in->csv, column)) ||
+          mb_csv_number(in->csv, column, cost, error)) ||
         (sized && !mb_csv_integer(in->csv, in->n, &row->n, error)))
         return false;
     bool ok = mb_check_name(row->problem, "problem", error) &&
               mb_check_name(row->solver, "solver", error);
     if (ok && *cost < 0)
-        ok = MB_BAD_INPUT(error, "the cost %g is negative; a failure is empty, inf or nan", *cost);
+        ok = MB_BAD_INPUT(error, "the cost %g is negative; a failure is empty, NA, -, inf or nan",
+                          *cost);
     if (ok && sized && row->n < 1)
         ok = MB_BAD_INPUT(error, "n must be at least 1");
     return ok || mb_csv_blame(in->csv, error);
@@ -41,7 +53,7 @@ static void read_sees(const sheet *in, mb_study_solver *solver) {
 }
 
 static bool add_row(mb_gather *gather, sheet *in, const mb_row *row, double cost, mb_error *error) {
-    mb_score *score = mb_gather_row(gather, row, NULL);
+    mb_score *score = mb_gather_cost(gather, row, cost);
     mb_index_entry *seen =
         score ? mb_index_at(&in->pairings, (uint32_t[]){score->problem, score->solver},
                             sizeof(uint32_t[2]), 0)
@@ -53,48 +65,86 @@ static bool add_row(mb_gather *gather, sheet *in, const mb_row *row, double cost
                             row->problem);
     mb_study_problem *problem = &gather->study->problems[score->problem];
     if (problem->n != 0 && row->n != 0 && problem->n != row->n)
-        return MB_BAD_INPUT(error, "problem '%s' has n = %lld here and %lld above", row->problem,
-                            (long long)row->n, (long long)problem->n);
+        return MB_BAD_INPUT(error, "problem '%s' has n = %lld here and %lld %s", row->problem,
+                            (long long)row->n, (long long)problem->n,
+                            gather->current > 0 ? "above or in an earlier file" : "above");
     problem->n = row->n != 0 ? row->n : problem->n;
     read_sees(in, &gather->study->solvers[score->solver]);
-    score->solved = isfinite(cost);
-    score->spent = score->to_target = score->solved ? cost + 0.0 : INFINITY;
-    return true;
+    return mb_row_agrees(gather, row, error);
 }
 
-static bool check_options(const mb_study_options *options, const char *path, mb_error *error) {
-    return (isnan(options->tau) && options->metric == MB_METRIC_COST) ||
-           MB_BAD_INPUT(error, "'%s' holds one cost a run; --tau and --metric need a results file",
-                        path);
+/* Beside a results file, --tolerances chooses among that file's runs alone. */
+static bool take_cell(mb_gather *gather, sheet *in, size_t column, mb_error *error) {
+    mb_filter *filter = gather->options->filter;
+    mb_row row;
+    double cost = NAN;
+    if (!read_row(in, column, &row, &cost, error))
+        return false;
+    bool chosen = !filter || (gather->study->sources > 1 ? mb_filter_accepts_names(filter, &row)
+                                                         : mb_filter_accepts(filter, &row));
+    return !chosen || add_row(gather, in, &row, cost, error) || mb_csv_blame(in->csv, error);
 }
 
-bool mb_gather_costs(mb_gather *gather, const char *path, mb_error *error) {
-    static const char *const required[] = {"problem", "solver", "cost", NULL};
-    mb_csv *csv = mb_csv_open(path, required, error);
+/* A column with no heading is the numbering of rows that R and pandas write. */
+static bool take_line(mb_gather *gather, sheet *in, mb_error *error) {
+    if (in->cost != MB_CSV_ABSENT)
+        return take_cell(gather, in, in->cost, error);
+    const char *heading = NULL;
+    bool ok = true;
+    for (size_t i = 0; ok && (heading = mb_csv_heading(in->csv, i)); i++)
+        ok = !*heading || i == in->problem || i == in->n || take_cell(gather, in, i, error);
+    return ok;
+}
+
+static size_t first_column(const mb_csv *csv, const char *const *names) {
+    while (names[1] && mb_csv_column(csv, *names) == MB_CSV_ABSENT)
+        names++;
+    return mb_csv_column(csv, *names);
+}
+
+/* The fuller header is sought first, so that a title above it is not taken for one; but a pipe can
+   be read only once. */
+static mb_csv *open_table(const char *path, mb_error *error) {
+    struct stat status;
+    mb_csv *csv = NULL;
+    if (stat(path, &status) == 0 && S_ISREG(status.st_mode))
+        csv = mb_csv_open(path, (const char *const[]){"problem", "solver", "cost", NULL}, error);
+    return csv ? csv : mb_csv_open(path, (const char *const[]){"problem", NULL}, error);
+}
+
+static bool check_header(const sheet *in, mb_error *error) {
+    const char *heading = NULL;
+    for (size_t i = 0; (heading = mb_csv_heading(in->csv, i)); i++) {
+        size_t first = mb_csv_column(in->csv, heading);
+        bool read = in->cost == MB_CSV_ABSENT || first == in->solver || first == in->cost;
+        if (*heading && read && first != i)
+            return MB_BAD_INPUT(error, "two columns are named '%s'", heading);
+    }
+    return (in->solver == MB_CSV_ABSENT) == (in->cost == MB_CSV_ABSENT) ||
+           MB_BAD_INPUT(error, "the header has no column '%s'",
+                        in->cost == MB_CSV_ABSENT ? "cost" : "solver");
+}
+
+bool mb_gather_csv(mb_gather *gather, mb_error *error) {
+    mb_source *source = &gather->sources[gather->current];
+    mb_csv *csv = open_table(source->path, error);
     if (!csv)
         return false;
     if (mb_csv_column(csv, "cost_to_target") != MB_CSV_ABSENT) {
         mb_csv_close(csv);
-        return mb_gather_export(gather, path, error);
+        source->kind = MB_SOURCE_EXPORT;
+        return mb_gather_export(gather, error);
     }
-    sheet in = {
-        .csv = csv,
-        .problem = mb_csv_column(csv, "problem"),
-        .solver = mb_csv_column(csv, "solver"),
-        .cost = mb_csv_column(csv, "cost"),
-        .n = mb_csv_column(csv, "n"),
-        .sees = mb_csv_column(csv, mb_csv_column(csv, "sees") != MB_CSV_ABSENT ? "sees" : "uses")};
-    mb_filter *filter = gather->options->filter;
-    gather->study->costs_only = true;
-    bool more = false;
-    bool ok = check_options(gather->options, path, error);
-    while (ok && (ok = mb_csv_next(csv, &more, error)) && more) {
-        mb_row row;
-        double cost = NAN;
-        ok = read_row(&in, &row, &cost, error);
-        if (ok && (!filter || mb_filter_accepts(filter, &row)))
-            ok = add_row(gather, &in, &row, cost, error) || mb_csv_blame(csv, error);
-    }
+    source->kind = MB_SOURCE_TABLE;
+    sheet in = {.csv = csv,
+                .problem = mb_csv_column(csv, "problem"),
+                .solver = mb_csv_column(csv, "solver"),
+                .cost = mb_csv_column(csv, "cost"),
+                .n = first_column(csv, (const char *const[]){"n", "dim", "dimension", NULL}),
+                .sees = first_column(csv, (const char *const[]){"sees", "uses", NULL})};
+    bool ok = check_header(&in, error) || mb_csv_blame(csv, error);
+    for (bool more = false; ok && (ok = mb_csv_next(csv, &more, error)) && more;)
+        ok = take_line(gather, &in, error);
     mb_index_free(&in.pairings);
     mb_csv_close(csv);
     return ok;

@@ -7,6 +7,17 @@ const char *mb_study_string(mb_study *study, const char *text) {
     return mb_intern(&study->strings, text, strlen(text));
 }
 
+mb_index_entry *mb_falls_of(mb_gather *gather, const char *label) {
+    return mb_index_at(&gather->falls, label, strlen(label), 0);
+}
+
+bool mb_note_fall(mb_gather *gather, const char *label, enum mb_fall fall) {
+    mb_index_entry *falls = mb_falls_of(gather, label);
+    if (falls)
+        falls->value = (unsigned)falls->value | fall;
+    return falls != NULL;
+}
+
 static bool place_of(const mb_index_entry *entry, uint32_t *place) {
     if (entry)
         *place = (uint32_t)entry->number;
@@ -38,9 +49,11 @@ static bool place_solver(mb_gather *gather, const mb_row *row, uint32_t *place) 
         return true;
     solver.method = mb_study_string(study, row->solver);
     solver.step = mb_study_string(study, row->step);
+    solver.params = mb_study_string(study, row->params);
+    solver.stored = gather->sources[gather->current].kind == MB_SOURCE_STORED;
     solver.tuned = row->params[0] != '\0';
     study->solvers[study->solver_count++] = solver;
-    return solver.method && solver.step;
+    return solver.method && solver.step && solver.params;
 }
 
 mb_score *mb_gather_row(mb_gather *gather, const mb_row *row, const mb_row *previous) {
@@ -50,6 +63,7 @@ mb_score *mb_gather_row(mb_gather *gather, const mb_row *row, const mb_row *prev
     mb_score *score = &study->scores[study->score_count];
     *score = (mb_score){.start = row->start,
                         .ratio = INFINITY,
+                        .source = (uint8_t)gather->current,
                         .status = (uint8_t)row->outcome.status,
                         .verdict = (uint8_t)row->outcome.verdict};
     if (previous && previous->problem == row->problem && previous->transform == row->transform)
@@ -66,4 +80,25 @@ mb_score *mb_gather_row(mb_gather *gather, const mb_row *row, const mb_row *prev
         row->outcome.g_evals > 0 || row->outcome.h_evals > 0;
     study->score_count++;
     return score;
+}
+
+mb_score *mb_gather_cost(mb_gather *gather, const mb_row *row, double cost) {
+    mb_score *score = mb_gather_row(gather, row, NULL);
+    if (score) {
+        score->solved = isfinite(cost);
+        score->spent = score->to_target = score->solved ? cost + 0.0 : INFINITY;
+    }
+    return score;
+}
+
+double mb_count_at(mb_metric metric, const mb_row *row, const mb_trace_point *point) {
+    const int64_t counts[] = {mb_cost(row->n, point->f_evals, point->g_evals, point->h_evals),
+                              point->f_evals, point->g_evals, point->h_evals,
+                              row->outcome.iterations};
+    return counts[metric] < 0 ? INFINITY : (double)counts[metric];
+}
+
+bool mb_row_suffices(const mb_study *study, const mb_row *row) {
+    return row->minimum == MB_MINIMUM_NONE ||
+           (row->outcome.solved >= 0 && row->tau == study->tau && study->metric == MB_METRIC_COST);
 }

@@ -4,22 +4,69 @@
 
 #include "results/analysis/study.h"
 
+/* One of the files. */
+typedef struct mb_source {
+    const char *path;
+    enum { MB_SOURCE_RESULTS, MB_SOURCE_EXPORT, MB_SOURCE_TABLE, MB_SOURCE_STORED } kind;
+    size_t first, count; /* its scores */
+    const char *experiment;
+    double finest; /* tolerance */
+    int64_t budget;
+    bool unscored; /* some score needs its trace */
+} mb_source;
+
 typedef struct mb_gather {
     mb_study *study;
     const mb_study_options *options;
+    mb_source sources[MB_MOST_SOURCES];
+    size_t current;                         /* the source being read */
     mb_index problems, solvers, tolerances; /* their places, by label and by value */
-    size_t score_room, problem_room, solver_room;
+    mb_index best;  /* the least f by label, also of the rows that the filter leaves out */
+    mb_index falls; /* likewise, how a fall past a local f* was scored: a set of mb_fall */
+    size_t score_room, problem_room, solver_room, skip_room, trace_count, trace_room;
+    bool settled_tau; /* some run was scored at the study's tau, so it cannot move */
+
+    /* Only of several sources; see join.h. */
+    mb_index instances; /* by problem and start */
+    struct mb_instance *instance;
+    size_t instance_room;
+    bool *dropped; /* of each score */
 } mb_gather;
+
+enum mb_fall { MB_FALL_FAILED = 1U << 0U, MB_FALL_SOLVED = 1U << 1U };
+
+static inline bool mb_has_only_costs(const mb_source *source) {
+    return source->kind == MB_SOURCE_TABLE || source->kind == MB_SOURCE_STORED;
+}
 
 /* The study's copy of a string; NULL when memory is short. */
 const char *mb_study_string(mb_study *study, const char *text);
+
+/* The entry of `falls` for a problem's label, and adding to it. NULL or false when memory is short.
+ */
+mb_index_entry *mb_falls_of(mb_gather *gather, const char *label);
+bool mb_note_fall(mb_gather *gather, const char *label, enum mb_fall fall);
 
 /* Appends a score with the row's key, status and verdict. NULL when memory is short. `previous` is
    NULL, or the last row added if its equal strings have equal addresses. */
 mb_score *mb_gather_row(mb_gather *gather, const mb_row *row, const mb_row *previous);
 
-bool mb_gather_results(mb_gather *gather, const char *path, mb_error *error);
-bool mb_gather_export(mb_gather *gather, const char *path, mb_error *error);
-bool mb_gather_costs(mb_gather *gather, const char *path, mb_error *error);
+/* Likewise, for a run of which only the count to the target is known; a failure's is not finite. */
+mb_score *mb_gather_cost(mb_gather *gather, const mb_row *row, double cost);
+
+/* The count at a point of the row's trace. */
+double mb_count_at(mb_metric metric, const mb_row *row, const mb_trace_point *point);
+
+/* Whether the row was scored as the study asks, so that its trace is not needed. */
+bool mb_row_suffices(const mb_study *study, const mb_row *row);
+
+/* These read the rows of the current source. A CSV is an export or a table of costs. */
+bool mb_gather_results(mb_gather *gather, mb_error *error);
+bool mb_gather_export(mb_gather *gather, mb_error *error);
+bool mb_gather_csv(mb_gather *gather, mb_error *error);
+bool mb_gather_reference(mb_gather *gather, mb_error *error);
+
+/* After the rows of all sources: finishes the scores of the current one, a results file. */
+bool mb_gather_traces(mb_gather *gather, mb_error *error);
 
 #endif

@@ -83,20 +83,20 @@ static mb_sees with_counts(mb_sees sees, const mb_study_solver *solver) {
 }
 
 /* An experiment that cannot be read leaves the later solvers to their names. */
-bool mb_find_what_solvers_see(mb_study *study) {
+bool mb_find_what_solvers_see(mb_study *study, size_t first, const char *experiment, bool counted) {
     static const mb_ini_format format = {begin_section, choose_form, read_entry, false};
     sections in = {0};
     mb_error error;
-    bool ok = !study->experiment || mb_ini_read(study->experiment, "", &format, &in, &error) ||
+    bool ok = !experiment || mb_ini_read(experiment, "", &format, &in, &error) ||
               error.code != MB_ERR_MEMORY;
-    for (size_t i = 0; ok && i < study->solver_count; i++) {
+    for (size_t i = first; ok && i < study->solver_count; i++) {
         mb_study_solver *solver = &study->solvers[i];
         const mb_index_entry *entry = mb_index_at(&in.names, solver->method, strlen(solver->method),
                                                   mb_sees_of_method(solver->method));
         ok = entry != NULL;
         if (ok && solver->sees == MB_SEES_UNKNOWN)
-            solver->sees = study->costs_only ? (mb_sees)entry->value
-                                             : with_counts((mb_sees)entry->value, solver);
+            solver->sees =
+                counted ? with_counts((mb_sees)entry->value, solver) : (mb_sees)entry->value;
     }
     mb_index_free(&in.names);
     return ok;

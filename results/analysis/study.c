@@ -1,9 +1,7 @@
 #include "results/analysis/study.h"
 
-#include "results/analysis/gather.h"
 #include "results/analysis/sample.h"
-#include "results/analysis/sees.h"
-#include "results/store.h"
+#include "results/analysis/sources.h"
 #include "text/array.h"
 #include <math.h>
 #include <stdlib.h>
@@ -67,7 +65,7 @@ static bool rate_problem(mb_study *study, mb_score *scores, size_t count) {
 
 static bool settle(mb_gather *gather) {
     mb_study *study = gather->study;
-    if (!order_tolerances(gather) || !mb_find_what_solvers_see(study))
+    if (!order_tolerances(gather))
         return false;
     if (study->score_count > 0)
         qsort(study->scores, study->score_count, sizeof *study->scores, by_key);
@@ -85,11 +83,12 @@ bool mb_study_read(mb_study *study, const char *path, const mb_study_options *op
                    mb_error *error) {
     *study = (mb_study){.metric = options->metric, .tau = options->tau, .targets = 1};
     mb_gather gather = {.study = study, .options = options};
-    const char *extension = strrchr(path, '.');
-    bool results = mb_is_hdf5(path) || (extension && strcmp(extension, ".h5") == 0);
-    bool ok =
-        results ? mb_gather_results(&gather, path, error) : mb_gather_costs(&gather, path, error);
-    ok = ok && (settle(&gather) || MB_NO_MEMORY(error));
+    bool ok = mb_gather_sources(&gather, path, error) && (settle(&gather) || MB_NO_MEMORY(error));
+    mb_index_free(&gather.best);
+    mb_index_free(&gather.falls);
+    mb_index_free(&gather.instances);
+    free(gather.instance);
+    free(gather.dropped);
     mb_index_free(&gather.problems);
     mb_index_free(&gather.solvers);
     mb_index_free(&gather.tolerances);

@@ -1,5 +1,5 @@
-/* The chosen runs of a file, each scored on one count at one accuracy: what every table, profile
-   and figure starts from. */
+/* The chosen runs of one or more files, each scored on one count at one accuracy: what every table,
+   profile and figure starts from. */
 #ifndef MB_RESULTS_ANALYSIS_STUDY_H
 #define MB_RESULTS_ANALYSIS_STUDY_H
 
@@ -30,16 +30,20 @@ typedef struct mb_score {
     double to_target; /* +infinity for a failure */
     double ratio;     /* of to_target to the least from that start; at the finest tolerance only */
     uint8_t status, verdict;
+    uint8_t source; /* which of the files gave it */
     bool solved;
+    bool under; /* it ended under f* */
 } mb_score;
 
 typedef struct mb_study_problem {
     const char *label;
     int64_t n; /* 0 if a table of costs does not give it */
     mb_minimum minimum;
-    double f_star;  /* where it is not known, the best value in the file */
-    size_t starts;  /* at the finest tolerance */
-    bool unbounded; /* f* is local, and a run that ends well below it has failed */
+    double f_star;    /* where it is not known, the best value in the file */
+    size_t starts;    /* at the finest tolerance */
+    bool unbounded;   /* f* is local, and a run that ends well below it has failed */
+    size_t undercuts; /* runs that went well below an f* that was stated to be global */
+    double least;     /* the least f of those */
 } mb_study_problem;
 
 /* What a solver sees of a problem. A file may leave it open, as in the last three. */
@@ -55,9 +59,11 @@ typedef enum mb_sees {
 
 typedef struct mb_study_solver {
     const char *label, *method, *step; /* equal strings have equal addresses */
-    bool tuned;                        /* some parameter is off its default */
-    mb_index hits;                     /* how many targets its runs first hit at each count */
-    bool differentiates;               /* some run called for a derivative */
+    const char *params;                /* those off their defaults */
+    bool stored;         /* its costs come with minbench, and were not measured in these files */
+    bool tuned;          /* some parameter is off its default */
+    mb_index hits;       /* how many targets its runs first hit at each count */
+    bool differentiates; /* some run called for a derivative */
     mb_sees sees;
 } mb_study_solver;
 
@@ -66,7 +72,14 @@ typedef struct mb_first_hits {
     float at[MB_TARGETS];
 } mb_first_hits;
 
+/* In place of a path: the costs of other solvers that come with minbench. */
+#define MB_REFERENCE "reference"
+#define MB_STORED_MARK " (stored)"
+enum { MB_REFERENCE_BUDGET = 20000, MB_MOST_SOURCES = 64 };
+
 typedef struct mb_study_options {
+    const char *const *with; /* further files to compare, or MB_REFERENCE */
+    size_t with_count;
     mb_metric metric;
     double tau;        /* NaN for the file's own */
     mb_filter *filter; /* may be NULL; the caller checks it */
@@ -77,8 +90,13 @@ typedef struct mb_study_options {
 typedef struct mb_study {
     mb_metric metric;
     double tau;
-    bool costs_only; /* from a table of costs: one start, no tolerance, no status and no trace */
-    bool traced;     /* from a results file, and not from its export */
+    /* Some file is a table of costs, so all runs are read as one: a single start and tolerance, and
+       only the count to the target. */
+    bool costs_only;
+    bool traced;     /* all files are results files, and none an export */
+    size_t sources;  /* files, the stored costs among them */
+    size_t tables;   /* those that are the user's tables of costs */
+    size_t left_out; /* pairs of a problem and a start that the files of some solver lack */
 
     mb_score *scores; /* sorted by problem, solver, tolerance and start */
     size_t score_count;
@@ -94,7 +112,7 @@ typedef struct mb_study {
     size_t targets; /* of each run in `hits` */
     mb_first_hits *traces;
 
-    /* Of a results file; otherwise NULL or 0. */
+    /* Of results files; otherwise NULL or 0. The experiment is that of the first operand. */
     const char *experiment, *version;
     int64_t budget, shard_count;
     mb_skip *skips;
@@ -103,8 +121,9 @@ typedef struct mb_study {
     mb_index strings;
 } mb_study;
 
-/* Reads a results file, its exported CSV, or a CSV of problem, solver and cost. The study may be
-   empty, and is to be freed also after a failure. */
+/* Reads a results file, its exported CSV, or a table of costs, and likewise the files of
+   options->with. It refuses runs that cannot be compared. The study may be empty, and is to be
+   freed also after a failure. */
 bool mb_study_read(mb_study *study, const char *path, const mb_study_options *options,
                    mb_error *error);
 void mb_study_free(mb_study *study);
@@ -116,6 +135,11 @@ static inline size_t mb_finest(const mb_study *study) {
 
 static inline bool mb_has_minimum(const mb_study *study, size_t problem) {
     return study->problems[problem].minimum != MB_MINIMUM_NONE;
+}
+
+/* The run left the basin of a minimum that is only local, and fell below it. */
+static inline bool mb_left_basin(const mb_study *study, const mb_score *score) {
+    return study->problems[score->problem].unbounded && score->under && !score->solved;
 }
 
 bool mb_has_step_rules(const mb_study *study);

@@ -65,6 +65,23 @@ Test(costs, a_spreadsheet_and_a_pipe_read_alike) {
     cr_expect_str_eq(shell("cat c.csv | minbench profile /dev/stdin --kind data").out, clean);
 }
 
+Test(costs, a_column_for_each_solver_reads_like_a_row_for_each) {
+    write_text("c.csv", "problem,solver,cost,n\np,A,30,2\np,B,45,2\np,C,NA,2\n"
+                        "q,A,,4\nq,B,20,4\nq,C,inf,4\n");
+    write_text("r.csv", "\"\",\"problem\",\"n\",\"A\",\"B\",\"C\"\n\"1\",\"p\",2,30,45,NA\n"
+                        "\"2\",\"q\",4,N/A,20,-\n");
+    write_text("s.csv", "Costs\nProblem;A;B;C;Dim\np;30,0;45;–;2\nq;n/a;20;#N/A;4\n");
+    const char *steps = "solver,x,fraction\nA,10,0.5\nB,4,0.5\nB,15,1\nC,1,0\n";
+    cr_expect_str_eq(shell("minbench profile c.csv --kind data").out, steps);
+    cr_expect_str_eq(shell("minbench profile r.csv --kind data").out, steps);
+    cr_expect_str_eq(shell("cat s.csv | minbench profile /dev/stdin --kind data").out, steps);
+    write_text("c.csv", "problem,A,a\np,1,2\n");
+    expect_contains(shell("minbench profile c.csv").err, "two columns are named 'a'");
+    write_text("c.csv", "problem,solver,costs\np,A,2\n");
+    expect_contains(shell("minbench profile c.csv").err,
+                    "c.csv:1: the header has no column 'cost'");
+}
+
 Test(costs, bad_tables_name_the_cause) {
     static const char *const cases[][3] = {
         {"p,A,1\\np,A,2", "", "c.csv:3: a second cost for solver 'A' on problem 'p'"},

@@ -1,0 +1,26 @@
+/* Whether the runs of several files can be compared. */
+#ifndef MB_RESULTS_ANALYSIS_AGREE_H
+#define MB_RESULTS_ANALYSIS_AGREE_H
+
+#include "results/analysis/gather.h"
+
+/* A problem from one start. */
+typedef struct mb_instance {
+    uint64_t sources; /* a bit for each that holds it */
+    bool described;   /* the rest is known, which a table of costs leaves open */
+    size_t described_by;
+    int64_t seed;
+    double jitter, f0, f_star;
+} mb_instance;
+
+/* NULL when memory is short. */
+mb_instance *mb_instance_of(mb_gather *gather, const mb_score *score);
+
+/* The row that was just gathered must have the problem, the start and the parameters that earlier
+   sources gave those names. With one source there is nothing to check. */
+bool mb_row_agrees(mb_gather *gather, const mb_row *row, mb_error *error);
+
+/* After all rows: the budgets, the finest tolerances and the rule for a local minimum. */
+bool mb_sources_agree(mb_gather *gather, mb_error *error);
+
+#endif

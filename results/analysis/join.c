@@ -1,0 +1,133 @@
+#include "results/analysis/join.h"
+
+#include "results/analysis/agree.h"
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* `homes` has, for each solver, a bit for each source that holds it. */
+static bool is_shared(const mb_study *study, const uint64_t *homes, const mb_instance *instance) {
+    for (size_t solver = 0; solver < study->solver_count; solver++)
+        if (!(homes[solver] & instance->sources))
+            return false;
+    return true;
+}
+
+/* Beside a table of costs there is one tolerance, the finest. */
+static bool at_other_tolerance(const mb_gather *gather, const mb_score *score) {
+    const mb_source *source = &gather->sources[score->source];
+    return gather->study->costs_only && !mb_has_only_costs(source) &&
+           mb_index_real(gather->tolerances.entries[score->tol]) != source->finest;
+}
+
+static bool drop_if_repeated(mb_gather *gather, mb_index *seen, size_t place, mb_error *error) {
+    const mb_study *study = gather->study;
+    const mb_score *score = &study->scores[place];
+    const int64_t key[] = {score->problem, score->solver, study->costs_only ? 0 : score->tol,
+                           score->start};
+    const mb_index_entry *entry = mb_index_at(seen, key, sizeof key, (double)place);
+    if (!entry)
+        return MB_NO_MEMORY(error);
+    const mb_score *first = &study->scores[(size_t)entry->value];
+    gather->dropped[place] = first != score;
+    return (first->spent == score->spent && first->status == score->status) ||
+           MB_BAD_INPUT(error,
+                        "'%s' and '%s' hold different runs of %s on %s; give one of the solvers "
+                        "another name, or leave it out with --solvers",
+                        gather->sources[first->source].path, gather->sources[score->source].path,
+                        study->solvers[score->solver].label, study->problems[score->problem].label);
+}
+
+static bool drop_runs(mb_gather *gather, const uint64_t *homes, mb_error *error) {
+    mb_study *study = gather->study;
+    for (size_t i = 0; i < gather->instances.count; i++)
+        if (!is_shared(study, homes, &gather->instance[i])) {
+            gather->instance[i].sources = 0;
+            study->left_out++;
+        }
+    if (study->left_out == gather->instances.count)
+        return MB_BAD_INPUT(error, "the files have no problem in common; names must match exactly");
+    mb_index seen = {0};
+    bool ok = true;
+    for (size_t i = 0; ok && i < study->score_count; i++) {
+        const mb_score *score = &study->scores[i];
+        const mb_instance *instance = mb_instance_of(gather, score);
+        ok = instance || MB_NO_MEMORY(error);
+        gather->dropped[i] = !instance || !instance->sources || at_other_tolerance(gather, score);
+        if (!gather->dropped[i] && homes[score->solver] != UINT64_C(1) << score->source)
+            ok = drop_if_repeated(gather, &seen, i, error);
+    }
+    mb_index_free(&seen);
+    return ok;
+}
+
+bool mb_choose_shared_runs(mb_gather *gather, mb_error *error) {
+    const mb_study *study = gather->study;
+    uint64_t *homes = calloc(study->solver_count + 1, sizeof *homes);
+    gather->dropped = calloc(study->score_count + 1, sizeof *gather->dropped);
+    for (size_t i = 0; homes && i < study->score_count; i++)
+        homes[study->scores[i].solver] |= UINT64_C(1) << study->scores[i].source;
+    bool ok = homes && gather->dropped ? drop_runs(gather, homes, error) : MB_NO_MEMORY(error);
+    free(homes);
+    return ok;
+}
+
+/* The count at the stop is known only of some runs, and must not stand beside the others'. */
+static bool reduce_to_costs(mb_gather *gather) {
+    mb_study *study = gather->study;
+    double finest = 0;
+    for (size_t i = 0; i < study->sources; i++)
+        finest = mb_has_only_costs(&gather->sources[i]) ? finest : gather->sources[i].finest;
+    for (mb_score *score = study->scores; score < study->scores + study->score_count; score++) {
+        score->tol = 0;
+        score->spent = score->to_target;
+        score->solved = isfinite(score->to_target);
+    }
+    mb_index_free(&gather->tolerances);
+    return mb_index_at_real(&gather->tolerances, finest, 0) != NULL;
+}
+
+static bool keep_skips(mb_study *study) {
+    mb_index labels = {0};
+    bool ok = true;
+    for (size_t i = 0; ok && i < study->problem_count; i++)
+        ok = mb_index_at(&labels, study->problems[i].label, strlen(study->problems[i].label), 1);
+    size_t kept = 0;
+    for (size_t i = 0; ok && i < study->skip_count; i++) {
+        const mb_skip *skip = &study->skips[i];
+        mb_label label =
+            mb_problem_label(&(mb_row){.problem = skip->problem, .transform = skip->transform});
+        const mb_index_entry *entry = mb_index_at(&labels, label.text, strlen(label.text), 0);
+        ok = entry != NULL;
+        if (ok && entry->value > 0)
+            study->skips[kept++] = *skip;
+    }
+    study->skip_count = kept;
+    mb_index_free(&labels);
+    return ok;
+}
+
+bool mb_keep_shared_runs(mb_gather *gather) {
+    mb_study *study = gather->study;
+    uint32_t *places = calloc(study->problem_count + 1, sizeof *places);
+    if (!places)
+        return false;
+    size_t kept = 0;
+    for (size_t i = 0; i < study->score_count; i++)
+        if (!gather->dropped[i]) {
+            places[study->scores[i].problem] = 1;
+            study->scores[kept++] = study->scores[i];
+        }
+    study->score_count = kept;
+    kept = 0;
+    for (size_t i = 0; i < study->problem_count; i++)
+        if (places[i]) {
+            places[i] = (uint32_t)kept;
+            study->problems[kept++] = study->problems[i];
+        }
+    study->problem_count = kept;
+    for (size_t i = 0; i < study->score_count; i++)
+        study->scores[i].problem = places[study->scores[i].problem];
+    free(places);
+    return keep_skips(study) && (!study->costs_only || reduce_to_costs(gather));
+}

@@ -1,0 +1,15 @@
+/* Keeping those runs of several files that make a fair comparison. */
+#ifndef MB_RESULTS_ANALYSIS_JOIN_H
+#define MB_RESULTS_ANALYSIS_JOIN_H
+
+#include "results/analysis/gather.h"
+
+/* Fills gather->dropped. A problem and start stay if every solver has a file that holds them, since
+   a solver that was never asked has not failed. Of a run that two files hold, one copy stays. */
+bool mb_choose_shared_runs(mb_gather *gather, mb_error *error);
+
+/* Removes the dropped scores, and the problems that are left with none. False when memory is
+   short. */
+bool mb_keep_shared_runs(mb_gather *gather);
+
+#endif
