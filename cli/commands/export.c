@@ -5,15 +5,22 @@
 static const cli_option options[] = {
     {"format", MB_EXPORT_FORMATS, "what to write; csv by default", false},
     {"output", "PATH", "the file to write, or for perprof the folder; else standard output", false},
+    {"subtract-minimum", NULL, "for iohanalyzer: fval is f - f*, as its targets expect", false},
     CLI_FILTER_OPTIONS,
     {0}};
 
 static int run(const cli_args *args, mb_error *error) {
     size_t format = MB_EXPORT_CSV;
     mb_filter filter = {0};
+    mb_list notes = {0};
     bool ok = cli_choice(args, "format", &format, error) && cli_filter(args, &filter, error) &&
-              mb_export(cli_operand(args, 0), &filter, (mb_export_format)format,
-                        cli_text(args, "output"), error);
+              mb_export(cli_operand(args, 0), &filter,
+                        (mb_export_options){(mb_export_format)format, cli_text(args, "output"),
+                                            cli_given(args, "subtract-minimum")},
+                        &notes, error);
+    for (size_t i = 0; ok && i < notes.count; i++)
+        cli_note("%s", notes.items[i]);
+    mb_list_free(&notes);
     mb_filter_free(&filter);
     return ok ? CLI_SUCCESS : CLI_ERROR;
 }

@@ -30,12 +30,19 @@ static bool export_file(mb_exporter *exporter, mb_export_format format, const ch
     return mb_output_close(&exporter->output, ok, error);
 }
 
-bool mb_export(const char *from, mb_filter *filter, mb_export_format format, const char *to,
+bool mb_export(const char *from, mb_filter *filter, mb_export_options options, mb_list *notes,
                mb_error *error) {
-    mb_exporter exporter = {.reader = mb_reader_open(from, MB_READ_ROWS, error), .filter = filter};
+    if (options.subtract_minimum && options.format != MB_EXPORT_IOHANALYZER)
+        return MB_BAD_INPUT(error, "--subtract-minimum is for --format iohanalyzer");
+    mb_exporter exporter = {.from = from,
+                            .reader = mb_reader_open(from, MB_READ_ROWS, error),
+                            .filter = filter,
+                            .subtract_minimum = options.subtract_minimum,
+                            .notes = notes};
     bool ok = exporter.reader && check_selection(exporter.reader, filter, error) &&
-              (format == MB_EXPORT_PERPROF ? mb_export_perprof(from, filter, to, error)
-                                           : export_file(&exporter, format, to, error));
+              (options.format == MB_EXPORT_PERPROF
+                   ? mb_export_perprof(&exporter, options.to, error)
+                   : export_file(&exporter, options.format, options.to, error));
     mb_reader_close(exporter.reader);
     return ok;
 }

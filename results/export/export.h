@@ -14,9 +14,15 @@ typedef enum mb_export_format {
 } mb_export_format;
 #define MB_EXPORT_FORMATS "csv|json|perprof|iohanalyzer|github-benchmark"
 
-/* `to` is a file, or NULL for standard output; for perprof it is a folder. A filter that leaves no
-   run is an error. */
-bool mb_export(const char *from, mb_filter *filter, mb_export_format format, const char *to,
+typedef struct mb_export_options {
+    mb_export_format format;
+    const char *to;        /* a file, or NULL for standard output; for perprof a folder */
+    bool subtract_minimum; /* for IOHanalyzer: f - f* in place of f */
+} mb_export_options;
+
+/* A filter that leaves no run is an error. `notes` gets a line for each thing that was left out or
+   removed. */
+bool mb_export(const char *from, mb_filter *filter, mb_export_options options, mb_list *notes,
                mb_error *error);
 
 #endif

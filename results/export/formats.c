@@ -11,3 +11,11 @@ bool mb_export_each(mb_exporter *exporter, unsigned parts, mb_export_visit *visi
                  mb_output_write(&exporter->output, &exporter->text, error);
     return ok;
 }
+
+bool mb_export_note(mb_exporter *exporter, const char *what, const char *name, mb_error *error) {
+    mb_buffer line = {0};
+    mb_putf(&line, "%s: %s", what, name);
+    bool ok = mb_buffer_check(&line, error) && mb_list_add(exporter->notes, line.data, error);
+    mb_buffer_free(&line);
+    return ok;
+}

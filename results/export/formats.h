@@ -7,8 +7,11 @@
 #include "text/output.h"
 
 typedef struct mb_exporter {
+    const char *from;
     mb_reader *reader;
     mb_filter *filter;
+    bool subtract_minimum;
+    mb_list *notes;
     mb_output output;
     mb_buffer text; /* written out after every run */
 } mb_exporter;
@@ -19,11 +22,14 @@ typedef bool mb_export_visit(mb_exporter *exporter, const mb_record *record, voi
 bool mb_export_each(mb_exporter *exporter, unsigned parts, mb_export_visit *visit, void *context,
                     mb_error *error);
 
+/* Adds the line "WHAT: NAME" to the notes. */
+bool mb_export_note(mb_exporter *exporter, const char *what, const char *name, mb_error *error);
+
 bool mb_export_csv(mb_exporter *exporter, mb_error *error);
 bool mb_export_json(mb_exporter *exporter, mb_error *error);
 bool mb_export_iohanalyzer(mb_exporter *exporter, mb_error *error);
 bool mb_export_github(mb_exporter *exporter, mb_error *error);
 
-bool mb_export_perprof(const char *from, mb_filter *filter, const char *folder, mb_error *error);
+bool mb_export_perprof(mb_exporter *exporter, const char *folder, mb_error *error);
 
 #endif

@@ -1,5 +1,6 @@
 /* IOHanalyzer's CSV. It wants all runs of one function and algorithm on one grid of evaluations, so
    traces are read off at costs a tenth apart, up to the dearest of those runs. */
+#include "results/analysis/study.h"
 #include "results/export/formats.h"
 #include "text/array.h"
 #include "text/csv.h"
@@ -17,6 +18,7 @@ typedef struct grids {
     int64_t *ends; /* by group */
     size_t count, capacity;
     mb_buffer cells; /* this run's function, algorithm and dimension, which name its group */
+    mb_index minima; /* f* by label, where it is to be subtracted */
 } grids;
 
 static bool note_tolerance(mb_exporter *exporter, const mb_record *record, void *context) {
@@ -59,23 +61,60 @@ static int64_t next_on_grid(int64_t cost, int64_t end) {
     return step < end - cost ? cost + step : end;
 }
 
+/* As in a profile: the best value in the file stands for an unknown f*. */
+static bool find_minima(mb_exporter *exporter, grids *all, mb_error *error) {
+    mb_study study;
+    mb_study_options options = {.tau = NAN, .filter = exporter->filter, .stops_only = true};
+    bool ok = mb_study_read(&study, exporter->from, &options, error);
+    for (size_t i = 0; ok && i < study.problem_count; i++) {
+        const mb_study_problem *problem = &study.problems[i];
+        ok = mb_has_minimum(&study, i) && isfinite(problem->f_star)
+                 ? mb_index_at(&all->minima, problem->label, strlen(problem->label),
+                               problem->f_star) ||
+                       MB_NO_MEMORY(error)
+                 : mb_export_note(exporter, "left out, since it has no minimum to subtract",
+                                  problem->label, error);
+    }
+    mb_study_free(&study);
+    return ok && (all->minima.count > 0 ||
+                  MB_BAD_INPUT(error, "no chosen run is on a problem with a minimum"));
+}
+
+static mb_digits value_text(const mb_exporter *exporter, double f, double f_star) {
+    return mb_number_text(exporter->subtract_minimum ? fmax(f - f_star, 0) : f);
+}
+
+/* A run that left the basin of a local minimum crosses every target without reaching it. */
+static size_t points_that_count(const mb_exporter *exporter, const mb_record *record) {
+    const mb_row *row = &record->row;
+    bool left = row->minimum == MB_MINIMUM_LOCAL && row->outcome.solved == 0 &&
+                row->outcome.f < row->f_star;
+    return exporter->subtract_minimum && left ? 0 : record->trace_length;
+}
+
 static bool put_run(mb_exporter *exporter, const mb_record *record, void *context) {
     grids *all = context;
     const mb_row *row = &record->row;
     const int64_t *end = end_of_grid(all, row);
-    if (!end)
+    mb_label label = mb_problem_label(row);
+    const mb_index_entry *f_star = mb_index_at(&all->minima, label.text, strlen(label.text), NAN);
+    if (!end || !f_star)
         return false;
-    mb_digits best = mb_number_text(isnan(row->outcome.f0) ? INFINITY : row->outcome.f0);
+    if (exporter->subtract_minimum && isnan(f_star->value))
+        return true;
+    mb_digits best =
+        value_text(exporter, isnan(row->outcome.f0) ? INFINITY : row->outcome.f0, f_star->value);
+    size_t points = points_that_count(exporter, record);
     size_t passed = 0;
     for (int64_t cost = 1;; cost = next_on_grid(cost, *end)) {
         size_t before = passed;
-        for (; passed < record->trace_length; passed++) {
+        for (; passed < points; passed++) {
             const mb_trace_point *point = &record->trace[passed];
             if (mb_cost(row->n, point->f_evals, point->g_evals, point->h_evals) > cost)
                 break;
         }
         if (passed > before)
-            best = mb_number_text(record->trace[passed - 1].f);
+            best = value_text(exporter, record->trace[passed - 1].f, f_star->value);
         mb_putf(&exporter->text, "%" PRId64 ",%s,%s,%" PRIu64 "\n", cost, best.text,
                 all->cells.data, (uint64_t)row->start + 1);
         if (cost == *end)
@@ -86,9 +125,11 @@ static bool put_run(mb_exporter *exporter, const mb_record *record, void *contex
 bool mb_export_iohanalyzer(mb_exporter *exporter, mb_error *error) {
     grids all = {.tol = NAN};
     mb_put(&exporter->text, "evaluations,fval,function,algorithm,dimension,run\n");
-    bool ok = mb_export_each(exporter, MB_READ_ROWS, note_tolerance, &all, error) &&
+    bool ok = (!exporter->subtract_minimum || find_minima(exporter, &all, error)) &&
+              mb_export_each(exporter, MB_READ_ROWS, note_tolerance, &all, error) &&
               mb_export_each(exporter, MB_READ_ROWS, stretch_grid, &all, error) &&
               mb_export_each(exporter, MB_READ_TRACES, put_run, &all, error);
+    mb_index_free(&all.minima);
     mb_index_free(&all.groups);
     mb_buffer_free(&all.cells);
     free(all.ends);

@@ -115,6 +115,49 @@ Test(exports, iohanalyzer_puts_a_solver_s_runs_on_one_grid) {
                      "1,24.2,a b_c,s,2,2\n2,3,a b_c,s,2,2\n3,3,a b_c,s,2,2\n4,3,a b_c,s,2,2\n");
 }
 
+Test(exports, perprof_gets_no_solver_without_a_success_and_no_stale_file) {
+    mb_record runs[] = {made_run("p", "old", 4), made_run("p", "good", 4), made_run("p", "bad", 4)};
+    write_runs("a.h5", runs, MB_COUNT(runs));
+    cr_assert_eq(shell("minbench export a.h5 --format perprof -o p").status, 0);
+    write_text("p/own.txt", "---\nalgname: own\nsuccess: c\nfree_format: True\n---\np.0 c 7\n");
+    runs[2].row.outcome.solved = 0;
+    runs[2].row.outcome.cost_to_target = -1;
+    write_runs("a.h5", runs + 1, 2);
+    cr_expect_eq(shell("minbench export a.h5 --format perprof --solvers bad -o p").status, 2);
+    cr_expect_str_eq(shell("ls p").out, "bad.txt\ngood.txt\nold.txt\nown.txt\n");
+    outcome run = shell("minbench export a.h5 --format perprof -o p && ls p");
+    cr_expect_str_eq(run.out, "good.txt\nown.txt\n");
+    expect_contains(run.err, "solves nothing: bad");
+    expect_contains(run.err, "earlier export: p/old.txt");
+}
+
+/* Each run goes from 10 to 3. The last one falls out of the basin of a local minimum at 5. */
+Test(exports, iohanalyzer_may_get_the_distance_to_the_minimum) {
+    static const mb_trace_point trace[] = {{1, 0, 0, 10}, {2, 0, 0, 3}};
+    static const mb_minimum minima[] = {MB_MINIMUM_GLOBAL, MB_MINIMUM_UNKNOWN, MB_MINIMUM_NONE,
+                                        MB_MINIMUM_LOCAL};
+    static const double stated[] = {-2, NAN, NAN, 5};
+    mb_record runs[] = {made_run("a", "s", 2), made_run("b", "s", 2), made_run("c", "s", 2),
+                        made_run("d", "s", 2)};
+    for (size_t i = 0; i < MB_COUNT(runs); i++) {
+        runs[i].trace = trace;
+        runs[i].trace_length = 2;
+        runs[i].row.minimum = minima[i];
+        runs[i].row.f_star = stated[i];
+        runs[i].row.outcome.f0 = 10;
+        runs[i].row.outcome.f = runs[i].row.outcome.f_best = 3;
+        runs[i].row.outcome.solved = isnan(stated[i]) ? -1 : 0;
+        runs[i].row.outcome.cost_to_target = -1;
+    }
+    write_runs("a.h5", runs, MB_COUNT(runs));
+    outcome run =
+        shell("minbench export a.h5 --format iohanalyzer --subtract-minimum | cut -d, -f1-3");
+    cr_expect_str_eq(run.out,
+                     "evaluations,fval,function\n1,12,a\n2,5,a\n1,7,b\n2,0,b\n1,5,d\n2,5,d\n");
+    expect_contains(run.err, "no minimum to subtract: c");
+    cr_expect_eq(shell("minbench export a.h5 --subtract-minimum").status, 2);
+}
+
 Test(exports, github_charges_a_failure_twice_the_budget) {
     write_three_runs();
     const char *json = shell("minbench export a.h5 --format github-benchmark").out;
