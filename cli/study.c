@@ -1,6 +1,7 @@
 #include "cli/study.h"
 
 #include "claims/printed.h"
+#include "plots/study/wording.h"
 #include "text/names.h"
 #include <math.h>
 
@@ -33,7 +34,7 @@ static bool read_study(mb_study *study, const char *path, const mb_study_options
         cli_note(
             "pairs of a problem and a start that not every solver's file holds are left out: %zu",
             study->left_out);
-    if (study->shard_count > 1)
+    if (study->shard_count > 1 && study->sources == 1)
         cli_note("'%s' is only one of %lld shards; `minbench merge` joins them", path,
                  (long long)study->shard_count);
     return true;
@@ -69,6 +70,14 @@ bool cli_studies(const cli_args *args, mb_study_options wanted, mb_study *studie
         note_gaps(studies);
     mb_filter_free(&filter);
     return ok;
+}
+
+void cli_note_undercuts(const mb_study *study) {
+    mb_buffer text = {0};
+    mb_put_undercuts(&text, study, "");
+    if (text.length > 0)
+        cli_note("%s", mb_buffer_text(&text));
+    mb_buffer_free(&text);
 }
 
 mb_chart_options cli_chart_options(const cli_args *args) {

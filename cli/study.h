@@ -19,6 +19,9 @@
    start from {0}, and are to be freed also after a failure. */
 bool cli_studies(const cli_args *args, mb_study_options wanted, mb_study *studies, mb_error *error);
 
+/* For output that has no caption to say so: tells of runs below a stated minimum. */
+void cli_note_undercuts(const mb_study *study);
+
 mb_chart_options cli_chart_options(const cli_args *args);
 
 /* The value of -o, which these commands need. */

@@ -21,9 +21,8 @@ mb_pen mb_pen_of(size_t style) {
                                          "(16,4)", "(8,3,2,3,2,3)", "(4,6)"};
     static const int symbols[] = {7, 5, 9, 13, 11, 6, 4, 8, 12};
     size_t i = style - 1;
-    mb_pen pen = {.colour = colours[i % MB_STYLES]};
-    mb_format(pen.line, sizeof pen.line, "lc rgb '%s' lw 2 dt %s", pen.colour,
-              dashes[i % MB_COUNT(dashes)]);
+    mb_pen pen = {.colour = colours[i % MB_STYLES], .dash = dashes[i % MB_COUNT(dashes)]};
+    mb_format(pen.line, sizeof pen.line, "lc rgb '%s' lw 2 dt %s", pen.colour, pen.dash);
     mb_format(pen.point, sizeof pen.point, "pt %d ps 0.8*dot", symbols[i % MB_COUNT(symbols)]);
     return pen;
 }

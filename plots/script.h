@@ -51,6 +51,7 @@ void mb_script_plotted(mb_script *script);
 /* How a style, counted from 1, is drawn. Styles MB_STYLES apart share a colour. */
 typedef struct mb_pen {
     const char *colour;
+    const char *dash;         /* "solid", or lengths as in "(8,4)" */
     char line[64], point[32]; /* the options of lines, and those that points add */
 } mb_pen;
 

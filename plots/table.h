@@ -17,8 +17,9 @@ typedef enum mb_align {
 } mb_align;
 
 enum mb_cell_mark {
-    MB_CELL_BEST = 1U << 0U,  /* bold; in text, a star */
-    MB_CELL_FAILED = 1U << 1U /* a dagger */
+    MB_CELL_BEST = 1U << 0U,   /* bold; in text, a star */
+    MB_CELL_FAILED = 1U << 1U, /* a dagger */
+    MB_CELL_APART = 1U << 2U   /* with MB_CELL_FAILED: a failure of another kind, a double dagger */
 };
 
 typedef struct mb_cell {
@@ -35,8 +36,9 @@ typedef struct mb_table {
     size_t count, capacity, columns;
     size_t fold; /* if not 0, text and LaTeX split a wide table and repeat so many columns */
     mb_buffer strings;
-    mb_buffer caption;                     /* optional, for the caller to fill; CSV leaves it out */
-    const char *best_means, *failed_means; /* optional, not copied: the key to the marks */
+    mb_buffer caption; /* optional, for the caller to fill; CSV leaves it out */
+    const char *best_means, *failed_means,
+        *apart_means; /* optional, not copied: the key to the marks */
 } mb_table;
 
 void mb_table_column(mb_table *table, const char *heading, mb_align align);

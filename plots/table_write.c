@@ -28,19 +28,23 @@ static bool ends_row(const mb_table *table, size_t index) {
 }
 
 static const char *dagger(const mb_table *table, size_t index) {
-    return marked(table, index, MB_CELL_FAILED) ? "†" : "";
+    return marked(table, index, MB_CELL_APART)    ? "‡"
+           : marked(table, index, MB_CELL_FAILED) ? "†"
+                                                  : "";
 }
 
 /* The caption, and the key to those marks that occur. */
 static void put_caption(const mb_table *table, const char *best, mb_buffer *out) {
     unsigned marks = 0;
     for (size_t i = 0; i < table->count; i++)
-        marks |= table->cells[i].marks;
+        marks |= marked(table, i, MB_CELL_APART) ? MB_CELL_APART : table->cells[i].marks;
     mb_put(out, mb_buffer_text(&table->caption));
     if ((marks & MB_CELL_BEST) && table->best_means)
         mb_putf(out, "%s%s %s.", out->length ? " " : "", best, table->best_means);
     if ((marks & MB_CELL_FAILED) && table->failed_means)
         mb_putf(out, "%s† %s.", out->length ? " " : "", table->failed_means);
+    if ((marks & MB_CELL_APART) && table->apart_means)
+        mb_putf(out, "%s‡ %s.", out->length ? " " : "", table->apart_means);
 }
 
 /* Marks hang to the right of their column, so that the digits stay in line. */
@@ -110,7 +114,8 @@ static void put_latex_row(const mb_table *table, size_t first, mb_buffer *out) {
         mb_put(out, bold ? "\\textbf{" : "");
         mb_put_latex(out, cell_text(table, i));
         mb_put(out, bold ? "}" : "");
-        mb_put(out, marked(table, i, MB_CELL_FAILED) ? "\\rlap{$^\\dagger$}" : "");
+        if (marked(table, i, MB_CELL_FAILED))
+            mb_putf(out, "\\rlap{$^\\%sdagger$}", marked(table, i, MB_CELL_APART) ? "d" : "");
         mb_put(out, ends_row(table, i) ? " \\\\\n" : " & ");
     }
 }

@@ -103,6 +103,7 @@ static const spelling latex_signs[] = {{'\\', "\\textbackslash{}"},
                                        {0xA0, "~"},
                                        {0x2013, "--"},
                                        {0x2020, "\\dag{}"},
+                                       {0x2021, "\\ddag{}"},
                                        {REPLACEMENT, "?"}};
 
 static const spelling latex_mathematics[] = {

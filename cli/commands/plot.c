@@ -14,6 +14,8 @@ static bool plot_one(mb_figure_folder *figures, const cli_args *args, const mb_s
     if (ok && !study->costs_only && study->problem_count > MB_CHARTED_PROBLEMS)
         cli_note("only the first %d problems have figures of their own; --problems picks others",
                  MB_CHARTED_PROBLEMS);
+    if (ok)
+        cli_note_undercuts(study);
     mb_charts_free(&charts);
     free(ranking.standings);
     return ok;

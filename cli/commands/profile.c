@@ -38,6 +38,8 @@ static int run(const cli_args *args, mb_error *error) {
     if (ok && study.tolerance_count > 1)
         cli_note("these are the runs at the finest tolerance, %s; --tolerances picks another",
                  mb_small_text(study.tolerances[mb_finest(&study)]).text);
+    if (ok)
+        cli_note_undercuts(&study);
     mb_study_free(&study);
     return ok ? CLI_SUCCESS : CLI_ERROR;
 }

@@ -22,6 +22,11 @@ static const char style[] =
     "th[aria-sort=ascending]::after{content:' \\25B2'}"
     "th[aria-sort=descending]::after{content:' \\25BC'}\n"
     "tbody tr:nth-child(even){background:#f7f8fa}.number{text-align:right}.failed{color:#a84400}\n"
+    ".chooser{max-width:760px;font-size:14px}.chooser path{fill:none}.grid{stroke:#e4e4e4}\n"
+    ".chooser text{font-size:13px;text-anchor:middle;fill:#222}.off{display:none}\n"
+    ".boxes{display:grid;grid-template-columns:repeat(auto-fill,minmax(23em,1fr))}\n"
+    ".boxes label{display:flex;align-items:center;gap:.4em;overflow-wrap:anywhere}\n"
+    "h4{margin:0;text-align:center}.boxes svg{flex:none}summary,label{cursor:pointer}\n"
     "pre{background:#f5f6f8;padding:1em;overflow:auto}\n"
     "@media print,(max-width:50em){nav{display:none}.table{max-height:none}}\n";
 
@@ -43,6 +48,18 @@ static const char script[] =
     "    body.append(...[...body.rows].sort((a, b) => order(a.cells[at], b.cells[at])));\n"
     "  };\n"
     "}\n";
+
+/* One choice of solvers holds for all the profiles. */
+static const char choice[] =
+    "const boxes = [...document.querySelectorAll('input[data-solver]')];\n"
+    "const show = (box, on) => {\n"
+    "  for (const part of document.querySelectorAll(`[data-solver=\"${box.dataset.solver}\"]`))\n"
+    "    if (part.matches('input')) part.checked = on; else part.classList.toggle('off', !on);\n"
+    "};\n"
+    "for (const box of boxes) box.onchange = () => show(box, box.checked);\n"
+    "for (const button of document.querySelectorAll('.chooser button'))\n"
+    "  button.onclick = () => boxes.forEach(box => show(box,\n"
+    "    button.value === 'all' || button.value === 'leaders' && box.defaultChecked));\n";
 
 static const char preamble[] =
     "\\documentclass[a4paper]{article}\n"
@@ -84,7 +101,7 @@ static void write_html(const mb_document *document, const char *title, mb_buffer
     mb_put_xml(out, title);
     mb_put(out, "</h1>\n");
     mb_put(out, mb_buffer_text(&document->body));
-    mb_putf(out, "</main>\n<script>\n%s</script>\n</body>\n</html>\n", script);
+    mb_putf(out, "</main>\n<script>\n%s%s</script>\n</body>\n</html>\n", script, choice);
 }
 
 void mb_document_write(const mb_document *document, const char *title, mb_buffer *out) {

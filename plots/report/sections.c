@@ -1,5 +1,7 @@
 #include "plots/report/sections.h"
 
+#include "plots/report/chooser.h"
+#include "plots/report/details.h"
 #include "plots/report/findings.h"
 #include "plots/study/tables.h"
 #include "plots/study/wording.h"
@@ -46,18 +48,35 @@ static void put_figures(author *a, mb_topic topic, size_t problem) {
                                        a->error);
 }
 
+/* The page lets its reader choose the solvers; on paper the leaders must do. */
+static void put_profile(author *a, mb_topic topic, mb_profile_kind kind) {
+    const mb_charts *charts = &a->material->charts;
+    if (a->document->markup != MB_AS_HTML) {
+        put_figures(a, topic, 0);
+        return;
+    }
+    for (const mb_charted *chart = charts->at; a->ok && chart < charts->at + charts->count; chart++)
+        if (chart->topic == topic)
+            a->ok = mb_put_chooser(&a->document->body,
+                                   &(mb_chooser){a->study, &a->material->ranking, charts->styles,
+                                                 kind, chart->name, chart->caption},
+                                   a->error);
+}
+
 static void put_findings(author *a) {
+    mb_put_findings(&a->text, a->study, &a->material->ranking);
+    mb_document_paragraph(a->document, &a->text);
     mb_put_scope(&a->text, a->study);
     mb_document_paragraph(a->document, &a->text);
-    mb_put_findings(&a->text, a->study, &a->material->ranking);
+    mb_put_details(&a->text, a->study, &a->material->ranking);
     mb_document_list(a->document, &a->text);
 }
 
 static void put_comparison(author *a) {
     mb_document_heading(a->document, 1, "Profiles");
-    put_figures(a, MB_TOPIC_PERFORMANCE, 0);
-    put_figures(a, MB_TOPIC_DATA, 0);
-    put_figures(a, MB_TOPIC_ECDF, 0);
+    put_profile(a, MB_TOPIC_PERFORMANCE, MB_PERFORMANCE);
+    put_profile(a, MB_TOPIC_DATA, MB_DATA);
+    put_profile(a, MB_TOPIC_ECDF, MB_ECDF);
     mb_document_heading(a->document, 1, "Solvers");
     put_table(a, MB_TABLE_SOLVERS, false);
     put_figures(a, MB_TOPIC_TOLERANCE, 0);
@@ -81,6 +100,14 @@ static void describe_problem(author *a, const mb_study_problem *problem) {
         mb_putf(&a->text, "The %s is %.10g.",
                 problem->minimum == MB_MINIMUM_LOCAL ? "local minimum" : "minimum",
                 problem->f_star);
+    if (problem->undercuts > 0)
+        mb_putf(&a->text,
+                " But f went below the stated minimum in %zu run%s, down to %.10g, so the "
+                "costs to the target mean nothing.",
+                problem->undercuts, mb_plural(problem->undercuts), problem->least);
+    if (problem->unbounded)
+        mb_put(&a->text,
+               " A run that leaves its basin and falls below it has not solved the problem.");
     mb_document_paragraph(a->document, &a->text);
 }
 

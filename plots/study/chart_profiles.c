@@ -1,66 +1,25 @@
 /* The leaders' three profiles, and the performance profile of each method's step rules. */
 #include "plots/study/chart_writer.h"
 
-#include "plots/study/wording.h"
+#include "plots/study/curve.h"
 #include "plots/words.h"
-#include "results/analysis/profile.h"
-#include "results/analysis/range.h"
-#include <math.h>
 #include <stdlib.h>
-
-/* Steps closer than 1/RESOLUTION of the axis are drawn as one. */
-enum { RESOLUTION = 300 };
 
 enum { SELECTION_CHARACTERS = 30 };
 
-typedef struct curve {
-    double x[RESOLUTION + 3], y[RESOLUTION + 3];
-} curve;
-
-static size_t thin(const mb_profile *profile, const mb_range *range, curve *out) {
-    size_t count = 0;
-    size_t taken = 0;
-    for (size_t cell = 0; cell <= RESOLUTION; cell++) {
-        double edge = cell < RESOLUTION ? mb_range_at(range, (double)cell / RESOLUTION) : INFINITY;
-        size_t before = taken;
-        while (taken < profile->count && profile->x[taken] <= edge)
-            taken++;
-        if (cell > 0 && taken == before)
-            continue;
-        out->x[count] = cell > 0 ? profile->x[taken - 1] : range->low;
-        out->y[count++] = taken > 0 ? profile->fraction[taken - 1] : 0;
-    }
-    out->x[count] = range->high;
-    out->y[count] = out->y[count - 1];
-    return count + 1;
-}
-
-static mb_range span(const mb_profile *profiles, size_t count, mb_profile_kind kind) {
-    mb_range range = {.log = true};
-    for (size_t i = 0; i < count; i++)
-        for (size_t k = 0; k < profiles[i].count; k++)
-            mb_range_add(&range, profiles[i].x[k]);
-    if (kind == MB_PERFORMANCE || !range.filled) {
-        mb_range_add(&range, 1);
-        mb_range_add(&range, 2);
-    }
-    return mb_range_padded(range, kind == MB_PERFORMANCE ? 0 : 0.02, 0.05);
-}
-
 static bool plot_profiles(mb_chart_writer *writer, mb_profile_kind kind, const size_t *solvers,
                           size_t count, mb_topic topic) {
-    static const char *const abscissae[] = {"ratio to the least %s", "%s / (n + 1)", "%s"};
     const mb_study *study = writer->study;
     mb_profile profiles[MB_LEADERS] = {0};
     mb_series series[MB_LEADERS];
-    curve *curves = malloc(MB_LEADERS * sizeof *curves);
+    mb_curve *curves = malloc(MB_LEADERS * sizeof *curves);
     bool ok = curves || MB_NO_MEMORY(writer->error);
     for (size_t i = 0; ok && i < count; i++)
         ok = mb_profile_of(study, kind, solvers[i], &profiles[i], writer->error);
-    mb_range range = span(profiles, count, kind);
+    mb_range range = mb_profile_span(profiles, count, kind);
     for (size_t i = 0; ok && i < count; i++) {
         series[i] = mb_chart_series(writer, solvers[i], MB_STEPS);
-        series[i].count = thin(&profiles[i], &range, &curves[i]);
+        series[i].count = mb_thin_profile(&profiles[i], &range, &curves[i]);
         series[i].x = curves[i].x;
         series[i].y = curves[i].y;
     }
@@ -69,11 +28,10 @@ static bool plot_profiles(mb_chart_writer *writer, mb_profile_kind kind, const s
         mb_put_shortened(&writer->title, writer->options.problems, SELECTION_CHARACTERS);
     }
     mb_put_setting(&writer->title, study, " (", ")");
-    mb_putf(&writer->label, abscissae[kind], mb_metric_words(study));
-    bool targets = kind == MB_ECDF && study->traced;
+    mb_put_abscissa(&writer->label, study, kind);
     mb_figure figure = {
         .x = {mb_buffer_text(&writer->label), .log = true, .low = range.low, .high = range.high},
-        .y = {targets ? "share of runs and targets" : "share solved", .low = -0.02, .high = 1.02},
+        .y = {mb_ordinate(study, kind), .low = -0.02, .high = 1.02},
         .series = series,
         .series_count = count};
     ok = ok && mb_chart_plot(writer, &figure, topic, 0);
@@ -85,13 +43,12 @@ static bool plot_profiles(mb_chart_writer *writer, mb_profile_kind kind, const s
 
 static void describe(mb_chart_writer *writer, mb_profile_kind kind) {
     static const char *const names[] = {"performance-profile", "data-profile", "ecdf"};
-    static const char *const titles[] = {"Performance profile", "Data profile", "Run-length ECDF"};
     const mb_study *study = writer->study;
     const char *metric = mb_metric_words(study);
     mb_put(&writer->name, names[kind]);
-    mb_put(&writer->title, titles[kind]);
+    mb_put(&writer->title, mb_profile_title(kind));
     mb_chart_omission(writer, writer->ranking->leader_count, study->solver_count);
-    mb_putf(&writer->caption, "%s: the share of the %s (%zu)", titles[kind],
+    mb_putf(&writer->caption, "%s: the share of the %s (%zu)", mb_profile_title(kind),
             study->costs_only ? "problems" : "pairs of a problem and a start", study->instances);
     if (kind == MB_PERFORMANCE)
         mb_putf(&writer->caption, " solved within a factor of the least %s of any solver.", metric);

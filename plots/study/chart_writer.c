@@ -53,6 +53,5 @@ mb_series mb_chart_series(const mb_chart_writer *writer, size_t solver, mb_serie
 
 void mb_chart_writer_free(mb_chart_writer *writer) {
     each_word(writer, mb_buffer_free);
-    free(writer->styles);
     free(writer->labels);
 }

@@ -85,11 +85,12 @@ bool mb_plot_study(mb_figure_folder *figures, const mb_study *study, const mb_ra
                    mb_chart_options options, mb_charts *charts, mb_error *error) {
     if (study->instances == 0)
         return true;
+    charts->styles = calloc(study->solver_count, sizeof(size_t));
     mb_chart_writer writer = {.figures = figures,
                               .study = study,
                               .ranking = ranking,
                               .options = options,
-                              .styles = calloc(study->solver_count, sizeof(size_t)),
+                              .styles = charts->styles,
                               .labels = calloc(study->solver_count, sizeof(mb_full_label)),
                               .charts = charts,
                               .error = error};
@@ -102,5 +103,6 @@ void mb_charts_free(mb_charts *charts) {
     for (size_t i = 0; i < charts->count; i++)
         free(charts->at[i].caption);
     free(charts->at);
+    free(charts->styles);
     *charts = (mb_charts){0};
 }

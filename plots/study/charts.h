@@ -29,6 +29,7 @@ typedef struct mb_charted {
 typedef struct mb_charts {
     mb_charted *at;
     size_t count, capacity;
+    size_t *styles; /* of each solver */
 } mb_charts;
 
 /* Each may be NULL. */

@@ -23,3 +23,17 @@ void mb_table_sees(const mb_tabulation *job, size_t solver) {
     if (job->sees_differ)
         mb_table_text(job->table, mb_sees_name(job->study->solvers[solver].sees));
 }
+
+void mb_table_left_column(const mb_tabulation *job) {
+    if (job->any_left)
+        mb_table_column(job->table, "left", MB_RIGHT);
+}
+
+void mb_table_left(const mb_tabulation *job, size_t count) {
+    if (job->any_left)
+        mb_table_count(job->table, count);
+}
+
+unsigned mb_failure_marks(size_t runs, size_t solved, size_t left) {
+    return MB_CELL_FAILED | (mb_mostly_left(runs, solved, left) ? MB_CELL_APART : 0U);
+}

@@ -12,6 +12,7 @@ typedef struct mb_tabulation {
     size_t problem;
     mb_table *table;
     bool sees_differ;
+    bool any_left; /* some run left the basin of a local minimum */
 } mb_tabulation;
 
 void mb_table_count(mb_table *table, size_t count);
@@ -22,6 +23,13 @@ void mb_table_omission(const mb_tabulation *job);
 /* Where the solvers differ in what they see: a last column for it, and its cells. */
 void mb_table_sees_column(const mb_tabulation *job, const char *heading);
 void mb_table_sees(const mb_tabulation *job, size_t solver);
+
+/* Where some run left a basin: a column that counts such runs, and its cells. */
+void mb_table_left_column(const mb_tabulation *job);
+void mb_table_left(const mb_tabulation *job, size_t count);
+
+/* The marks of a cell whose runs mostly failed. */
+unsigned mb_failure_marks(size_t runs, size_t solved, size_t left);
 
 /* These are false when memory is short. */
 bool mb_tabulate_starts(const mb_tabulation *job);

@@ -27,7 +27,10 @@ static void put_spread(const mb_tabulation *job, const mb_spread *spread, bool b
         mb_table_count(table, spread->reached);
     }
     put_count(table, spread->median);
-    mb_table_mark(table, !isfinite(spread->median) ? MB_CELL_FAILED : best ? MB_CELL_BEST : 0);
+    mb_table_mark(table, !isfinite(spread->median)
+                             ? mb_failure_marks(spread->runs, spread->reached, spread->left)
+                         : best ? MB_CELL_BEST
+                                : 0);
     if (!has_statistics(job))
         return;
     put_count(table, spread->quartiles.low);
@@ -55,6 +58,7 @@ static bool put_problem(const mb_tabulation *job, size_t problem, mb_spread *spr
         }
         mb_table_text(job->table, study->solvers[job->shown[i].solver].label);
         put_spread(job, &spreads[i], job->shown_count > 1 && spreads[i].median == least);
+        mb_table_left(job, spreads[i].left);
         mb_table_sees(job, job->shown[i].solver);
     }
     return true;
@@ -90,6 +94,7 @@ bool mb_tabulate_starts(const mb_tabulation *job) {
     }
     mb_table_column(table, "solver", MB_LEFT);
     (has_statistics(job) ? head_statistics : head_single_start)(job);
+    mb_table_left_column(job);
     mb_table_sees_column(job, "sees");
     mb_table_omission(job);
     table->best_means = "the least for its problem";

@@ -31,7 +31,7 @@ static void put_spending(mb_table *table, const mb_spending *cell, double least,
     }
     mb_table_number(table, cell->median, "%s", mb_count_text(cell->median).text);
     if (mb_mostly_failed(cell))
-        mb_table_mark(table, MB_CELL_FAILED);
+        mb_table_mark(table, mb_failure_marks(cell->runs, cell->solved, cell->left));
     if (competes(cell, runs) && cell->median == least)
         mb_table_mark(table, MB_CELL_BEST);
 }
@@ -45,6 +45,7 @@ static void head_solvers(const mb_tabulation *job, size_t tolerances) {
         mb_table_column(table, headings[j], MB_RIGHT);
     for (size_t t = 0; t < tolerances; t++)
         mb_table_fallible_column(table, mb_small_text(study->tolerances[t]).text);
+    mb_table_left_column(job);
     mb_table_sees_column(job, "sees");
     mb_putf(&table->caption, "Solvers by runs solved, out of %zu", study->instances);
     mb_put_setting(&table->caption, study, " (", ")");
@@ -86,6 +87,7 @@ static bool tabulate_solvers(const mb_tabulation *job) {
             put_spending(table, &cells[i * tolerances + t],
                          least_median(cells + t, job->shown_count, tolerances, study->instances),
                          study->instances);
+        mb_table_left(job, standing->left);
         mb_table_sees(job, standing->solver);
     }
     free(cells);
@@ -187,16 +189,22 @@ bool mb_study_table(const mb_study *study, const mb_ranking *ranking, mb_table_c
                          0,
                          choice.problem,
                          table,
-                         mb_sees_differ(study)};
+                         mb_sees_differ(study),
+                         mb_any_left_basin(study, choice.problem)};
     bool all = !choice.leaders_only && choice.kind != MB_TABLE_PAIRS;
     for (size_t i = 0; job.shown && i < ranking->count; i++)
         if (all || (job.shown_count < ranking->leader_count &&
                     ranking->standings[i].solver == ranking->leaders[job.shown_count]))
             job.shown[job.shown_count++] = ranking->standings[i];
     table->failed_means = study->costs_only ? "not solved" : mostly_failed;
+    table->apart_means = "mostly unsolved, because the runs left the basin of a local minimum";
     table->fold = choice.kind <= MB_TABLE_STEPS ? 1 : 0;
     bool ok = job.shown && makers[choice.kind](&job);
+    if (job.any_left && (choice.kind == MB_TABLE_SOLVERS || choice.kind == MB_TABLE_STARTS))
+        mb_put(&table->caption,
+               " Left: unsolved runs that left the basin of a local minimum and fell below it.");
     put_sees(&job, choice.kind);
+    mb_put_undercuts(&table->caption, study, " ");
     mb_put_sources(&table->caption, study);
     free(job.shown);
     return ok || MB_NO_MEMORY(error);

@@ -83,6 +83,24 @@ void mb_put_breakdowns(mb_buffer *out, const mb_study *study, const char *before
                 study->problems[first->problem].label, after);
 }
 
+void mb_put_undercuts(mb_buffer *out, const mb_study *study, const char *before) {
+    const mb_study_problem *first = NULL;
+    size_t problems = 0;
+    size_t runs = 0;
+    for (size_t i = 0; i < study->problem_count; i++) {
+        if (study->problems[i].undercuts > 0 && problems++ == 0)
+            first = &study->problems[i];
+        runs += study->problems[i].undercuts;
+    }
+    if (!first)
+        return;
+    mb_putf(out, "%s%zu run%s went below the stated minimum of %s (%.7g against %.7g)", before,
+            runs, mb_plural(runs), first->label, first->least, first->f_star);
+    if (problems > 1)
+        mb_putf(out, " or of %zu other problem%s", problems - 1, mb_plural(problems - 1));
+    mb_put(out, ", so the costs to the target there mean nothing until the minimum is corrected.");
+}
+
 void mb_put_sees(mb_buffer *out, const mb_study *study, const char *before, const char *after) {
     if (study->solver_count == 0)
         return;

@@ -28,6 +28,9 @@ void mb_put_sources(mb_buffer *out, const mb_study *study);
 void mb_put_breakdowns(mb_buffer *out, const mb_study *study, const char *before,
                        const char *after);
 
+/* A sentence on the problems whose stated global minimum some run went below; or nothing. */
+void mb_put_undercuts(mb_buffer *out, const mb_study *study, const char *before);
+
 /* A sentence: what all the solvers see, or that they differ in it. */
 void mb_put_sees(mb_buffer *out, const mb_study *study, const char *before, const char *after);
 

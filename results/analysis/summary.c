@@ -31,11 +31,22 @@ bool mb_spending_of(const mb_study *study, size_t problem, size_t solver, size_t
         for (size_t i = 0; ok && i < runs.count; i++) {
             values[spending->runs++] = runs.at[i].spent;
             spending->solved += runs.at[i].solved;
+            spending->left += mb_left_basin(study, &runs.at[i]);
         }
     }
     spending->median = mb_median(values, spending->runs);
     free(values);
     return ok;
+}
+
+bool mb_any_left_basin(const mb_study *study, size_t problem) {
+    mb_runs runs;
+    for (size_t solver = 0; solver < study->solver_count; solver++)
+        for (size_t next = 0; next_runs(study, problem, solver, mb_finest(study), &next, &runs);)
+            for (size_t i = 0; i < runs.count; i++)
+                if (mb_left_basin(study, &runs.at[i]))
+                    return true;
+    return false;
 }
 
 bool mb_spread_of(const mb_study *study, size_t problem, size_t solver, bool bootstrap,
@@ -49,6 +60,7 @@ bool mb_spread_of(const mb_study *study, size_t problem, size_t solver, bool boo
     for (size_t i = 0; i < runs.count; i++) {
         values[i] = runs.at[i].to_target;
         spread->reached += isfinite(values[i]) != 0;
+        spread->left += mb_left_basin(study, &runs.at[i]);
         total += isfinite(values[i]) ? values[i] : runs.at[i].spent;
     }
     spread->ert = spread->reached > 0 ? total / (double)spread->reached : INFINITY;
@@ -92,6 +104,7 @@ static mb_standing standing_of(const mb_study *study, size_t problem, size_t sol
         for (const mb_score *score = runs.at; score < runs.at + runs.count; score++) {
             standing.runs++;
             standing.solved += score->solved;
+            standing.left += mb_left_basin(study, score);
             standing.cheapest += score->ratio == 1;
             standing.false_stops += false_stop(score);
             if (isfinite(score->ratio)) {

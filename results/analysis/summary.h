@@ -11,6 +11,7 @@
 /* The count at the stop. */
 typedef struct mb_spending {
     size_t runs, solved;
+    size_t left;   /* failures that left the basin of a local minimum */
     double median; /* over all runs; NaN of none */
 } mb_spending;
 
@@ -22,10 +23,19 @@ static inline bool mb_mostly_failed(const mb_spending *spending) {
     return 2 * spending->solved < spending->runs;
 }
 
+/* Whether most of the failures among so many runs left a basin. */
+static inline bool mb_mostly_left(size_t runs, size_t solved, size_t left) {
+    return 2 * left > runs - solved;
+}
+
+/* Whether some run at the finest tolerance did, on this problem or on any. */
+bool mb_any_left_basin(const mb_study *study, size_t problem);
+
 /* The count to the target over the starts, at the finest tolerance. A quantile that falls among the
    failures is +infinity. */
 typedef struct mb_spread {
     size_t runs, reached;
+    size_t left; /* as above */
     double median;
     mb_bounds quartiles;
     mb_bounds confidence; /* of the median; only with `bootstrap` */
@@ -41,6 +51,7 @@ typedef struct mb_standing {
     size_t runs, solved;
     size_t cheapest;    /* runs with a performance ratio of 1 */
     double ratio;       /* the geometric mean of its finite ratios, or +infinity */
+    size_t left;        /* failures that left the basin of a local minimum */
     size_t false_stops; /* `converged` at a point that the verdict shows to be no minimum */
 } mb_standing;
 

@@ -110,12 +110,19 @@ Test(costs, a_steady_saving_is_a_finding) {
                     ",0.0078125,0.0078125\n");
     cr_assert_eq(shell("minbench report c.csv -o r").status, 0);
     const char *summary = read_text("r/summary.md");
-    expect_contains(summary, "A needs 0.6 of the cost of B (95% interval 0.6 to 0.6) on the 7 "
-                             "problems that both solve, and solves 1 that the other does not");
-    expect_contains(summary, "No solver solves r.");
+    expect_contains(
+        summary,
+        "Of the 2 solvers, A ranked first: it solved 8 of the 9 problems (89%), ahead of B with 7. "
+        "On the 7 problems that both solved, A needed 0.6 times the cost of B (geometric mean; 95% "
+        "interval 0.6 to 0.6); "
+        "over all 9 problems A did significantly better (Wilcoxon signed-rank test, p = 0.0078). "
+        "A was the cheapest most often: it had the least cost, alone or tied, on 8 of the 9 "
+        "problems (89%).\n");
+    expect_contains(summary, "No solver solved r.");
     cr_assert_eq(shell("minbench report c.csv --problems p1,p2,p3 -o r").status, 0);
     expect_contains(read_text("r/summary.md"), "would need six problems");
     cr_assert_eq(shell("minbench report c.csv --problems p1,p2,p3,p4,p5,r -o r").status, 0);
     expect_contains(read_text("r/summary.md"),
-                    "no difference shown on 6 problems (Holm's p = 0.062)");
+                    "over all 6 problems the difference is not significant (Wilcoxon signed-rank "
+                    "test, p = 0.062)");
 }

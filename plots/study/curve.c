@@ -1,0 +1,49 @@
+#include "plots/study/curve.h"
+
+#include "plots/study/wording.h"
+#include <math.h>
+
+size_t mb_thin_profile(const mb_profile *profile, const mb_range *range, mb_curve *out) {
+    size_t count = 0;
+    size_t taken = 0;
+    for (size_t cell = 0; cell <= MB_CURVE_CELLS; cell++) {
+        double edge =
+            cell < MB_CURVE_CELLS ? mb_range_at(range, (double)cell / MB_CURVE_CELLS) : INFINITY;
+        size_t before = taken;
+        while (taken < profile->count && profile->x[taken] <= edge)
+            taken++;
+        if (cell > 0 && taken == before)
+            continue;
+        out->x[count] = cell > 0 ? profile->x[taken - 1] : range->low;
+        out->y[count++] = taken > 0 ? profile->fraction[taken - 1] : 0;
+    }
+    out->x[count] = range->high;
+    out->y[count] = out->y[count - 1];
+    return count + 1;
+}
+
+mb_range mb_profile_span(const mb_profile *profiles, size_t count, mb_profile_kind kind) {
+    mb_range range = {.log = true};
+    for (size_t i = 0; i < count; i++)
+        for (size_t k = 0; k < profiles[i].count; k++)
+            mb_range_add(&range, profiles[i].x[k]);
+    if (kind == MB_PERFORMANCE || !range.filled) {
+        mb_range_add(&range, 1);
+        mb_range_add(&range, 2);
+    }
+    return mb_range_padded(range, kind == MB_PERFORMANCE ? 0 : 0.02, 0.05);
+}
+
+const char *mb_profile_title(mb_profile_kind kind) {
+    static const char *const titles[] = {"Performance profile", "Data profile", "Run-length ECDF"};
+    return titles[kind];
+}
+
+void mb_put_abscissa(mb_buffer *out, const mb_study *study, mb_profile_kind kind) {
+    mb_putf(out, "%s%s%s", kind == MB_PERFORMANCE ? "ratio to the least " : "",
+            mb_metric_words(study), kind == MB_DATA ? " / (n + 1)" : "");
+}
+
+const char *mb_ordinate(const mb_study *study, mb_profile_kind kind) {
+    return kind == MB_ECDF && study->traced ? "share of runs and targets" : "share solved";
+}
