@@ -2,6 +2,7 @@
    values alone. Descents start on all sides of y, and every one must come back. A descent that gets
    stuck does not come back, so a weak search costs a confirmation and never makes a false one. */
 #include "verdict/evidence.h"
+#include <float.h>
 
 /* In widths from y: a descent has come back, and need not go on. */
 static const double BACK = 0.5, HOME = 1.0 / 64;
@@ -132,16 +133,30 @@ static mb_attraction try_softest(test *t) {
     return found;
 }
 
-/* A pole attracts too. But close to a minimum f is hardly higher than at it. */
-static bool is_continuous(const test *t) {
-    mb_neighbourhood *near = t->near;
-    double rises[2] = {0};
-    for (int k = 0; k < 4; k++) {
-        mb_step_from(near, near->y, (k % 2 ? -1 : 1) * (k < 2 ? 1 : 1e-6), near->width, t->z);
-        double rise = mb_value_at(near, t->z) - near->fy;
-        rises[k / 2] += isfinite(rise) ? rise : 0;
+/* The rise of f from y, summed over two opposite points, each coordinate moved by `share` of its
+   width or by enough to get past its rounding. */
+static double rise_around(mb_neighbourhood *near, double share, double *point) {
+    double rise = 0;
+    for (int side = -1; side <= 1; side += 2) {
+        for (size_t i = 0; i < near->n; i++)
+            point[i] = mb_max(share * near->width[i], 64 * DBL_EPSILON * fabs(near->y[i]));
+        mb_step_from(near, near->y, side, point, point);
+        double f = mb_value_at(near, point);
+        rise += isfinite(f) ? f - near->fy : 0;
     }
-    return rises[1] <= fabs(rises[0]) / 5 + 8 * near->noise;
+    return rise;
+}
+
+/* A pole attracts too. But close to a minimum f is hardly higher than at it. A pole also looks like
+   noise, so that is measured again a radius away. */
+static bool is_continuous(mb_neighbourhood *near) {
+    double *mark = near->unused, *point = mb_take_vector(near);
+    double close = rise_around(near, 1e-6, point), far = rise_around(near, 1, point);
+    for (size_t i = 0; i < near->n; i++)
+        point[i] = near->y[i] + MB_FINEST_RADIUS * mb_scale_at(near, near->y, i);
+    double noise = mb_min(mb_noise_at(near, point, near->fy), near->noise);
+    near->unused = mark;
+    return isfinite(near->fy) && close <= fabs(far) / 10 + 4 * noise;
 }
 
 mb_attraction mb_test_attraction(mb_neighbourhood *near, double share, double *z, double *spread) {
@@ -162,7 +177,8 @@ mb_attraction mb_test_attraction(mb_neighbourhood *near, double share, double *z
         mb_copy(t.n, t.level_end, z);
         found = MB_LEVEL;
     }
-    if (found == MB_ATTRACTS && (t.by_chance || near->unresolved || !is_continuous(&t)))
+    if ((found == MB_ATTRACTS && (t.by_chance || near->unresolved)) ||
+        (found != MB_LOWER && found != MB_UNCLEAR && !is_continuous(near)))
         found = MB_UNCLEAR;
     *spread = t.spread * share * MB_FINEST_RADIUS / near->radius;
     near->unused = mark;
