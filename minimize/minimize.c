@@ -1,4 +1,5 @@
 /* One run: the solver under the counter, then the harness's own look at what it returned. */
+#include "minimize/score.h"
 #include "minimize/sized.h"
 #include "minimize/solver.h"
 #include "solvers/run.h"
@@ -179,7 +180,7 @@ static bool run_once(const mb_solver *solver, const mb_problem *problem, const m
         return false;
 
     choose_answer(&run, truth, x, result);
-    mb_score_result(&run.evaluator.trace, truth->minimum, options->tau, result);
+    mb_score_result(&run.evaluator.trace, mb_scored_minimum(truth), options->tau, result);
     return !options->judge || judge_result(held, &run, x0, error);
 }
 

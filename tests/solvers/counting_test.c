@@ -134,6 +134,12 @@ Test(counting, without_a_known_minimum_the_trace_is_exact_to_one_percent) {
     mb_result_free(r);
 }
 
+/* The local minimum is 48.98, and the global one is 0 at (5, 4). */
+Test(counting, below_a_local_minimum_a_bounded_problem_is_solved) {
+    const watched *w = watch_run((trial){"mw-14", "bfgs", .x0 = POINT(6, 3), .judge = true});
+    cr_expect(w->result.f < 1e-9 && w->result.solved == 1 && w->result.cost_to_target > 1);
+}
+
 Test(counting, falling_past_a_local_minimum_does_not_solve_the_problem) {
     const watched *w =
         watch_run((trial){"practicum-04", "gradient", .x0 = POINT(-1, 3), .judge = true});
