@@ -15,6 +15,8 @@ typedef struct holder {
     size_t points_capacity, matrices_capacity;
     mb_interval *enclosure;
     size_t enclosure_capacity;
+    mb_action *actions;
+    size_t actions_capacity;
     mb_trace_point *trace;
     mb_buffer note;
 } holder;
@@ -32,6 +34,7 @@ void mb_result_free(mb_result *result) {
     free(held->matrices);
     free(held->trace);
     free(held->enclosure);
+    free(held->actions);
     mb_buffer_free(&held->note);
     free(held);
 }
@@ -67,6 +70,13 @@ static bool keep_extras(holder *held, const mb_run *run, mb_error *error) {
         held->result.directions = memcpy(held->matrices, run->directions, size * sizeof(double));
         held->result.error_matrix =
             memcpy(held->matrices + size, run->error_matrix, size * sizeof(double));
+    }
+    if (run->action_count) {
+        if (!MB_RESERVE(held->actions, held->actions_capacity, run->action_count))
+            return MB_NO_MEMORY(error);
+        held->result.actions =
+            memcpy(held->actions, run->actions, run->action_count * sizeof *run->actions);
+        held->result.action_count = run->action_count;
     }
     mb_buffer_clear(&held->note);
     if (run->note)

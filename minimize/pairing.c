@@ -40,7 +40,7 @@ bool mb_can_pair(const mb_solver *solver, const mb_problem *problem, mb_error *e
     if (method->search && problem->n != 1)
         return MB_FAIL(error, MB_ERR_UNSUPPORTED, "%s needs a function of one variable",
                        method->name);
-    if (!method->search && (problem->traits & MB_ON_INTERVAL))
+    if (!method->search && !method->chooses && (problem->traits & MB_ON_INTERVAL))
         return MB_FAIL(error, MB_ERR_UNSUPPORTED, "%s cannot keep to an interval", method->name);
     const mb_configured *parts[] = {&setup->solver, &setup->rule[0], &setup->rule[1]};
     for (size_t i = 0; i < 3 && parts[i]->method; i++) {

@@ -6,26 +6,23 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const mb_method *find_method(const char *name, bool (*suits)(const mb_method *),
-                                    const char *what, mb_error *error) {
+const mb_method *mb_find_method(const char *name, const mb_method *(*method_at)(size_t index),
+                                bool (*suits)(const mb_method *), const char *what,
+                                mb_error *error) {
     mb_nearest nearest = {.typed = name};
     const mb_method *method = NULL;
-    for (size_t i = 0; (method = mb_method_at(i)); i++)
+    for (size_t i = 0; (method = method_at(i)); i++)
         if (suits(method) && mb_same_name(method->name, name))
             return method;
-    for (size_t i = 0; error && (method = mb_method_at(i)); i++)
+    for (size_t i = 0; error && (method = method_at(i)); i++)
         if (suits(method))
             mb_nearest_offer(&nearest, method->name);
     mb_error_unknown(error, what, &nearest);
     return NULL;
 }
 
-const mb_method *mb_find_solver(const char *name, mb_error *error) {
-    return find_method(name, mb_is_solver, "solver", error);
-}
-
 const mb_method *mb_find_step_rule(const char *name, mb_error *error) {
-    return find_method(name, mb_is_step_rule, "step rule", error);
+    return mb_find_method(name, mb_method_at, mb_is_step_rule, "step rule", error);
 }
 
 static void release(mb_configured *part) {
@@ -69,12 +66,6 @@ mb_solver *mb_solver_from(const mb_method *method, const mb_method *rule, mb_err
     }
     solver->rule = rule;
     return solver;
-}
-
-mb_solver *mb_solver_new(const char *method, const char *step, mb_error *error) {
-    const mb_method *found = mb_find_solver(method, error);
-    const mb_method *rule = found && step ? mb_find_step_rule(step, error) : NULL;
-    return found && (rule || !step) ? mb_solver_from(found, rule, error) : NULL;
 }
 
 void mb_solver_free(mb_solver *solver) {

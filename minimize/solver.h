@@ -17,7 +17,13 @@ struct mb_solver {
     mb_error pending;      /* one of them waits for a step rule that takes it; or MB_OK */
 };
 
+/* As mb_method_at, with `auto` first. */
+const mb_method *mb_named_method_at(size_t index);
+
 /* Built-in methods by name, with the nearest name in the error. */
+const mb_method *mb_find_method(const char *name, const mb_method *(*method_at)(size_t index),
+                                bool (*suits)(const mb_method *), const char *what,
+                                mb_error *error);
 const mb_method *mb_find_solver(const char *name, mb_error *error);
 const mb_method *mb_find_step_rule(const char *name, mb_error *error);
 

@@ -45,6 +45,8 @@ static inline void keep_best(mb_run *run, const double *x, double f) {
     }
     if (isinf(f) || (!within && !mb_all_finite(run->n, x)))
         mb_halt(run, MB_UNBOUNDED);
+    if (counter->f_best == INFINITY)
+        counter->f_first = f;
     counter->f_best = f;
     mb_copy(run->n, x, counter->x_best);
     if (!counter->watched)

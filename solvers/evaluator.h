@@ -7,7 +7,8 @@
 
 typedef struct mb_evaluator {
     int64_t f_evals, g_evals, h_evals, cost, budget;
-    double f_best; /* the least value the solver saw; +infinity before any is finite */
+    double f_best;  /* the least value the solver saw; +infinity before any is finite */
+    double f_first; /* the first finite one */
     double *x_best;
     double *x_bottom; /* where f was -infinity, if it was */
     bool bottomless;

@@ -28,6 +28,7 @@ typedef struct mb_method {
     unsigned needs;
     const char *default_step; /* NULL for a method that takes no step rule */
     bool staged;              /* takes stage1.step and stage2.step */
+    bool chooses;             /* runs other methods, so it takes any problem */
     bool brackets_itself;     /* as a solver from a point, it gets the whole line */
 
     /* Exactly one of the next three is set.

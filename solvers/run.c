@@ -58,23 +58,26 @@ static double start_scale(const mb_problem *problem, const double *x) {
     return scale > 0 ? scale : 1;
 }
 
+void mb_run_adopt(mb_run *run, const mb_setup *setup) {
+    double tol = run->options->tol, rtol = setup->common[MB_RTOL].number;
+    int derivatives = (int)setup->common[MB_DERIVATIVES].number;
+    run->setup = setup;
+    run->params = setup->solver.values;
+    run->stop =
+        (mb_stop){(mb_stop_rule)setup->common[MB_STOP].number, tol, isnan(rtol) ? tol : rtol};
+    run->differences = derivatives != MB_OWN_DERIVATIVES;
+    run->forward = derivatives == MB_FORWARD;
+}
+
 void mb_run_prepare(mb_run *run, const mb_setup *setup, const mb_problem *problem,
                     const mb_options *options, const double *x, double *x_best) {
-    double rtol = setup->common[MB_RTOL].number;
     double scale = start_scale(problem, x);
-    int derivatives = (int)setup->common[MB_DERIVATIVES].number;
     *run = (mb_run){
         .problem = problem,
         .n = problem->n,
-        .params = setup->solver.values,
-        .setup = setup,
         .options = options,
-        .stop = {(mb_stop_rule)setup->common[MB_STOP].number, options->tol,
-                 isnan(rtol) ? options->tol : rtol},
         .scale = scale,
         .stage1_iterations = -1,
-        .differences = derivatives != MB_OWN_DERIVATIVES,
-        .forward = derivatives == MB_FORWARD,
         /* A start near the origin says nothing against a minimum at 1. */
         .evaluator = {.budget = options->budget,
                       .f_best = INFINITY,
@@ -83,6 +86,7 @@ void mb_run_prepare(mb_run *run, const mb_setup *setup, const mb_problem *proble
                       .reach = REACH * mb_max(scale, 1),
                       .watched = options->on_call || problem->truth},
     };
+    mb_run_adopt(run, setup);
     mb_copy(problem->n, x, x_best);
 }
 

@@ -25,6 +25,8 @@ struct mb_run {
     const double *units; /* for each variable, what its difference step is a fraction of */
     const char *note;    /* text that outlives the run, or note_text */
     char note_text[128];
+    const mb_action *actions; /* from mb_scratch */
+    size_t action_count;
 
     /* The rest is the driver's. */
     mb_evaluator evaluator;
@@ -81,6 +83,8 @@ _Noreturn void mb_halt(mb_run *run, mb_status status);
    another after it. */
 void mb_run_prepare(mb_run *run, const mb_setup *setup, const mb_problem *problem,
                     const mb_options *options, const double *x, double *x_best);
+/* Makes the run one of this solver, with its parameters and the options' tolerance. */
+void mb_run_adopt(mb_run *run, const mb_setup *setup);
 void mb_run_execute(mb_run *run, double *x);
 void mb_run_release(mb_run *run);
 

@@ -135,11 +135,11 @@ static mb_attraction try_softest(test *t) {
 
 /* The rise of f from y, summed over two opposite points, each coordinate moved by `share` of its
    width or by enough to get past its rounding. */
-static double rise_around(mb_neighbourhood *near, double share, double *point) {
+static double rise_around(mb_neighbourhood *near, double share, double ulps, double *point) {
     double rise = 0;
     for (int side = -1; side <= 1; side += 2) {
         for (size_t i = 0; i < near->n; i++)
-            point[i] = mb_max(share * near->width[i], 64 * DBL_EPSILON * fabs(near->y[i]));
+            point[i] = mb_max(share * near->width[i], ulps * DBL_EPSILON * fabs(near->y[i]));
         mb_step_from(near, near->y, side, point, point);
         double f = mb_value_at(near, point);
         rise += isfinite(f) ? f - near->fy : 0;
@@ -151,12 +151,13 @@ static double rise_around(mb_neighbourhood *near, double share, double *point) {
    noise, so that is measured again a radius away. */
 static bool is_continuous(mb_neighbourhood *near) {
     double *mark = near->unused, *point = mb_take_vector(near);
-    double close = rise_around(near, 1e-6, point), far = rise_around(near, 1, point);
+    double close = rise_around(near, 1e-6, 64, point), far = rise_around(near, 1, 64, point);
+    double between = rise_around(near, 1e-3, 6400, point);
     for (size_t i = 0; i < near->n; i++)
         point[i] = near->y[i] + MB_FINEST_RADIUS * mb_scale_at(near, near->y, i);
     double noise = mb_min(mb_noise_at(near, point, near->fy), near->noise);
     near->unused = mark;
-    return isfinite(near->fy) && close <= fabs(far) / 10 + 4 * noise;
+    return isfinite(near->fy) && close <= mb_min(fabs(far) / 10, fabs(between) / 2) + 4 * noise;
 }
 
 mb_attraction mb_test_attraction(mb_neighbourhood *near, double share, double *z, double *spread) {

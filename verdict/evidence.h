@@ -44,6 +44,7 @@ bool mb_falls_without_limit(mb_neighbourhood *near);
 
 /* kind.c: the name for x, once a way down is known. `stationary` is what Newton's method found. */
 mb_verdict mb_kind_of_non_minimum(mb_neighbourhood *near, bool stationary);
+bool mb_gradient_is_zero(mb_neighbourhood *near); /* at x */
 
 /* proof.c: encloses a regular minimum near z, in interval arithmetic. */
 bool mb_prove_minimum(mb_neighbourhood *near, const double *z, mb_interval *enclosure);

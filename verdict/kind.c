@@ -1,7 +1,7 @@
 /* Naming a point that is no minimum, where the Hessian has not done so. */
 #include "numerics/simplex_qp.h"
 #include "verdict/evidence.h"
-#include "verdict/frame.h"
+#include "verdict/hessian.h"
 #include <stdlib.h>
 
 enum {
@@ -34,17 +34,24 @@ static bool hull_holds_zero(mb_neighbourhood *near, double *point) {
     void *work = count > 0 ? malloc(mb_simplex_qp_space(count, n)) : NULL;
     near->out_of_memory |= count > 0 && !work;
     bool holds = work && mb_simplex_qp(count, n, gradients, NULL, work, weights, point) &&
-                 mb_max_norm(n, point) <= 1e-6 * greatest;
+                 mb_max_norm(n, point) <= (near->problem->gradient ? 1e-10 : 1e-6) * greatest;
     free(work);
     return holds;
 }
 
-static bool is_stationary(mb_neighbourhood *near, double *point, double *g) {
+bool mb_gradient_is_zero(mb_neighbourhood *near) {
+    double *point = mb_take_vector(near), *g = mb_take_vector(near);
+    mb_copy(near->n, near->answer->x, point);
+    bool zero = mb_gradient_at(near, point, near->answer->f, g) && mb_max_norm(near->n, g) == 0;
+    near->unused = point;
+    return zero;
+}
+
+static bool is_stationary(mb_neighbourhood *near, double *point) {
     const mb_problem *problem = near->problem;
     if (near->n <= MOST_FOR_HULL && (!problem->gradient || (problem->traits & MB_NONSMOOTH)))
         return hull_holds_zero(near, point);
-    mb_copy(near->n, near->answer->x, point);
-    return mb_gradient_at(near, point, near->answer->f, g) && mb_max_norm(near->n, g) == 0;
+    return mb_gradient_is_zero(near);
 }
 
 /* f may rise only in a narrow wedge, around a direction in which it has no curvature. */
@@ -82,9 +89,9 @@ static bool falls_all_around(mb_neighbourhood *near, double *point) {
 }
 
 mb_verdict mb_kind_of_non_minimum(mb_neighbourhood *near, bool stationary) {
-    double *mark = near->unused, *point = mb_take_vector(near), *g = mb_take_vector(near);
+    double *mark = near->unused, *point = mb_take_vector(near);
     mb_verdict kind = MB_VERDICT_NOT_STATIONARY;
-    if (stationary || is_stationary(near, point, g))
+    if (stationary || is_stationary(near, point))
         kind = falls_all_around(near, point) ? MB_VERDICT_MAXIMUM : MB_VERDICT_SADDLE;
     near->unused = mark;
     return kind;

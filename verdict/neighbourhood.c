@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 /* The deepest chain of calls takes fewer vectors than this. */
-enum { VECTORS = 36 };
+enum { VECTORS = 40 };
 
 /* These bound the judge's time: the calls of f, and the calls times n. */
 static const double MOST_CALLS = 1e6, MOST_WORK = 1e9;
@@ -27,6 +27,7 @@ bool mb_neighbourhood_open(mb_neighbourhood *near, const mb_problem *problem,
                                .n = n,
                                .radius = mb_max(MB_FINEST_RADIUS, sqrt(answer->tol)),
                                .fy = answer->f,
+                               .fine_share = 1,
                                .calls_left = mb_min(MOST_CALLS, MOST_WORK / (double)n),
                                .pcg = mb_pcg_seed(1, 1),
                                .matrix = memory,

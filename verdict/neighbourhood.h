@@ -30,7 +30,8 @@ typedef struct mb_neighbourhood {
     bool flat_axis;     /* f does not change at all along some axis */
     bool unresolved;    /* one variable's last digits move f more than another's whole width */
 
-    bool bottomless; /* f was -infinity */
+    double fine_share; /* of the least scales, that a Hessian's difference steps are based on */
+    bool bottomless;   /* f was -infinity */
     bool out_of_memory;
     double calls_left; /* when they are spent, every search stops where it stands */
     mb_pcg pcg;

@@ -4,7 +4,7 @@
    And the map u -> u - W g(z + W^T u) contracts, so it holds one if the image fits in the box. */
 #include "numerics/interval.h"
 #include "verdict/evidence.h"
-#include "verdict/frame.h"
+#include "verdict/hessian.h"
 #include <stdlib.h>
 
 enum { NEWTON_STEPS = 4, MOST_BOXES = 4 };
@@ -93,7 +93,7 @@ static bool refine(mb_neighbourhood *near, double *z) {
     for (int k = 0; definite && k < NEWTON_STEPS; k++) {
         definite = mb_gradient_at(near, z, NAN, g) && mb_frame_at(near, z, &frame) &&
                    frame.negatives == 0 && !frame.singular;
-        mb_newton_step(near, &frame, g, u, step);
+        mb_newton_step(&frame, g, u, step);
         mb_move(near->n, z, 1, step, z);
     }
     near->unused = mark;

@@ -4,7 +4,7 @@
 #include "numerics/matrix.h"
 #include "text/array.h"
 #include "verdict/evidence.h"
-#include "verdict/frame.h"
+#include "verdict/hessian.h"
 
 enum { MOST_STEPS = 30 };
 
@@ -26,7 +26,7 @@ static bool leads_back(const newton *s, const double *corner) {
     for (int side = -1; linear && side <= 1; side += 2) {
         mb_move(s->n, s->z, side, move, point);
         linear = mb_gradient_at(near, point, NAN, g);
-        mb_newton_step(near, &s->frame, g, u, NULL);
+        mb_newton_step(&s->frame, g, u, NULL);
         for (size_t k = 0; k < s->n; k++)
             linear &= fabs(u[k] + side * corner[k] - s->u[k]) <= fabs(corner[k]) / 8;
     }
@@ -67,8 +67,8 @@ static mb_stationary_kind iterate(newton *s, bool *began_curving_down) {
     for (int k = 0, slow_steps = 0; k < MOST_STEPS; k++) {
         if (!mb_gradient_at(near, s->z, NAN, s->g) || !mb_frame_at(near, s->z, &s->frame))
             break;
-        *began_curving_down |= k == 0 && near->problem->hessian && s->frame.curves_down;
-        mb_newton_step(near, &s->frame, s->g, s->u, s->step);
+        *began_curving_down |= k == 0 && near->problem->hessian && s->frame.curvature[0] < -1e-3;
+        mb_newton_step(&s->frame, s->g, s->u, s->step);
         for (size_t i = 0; i < s->n; i++)
             s->scale[i] = mb_scale_at(near, s->z, i);
         double size = mb_gap(s->n, s->step, NULL, s->scale);
@@ -99,7 +99,16 @@ mb_newton_outcome mb_find_stationary(mb_neighbourhood *near, double *z) {
     double **vectors[] = {&s.g, &s.scale, &s.u, &s.step};
     for (size_t k = 0; k < MB_COUNT(vectors); k++)
         *vectors[k] = mb_take_vector(near);
+    double *from = mb_take_vector(near);
+    mb_copy(s.n, z, from);
     outcome.kind = iterate(&s, &outcome.began_curving_down);
+    /* Near zero, f may have features far smaller than a variable's scale. */
+    if (outcome.kind == MB_DEGENERATE && !problem->hessian) {
+        mb_copy(s.n, from, z);
+        near->fine_share = 0x1p-24;
+        outcome.kind = iterate(&s, &outcome.began_curving_down);
+        near->fine_share = 1;
+    }
     near->unused = mark;
     return outcome;
 }

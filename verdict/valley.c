@@ -10,12 +10,16 @@ enum { MOST_TRIES = 250, MOST_AXES = 12 };
 static const double FIRST_STEP = 4 * MB_FINEST_RADIUS, SHORT_STEP = 1e-5, LONGEST_STEP = 0.5,
                     FAR = 1e3;
 
+/* Above this, rounding hides changes in f that are large by any ordinary measure. */
+static const double GREATEST_HEIGHT = 1e11;
+
 typedef struct walk {
     mb_neighbourhood *near;
     size_t n;
     double low, high; /* the height of the floor lies between these, by all that has been seen */
     double noise;     /* a single measurement may miss it, so it fades slowly */
     double curvature; /* across the valley, at the last point */
+    bool bent;        /* the way has been seen to turn */
     double *at, *direction, *scale, *guess, *next;
 } walk;
 
@@ -130,6 +134,7 @@ static bool stays_level(walk *w, const double *towards, double side) {
             (furthest > 2 * FIRST_STEP || (near->problem->traits & MB_ON_INTERVAL)))
             return true;
         if (found == ON_FLOOR) {
+            w->bent |= travelled > 0 && cosine_from(w, w->at) < 1 - 1e-6;
             travelled += length;
             length = advance(w, length);
         } else if ((length /= 3) < SHORT_STEP / 10 && length < FIRST_STEP / 30 * longest_step(w)) {
@@ -170,7 +175,7 @@ static bool may_hide_a_slope(const mb_neighbourhood *near) {
     const mb_problem *problem = near->problem;
     if (problem->traits & MB_QUADRATIC)
         return false;
-    if (near->noise > near->rise)
+    if (near->noise > near->rise || fabs(near->fy) > GREATEST_HEIGHT)
         return true;
     return problem->levels_off ? problem->levels_off(problem->data, near->y) : near->flat_axis;
 }
@@ -192,11 +197,17 @@ bool mb_valley_is_level(mb_neighbourhood *near, const double *z) {
                                (mb_limits){near->y, near->width, INFINITY, 4, INFINITY, false})
                 .excess;
     bool level = stays_level_both_ways(&w, first);
-    /* A floor of several dimensions may level off in just one of them. */
+    /* A floor of several dimensions may level off in just one of them, and a walk then slides along
+       the slope. Only the structure of f can tell that from a floor that bends. */
     size_t axes = w.n < MOST_AXES ? w.n : MOST_AXES;
-    for (size_t k = 0; level && k <= axes; k++)
-        level =
-            !find_other_way(&w, k * w.n / axes, first, other) || stays_level_both_ways(&w, other);
+    bool wide = false;
+    for (size_t k = 0; level && k <= axes; k++) {
+        if (!find_other_way(&w, k * w.n / axes, first, other))
+            continue;
+        wide |= k < axes && w.n > 2;
+        level = stays_level_both_ways(&w, other);
+    }
+    level = level && !(wide && w.bent && !near->problem->levels_off);
     near->unused = mark;
     return level;
 }

@@ -24,6 +24,9 @@ static bool is_within_radius(judge *j) {
     for (size_t i = 0; i < j->n; i++) {
         double gap = fabs(x[i] - y[i]), doubt = j->spread * near->radius * mb_scale_at(near, y, i);
         bool at_zero = fabs(y[i]) <= gap / 10 + doubt;
+        if (x0 && x0[i] == 0 && fabs(y[i]) > MB_FINEST_RADIUS && !at_zero &&
+            !(near->problem->traits & MB_ON_INTERVAL))
+            near->least_scale[i] = mb_min(fabs(y[i]), near->least_scale[i]);
         if (gap > near->radius * fabs(x[i]) && gap <= near->radius && (began_higher || !at_zero))
             mb_narrow_scale(near, near->y, i, at_zero ? 1 : 1e-3);
     }
@@ -98,12 +101,20 @@ static mb_attraction examine(judge *j) {
     return MB_LOWER;
 }
 
+/* With a gradient, a run may have gone downhill although a large constant hides the fall. */
+static void narrow_scales(judge *j) {
+    const mb_answer *answer = j->answer;
+    if (!answer->x0 || j->n > MB_JUDGE_DENSE)
+        return;
+    bool hidden = j->near.problem->gradient && !mb_equal(j->n, answer->x, answer->x0);
+    for (size_t i = 0; i < j->n && (answer->f0 > answer->f || (hidden && answer->f0 == answer->f));
+         i++)
+        mb_narrow_scale(&j->near, j->near.y, i, 1);
+}
+
 /* Where Newton's method from x has not decided. */
 static mb_verdict search(judge *j, mb_newton_outcome from_x) {
     mb_neighbourhood *near = &j->near;
-    for (size_t i = 0;
-         i < j->n && j->answer->x0 && j->answer->f0 > j->answer->f && j->n <= MB_JUDGE_DENSE; i++)
-        mb_narrow_scale(near, near->y, i, 1);
     for (int moves = 0; descend(j); moves++) {
         mb_copy(j->n, near->y, j->z);
         if (mb_find_stationary(near, j->z).kind == MB_REGULAR_MINIMUM)
@@ -128,6 +139,12 @@ static mb_verdict decide(judge *j) {
     mb_newton_outcome from_x = mb_find_stationary(near, j->z);
     if (from_x.kind == MB_REGULAR_MINIMUM)
         return accept_regular_minimum(j, from_x);
+    if (from_x.began_curving_down && mb_gradient_is_zero(near)) {
+        mb_calibrate(near, near->y, near->fy, 1);
+        return mb_kind_of_non_minimum(near, true);
+    }
+    if (from_x.kind == MB_DEGENERATE || from_x.kind == MB_NONE_FOUND)
+        narrow_scales(j);
     if (mb_radii_from_x(near, j->z) > 1)
         from_x.kind = MB_NONE_FOUND;
     if (from_x.kind == MB_REGULAR_SADDLE || from_x.kind == MB_REGULAR_MAXIMUM)

@@ -50,7 +50,7 @@ static bool list_problems(mb_buffer *out, mb_error *error) {
 
 static bool list_solvers(mb_buffer *out, mb_error *error) {
     const mb_method *method = NULL;
-    for (size_t i = 0; (method = mb_method_at(i)); i++)
+    for (size_t i = 0; (method = mb_named_method_at(i)); i++)
         if (mb_is_solver(method))
             mb_putf(out, "%-*s %s%s\n", NAME_COLUMN, method->name,
                     method->search ? "one variable: " : "", method->summary);

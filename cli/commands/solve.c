@@ -10,8 +10,7 @@
 #include <string.h>
 
 static const cli_option options[] = {
-    {"solver", "NAME[/RULE]", "see `minbench list solvers`; by default one that suits the problem",
-     false},
+    {"solver", "NAME[/RULE]", "see `minbench list solvers`; by default auto, which chooses", false},
     {"step", "RULE", "see `minbench list steps`; by default the solver's own", false},
     {"tol", "T", "the tolerance (1e-8)", false},
     {"x0", "X", "the start, as in -1.2,1; by default the problem's own, or 0 for a formula", false},
@@ -67,7 +66,8 @@ static bool apply_settings(cli_job *job, const cli_args *args, mb_error *error) 
 /* The solver may be a label, as the tables print it: bfgs/armijo. */
 static bool make_solver(cli_job *job, const cli_args *args, mb_error *error) {
     const char *given = cli_text(args, "solver");
-    const char *label = given ? given : mb_solver_suggest(&job->posed.problem);
+    bool tuned = cli_given(args, "step") || cli_given(args, "set");
+    const char *label = given ? given : tuned ? mb_solver_suggest(&job->posed.problem) : "auto";
     const char *slash = strchr(label, '/');
     if (slash && cli_given(args, "step"))
         return MB_BAD_INPUT(error, "give the step rule in --solver or in --step, not both");
@@ -81,7 +81,7 @@ static bool make_solver(cli_job *job, const cli_args *args, mb_error *error) {
     if (!method || (step && !rule))
         return false;
     /* It also gives way to a method that cannot keep to it, which a sweep would skip. */
-    if (!method->search && !cli_given(args, "interval") &&
+    if (!method->search && !method->chooses && !cli_given(args, "interval") &&
         !mb_pose(&job->posed, &job->posed.problem, (mb_posing){.drop_interval = true}, error))
         return false;
     job->solver = mb_solver_from(method, rule, error);

@@ -7,6 +7,7 @@
 #include "text/json.h"
 #include <inttypes.h>
 #include <math.h>
+#include <string.h>
 
 typedef struct stage {
     const char *step;
@@ -52,13 +53,23 @@ static double value_of(const cli_job *job) {
     return job->log.sign * job->result->f + 0.0;
 }
 
-/* Of the last stage alone, since the stages obey different laws. */
+/* Of the last stage or the last method alone, since each obeys its own law. */
 static bool convergence_of(const cli_job *job, mb_convergence *law) {
+    const mb_result *result = job->result;
     const cli_numbers *steps = &job->log.steps;
-    int64_t earlier = job->result->stage1_iterations;
-    size_t first = earlier > 0 && earlier < job->result->iterations ? (size_t)earlier : 0;
-    return first < steps->count &&
-           mb_observe_convergence(steps->items + first, steps->count - first, law);
+    int64_t earlier = result->stage1_iterations;
+    size_t first = earlier > 0 && earlier < result->iterations ? (size_t)earlier : 0;
+    size_t end = steps->count;
+    for (size_t k = 0, done = 0; k < result->action_count; k++) {
+        const mb_action *action = &result->actions[k];
+        if (action->method && action->iterations > 0) {
+            first = done;
+            end = done + (size_t)action->iterations;
+        }
+        done += (size_t)action->iterations;
+    }
+    return first < end && end <= steps->count &&
+           mb_observe_convergence(steps->items + first, end - first, law);
 }
 
 static void put_counts(mb_buffer *out, stage s) {
@@ -66,14 +77,27 @@ static void put_counts(mb_buffer *out, stage s) {
             s.f_evals, s.g_evals, s.h_evals);
 }
 
-static void put_solver_label(mb_buffer *out, const mb_solver *solver) {
-    mb_put(out, solver->setup.solver.method->name);
-    if (solver->rule)
-        mb_putf(out, "/%s", solver->rule->name);
+/* For `auto`, the method that it chose first. */
+static mb_action chosen(const cli_job *job) {
+    const mb_solver *solver = job->solver;
+    return job->result->action_count
+               ? job->result->actions[0]
+               : (mb_action){.method = solver->setup.solver.method->name,
+                             .step = solver->rule ? solver->rule->name : NULL};
+}
+
+static void put_method(mb_buffer *out, mb_action action) {
+    mb_putf(out, "%s%s%s", action.method, action.step ? "/" : "", action.step ? action.step : "");
+}
+
+static void put_solver_label(mb_buffer *out, const cli_job *job) {
+    if (job->result->action_count)
+        mb_put(out, "auto, beginning with ");
+    put_method(out, chosen(job));
 }
 
 void cli_put_outcome(mb_buffer *out, const cli_job *job) {
-    put_solver_label(out, job->solver);
+    put_solver_label(out, job);
     mb_putf(out, ": %s, verdict %s", mb_status_name(job->result->status),
             mb_verdict_name(verdict_of(job)));
 }
@@ -83,7 +107,7 @@ static void put_solver(mb_buffer *out, const cli_job *job) {
     mb_buffer params = {0};
     mb_solver_put_params(solver, &params);
     cli_put_label(out, "solver");
-    put_solver_label(out, solver);
+    put_solver_label(out, job);
     mb_putf(out, ", tol %g%s%s\n", job->options.tol, params.length ? ", " : "",
             mb_buffer_text(&params));
     out->failed |= params.failed;
@@ -116,6 +140,23 @@ static void put_error_matrix(mb_buffer *out, const mb_result *result) {
     mb_put(out, " (standard, if f is -2 ln L)\n");
 }
 
+static const char *words_of(const cli_job *job, const mb_action *action) {
+    bool turned = job->maximize && strcmp(action->what, "left a maximum") == 0;
+    return turned ? "left a minimum" : action->what;
+}
+
+static void put_actions(mb_buffer *out, const cli_job *job) {
+    for (size_t k = 0; k < job->result->action_count; k++) {
+        const mb_action *action = &job->result->actions[k];
+        cli_put_label(out, k ? "" : "actions");
+        mb_putf(out, "%s%s", words_of(job, action), action->method ? " " : "");
+        if (action->method)
+            put_method(out, *action);
+        mb_putf(out, ": cost %" PRId64 ", f %.10g\n", action->cost,
+                job->log.sign * action->f + 0.0);
+    }
+}
+
 void cli_put_summary(mb_buffer *out, const cli_job *job) {
     const mb_result *result = job->result;
     mb_convergence law;
@@ -144,6 +185,7 @@ void cli_put_summary(mb_buffer *out, const cli_job *job) {
         put_counts(out, s);
         mb_putf(out, "; cost %" PRId64 "\n", s.cost);
     }
+    put_actions(out, job);
     if (convergence_of(job, &law)) {
         cli_put_label(out, "convergence");
         if (law.order == 1)
@@ -175,6 +217,22 @@ static void put_stages_member(mb_json *json, const cli_job *job) {
     mb_json_close(json, ']');
 }
 
+static void put_actions_member(mb_json *json, const cli_job *job) {
+    mb_json_open(json, "actions", '[');
+    for (size_t k = 0; k < job->result->action_count; k++) {
+        const mb_action *action = &job->result->actions[k];
+        mb_json_open(json, NULL, '{');
+        mb_json_text(json, "what", words_of(job, action));
+        mb_json_text(json, "solver", action->method);
+        mb_json_text(json, "step", action->step);
+        mb_json_integer(json, "iterations", action->iterations);
+        mb_json_integer(json, "cost", action->cost);
+        mb_json_number(json, "f", job->log.sign * action->f + 0.0);
+        mb_json_close(json, '}');
+    }
+    mb_json_close(json, ']');
+}
+
 void cli_put_summary_json(mb_buffer *out, const cli_job *job) {
     const mb_result *result = job->result;
     mb_convergence law;
@@ -182,8 +240,8 @@ void cli_put_summary_json(mb_buffer *out, const cli_job *job) {
     mb_json *json = &(mb_json){.out = out};
     mb_json_open(json, NULL, '{');
     mb_json_text(json, "problem", job->title);
-    mb_json_text(json, "solver", job->solver->setup.solver.method->name);
-    mb_json_text(json, "step", mb_solver_step(job->solver));
+    mb_json_text(json, "solver", chosen(job).method);
+    mb_json_text(json, "step", chosen(job).step ? chosen(job).step : "none");
     mb_json_number(json, "tol", job->options.tol);
     mb_json_text(json, "status", mb_status_name(result->status));
     mb_json_text(json, "verdict", mb_verdict_name(verdict_of(job)));
@@ -196,6 +254,8 @@ void cli_put_summary_json(mb_buffer *out, const cli_job *job) {
     cli_put_proof_members(json, &judgement, result->enclosure, result->n);
     if (result->stage1_cost >= 0)
         put_stages_member(json, job);
+    if (result->action_count)
+        put_actions_member(json, job);
     if (result->error_matrix) {
         mb_json_matrix(json, "directions", result->directions, result->n, result->n);
         mb_json_matrix(json, "error_matrix", result->error_matrix, result->n, result->n);

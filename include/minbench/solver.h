@@ -12,7 +12,8 @@ extern "C" {
 /* A method, its step rule and their parameters. Once set up it may be shared between threads. */
 typedef struct mb_solver mb_solver;
 
-/* A NULL step takes the method's default rule. */
+/* A NULL step takes the method's default rule. The method "auto" chooses methods to suit each
+   problem and goes from one to the next until it has a minimum; later releases may improve it. */
 MB_API mb_solver *mb_solver_new(const char *method, const char *step, mb_error *error);
 MB_API void mb_solver_free(mb_solver *solver); /* takes NULL */
 
@@ -24,7 +25,7 @@ MB_API bool mb_solver_set(mb_solver *solver, const char *key, const char *value,
 /* Fails with MB_ERR_UNSUPPORTED and the reason when the pairing cannot run. */
 MB_API bool mb_solver_accepts(const mb_solver *solver, const mb_problem *problem, mb_error *error);
 
-/* The method that suits the problem's structure. */
+/* One method that suits the problem's structure. */
 MB_API const char *mb_solver_suggest(const mb_problem *problem);
 
 /* Start from MB_OPTIONS_INIT. */
@@ -51,6 +52,15 @@ typedef struct mb_options {
 #define MB_OPTIONS_INIT                                                                            \
     { sizeof(mb_options), 1e-8, 1e-7, 1000000, NULL, 1, true, false, NULL, NULL, NULL, NULL, true }
 
+/* One thing that the solver "auto" did. */
+typedef struct mb_action {
+    const char *what;         /* in words: "ran", "left a saddle", ... */
+    const char *method;       /* that it ran, or NULL */
+    const char *step;         /* that method's step rule, or NULL */
+    int64_t iterations, cost; /* of this action alone */
+    double f;                 /* after it */
+} mb_action;
+
 /* Made by the library, which may append fields. A count that does not exist is -1. Arrays last
    until the result is used again or freed. */
 typedef struct mb_result {
@@ -72,6 +82,9 @@ typedef struct mb_result {
                         the minimum; NaN where the verdict found none near */
     bool proved;     /* the verdict is MB_VERDICT_MINIMUM, and is proved */
     const mb_interval *enclosure; /* then n intervals that hold the minimum; otherwise NULL */
+
+    const mb_action *actions; /* in order; their costs add up to `cost` */
+    size_t action_count;      /* 0 for every solver but "auto" */
 } mb_result;
 
 MB_API mb_result *mb_result_new(void);         /* NULL when memory is short */

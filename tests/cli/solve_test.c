@@ -90,8 +90,17 @@ Test(solve, mistakes_get_exit_2_and_one_line_with_the_cause) {
 Test(solve, the_default_solver_suits_the_structure) {
     expect_contains(shell("minbench solve 'x^2' --interval -1,2").out, "brent");
     expect_contains(shell("minbench solve 'max(x^2, (x-1)^2 + y^2)'").out, "polyakova");
-    expect_contains(shell("minbench solve 'abs(x-1) + y^2'").out, "nelder-mead");
-    expect_contains(shell("minbench solve rosenbrock").out, "bfgs/wolfe");
+    expect_contains(shell("minbench solve 'abs(x-1) + y^2'").out, "ran bfgs/weak-wolfe");
+    expect_contains(shell("minbench solve rosenbrock").out, "ran levenberg-marquardt");
+    expect_contains(shell("minbench solve 'cosh(x-1)'").out, "ran bfgs/wolfe");
+}
+
+Test(solve, a_step_rule_or_a_parameter_means_one_method) {
+    outcome o = shell("minbench solve rosenbrock --step armijo");
+    expect_contains(o.out, "solver        bfgs/armijo");
+    cr_expect_null(strstr(o.out, "actions"));
+    expect_contains(shell("minbench solve 'abs(x)+y^2' --set size=2").out,
+                    "solver        nelder-mead");
 }
 
 Test(solve, maximising_reports_the_users_function) {
@@ -100,7 +109,7 @@ Test(solve, maximising_reports_the_users_function) {
     expect_contains(o.out, "\"verdict\": \"maximum\"");
     expect_near(json_number(o.out, "f"), 3, 1e-12);
     expect_contains(read_text("t.csv"), "kind,cost,f,x1\nf,1,-1,0\ng,2,,0\n");
-    o = shell("minbench solve 'x^2' --maximize --json");
+    o = shell("minbench solve 'x^2' --maximize --solver bfgs --json");
     cr_expect_eq(o.status, 1);
     expect_contains(o.out, "\"verdict\": \"minimum\"");
 }

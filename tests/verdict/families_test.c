@@ -194,6 +194,9 @@ static void distances(const instance *t, const double *x, double *allowed, doubl
 
 typedef struct tally {
     size_t runs, close, confirmed, on_valley, valleys;
+    /* Of the close ones, those that began at a minimum at the origin, so that nothing gives a
+     * scale. */
+    size_t unscaled, unscaled_confirmed;
 } tally;
 
 static void check(const instance *t, const char *formula, const trial *how, const mb_result *r,
@@ -206,6 +209,10 @@ static void check(const instance *t, const char *formula, const trial *how, cons
     bool wrong = (minimum && !(allowed <= radius)) ||
                  (r->verdict == MB_VERDICT_UNBOUNDED && t->family->nearest);
     all->runs++;
+    if (t->family->strict && strict <= 1e-6 && r->f0 == r->f && mb_max_norm(r->n, t->x0) == 0) {
+        all->unscaled++;
+        all->unscaled_confirmed += minimum;
+    }
     *(t->family->strict ? &all->close : &all->on_valley) += strict <= 1e-6;
     *(t->family->strict ? &all->confirmed : &all->valleys) += strict <= 1e-6 && minimum;
     if (wrong || (strict <= 1e-6 && !minimum && getenv("VERDICT_MISSES")))
@@ -262,14 +269,36 @@ Test(families, no_minimum_is_false_and_true_ones_are_confirmed) {
         instance t = draw(&pcg);
         bool by_rule = mb_pcg_below(&pcg, 3) == 0;
         pairing_at(mb_pcg_below(&pcg, pairings[by_rule]), by_rule, &how);
+        if (mb_pcg_below(&pcg, 16) == 0)
+            how = (trial){.solver = "auto"};
         how.tol = tolerances[mb_pcg_below(&pcg, MB_COUNT(tolerances))];
         how.budget = mb_pcg_below(&pcg, 3) ? 3000 : 1 + mb_pcg_below(&pcg, 150);
         run_one(&t, &how, result, &all);
     }
     mb_result_free(result);
-    cr_log_warn(
-        "%zu runs; confirmed %zu of %zu at a strict minimum, %zu of %zu on a valley of minima",
-        all.runs, all.confirmed, all.close, all.valleys, all.on_valley);
-    cr_expect(all.close > all.runs / 10 && 100 * all.confirmed >= 99 * all.close);
+    cr_log_warn("%zu runs; confirmed %zu of %zu at a strict minimum (%zu of %zu without a scale), "
+                "%zu of %zu on a valley of minima",
+                all.runs, all.confirmed, all.close, all.unscaled_confirmed, all.unscaled,
+                all.valleys, all.on_valley);
+    cr_expect_gt(all.close, all.runs / 10);
+    cr_expect_geq(100 * (all.confirmed - all.unscaled_confirmed), 99 * (all.close - all.unscaled));
+    cr_expect_geq(100 * all.confirmed, 97 * all.close);
     cr_expect(10 * all.valleys >= 7 * all.on_valley);
+}
+
+Test(families, auto_ends_at_a_minimum_from_nearly_any_start) {
+    mb_pcg pcg = mb_pcg_seed(from_environment("VERDICT_SEED", 1), 1);
+    mb_result *result = mb_result_new();
+    tally all = {0};
+    size_t found = 0;
+    while (all.runs < from_environment("VERDICT_RUNS", 4000) / 10) {
+        instance t = draw(&pcg);
+        if (!t.family->strict || t.constant > 1e4)
+            continue;
+        run_one(&t, &(trial){.solver = "auto", .tol = 1e-8, .budget = 100000}, result, &all);
+        found += result->verdict == MB_VERDICT_MINIMUM;
+    }
+    mb_result_free(result);
+    cr_log_warn("auto found a minimum in %zu of %zu runs", found, all.runs);
+    cr_expect_geq(100 * found, 90 * all.runs);
 }

@@ -1,0 +1,9 @@
+/* The solver `auto`. It runs the registry's methods, so it stands outside the registry. */
+#ifndef MB_MINIMIZE_AUTO_AUTO_H
+#define MB_MINIMIZE_AUTO_AUTO_H
+
+#include "solvers/method.h"
+
+extern const mb_method mb_method_auto;
+
+#endif
