@@ -11,6 +11,7 @@ import ctypes
 import math
 import os
 import re
+import resource
 import subprocess
 import sys
 import tempfile
@@ -24,7 +25,8 @@ ROOT = Path(__file__).resolve().parent.parent
 TABLE = ROOT / "results/cutest-minima.csv"
 PAGE = ROOT / "docs/cutest.md"
 COLUMNS = ["name", "n", "f_x0", "f_x1", "f_least", "verdict", "parameters", "solver", "soltn"]
-SQUARES = "levenberg-marquardt,minpack-lm"
+MOST_SECONDS = 10  # of processor time, for one process of one sweep
+NONSMOOTH = 1  # of mb_trait
 SETTLED = ("minimum", "inconclusive")
 SOLTN = re.compile(r"^[* ] ?[LZ][OL] SOLTN(?:\((\d+)\))? +([-+.\dDE]+)(?:.*\(n=(\d+)\))?", re.M)
 Row = dict[str, str]
@@ -33,36 +35,52 @@ Row = dict[str, str]
 def sweeps(p: Problem) -> Iterator[tuple[str, int, int]]:
     """Solvers, starts, and a budget in gradients. The dearer a problem, the less it gets."""
     if p.n > 200:
-        yield "lbfgs,nlopt-lbfgs", 1, 1000
+        yield "lbfgs", 1, 1000
     elif p.fields.residuals > 2000:
-        yield SQUARES, 1, 2000 // p.n
+        yield "levenberg-marquardt", 1, 1000 // p.n
     elif p.n > 40:
-        yield f"bfgs,lbfgs,newton,nlopt-lbfgs,{SQUARES}", 1, 1000
+        yield "lbfgs,nlopt-lbfgs", 1, 1000
+        if p.fields.residuals or not p.fields.traits & NONSMOOTH:
+            yield "levenberg-marquardt" if p.fields.residuals else "newton", 1, 1000
     else:
-        yield f"bfgs,lbfgs,cg,newton,nlopt-lbfgs,gsl-bfgs2,{SQUARES}", 3, 3000
+        yield "bfgs,newton,levenberg-marquardt", 3, 3000
+        yield "lbfgs,nlopt-lbfgs,gsl-bfgs2,minpack-lm", 1, 1000
         if p.n <= 12:
-            yield "nelder-mead,trust-model,nlopt-newuoa", 1, 300
+            yield "nelder-mead,nlopt-newuoa", 1, 300
+
+
+def gives_a_value(run: Row) -> bool:
+    """Where a run that ran away happened to stop is no value to hold others to."""
+    lost = run["status"] in ("failed", "timeout", "unbounded") and run["verdict"] != "unbounded"
+    return not lost and math.isfinite(float(run["f"] or "nan"))
+
+
+def limit_time() -> None:
+    resource.setrlimit(resource.RLIMIT_CPU, (MOST_SECONDS, MOST_SECONDS))
 
 
 def runs(minbench: str, name: str, p: Problem) -> Iterator[Row]:
+    """The verdict on a degenerate point can take minutes, so a slow sweep is given up."""
     for solvers, starts, gradients in sweeps(p):
         with tempfile.TemporaryDirectory() as folder:
             output = f"{folder}/runs.h5"
             run = subprocess.run(
                 [minbench, "run", "--problems", name, "--solvers", solvers, "--tolerances", "1e-12",
                  "--starts", str(starts), "--budget", str(gradients * (p.n + 1)), "--jobs", "1",
-                 "-o", output], capture_output=True, text=True, check=False)
+                 "-o", output], capture_output=True, text=True, check=False, preexec_fn=limit_time)
             if run.returncode != 0:
-                sys.exit(run.stderr)
-            yield from csv.DictReader(subprocess.check_output(
+                cause = run.stderr.strip().rpartition("\n")[2]
+                print(f"{name}: gave up {solvers}: {cause}", file=sys.stderr)
+                continue
+            rows = csv.DictReader(subprocess.check_output(
                 [minbench, "export", output, "--format", "csv"], text=True).splitlines())
+            yield from filter(gives_a_value, rows)
 
 
 def best_run(found: list[Row]) -> tuple[float, Row]:
     """The least value, and of the runs that reach it to rounding, the one with the best verdict."""
-    ended = [run for run in found if math.isfinite(float(run["f"] or "nan"))]
-    least = min(float(run["f"]) for run in ended)
-    tied = [run for run in ended
+    least = min(float(run["f"]) for run in found)
+    tied = [run for run in found
             if math.isclose(float(run["f"]), least, rel_tol=1e-10, abs_tol=1e-20)]
     order = (*SETTLED, "unbounded", "not-stationary", "saddle", "maximum")
     return least, min(tied, key=lambda run: (order.index(run["verdict"]), float(run["f"])))
@@ -88,10 +106,13 @@ def agrees(least: float, stated: str) -> bool:
     return abs(least - value) <= allowed
 
 
-def measure(minbench: str, library: ctypes.CDLL, file: Path, parameters: str) -> Row:
+def measure(minbench: str, library: ctypes.CDLL, file: Path, parameters: str) -> Row | None:
     name = full_name(file.stem, parameters)
     p = Problem(library, name)
-    least, run = best_run(list(runs(minbench, name, p)))
+    found = list(runs(minbench, name, p))
+    if not found:
+        return None
+    least, run = best_run(found)
     text = file.read_text(errors="replace")
     print(f"{name}: {least!r}, {run['verdict']}", file=sys.stderr, flush=True)
     card = re.search(r"^NAME +(\S{1,10})", text, re.M)
@@ -136,7 +157,8 @@ def main() -> None:
         for parameters in [problem["parameters"], *([usual] if usual else [])]:
             row = measure(arguments.minbench, library, files[problem["name"].upper() + ".SIF"],
                           parameters)
-            table[row["name"], int(row["n"])] = row
+            if row:
+                table[row["name"], int(row["n"])] = row
     rows = [table[key] for key in sorted(table)]
     with TABLE.open("w", newline="", encoding="utf-8") as file:
         writer = csv.DictWriter(file, COLUMNS, lineterminator="\n")

@@ -4,6 +4,7 @@
 #include "problems/registry.h"
 #include "problems/sif/suite.h"
 #include "text/blanks.h"
+#include <stdlib.h>
 #include <string.h>
 
 static bool add_distinct(const mb_list *found, mb_index *seen, mb_list *names, mb_error *error) {
@@ -140,6 +141,21 @@ bool mb_select_item(const mb_experiment *experiment, mb_section_kind kind, const
     return select_item(experiment, kind, item, names, NULL, error);
 }
 
+static void drop_matching(mb_list *names, const char *pattern) {
+    size_t kept = 0;
+    for (size_t i = 0; i < names->count; i++)
+        if (mb_name_matches(pattern, names->items[i]))
+            free(names->items[i]);
+        else
+            names->items[kept++] = names->items[i];
+    names->count = kept;
+}
+
+/* An item such as -NAME takes out problems that the items before it have selected. */
+static bool excludes(const mb_experiment *experiment, mb_section_kind kind, const char *item) {
+    return kind == MB_SECTION_PROBLEM && *item == '-' && !mb_section_find(experiment, kind, item);
+}
+
 static bool select_list(const mb_experiment *experiment, mb_section_kind kind, const char *list,
                         mb_list *names, mb_list *notes, mb_error *error) {
     mb_list items = {0};
@@ -147,10 +163,14 @@ static bool select_list(const mb_experiment *experiment, mb_section_kind kind, c
     bool ok = mb_split_names(experiment, kind, list, &items, error);
     for (size_t i = 0; ok && i < items.count; i++) {
         mb_list found = {0};
-        ok = select_item(experiment, kind, items.items[i], &found, notes, error) &&
-             add_distinct(&found, &seen, names, error);
+        if (excludes(experiment, kind, items.items[i]))
+            drop_matching(names, items.items[i] + 1);
+        else
+            ok = select_item(experiment, kind, items.items[i], &found, notes, error) &&
+                 add_distinct(&found, &seen, names, error);
         mb_list_free(&found);
     }
+    ok = ok && (names->count > 0 || MB_BAD_INPUT(error, "the list leaves nothing"));
     mb_list_free(&items);
     mb_index_free(&seen);
     return ok;

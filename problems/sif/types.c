@@ -107,9 +107,16 @@ static bool sets_default(const mb_sif_reader *r) {
     return r->now->kind == 'T' && strcmp(mb_sif_text(r, 2), "'DEFAULT'") == 0;
 }
 
+/* The name of a type has no indices, whatever the card's code. */
+static bool find_type(mb_sif_reader *r, mb_sif_family *family, uint32_t *type) {
+    r->now->fields[3].parsed = true;
+    r->now->fields[3].stem = strlen(mb_sif_text(r, 3));
+    return mb_sif_find(r, 3, &family->type_names, "type", type);
+}
+
 static bool take_type(mb_sif_reader *r, mb_sif_family *family, uint32_t number) {
     uint32_t type = 0;
-    return mb_sif_find(r, 3, &family->type_names, "type", &type) &&
+    return find_type(r, family, &type) &&
            mb_sif_set_type(family, &family->uses[number], type, r->error);
 }
 
@@ -119,7 +126,7 @@ bool mb_sif_element_uses(mb_sif_reader *r) {
     if (kind != 'T' && kind != 'V' && kind != 'P')
         return mb_sif_unknown_code(r);
     if (sets_default(r))
-        return mb_sif_find(r, 3, &elements->type_names, "type", &elements->default_type);
+        return find_type(r, elements, &elements->default_type);
     mb_index_entry *entry = mb_sif_entry(r, 2, &elements->names);
     if (!entry)
         return false;
@@ -147,7 +154,7 @@ bool mb_sif_group_uses(mb_sif_reader *r) {
     if (kind != 'T' && kind != 'E' && kind != 'P')
         return mb_sif_unknown_code(r);
     if (sets_default(r))
-        return mb_sif_find(r, 3, &groups->type_names, "type", &groups->default_type);
+        return find_type(r, groups, &groups->default_type);
     if (!mb_sif_find(r, 2, &groups->names, "group", &group))
         return false;
     if (kind == 'T')

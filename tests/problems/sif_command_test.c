@@ -51,6 +51,8 @@ Test(sif_command, the_suite_counts_what_it_leaves_out_and_is_no_part_of_all) {
     expect_contains(o.err, "left out 3 of 5 files: 1 with constraints, 1 with bounds, 1 damaged");
     expect_contains(o.err, "CUT.SIF:5: the file ends before ENDATA");
     expect_contains(shell(RUN "--problems 'sif:MBV*' --dry-run").out, "1 run:");
+    expect_contains(shell(RUN "--problems 'cutest,-*quad,-absent' --dry-run").out, "1 run:");
+    expect_contains(shell(RUN "--problems 'cutest,-*' --dry-run").err, "leaves nothing");
     cr_expect_null(strstr(shell("minbench list problems").out, "sif:"));
 }
 

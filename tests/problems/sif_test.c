@@ -1,5 +1,6 @@
 /* The small files of sif/, against formulas that were worked out from their cards. */
 #include "numerics/interval.h"
+#include "problems/sif/minima.h"
 #include "problems/sif/sif.h"
 #include "tests/problems/checks.h"
 #include "text/number.h"
@@ -208,4 +209,21 @@ Test(sif, only_a_positive_multiple_of_an_even_power_is_a_square) {
         cr_expect(p->residuals == 0 && !p->jacobian, "%s", others[k]);
         mb_problem_close(p);
     }
+}
+
+static double known_minimum(const char *name, const char *formula) {
+    mb_problem *p = must_open(formula);
+    const char *verdict = NULL;
+    p->start = MB_POINT(-1.2, 1);
+    cr_assert(mb_sif_apply_minimum(p, name, &verdict, NULL));
+    double f_star = p->f_star;
+    mb_problem_close(p);
+    return f_star;
+}
+
+Test(sif, a_known_minimum_goes_only_to_its_own_problem) {
+    expect_near(known_minimum("ROSENBR", "100(y-x^2)^2 + (1-x)^2"), 0, 1e-20);
+    cr_expect(isnan(known_minimum("OTHER", "100(y-x^2)^2 + (1-x)^2")));
+    cr_expect(isnan(known_minimum("ROSENBR", "100(y-x^2)^2 + (1-x)^2 + 1e-6")));
+    cr_expect(isnan(known_minimum("ROSENBR", "100(y-x^2)^2 + (1-x)^2 + (y-1)")));
 }
