@@ -1,6 +1,8 @@
 #include "cli/filter.h"
 
 #include "problems/registry.h"
+#include "problems/sif/files.h"
+#include "problems/sif/suite.h"
 #include "problems/transform.h"
 
 static const char *const OPTIONS[MB_AXES] = {"problems", "transforms", "solvers", "steps",
@@ -10,7 +12,9 @@ static bool add_item(mb_filter *filter, mb_axis axis, const char *item, mb_error
     /* A name that the registry lacks may still be in the file, as a user's own problem. */
     mb_list members = {0};
     mb_error unknown = {0};
-    if (axis == MB_AXIS_PROBLEM)
+    if (axis == MB_AXIS_PROBLEM && mb_same_name(item, MB_SIF_SUITE))
+        mb_list_add(&members, MB_SIF_PREFIX "*", &unknown); /* stored runs need no folder */
+    else if (axis == MB_AXIS_PROBLEM && !mb_is_sif_name(item))
         mb_problems_select(item, &members, &unknown);
     else if (axis == MB_AXIS_TRANSFORM)
         mb_transforms_select(item, &members, &unknown);

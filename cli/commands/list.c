@@ -4,6 +4,8 @@
 #include "minimize/solver.h"
 #include "plots/words.h"
 #include "problems/registry.h"
+#include "problems/sif/files.h"
+#include "problems/sif/suite.h"
 #include "problems/transform.h"
 
 enum { NAME_COLUMN = 24, DESCRIPTION_WIDTH = 59 };
@@ -31,8 +33,11 @@ static void put_problem(mb_buffer *out, const char *name, const mb_problem *prob
 }
 
 static bool put_problems(mb_buffer *out, const char *selection, mb_error *error) {
-    mb_list names = {0};
-    bool ok = mb_problems_select(selection, &names, error);
+    mb_list names = {0}, notes = {0};
+    bool ok = mb_problems_select_noting(selection, &names, &notes, error);
+    for (size_t i = 0; i < notes.count; i++)
+        cli_note("%s", notes.items[i]);
+    mb_list_free(&notes);
     for (size_t i = 0; ok && i < names.count; i++) {
         mb_problem *problem = mb_problem_open(names.items[i], error);
         ok = problem != NULL;
@@ -114,8 +119,9 @@ static int run(const cli_args *args, mb_error *error) {
         ok = list_all(&out, error);
     else if (mb_parse_choice(word, KINDS, "list", &kind, error))
         ok = listers[kind](&out, error);
-    else
-        ok = put_problems(&out, word, NULL);
+    else /* for any other word, the error about the kinds of list stands */
+        ok = put_problems(&out, word,
+                          mb_same_name(word, MB_SIF_SUITE) || mb_is_sif_name(word) ? error : NULL);
     if (ok)
         return cli_print(&out, CLI_SUCCESS, error);
     mb_buffer_free(&out);

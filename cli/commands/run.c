@@ -13,6 +13,7 @@ static const cli_option flags[] = {
     {"output", "RESULTS.h5", "the file to write (default results.h5); %s stands for the shard",
      false},
     {"problems", "LIST", "problems, suites, patterns with * or all (default core)", false},
+    {"dimensions", "RANGE", "only the problems with so many variables, as in 2..100", false},
     {"solvers", "LIST", "solvers, labels such as bfgs/armijo, patterns or all", false},
     {"steps", "LIST", "step rules for the solvers that take one (default: each one's own)", false},
     {"tolerances", "LIST", "stopping tolerances (default 1e-8)", false},
