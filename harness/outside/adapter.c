@@ -7,6 +7,7 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 typedef struct solver_task {
     mb_task task;
@@ -96,6 +97,10 @@ static mb_status task_fail(mb_task *task, const char *cause) {
     mb_adapter *self = ((solver_task *)task)->self;
     mb_format(self->cause, sizeof self->cause, "%s", cause ? cause : "");
     return MB_FAILED;
+}
+
+void mb_abandon_task(mb_task *task) {
+    _exit(MB_EXIT_ABANDONED + (int)run_of(task)->status);
 }
 
 static mb_status solve(mb_run *run, double *x) {

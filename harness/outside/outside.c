@@ -36,6 +36,7 @@ typedef struct holder {
     double *residuals; /* of a command, and after them room for their Jacobian */
     bool failed;
     mb_error failure;
+    mb_failure_query *ask_failure; /* of a plug-in; may be NULL */
 } holder;
 
 static void evaluate(holder *self, char kind, const double *x, double *answer, size_t count) {
@@ -130,6 +131,14 @@ static bool open_command(holder *self, const mb_outside *outside, mb_error *erro
     return self->owned.thing && offer_residuals(self, outside, error);
 }
 
+static bool open_plugin(holder *self, const mb_outside *outside, mb_error *error) {
+    mb_problem entry;
+    if (!mb_plugin_open_problem(outside, &entry, &self->owned, error))
+        return false;
+    self->ask_failure = mb_plugin_failure_query(self->owned);
+    return mb_read_problem(&self->sized, &entry, error);
+}
+
 static bool name_and_start(holder *self, const mb_outside *outside, mb_error *error) {
     mb_problem *problem = &self->sized.problem;
     if (problem->n > MB_MAX_VARIABLES)
@@ -157,10 +166,7 @@ mb_problem *mb_outside_problem(const mb_outside *outside, mb_error *error) {
         MB_NO_MEMORY(error);
         return NULL;
     }
-    mb_problem entry;
-    bool opened = outside->plugin ? mb_plugin_open_problem(outside, &entry, &self->owned, error) &&
-                                        mb_read_problem(&self->sized, &entry, error)
-                                  : open_command(self, outside, error);
+    bool opened = (outside->plugin ? open_plugin : open_command)(self, outside, error);
     if (opened && name_and_start(self, outside, error))
         return &self->sized.problem;
     close_problem(&self->sized.problem);
@@ -168,8 +174,9 @@ mb_problem *mb_outside_problem(const mb_outside *outside, mb_error *error) {
 }
 
 const char *mb_outside_failure(const mb_problem *problem) {
-    bool command = problem->value == command_value || problem->value == value_from_residuals;
-    holder *self = command ? problem->data : NULL;
+    holder *self = problem->close == close_problem ? (holder *)problem : NULL;
+    if (self && self->ask_failure)
+        return self->ask_failure(problem->data);
     if (!self || !self->failed)
         return NULL;
     self->failed = false;

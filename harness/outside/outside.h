@@ -9,6 +9,7 @@
 
 #include "solvers/method.h"
 #include "text/list.h"
+#include <minbench/plugin.h>
 
 /* What a section of an experiment file says. Exactly one of `plugin` and `command` is set. */
 typedef struct mb_outside {
@@ -52,6 +53,12 @@ mb_problem *mb_outside_problem(const mb_outside *outside, mb_error *error);
    failed, in which case the run is MB_FAILED. From the failure to this call every value was NaN;
    the next run starts the command anew. NULL for any other problem. */
 const char *mb_outside_failure(const mb_problem *problem);
+
+/* For a solver that goes on after its run is over, and that cannot be jumped out of, as an
+   interpreter cannot. It ends the worker with the exit status MB_EXIT_ABANDONED + the run's status,
+   which the sweep then gives to the run. */
+enum { MB_EXIT_ABANDONED = 210 };
+_Noreturn void mb_abandon_task(mb_task *task);
 
 /* The peers are the plug-ins that come with minbench. */
 

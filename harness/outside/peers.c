@@ -5,7 +5,10 @@
 #include "text/array.h"
 #include "text/names.h"
 #include "text/number.h"
+#include <dlfcn.h>
 #include <limits.h>
+#include <link.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -40,11 +43,18 @@ static const struct family *family_of(const char **name) {
     return NULL;
 }
 
+/* The file that holds this code: the command, or the Python package's library. */
+static const char *own_file(void) {
+    Dl_info info;
+    struct link_map *map = NULL;
+    bool library = dladdr1(FAMILIES, &info, (void **)&map, RTLD_DL_LINKMAP) && map->l_name[0];
+    return library ? map->l_name : "/proc/self/exe";
+}
+
 static bool locate(const struct family *family, char path[PATH_MAX]) {
     static const char *const places[] = {"peers", MB_PEERS_RELATIVE};
     char command[PATH_MAX] = "";
-    char *slash =
-        readlink("/proc/self/exe", command, sizeof command - 1) > 0 ? strrchr(command, '/') : NULL;
+    char *slash = realpath(own_file(), command) ? strrchr(command, '/') : NULL;
     if (!slash)
         return false;
     *slash = '\0';

@@ -145,3 +145,8 @@ bool mb_plugin_open_problem(const mb_outside *outside, mb_problem *problem, mb_o
                             mb_error *error) {
     return open_entry(outside, PROBLEM, problem, sizeof *problem, library, error);
 }
+
+mb_failure_query *mb_plugin_failure_query(mb_owned library) {
+    mb_failure_query *const *query = dlsym(library.thing, "minbench_failure");
+    return query ? *query : NULL;
+}

@@ -12,4 +12,9 @@ mb_method *mb_plugin_open_step(const mb_outside *outside, mb_error *error);
 bool mb_plugin_open_problem(const mb_outside *outside, mb_problem *problem, mb_owned *library,
                             mb_error *error);
 
+/* The Python package's plug-in defines `minbench_failure`, since its problems can fail. Given a
+   problem's data, it answers as mb_outside_failure does. NULL for a plug-in with no such name. */
+typedef const char *mb_failure_query(void *data);
+mb_failure_query *mb_plugin_failure_query(mb_owned library);
+
 #endif

@@ -14,7 +14,7 @@ typedef struct mb_adapter {
     mb_plugin_solver solver;
     mb_plugin_step step;
     mb_owned owned;
-    char cause[512];
+    char cause[1024];
     char name[];
 } mb_adapter;
 

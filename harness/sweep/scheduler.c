@@ -1,6 +1,7 @@
 #include "harness/sweep/scheduler.h"
 
 #include "harness/clock.h"
+#include "harness/outside/outside.h"
 #include "harness/sweep/worker.h"
 #include "text/number.h"
 #include <errno.h>
@@ -81,12 +82,19 @@ static bool close_task(scheduler *s, slot *w, const mb_buffer *batches, int64_t 
            give_back(s, task.first + runs, task.end);
 }
 
-static void describe_death(int status, char *cause, size_t size) {
+/* Returns the status of the run that the worker took with it. */
+static mb_status describe_death(int status, char *cause, size_t size) {
+    int abandoned = WIFEXITED(status) ? WEXITSTATUS(status) - MB_EXIT_ABANDONED : -1;
+    if (abandoned == MB_BUDGET || abandoned == MB_UNBOUNDED) {
+        mb_format(cause, size, "the solver went on calling after the run was over");
+        return (mb_status)abandoned;
+    }
     if (WIFSIGNALED(status))
         mb_format(cause, size, "ended by signal %d (%s)", WTERMSIG(status),
                   strsignal(WTERMSIG(status)));
     else
         mb_format(cause, size, "exited with status %d", WEXITSTATUS(status));
+    return MB_FAILED;
 }
 
 /* Outside code pays with its run. Built-in code is not to blame in a process where outside code
@@ -95,10 +103,12 @@ static bool replace_worker(scheduler *s, slot *w, mb_status status) {
     char cause[128];
     bool ran_outside = w->ran_outside;
     double seconds = mb_clock() - w->asked_at;
-    describe_death(mb_worker_kill(&w->worker), cause, sizeof cause);
+    mb_status of_death = describe_death(mb_worker_kill(&w->worker), cause, sizeof cause);
     w->ran_outside = false;
     if (status == MB_TIMEOUT)
         mb_format(cause, sizeof cause, "still running after the timeout of %g s", w->timeout);
+    else
+        status = of_death;
     if (!ran_outside)
         return MB_FAIL(s->error, MB_ERR_IO, "a worker %s", cause);
     mb_packer packer = {.stride = mb_shard_stride(s->options->shard)};

@@ -30,9 +30,10 @@ static bool send_all(int socket, const void *bytes, size_t count) {
 
 /* The worker's side. */
 
+/* A process that outside code forks has this handler too, and may be ended without the worker. */
 static void end_group(int signal_number) {
     (void)signal_number;
-    kill(0, SIGKILL);
+    kill(getpid() == getpgrp() ? 0 : getpid(), SIGKILL);
 }
 
 /* A plug-in that calls exit must not run the sweep's handlers: HDF5's would write to its file. */
