@@ -3,14 +3,21 @@
 
     [solver scipy-powell]
     command = python3 scipy_solver.py Powell
+
+This shows the line protocol. From Python itself, the package minbench is shorter and faster.
 """
+import os
 import sys
 from collections.abc import Iterable
 
-from scipy.optimize import minimize  # type: ignore
+from scipy.optimize import minimize
 
 WITH_GRADIENT = {"bfgs", "cg", "l-bfgs-b", "newton-cg", "slsqp", "tnc"}
-PROTOCOL = sys.stdout
+
+# The protocol keeps standard output to itself, with a buffer of its own whatever PYTHONUNBUFFERED
+# says. What the solver prints, also from C or Fortran, goes to standard error.
+PROTOCOL = os.fdopen(os.dup(1), "w")
+os.dup2(2, 1)
 
 
 class Stop(Exception):
@@ -18,7 +25,8 @@ class Stop(Exception):
 
 
 def say(words: str, x: Iterable[float] = ()) -> None:
-    print(words, *(repr(float(v)) for v in x), file=PROTOCOL, flush=True)
+    PROTOCOL.write(" ".join([words, *(repr(float(v)) for v in x)]) + "\n")
+    PROTOCOL.flush()
 
 
 def ask(kind: str, x: Iterable[float]) -> list[float]:
@@ -51,7 +59,6 @@ def solve(x0: list[float], tol: float, budget: int) -> tuple[str, Iterable[float
 
 
 def main() -> None:
-    sys.stdout = sys.stderr  # whatever the solver prints stays out of the protocol
     for line in sys.stdin:
         run = dict(word.split("=") for word in line.split()[1:])
         x0 = [float(word) for word in run["x"].split(",")]

@@ -1,0 +1,103 @@
+#include "python/bridge.h"
+
+#include "cli/command.h"
+#include "harness/outside/outside.h"
+#include "harness/sweep/shard.h"
+#include "minimize/pose.h"
+#include "minimize/solver.h"
+#include "problems/registry.h"
+#include "text/number.h"
+#include <signal.h>
+#include <stdio.h>
+#include <sys/prctl.h>
+
+mb_problem *mb_python_problem(const char *text, mb_error *error) {
+    return mb_problem_from_text(text, error);
+}
+
+mb_options mb_python_options(void) {
+    return (mb_options)MB_OPTIONS_INIT;
+}
+
+static mb_solver *make_solver(const mb_python_choice *choice, const mb_method *method,
+                              mb_error *error) {
+    const mb_method *rule = choice->step ? mb_find_step_rule(choice->step, error) : NULL;
+    mb_solver *solver = rule || !choice->step ? mb_solver_from(method, rule, error) : NULL;
+    for (const char *const *setting = choice->settings; solver && *setting; setting += 2) {
+        if (!mb_solver_set(solver, setting[0], setting[1], error)) {
+            mb_solver_free(solver);
+            return NULL;
+        }
+    }
+    return solver;
+}
+
+static bool pose(mb_posed *posed, const mb_problem *problem, const mb_python_choice *choice,
+                 mb_error *error) {
+    mb_posing posing = {choice->start, choice->interval, choice->start != NULL};
+    return mb_pose(posed, problem, posing, error);
+}
+
+static bool run_solver(mb_solver *solver, mb_posed *posed, const mb_options *options,
+                       mb_result *result, mb_error *error) {
+    if (!mb_solver_accepts(solver, &posed->problem, NULL))
+        mb_solver_set(solver, "derivatives", "fd", NULL); /* mb_minimize tells any other cause */
+    return mb_minimize(solver, &posed->problem, options, result, error);
+}
+
+bool mb_python_minimize(mb_python_choice *choice, const mb_problem *problem,
+                        const mb_options *options, mb_result *result, mb_error *error) {
+    mb_posed posed;
+    if (!pose(&posed, problem, choice, error))
+        return false;
+    mb_method *peer = NULL;
+    const char *otherwise = *choice->settings ? mb_solver_suggest(&posed.problem) : "auto";
+    const mb_method *method =
+        mb_open_solver(choice->method ? choice->method : otherwise, &peer, error);
+    mb_solver *solver = method ? make_solver(choice, method, error) : NULL;
+    bool ok = solver != NULL;
+    if (ok) {
+        /* A built-in problem's own interval gives way to a method that cannot keep to it. */
+        mb_posing posing = {.drop_interval =
+                                !method->search && !method->chooses && !choice->interval};
+        mb_format(choice->label, sizeof choice->label, method->default_step ? "%s/%s" : "%s%.0s",
+                  method->name, mb_solver_step(solver));
+        ok = mb_pose(&posed, &posed.problem, posing, error) &&
+             run_solver(solver, &posed, options, result, error);
+    }
+    mb_solver_free(solver);
+    mb_outside_close(peer);
+    return ok;
+}
+
+const mb_plugin_solver *mb_python_solvers[MB_PYTHON_ENTRIES + 1];
+const mb_problem *mb_python_problems[MB_PYTHON_ENTRIES + 1];
+const char *(*minbench_failure)(void *data);
+
+const mb_plugin minbench_plugin = {MB_PLUGIN_HEAD, .solvers = mb_python_solvers,
+                                   .problems = mb_python_problems};
+
+extern const cli_command cli_run;
+
+bool mb_python_run(int count, char **words, mb_error *error) {
+    prctl(PR_SET_PDEATHSIG, SIGTERM);
+    bool ok = cli_dispatch(&cli_run, count, words, error) == CLI_SUCCESS;
+    (void)fflush(NULL); /* the process ends with _exit */
+    return ok;
+}
+
+bool mb_python_shard_path(const char *shard, const char *pattern, char *path, size_t size,
+                          mb_error *error) {
+    mb_shard parsed = {0};
+    mb_buffer text = {0};
+    bool ok = mb_shard_parse(shard, &parsed, error) &&
+              mb_shard_path(parsed, pattern, &text, error) &&
+              (mb_format(path, size, "%s", mb_buffer_text(&text)) ||
+               MB_BAD_INPUT(error, "the output's path is too long"));
+    mb_buffer_free(&text);
+    return ok;
+}
+
+void mb_python_abandon(mb_task *task) {
+    mb_abandon_task(task);
+}

@@ -1,0 +1,44 @@
+/* What the Python package calls beside the public API. The package reads its declarations from
+   this file and the public headers, so no struct is described twice. */
+#ifndef MB_PYTHON_BRIDGE_H
+#define MB_PYTHON_BRIDGE_H
+
+#include <minbench/plugin.h>
+#include <minbench/solver.h>
+
+/* A built-in problem's name, a SIF file, or else a formula. */
+MB_API mb_problem *mb_python_problem(const char *text, mb_error *error);
+
+MB_API mb_options mb_python_options(void); /* MB_OPTIONS_INIT */
+
+typedef struct mb_python_choice {
+    const char *method;          /* a solver or a peer; NULL to have one chosen */
+    const char *step;            /* NULL for the method's own */
+    const char *const *settings; /* keys and values in turn, then NULL */
+    const double *interval;      /* its two ends, or NULL */
+    const double *start;         /* NULL for the problem's own */
+    char label[128];             /* is filled with the solver that ran */
+} mb_python_choice;
+
+/* As `minbench solve`, but derivatives that the problem lacks come from differences. */
+MB_API bool mb_python_minimize(mb_python_choice *choice, const mb_problem *problem,
+                               const mb_options *options, mb_result *result, mb_error *error);
+
+/* The library is also a plug-in, whose entries are Python's functions. These are its lists, which
+   end in NULL, and the function that tells why a problem failed. Only a process that was forked for
+   one sweep fills them. */
+enum { MB_PYTHON_ENTRIES = 10000 };
+MB_API extern const mb_plugin_solver *mb_python_solvers[MB_PYTHON_ENTRIES + 1];
+MB_API extern const mb_problem *mb_python_problems[MB_PYTHON_ENTRIES + 1];
+MB_API extern const char *(*minbench_failure)(void *data);
+
+/* `minbench run` with these words, in that process. It is stopped if its parent dies. */
+MB_API bool mb_python_run(int count, char **words, mb_error *error);
+
+/* The file that a shard writes, given the values of --shard and --output. */
+MB_API bool mb_python_shard_path(const char *shard, const char *pattern, char *path, size_t size,
+                                 mb_error *error);
+
+MB_API void mb_python_abandon(mb_task *task); /* mb_abandon_task */
+
+#endif

@@ -1,0 +1,137 @@
+"""The text of an experiment, in which Python's functions are the entries of a plug-in."""
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from ._command import quoted
+from ._fingerprint import fingerprint
+from ._library import PLUGIN, Error, Pointer, chars_of, ffi, lib, setting_text
+from ._minimize import Method
+from ._objective import Objective
+from ._parameters import word_of
+from ._problem import Problem, problem
+from ._solver import Solver, cause_of
+
+IN_PLUGIN = {"plugin": PLUGIN.name, "directory": PLUGIN.parent}
+
+
+def name_of(item: Any) -> str:
+    if isinstance(item, (str, Problem)):
+        return item if isinstance(item, str) else item.name
+    if isinstance(item, Method):
+        return item.name.replace("/", "-")
+    inner = item[0] if isinstance(item, tuple) else getattr(item, "func", item)
+    return str(getattr(inner, "__name__", type(inner).__name__))
+
+
+def named(items: Any) -> list[tuple[str, Any]]:
+    if isinstance(items, Mapping):
+        return [(str(name), item) for name, item in items.items()]
+    with_start = isinstance(items, tuple) and len(items) == 2 and not (
+        callable(items[1]) or isinstance(items[1], (str, tuple)))
+    single = with_start or isinstance(items, str) or callable(items)
+    return [(name_of(item), item) for item in ([items] if single else items)]
+
+
+def is_plain(name: str, item: Any) -> bool:
+    """Whether the name says it all, as a suite's or a list of names does, and needs no section."""
+    if isinstance(item, Problem):
+        return item.is_built_in and item.source == name
+    return isinstance(item, str) and item == name
+
+
+def one_line(text: str) -> str:
+    return " ".join(text.splitlines())
+
+
+class Experiment:
+    """`settings` holds the values that `set` and `vary` give to each parameter."""
+
+    def __init__(self, solvers: Any, problems: Any, settings: Mapping[str, Sequence[Any]]) -> None:
+        self.settings = settings
+        self.sections: dict[str, dict[str, Any]] = {}
+        self.solvers: list[Solver] = []
+        self.problems: list[tuple[Pointer, Objective]] = []
+        self._kept: list[Pointer] = []
+        self.lists = {"solvers": self._add_all("solver", solvers),
+                      "problems": self._add_all("problem", problems)}
+        if max(len(self.solvers), len(self.problems)) > lib.MB_PYTHON_ENTRIES:
+            raise Error(f"a sweep takes {lib.MB_PYTHON_ENTRIES} Python functions of each kind")
+
+    def _add_all(self, kind: str, items: Any) -> str:
+        describe = self._solver if kind == "solver" else self._problem
+        names: dict[str, str] = {}
+        for name, item in named(items):
+            if name.lower() in names or (name != one_line(name) and not is_plain(name, item)):
+                raise Error(f"each {kind} needs a name of its own, on one line, and {name!r} is "
+                            "not one; a dictionary gives names")
+            if is_plain(name, item):
+                names[name.lower()] = one_line(name)
+            else:
+                names[name.lower()] = quoted(name)
+                keys = dict(item) if isinstance(item, Mapping) else describe(name, item)
+                self.sections[f"[{kind} {quoted(name)}]"] = keys
+        if not any(names):
+            raise Error(f"there is no {kind}")
+        return ", ".join(names.values())
+
+    def _entry(self, struct: Pointer, name: str, *definition: Any) -> str:
+        """The entry's name holds the fingerprint, which so becomes part of what `resume` checks."""
+        entry = f"python@{fingerprint((name, *definition))}"
+        self._kept.append(chars_of(entry))
+        struct.name = self._kept[-1]
+        return entry
+
+    def _solver(self, name: str, item: Any) -> dict[str, Any]:
+        if isinstance(item, (str, Method)):
+            chosen = Method(item) if isinstance(item, str) else item
+            method, _, step = chosen.name.partition("/")
+            return {"method": method, "steps": step or None, **chosen.parameters}
+        if not callable(item):
+            raise TypeError(f"a solver is a function or a name, not {item!r:.60}")
+        self.solvers.append(solver := Solver(item, self.settings))
+        entry = self._entry(solver.struct, name, item, solver.parameters.objects())
+        return {**IN_PLUGIN, "method": entry}
+
+    def _problem(self, name: str, item: Any) -> dict[str, Any]:
+        if isinstance(item, (str, tuple)):
+            item = problem(item) if isinstance(item, str) else problem(*item)
+        if not isinstance(item, Problem):
+            raise TypeError("a problem is a name, a formula, (function, x0) or made by "
+                            f"minbench.problem, not {item!r:.60}")
+        given = {"start": item.given_x0, "minimum": item.given_f_star}
+        if item.objective is None:
+            return {"formula": item.source, **given}
+        struct = ffi.new("mb_problem *", item.struct[0])
+        struct.data = ffi.cast("void *", len(self.problems))
+        self.problems.append((struct, item.objective))
+        return {**IN_PLUGIN, "problem": self._entry(struct, name, item), **given}
+
+    def word(self, key: str, value: Any) -> str:
+        """How a parameter's value is written."""
+        chosen = any(key in solver.parameters.words for solver in self.solvers)
+        return word_of(value) if chosen else setting_text(value)
+
+    def text(self, timeout: float | None) -> str:
+        lines = []
+        for heading, keys in {"[sweep]": {"timeout": timeout}, **self.sections}.items():
+            lines.append(heading)
+            for key, value in keys.items():
+                text = one_line(setting_text(value))
+                protected = key in ("formula", "directory")
+                lines += [] if value is None else [f"{key} = {quoted(text) if protected else text}"]
+        return "\n".join(lines) + "\n"
+
+    def install(self) -> None:
+        """Fills the plug-in's lists, in the process that runs the sweep."""
+        for index, solver in enumerate(self.solvers):
+            lib.mb_python_solvers[index] = solver.struct
+        for index, (struct, _) in enumerate(self.problems):
+            lib.mb_python_problems[index] = struct
+        self._kept.append(ffi.callback("const char *(void *)", self._take_failure))
+        lib.minbench_failure = self._kept[-1]
+
+    def _take_failure(self, data: Pointer) -> Pointer:
+        _, objective = self.problems[int(ffi.cast("size_t", data))]
+        error, objective.raised = objective.raised, None
+        self._cause = ffi.NULL if error is None else ffi.new("char[]", cause_of(error))
+        return self._cause

@@ -1,0 +1,188 @@
+"""One counted and judged run, in the manner of scipy.optimize.minimize."""
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from numpy.typing import ArrayLike
+
+from ._library import (Array, Error, Pointer, chars_of, checked, ffi, lib, pointer_to,
+                       setting_text, shaped, text_of, view_of)
+from ._objective import Function
+from ._problem import Problem, problem, start_of
+
+Callback = Callable[[Array], object]
+
+
+class Action(NamedTuple):
+    what: str
+    solver: str  # empty where it ran none
+    cost: int
+    f: float
+
+
+class Result(dict[str, Any]):
+    """A dictionary whose keys are also attributes, as SciPy's result is."""
+
+    x: Array
+    fun: float
+    success: bool  # the verdict is "minimum"
+    status: int  # 0 where the solver converged
+    reason: str  # the name of the status
+    message: str
+    verdict: str
+    proved: bool
+    enclosure: Array | None  # [low, high] for each variable, around a proved minimum
+    distance: float  # estimated, from x to the minimum; NaN where none is near
+    solver: str
+    nit: int
+    nfev: int
+    njev: int
+    nhev: int
+    cost: int
+    actions: list[Action]  # what the solver "auto" did
+
+    def __init__(self, **fields: Any) -> None:
+        super().__init__(fields)
+        self.__dict__ = self
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Result, (), None, None, iter(self.items())
+
+    def __repr__(self) -> str:
+        return "\n".join(f"{key:>9}: {value}".replace("\n", "\n" + 11 * " ")
+                         for key, value in self.items())
+
+    def _repr_pretty_(self, printer: Any, _: bool) -> None:
+        printer.text(repr(self))
+
+
+def read_action(action: Pointer) -> Action:
+    label = "/".join(text_of(part) for part in (action.method, action.step) if part)
+    return Action(text_of(action.what), label, action.cost, action.f)
+
+
+def read_result(made: Pointer, solver: str) -> Result:
+    reason = text_of(lib.mb_status_name(made.status))
+    verdict = text_of(lib.mb_verdict_name(made.verdict))
+    note = text_of(made.note)
+    return Result(
+        x=view_of(made.x, made.n).copy(), fun=made.f, success=verdict == "minimum",
+        status=made.status, reason=reason,
+        message=f"{reason}{f' ({note})' if note else ''}; the verdict is {verdict}",
+        verdict=verdict, proved=made.proved,
+        enclosure=view_of(made.enclosure, made.n, 2).copy() if made.enclosure else None,
+        distance=made.distance, solver=solver, nit=made.iterations, nfev=made.f_evals,
+        njev=made.g_evals, nhev=made.h_evals, cost=made.cost,
+        actions=[read_action(made.actions[k]) for k in range(made.action_count)])
+
+
+def pose(fun: str | Function, x0: ArrayLike | None, args: Any, jac: Any, hess: Any) -> Problem:
+    """SciPy's ways of giving a function: with `args`, and with jac=True if it returns a pair."""
+    if isinstance(fun, (str, Problem)) and not (jac or hess or args):
+        return problem(fun) if isinstance(fun, str) else fun
+    if isinstance(fun, str):
+        raise TypeError("args, jac and hess belong to a Python function")
+    if not callable(fun):
+        raise TypeError(f"expected a function, a formula or a problem, not {fun!r:.60}")
+
+    def bound(function: Any) -> Any:
+        if not callable(function):  # such as "2-point"
+            return None
+        return (lambda x: function(x, *args)) if args else function
+
+    both, last = bound(fun), dict[bytes, Any]()
+
+    def pair(x: Array) -> Any:
+        if (key := x.tobytes()) not in last:
+            last.clear()
+            last[key] = both(x)
+        return last[key]
+
+    if jac is True:
+        return problem(lambda x: pair(x)[0], x0, jac=lambda x: pair(x)[1], hess=bound(hess))
+    return problem(both, x0, jac=bound(jac), hess=bound(hess))
+
+
+def interval_of(ends: ArrayLike, n: int) -> Array:
+    low, high = interval = shaped(ends, "the interval", 2)
+    if n != 1 or not low <= high:
+        raise Error("an interval is (low, high), for a function of one variable")
+    return interval
+
+
+def minimize(fun: str | Function, x0: ArrayLike | None = None, args: Any = (),
+             method: "str | Method | None" = None, jac: Function | bool | None = None,
+             hess: Function | None = None, *, tol: float | None = None, budget: int | None = None,
+             interval: Sequence[float] | None = None, seed: int = 1, prove: bool = True,
+             callback: Callback | None = None, options: Mapping[str, Any] | None = None) -> Result:
+    """Minimises a Python function, a formula, a built-in problem's name or a `problem`.
+
+    `method` is a solver such as "bfgs" or "bfgs/armijo"; by default it is "auto". `options` are
+    its parameters. `budget` caps the cost. `callback` gets the point after each iteration.
+    The verdict calls the function too, and those calls are not counted.
+    """
+    chosen = method if isinstance(method, Method) else Method(method or "")
+    settings = {**chosen.parameters, **(options or {})}
+    budget = settings.pop("maxfev", budget)
+    settings.pop("disp", None)
+    if "maxiter" in settings:
+        raise Error("minbench limits evaluations, not iterations: give budget or maxfev")
+    if x0 is None and interval is not None and callable(fun) and not isinstance(fun, Problem):
+        x0 = interval_of(interval, 1).mean()
+    posed = pose(fun, x0, args if isinstance(args, tuple) else (args,), jac, hess)
+
+    name, _, step = chosen.name.partition("/")
+    words = [chars_of(word) for key in settings for word in (key, setting_text(settings[key]))]
+    start = posed.given_x0 if x0 is None else start_of(x0, posed.n)
+    fields = {"method": chars_of(name) if name else ffi.NULL,
+              "step": chars_of(step) if step else ffi.NULL,
+              "settings": ffi.new("char *[]", [*words, ffi.NULL]),
+              "start": ffi.NULL if start is None else pointer_to(start),
+              "interval": (ffi.NULL if interval is None
+                           else pointer_to(interval_of(interval, posed.n)))}
+    run = ffi.new("mb_options *", lib.mb_python_options())
+    run.tol = run.tol if tol is None else tol
+    run.budget = run.budget if budget is None else int(budget)
+    run.seed, run.prove = seed, bool(prove)
+    return run_once(ffi.new("mb_python_choice *", fields), posed, run, callback)
+
+
+def run_once(choice: Pointer, posed: Problem, run: Pointer, callback: Callback | None) -> Result:
+    raised: list[BaseException] = []
+
+    def on_iterate(_: Pointer, x: Pointer, f: float) -> None:
+        if callback and not raised and not (posed.objective and posed.objective.raised):
+            callback(view_of(x, posed.n).copy())
+
+    note = posed.objective.note if posed.objective else lambda _, error, __: raised.append(error)
+    observer = ffi.callback("void(void *, const double *, double)", on_iterate, onerror=note)
+    run.on_iterate = observer if callback else ffi.NULL
+    made = ffi.gc(lib.mb_result_new(), lib.mb_result_free)
+    if not made:
+        raise MemoryError
+    with posed.opened() as struct:
+        checked(lib.mb_python_minimize, choice, struct, run, made)
+    if raised:
+        raise raised[0]
+    return read_result(made, text_of(choice.label))
+
+
+@dataclass(frozen=True)
+class Method:
+    """Made by `method`. SciPy calls it with its own arguments and the `options`."""
+
+    name: str
+    parameters: Mapping[str, Any] = field(default_factory=dict)
+
+    def __call__(self, fun: Function, x0: ArrayLike, args: Any = (), jac: Any = None,
+                 hess: Any = None, hessp: Any = None, bounds: Any = None, constraints: Any = (),
+                 callback: Callback | None = None, **options: Any) -> Result:
+        if bounds is not None or constraints:
+            raise Error("minbench's solvers take no bounds or constraints")
+        own = {key: options.pop(key) for key in ("tol", "budget", "seed") if key in options}
+        return minimize(fun, x0, args, self, jac, hess, callback=callback, options=options, **own)
+
+
+def method(name: str, /, **parameters: Any) -> Method:
+    """A solver with its parameters, for `minimize`, `benchmark` and scipy.optimize.minimize."""
+    return Method(name, parameters)

@@ -1,0 +1,163 @@
+"""A Python function as an mb_plugin_solver. It runs in a worker of the sweep."""
+import contextlib
+import inspect
+import math
+import random
+import sys
+import threading
+import traceback
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any, NoReturn
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ._library import Array, Pointer, chars_of, ffi, lib, pointer_to, shaped, view_of
+from ._objective import Function
+from ._parameters import Parameters
+
+OFFERED = ("jac", "hess", "residuals", "jacobian", "callback", "tol", "budget", "seed")
+PATIENCE = 1000  # calls after the end of a run; a solver that makes more would never stop
+LONGEST_CAUSE = 900  # bytes; a results file holds 1023, and a summary puts names before it
+LINE_BREAK = " | "  # a stored cause is one line
+
+
+class RunOver(BaseException):
+    """Raised into a solver when its budget is spent or f is unbounded. Let it pass."""
+
+
+def cause_of(error: BaseException) -> bytes:
+    """The traceback, without this package's frames; a long one loses those in its middle."""
+    frames = [frame for frame in traceback.extract_tb(error.__traceback__)
+              if Path(frame.filename).parent != Path(__file__).parent]
+    lines = [f'File "{frame.filename}", line {frame.lineno}, in {frame.name}: {frame.line}'[:280]
+             for frame in frames]
+    last = "".join(traceback.format_exception_only(type(error), error)).strip()[:280]
+    gap: list[str] = []
+    while True:
+        half = (len(lines) + 1) // 2
+        text = LINE_BREAK.join(["Traceback:", *lines[:half], *gap, *lines[half:], last])
+        cause = text.replace("\0", " ").replace("\n", " ").encode("utf-8", "replace")
+        if len(cause) <= LONGEST_CAUSE or not lines:
+            return cause
+        del lines[len(lines) // 2]
+        gap = ["..."]
+
+
+class Run:
+    """The counted functions of one mb_task. Every array that they return is new."""
+
+    def __init__(self, task: Pointer) -> None:
+        self.task, self.n, self.m = task, int(task.n), int(task.residuals)
+        self.refusals = 0
+        self.returned = False  # the task is then gone
+        self.lock = threading.Lock()  # a solver may evaluate in several threads
+
+    def refuse(self) -> NoReturn:
+        self.refusals += 1
+        if self.refusals > PATIENCE and not self.returned:
+            lib.mb_python_abandon(self.task)
+        raise RunOver
+
+    def make_fun(self) -> Function:
+        """A closure over locals, since its time is added to every evaluation."""
+        task, value, lock, n = self.task, self.task.value, self.lock, self.n
+        point, f = np.empty(n), ffi.new("double *")
+        room, shape, real, array = pointer_to(point), point.shape, point.dtype, np.ndarray
+
+        def fun(x: Any) -> Any:
+            if type(x) is not array or x.shape != shape or x.dtype is not real:
+                x = shaped(x, "the point", n)
+            with lock:
+                point[...] = x
+                if self.refusals or not value(task, room, f):
+                    self.refuse()
+                return f[0]
+
+        return fun
+
+    def make_array_function(self, function: Pointer, *shape: int) -> Function:
+        def call(x: ArrayLike) -> Array:
+            point, answer = pointer_to(shaped(x, "the point", self.n)), np.empty(shape)
+            with self.lock:
+                if self.refusals or not function(self.task, point, pointer_to(answer)):
+                    self.refuse()
+            return answer
+
+        return call
+
+    def callback(self, x: ArrayLike, *_: object) -> None:
+        point = pointer_to(shaped(x, "the iterate", self.n))
+        with self.lock:
+            if not self.refusals:
+                self.task.iterate(self.task, point, math.nan)
+
+    def offer(self) -> dict[str, Any]:
+        task, n, m, make = self.task, self.n, self.m, self.make_array_function
+        return {"jac": make(task.gradient, n), "hess": make(task.hessian, n, n),
+                "residuals": make(task.residual_values, m), "jacobian": make(task.jacobian, m, n),
+                "callback": self.callback, "tol": task.tol, "budget": task.budget,
+                "seed": task.seed & 0x7FFFFFFF}
+
+    def end(self) -> None:
+        with self.lock:
+            self.returned = True
+            self.refusals += 1
+
+
+def read_answer(answer: Any, x: Array) -> int:
+    """The point, a result with `x`, or a tuple that begins with the point. Returns the status."""
+    if isinstance(answer, tuple) and answer and (np.ndim(answer[0]) or len(answer) != x.size):
+        answer = answer[0]
+    fields = answer if isinstance(answer, Mapping) else {
+        "x": getattr(answer, "x", answer), "success": getattr(answer, "success", True)}
+    if answer is None or not fields.get("success", True):
+        return int(lib.MB_STALLED)
+    x[:] = shaped(fields["x"], "the point that the solver returned", x.size)
+    return int(lib.MB_CONVERGED)
+
+
+class Solver:
+    """`settings` holds the values that the sweep will give to parameters, by their names."""
+
+    def __init__(self, function: Function, settings: Mapping[str, Sequence[Any]]) -> None:
+        self.function = function
+        signature = inspect.signature(function)
+        try:
+            filled = signature.bind_partial(None, None).arguments
+        except TypeError:
+            raise TypeError(f"a solver takes (fun, x0), not {signature}") from None
+        named = {name: parameter for name, parameter in signature.parameters.items()
+                 if name not in filled
+                 and parameter.kind in (parameter.POSITIONAL_OR_KEYWORD, parameter.KEYWORD_ONLY)}
+        bound = getattr(function, "keywords", {})  # of a functools.partial
+        self.wanted = [name for name in OFFERED if name in named and name not in bound]
+        self.parameters = Parameters(
+            [parameter for name, parameter in named.items() if name not in self.wanted], settings)
+        self._solve = ffi.callback("mb_status(mb_task *, double *)", self.solve, lib.MB_FAILED)
+        self.struct = ffi.new("mb_plugin_solver *", {
+            "size": ffi.sizeof("mb_plugin_solver"), "params": self.parameters.table,
+            "derivatives": 2 if self.wants("hess") else int(self.wants("jac", "jacobian")),
+            "residuals": self.wants("residuals", "jacobian"), "solve": self._solve})
+
+    def wants(self, *names: str) -> bool:
+        return any(name in self.wanted for name in names)
+
+    def solve(self, task: Pointer, start: Pointer) -> int:
+        run, x = Run(task), view_of(start, task.n)
+        offer = run.offer()
+        # So that a run is the same whichever worker makes it, and whatever came before.
+        random.seed(offer["seed"])
+        np.random.seed(offer["seed"])
+        try:
+            keywords = {name: offer[name] for name in self.wanted}
+            keywords.update(self.parameters.read(task.params))
+            return read_answer(self.function(run.make_fun(), x.copy(), **keywords), x)
+        except BaseException as error:  # after a refusal, C takes no notice of the status
+            cause = b"" if run.refusals else cause_of(error)
+            return int(task.fail(task, chars_of(cause.decode())))
+        finally:
+            run.end()
+            with contextlib.suppress(Exception):  # the solver may have closed or replaced it
+                sys.stdout.flush()
