@@ -8,6 +8,7 @@ minbench_sources(sources perf)
 add_executable(minbench_perf EXCLUDE_FROM_ALL ${sources})
 target_link_libraries(minbench_perf PRIVATE minbench_tools PkgConfig::PERF_PEERS)
 target_compile_definitions(minbench_perf PRIVATE MINBENCH="$<TARGET_FILE:minbench_command>"
-                                                 SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+                                                 SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                                                 BUILD_DIR="${PROJECT_BINARY_DIR}")
 set_target_properties(minbench_perf PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-add_dependencies(minbench_perf minbench_command)
+add_dependencies(minbench_perf minbench_command minbench_python)

@@ -14,6 +14,7 @@ bool perf_least_squares(mb_error *error);
 bool perf_formula(mb_error *error);
 bool perf_sif(mb_error *error);
 bool perf_sweep(mb_error *error);
+bool perf_python(mb_error *error);
 bool perf_scale(mb_error *error);
 
 /* A line of the table. The figure is met when it is on the right side of the target. */
