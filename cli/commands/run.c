@@ -24,9 +24,11 @@ static const cli_option flags[] = {
     {"budget", "N", "greatest cost of a run (default 100000)", false},
     {"tau", "T", "accuracy that counts as solved (default 1e-7)", false},
     {"set", "KEY=VALUE", "a parameter for every solver that has it; may be repeated", true},
+    {"vary", "KEY=A,B,C", "a solver for each value of a parameter; several multiply", true},
     {"jobs", "N", "processes at work at once (default: all cores)", false},
     {"shard", "I/N|auto", "only shard I of N, from 0; auto asks Slurm or MPI", false},
     {"resume", NULL, "reuse the runs of a broken or earlier sweep that are still the same", false},
+    {"redo", "LIST", "as --resume, but make the runs of these solvers or problems again", false},
     {"time", NULL, "record each run's wall time, and the host", false},
     {"dry-run", NULL, "print the number of runs and the skipped pairings; run nothing", false},
     {"force", NULL, "replace an existing file", false},
@@ -64,6 +66,8 @@ static bool read_experiment(const cli_args *args, mb_experiment *experiment, mb_
              mb_experiment_override(experiment, key->name, cli_text(args, key->name), error);
     for (size_t i = 0; ok && cli_nth(args, "set", i); i++)
         ok = mb_experiment_set(experiment, cli_nth(args, "set", i), error);
+    for (size_t i = 0; ok && cli_nth(args, "vary", i); i++)
+        ok = mb_experiment_vary(experiment, cli_nth(args, "vary", i), error);
     return ok;
 }
 
@@ -79,7 +83,8 @@ static bool read_options(const cli_args *args, mb_sweep_options *options, mb_buf
     if (automatic && options->shard.count > 1 && !strstr(pattern, "%s"))
         return MB_BAD_INPUT(error, "every shard would write '%s'; put %%s in the name", pattern);
     options->jobs = mb_available_cores(automatic);
-    options->resume = cli_given(args, "resume");
+    options->redo = cli_text(args, "redo");
+    options->resume = cli_given(args, "resume") || options->redo;
     options->force = cli_given(args, "force");
     options->timed = cli_given(args, "time");
     bool ok = cli_integer(args, "jobs", 1, MB_MAX_JOBS, &options->jobs, error) &&
@@ -133,6 +138,18 @@ static void print_summary(const mb_plan *plan, const char *output, const mb_swee
     if (summary->failed > 0)
         cli_note("%" PRId64 " failed or timed out; the first was %s", summary->failed,
                  summary->first_failure.message);
+    if (summary->reused_outside > 0)
+        cli_note("%" PRId64
+                 " run%s of outside code %s reused; if a file that it imports or reads has "
+                 "changed, add --redo NAME",
+                 summary->reused_outside, summary->reused_outside == 1 ? "" : "s",
+                 summary->reused_outside == 1 ? "was" : "were");
+    if (summary->undercuts > 0)
+        cli_note("%" PRId64
+                 " run%s went below the stated minimum, so the costs to the target there "
+                 "mean nothing; the first was %s",
+                 summary->undercuts, summary->undercuts == 1 ? "" : "s",
+                 summary->first_undercut.message);
     mb_buffer_free(&line);
 }
 

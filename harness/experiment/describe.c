@@ -110,7 +110,8 @@ bool mb_plan_describe(mb_plan *plan, mb_error *error) {
     for (size_t i = 0; i < plan->problem_count; i++)
         put_section(out, &plan->problems[i].origin);
     for (size_t i = 0; i < plan->methods.count; i++)
-        put_section(out, &plan->methods.items[i]->origin);
+        if (!plan->methods.items[i]->replaced)
+            put_section(out, &plan->methods.items[i]->origin);
     for (size_t i = 0; i < plan->rules.count; i++)
         put_section(out, &plan->rules.items[i]->origin);
     return mb_buffer_check(out, error) &&

@@ -100,10 +100,28 @@ bool mb_experiment_set(mb_experiment *experiment, const char *assignment, mb_err
     return ok;
 }
 
+bool mb_experiment_vary(mb_experiment *experiment, const char *axis, mb_error *error) {
+    const char *equals = strchr(axis, '=');
+    if (!equals || equals == axis || strpbrk(axis, "\r\n"))
+        return MB_BAD_INPUT(error, "--vary takes KEY=A,B,C on one line, not '%.*s'",
+                            (int)strcspn(axis, "\r\n"), axis);
+    mb_buffer key = {0};
+    mb_putf(&key, MB_VARY "%.*s", (int)(equals - axis), axis);
+    const mb_entry *earlier = mb_entry_find(&experiment->sweep, mb_buffer_text(&key));
+    bool ok = mb_buffer_check(&key, error) &&
+              (earlier && earlier->line == MB_FROM_FLAG
+                   ? MB_BAD_INPUT(error, "--vary %.60s is given twice", key.data + strlen(MB_VARY))
+                   : mb_experiment_override(experiment, key.data, equals + 1, error));
+    mb_buffer_free(&key);
+    return ok;
+}
+
 bool mb_fail_at_entry(const mb_experiment *experiment, const mb_entry *entry, mb_error *error) {
     switch (entry->line) {
     case MB_FROM_FLAG:
-        return MB_FAIL_AT(error, "--%s: ", entry->key);
+        return mb_after_prefix(entry->key, MB_VARY)
+                   ? MB_FAIL_AT(error, "--vary %.60s: ", entry->key + strlen(MB_VARY))
+                   : MB_FAIL_AT(error, "--%s: ", entry->key);
     case MB_FROM_SET:
         return MB_FAIL_AT(error, "--set: ");
     case MB_FROM_DEFAULT:

@@ -63,6 +63,10 @@ bool mb_experiment_override(mb_experiment *experiment, const char *key, const ch
 /* Takes "KEY=VALUE", as --set does. */
 bool mb_experiment_set(mb_experiment *experiment, const char *assignment, mb_error *error);
 
+/* Takes "KEY=A,B,C", as --vary does. It becomes the key MB_VARY "KEY" of [sweep]. */
+#define MB_VARY "vary."
+bool mb_experiment_vary(mb_experiment *experiment, const char *axis, mb_error *error);
+
 /* Fills what is not named from experiments/bench.ini. With no file, no problems and no solvers that
    is the whole default sweep; otherwise only the missing list. */
 bool mb_experiment_complete(mb_experiment *experiment, mb_error *error);

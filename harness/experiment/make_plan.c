@@ -51,8 +51,8 @@ bool mb_plan_make(mb_plan *plan, mb_experiment *experiment, bool inert, mb_error
               mb_fail_at_entry(experiment, problems, error);
     plan->problem_count = names.count;
     ok = ok && mb_plan_solvers(plan, error) && mb_plan_params(plan, error) &&
-         mb_plan_problems(plan, &names, error) && pair_all(plan, error) &&
-         mb_plan_describe(plan, error);
+         mb_plan_variants(plan, error) && mb_plan_problems(plan, &names, error) &&
+         pair_all(plan, error) && mb_plan_describe(plan, error);
     mb_list_free(&names);
     return ok;
 }

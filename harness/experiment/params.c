@@ -32,7 +32,8 @@ static void offer_section(offer *all, mb_section *section, mb_section_kind kind,
                           const mb_section *overriding) {
     for (size_t i = 0; section && i < section->count; i++) {
         mb_entry *entry = &section->entries[i];
-        if (mb_key_find(kind, entry->key) || mb_entry_find(overriding, entry->key))
+        if (mb_key_find(kind, entry->key) || mb_after_prefix(entry->key, MB_VARY) ||
+            mb_entry_find(overriding, entry->key))
             continue;
         all->keys[all->count] = spell(section, entry);
         all->settings[all->count] = (mb_setting){all->keys[all->count].text, entry->value};
@@ -40,12 +41,8 @@ static void offer_section(offer *all, mb_section *section, mb_section_kind kind,
     }
 }
 
-static bool apply_offer(const mb_plan *plan, mb_plan_solver *pair, const offer *all,
-                        mb_error *error) {
-    size_t wrong = 0;
-    if (mb_solver_apply(pair->solver, all->settings, all->count, &wrong, error))
-        return true;
-    const mb_entry *entry = all->entries[wrong];
+static bool blame(const mb_plan *plan, const mb_plan_solver *pair, const mb_entry *entry,
+                  mb_error *error) {
     mb_error_prefix(error, "%s: ", pair->method->origin.name);
     return entry->line > 0 ? MB_FAIL_AT(error, "%s:%d: ", plan->experiment->path, entry->line)
                            : mb_fail_at_entry(plan->experiment, entry, error);
@@ -64,12 +61,16 @@ static bool record_assignment(mb_plan *plan, mb_origin *origin, const mb_entry *
     return true;
 }
 
-static bool keep_params(mb_plan_solver *pair, mb_error *error) {
-    mb_buffer text = {0};
-    mb_solver_put_params(pair->solver, &text);
-    bool ok = mb_buffer_check(&text, error) && mb_check_params(mb_buffer_text(&text), error) &&
-              ((pair->params = strdup(mb_buffer_text(&text))) || MB_NO_MEMORY(error));
-    mb_buffer_free(&text);
+/* `text` has a command's parameters, each after a space; a method's are its solver's. */
+static bool keep_params(mb_plan_solver *pair, mb_buffer *text, mb_error *error) {
+    bool command = mb_is_command(pair);
+    if (!command)
+        mb_solver_put_params(pair->solver, text);
+    const char *params = mb_buffer_text(text) + (command && text->length > 0);
+    bool ok = mb_buffer_check(text, error) && mb_check_params(params, error) &&
+              ((pair->params = strdup(params)) || MB_NO_MEMORY(error));
+    if (ok && command)
+        mb_command_set_params(pair->method->loaded, pair->params);
     return ok || MB_FAIL_AT(error, "%s: ", pair->method->origin.name);
 }
 
@@ -82,15 +83,38 @@ static bool set_up(mb_plan *plan, mb_plan_solver *pair, offer *all, mb_error *er
     offer_section(all, set, MB_SECTION_SOLVER, NULL);
     pair->solver =
         mb_solver_from(pair->method->method, pair->rule ? pair->rule->method : NULL, error);
-    bool ok = pair->solver && apply_offer(plan, pair, all, error);
+    size_t wrong = 0;
+    mb_buffer text = {0};
+    bool ok =
+        pair->solver && (mb_solver_apply(pair->solver, all->settings, all->count, &wrong, error) ||
+                         blame(plan, pair, all->entries[wrong], error));
     for (size_t i = 0; ok && i < all->count; i++) {
-        if (!mb_solver_has(pair->solver, all->settings[i].key, NULL))
+        const mb_setting *setting = &all->settings[i];
+        if (!mb_pair_takes(plan, pair, setting->key))
             continue;
         all->entries[i]->used = true;
-        ok = i < first_assigned ||
-             record_assignment(plan, &pair->method->origin, all->entries[i], error);
+        ok = (!mb_is_command(pair) ||
+              mb_put_command_param(&text, setting->key, setting->value, error) ||
+              blame(plan, pair, all->entries[i], error)) &&
+             (i < first_assigned ||
+              record_assignment(plan, &pair->method->origin, all->entries[i], error));
     }
-    return ok && keep_params(pair, error);
+    ok = ok && keep_params(pair, &text, error);
+    mb_buffer_free(&text);
+    return ok;
+}
+
+/* Commands come last, since they take what the others leave. */
+bool mb_set_up_solvers(mb_plan *plan, mb_error *error) {
+    offer *all = malloc(sizeof *all);
+    bool ok = all || MB_NO_MEMORY(error);
+    for (size_t i = 0; ok && i < plan->solver_count; i++)
+        ok = mb_is_command(&plan->solvers[i]) || set_up(plan, &plan->solvers[i], all, error);
+    ok = ok && mb_note_unclaimed_keys(plan, error);
+    for (size_t i = 0; ok && i < plan->solver_count; i++)
+        ok = !mb_is_command(&plan->solvers[i]) || set_up(plan, &plan->solvers[i], all, error);
+    free(all);
+    return ok;
 }
 
 static bool refuse_unused(const mb_plan *plan, const mb_section *section, const mb_entry *entry,
@@ -122,8 +146,8 @@ static bool check_used(const mb_plan *plan, const mb_section *section, mb_error 
     bool narrowed = !assigned && (from_flag(plan, "steps") || from_flag(plan, "solvers"));
     for (size_t i = 0; section && i < section->count; i++) {
         const mb_entry *entry = &section->entries[i];
-        if (!entry->used && (assigned || !mb_key_find(section->kind, entry->key)) &&
-            !(narrowed && strstr(entry->key, "step.")))
+        bool own = mb_key_find(section->kind, entry->key) || mb_after_prefix(entry->key, MB_VARY);
+        if (!entry->used && (assigned || !own) && !(narrowed && strstr(entry->key, "step.")))
             return refuse_unused(plan, section, entry, error);
     }
     return true;
@@ -142,10 +166,11 @@ static bool check_left_out(const mb_plan *plan, const mb_section *section, mb_er
     bool ok = solver || mb_fail_at_section(plan->experiment, section, error);
     for (size_t i = 0; ok && i < section->count; i++) {
         const mb_entry *entry = &section->entries[i];
-        mb_nearest nearest = {.typed = entry->key};
+        const char *varied = mb_after_prefix(entry->key, MB_VARY);
+        mb_nearest nearest = {.typed = varied ? varied : entry->key};
         mb_keys_offer(section->kind, &nearest);
         if (mb_key_find(section->kind, entry->key) || strstr(entry->key, "step.") ||
-            mb_solver_has(solver, entry->key, &nearest))
+            mb_solver_has(solver, nearest.typed, &nearest))
             continue;
         mb_error_unknown(error, "key", &nearest);
         ok = MB_FAIL_AT(error, "%s:%d: ", plan->experiment->path, entry->line);
@@ -155,11 +180,7 @@ static bool check_left_out(const mb_plan *plan, const mb_section *section, mb_er
 }
 
 bool mb_plan_params(mb_plan *plan, mb_error *error) {
-    offer *all = malloc(sizeof *all);
-    bool ok = all || MB_NO_MEMORY(error);
-    for (size_t i = 0; ok && i < plan->solver_count; i++)
-        ok = set_up(plan, &plan->solvers[i], all, error);
-    free(all);
+    bool ok = mb_set_up_solvers(plan, error);
     for (size_t i = 0; ok && i < plan->methods.count; i++)
         ok = check_used(plan, plan->methods.items[i]->origin.section, error);
     for (size_t i = 0; ok && i < plan->rules.count; i++)

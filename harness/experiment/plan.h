@@ -30,6 +30,7 @@ typedef struct mb_plan_method {
     mb_origin origin;
     const mb_method *method;
     mb_method *loaded; /* the same, where it must be closed */
+    bool replaced;     /* by its settings under --vary, so that no pair has it */
 } mb_plan_method;
 
 typedef struct mb_plan_methods {

@@ -9,12 +9,35 @@ bool mb_plan_settings(mb_plan *plan, mb_error *error);
 bool mb_plan_problems(mb_plan *plan, const mb_list *names, mb_error *error);
 bool mb_plan_solvers(mb_plan *plan, mb_error *error);
 bool mb_plan_params(mb_plan *plan, mb_error *error);
+bool mb_plan_variants(mb_plan *plan, mb_error *error);
 bool mb_plan_describe(mb_plan *plan, mb_error *error);
 
 void mb_plan_problem_free(mb_plan_problem *problem);
 
 /* Refuses a product of axes beyond MB_MAX_RUNS. An axis that is not yet known counts as 1. */
 bool mb_plan_check_size(const mb_plan *plan, mb_error *error);
+
+/* solvers.c: the plan's method or step rule of that name, which is loaded if it is new. */
+mb_plan_method *mb_plan_method_named(mb_plan *plan, mb_section_kind kind, const char *name,
+                                     mb_error *error);
+
+/* params.c: gives every pair a solver with its parameters. */
+bool mb_set_up_solvers(mb_plan *plan, mb_error *error);
+
+/* command_params.c: a command declares no parameters, and gets them as text. */
+
+bool mb_is_command(const mb_plan_solver *pair);
+
+/* Whether the pair takes the parameter. A command takes those that its section names, and those
+   that no other solver knows. The solvers that are no commands must have been set up. */
+bool mb_pair_takes(const mb_plan *plan, const mb_plan_solver *pair, const char *key);
+
+/* Notes the keys of --set and [sweep] that go to commands only because no other solver knows them,
+   since they may be misspelt. */
+bool mb_note_unclaimed_keys(mb_plan *plan, mb_error *error);
+
+/* Appends " KEY=VALUE" for the command's run line, unless the protocol could not carry it. */
+bool mb_put_command_param(mb_buffer *out, const char *key, const char *value, mb_error *error);
 
 /* select.c: lists of names. These append without repeats. */
 

@@ -54,7 +54,9 @@ static bool open_section(void *context, const char *word, const char *name, int 
 static bool check_key(void *context, const char *name, mb_value_form *form, mb_error *error) {
     const mb_section *section = ((reader *)context)->section;
     const mb_key *key = mb_key_find(section->kind, name);
-    if (!key && (section->kind == MB_SECTION_SWEEP || section->kind == MB_SECTION_PROBLEM)) {
+    bool open = section->kind == MB_SECTION_SWEEP ? mb_after_prefix(name, MB_VARY) != NULL
+                                                  : section->kind != MB_SECTION_PROBLEM;
+    if (!key && !open) {
         mb_nearest nearest = {.typed = name};
         mb_keys_offer(section->kind, &nearest);
         return MB_UNKNOWN(error, "key", &nearest);

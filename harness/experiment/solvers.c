@@ -42,8 +42,9 @@ static bool load(const mb_plan *plan, mb_section_kind kind, mb_plan_method *m, m
 }
 
 /* Each method is loaded once, however many pairs it is in. */
-static mb_plan_method *method_named(builder *b, mb_section_kind kind, const char *name) {
-    mb_plan_methods *known = kind == MB_SECTION_SOLVER ? &b->plan->methods : &b->plan->rules;
+mb_plan_method *mb_plan_method_named(mb_plan *plan, mb_section_kind kind, const char *name,
+                                     mb_error *error) {
+    mb_plan_methods *known = kind == MB_SECTION_SOLVER ? &plan->methods : &plan->rules;
     size_t number = 0;
     if (mb_index_find(&known->names, name, &number))
         return known->items[number];
@@ -51,21 +52,20 @@ static mb_plan_method *method_named(builder *b, mb_section_kind kind, const char
     if (MB_RESERVE(known->items, known->capacity, known->count + 1))
         m = calloc(1, sizeof *m);
     if (!m) {
-        MB_NO_MEMORY(b->error);
+        MB_NO_MEMORY(error);
         return NULL;
     }
     known->items[known->count++] = m;
     bool added = false;
-    bool ok = mb_index_add(&known->names, name, &added, b->error) &&
-              mb_origin_begin(b->plan, &m->origin, kind, name, b->error) &&
-              load(b->plan, kind, m, b->error);
+    bool ok = mb_index_add(&known->names, name, &added, error) &&
+              mb_origin_begin(plan, &m->origin, kind, name, error) && load(plan, kind, m, error);
     return ok ? m : NULL;
 }
 
 static bool add_pair(builder *b, mb_plan_method *method, const char *step) {
     mb_plan *plan = b->plan;
     mb_plan_solver pair = {.method = method};
-    if (step && !(pair.rule = method_named(b, MB_SECTION_STEP, step)))
+    if (step && !(pair.rule = mb_plan_method_named(b->plan, MB_SECTION_STEP, step, b->error)))
         return false;
     mb_label label = mb_plan_label(&pair);
     bool added = false;
@@ -95,7 +95,7 @@ static bool read_steps(builder *b, const mb_entry *entry, mb_list *steps) {
 /* The rules are the first there is of: the label's, the section's, the sweep's, the default. */
 static bool add_method(builder *b, const char *name, const mb_list *labelled) {
     const mb_experiment *experiment = b->plan->experiment;
-    mb_plan_method *method = method_named(b, MB_SECTION_SOLVER, name);
+    mb_plan_method *method = mb_plan_method_named(b->plan, MB_SECTION_SOLVER, name, b->error);
     if (!method)
         return false;
     const char *fallback = method->method->default_step;
@@ -121,7 +121,8 @@ static bool add_method(builder *b, const char *name, const mb_list *labelled) {
 static bool check_label(builder *b, const mb_list *methods, const mb_list *steps) {
     if (methods->count > 1 || steps->count == 0)
         return true;
-    const mb_plan_method *method = method_named(b, MB_SECTION_SOLVER, methods->items[0]);
+    const mb_plan_method *method =
+        mb_plan_method_named(b->plan, MB_SECTION_SOLVER, methods->items[0], b->error);
     if (!method || method->method->default_step)
         return method != NULL;
     MB_BAD_INPUT(b->error, "%s takes no step rule", method->origin.name);

@@ -33,11 +33,14 @@ typedef struct mb_outside {
     bool jacobian;
 } mb_outside;
 
-/* For mb_solver_from. A plug-in's parameters are set as a built-in method's are; a command has
-   none but its arguments. A run that ends as MB_FAILED has the cause in its note, which lasts until
+/* For mb_solver_from. A plug-in's parameters are set as a built-in method's are; a command's
+   are text, below. A run that ends as MB_FAILED has the cause in its note, which lasts until
    the method's next run. Step rules come from plug-ins only. */
 mb_method *mb_outside_solver(const mb_outside *outside, mb_error *error);
 mb_method *mb_outside_step_rule(const mb_outside *outside, mb_error *error);
+
+/* The "KEY=VALUE KEY=VALUE" that ends a command's run line. The text is not copied. */
+void mb_command_set_params(mb_method *method, const char *params);
 
 /* Whether a plug-in's solver declares that it uses residuals. It is loaded to find out. */
 bool mb_outside_declares_residuals(const mb_outside *outside);

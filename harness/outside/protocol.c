@@ -1,6 +1,6 @@
 #include "harness/outside/protocol.h"
 
-#include "harness/outside/adapter.h"
+#include "harness/outside/task.h"
 #include "text/array.h"
 #include "text/names.h"
 #include "text/number.h"
@@ -64,6 +64,11 @@ bool mb_command_evaluate(mb_process *process, char kind, const double *x, size_t
     return false;
 }
 
+typedef struct solver_command {
+    mb_process *process;
+    const char *params;
+} solver_command;
+
 /* One run of a solver. */
 typedef struct dialogue {
     mb_task *task;
@@ -89,6 +94,9 @@ static const char *announce(dialogue *talk, const double *x) {
     put_numbers(&talk->out, x, task->n, ',');
     if (task->residuals > 0)
         mb_putf(&talk->out, " m=%zu", task->residuals);
+    const solver_command *command = task->data;
+    if (command->params && *command->params)
+        mb_putf(&talk->out, " %s", command->params);
     return mb_process_send(talk->process, &talk->out, &talk->error) ? hear(talk) : NULL;
 }
 
@@ -166,7 +174,9 @@ static bool converse(dialogue *talk, double *x) {
 }
 
 static mb_status solve(mb_task *task, double *x) {
-    dialogue talk = {.task = task, .process = task->data, .point = calloc(task->n, sizeof *x)};
+    const solver_command *command = task->data;
+    dialogue talk = {
+        .task = task, .process = command->process, .point = calloc(task->n, sizeof *x)};
     if (!(talk.point ? converse(&talk, x) : MB_NO_MEMORY(&talk.error))) {
         mb_process_stop(talk.process);
         talk.status = task->fail(task, talk.error.message);
@@ -177,15 +187,28 @@ static mb_status solve(mb_task *task, double *x) {
     return talk.status;
 }
 
+static void free_command(void *command) {
+    mb_process_free(((solver_command *)command)->process);
+    free(command);
+}
+
+void mb_command_set_params(mb_method *method, const char *params) {
+    ((solver_command *)((mb_adapter *)method)->solver.data)->params = params;
+}
+
 mb_method *mb_command_open_solver(const mb_outside *outside, mb_error *error) {
-    mb_process *process = mb_process_new(outside->command, outside->folder, error);
-    if (!process)
+    solver_command *command = calloc(1, sizeof *command);
+    if (command || MB_NO_MEMORY(error))
+        command->process = mb_process_new(outside->command, outside->folder, error);
+    if (!command || !command->process) {
+        free(command);
         return NULL;
+    }
     mb_plugin_solver solver = {.size = sizeof solver,
                                .summary = "a command",
                                .derivatives = outside->derivatives,
                                .solve = solve,
-                               .data = process,
+                               .data = command,
                                .residuals = outside->residuals > 0};
-    return mb_adapt_solver(outside->name, &solver, (mb_owned){process, mb_process_free}, error);
+    return mb_adapt_solver(outside->name, &solver, (mb_owned){command, free_command}, error);
 }

@@ -12,6 +12,7 @@ typedef struct mb_sweep_options {
     int64_t jobs; /* processes at work at once, the writer among them; 0 for all cores */
     mb_shard shard;
     bool resume, force, timed;
+    const char *redo; /* with `resume`: a list of names whose runs are not reused; may be NULL */
 
     /* Called at least ten times a second while runs go on. Returning false stops the sweep, and
        its finished work stays in the journal. */
@@ -25,6 +26,9 @@ typedef struct mb_sweep_summary {
     int64_t failed;         /* outside code that failed or timed out */
     int64_t evaluations;    /* calls of any kind */
     mb_error first_failure;
+    int64_t reused_outside; /* reused runs of outside code, which may have changed unseen */
+    int64_t undercuts;      /* runs that went below a stated global minimum */
+    mb_error first_undercut;
     bool resumable; /* the sweep broke off, and its journal holds work */
 } mb_sweep_summary;
 

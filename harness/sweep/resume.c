@@ -1,7 +1,10 @@
 #include "harness/sweep/resume.h"
 
 #include "harness/experiment/digest.h"
+#include "results/setting.h"
 #include "text/array.h"
+#include "text/names.h"
+#include "text/number.h"
 #include <inttypes.h>
 #include <minbench/minbench.h>
 #include <stdlib.h>
@@ -16,6 +19,7 @@ typedef struct matcher {
     mb_write_queue *queue;
     mb_error *error;
     mb_index pairings; /* by key */
+    bool *redone;      /* by pairing */
     mb_buffer key;
     size_t tolerance; /* the last one found: the next is most often the same or its neighbour */
 } matcher;
@@ -42,6 +46,44 @@ static bool index_pairings(matcher *m) {
     return ok;
 }
 
+/* A solver's name also stands for all its settings under --vary. */
+static bool is_named(const mb_row *key, mb_nearest *item) {
+    mb_label unvaried;
+    mb_format(unvaried.text, sizeof unvaried.text, "%.*s", (int)mb_unvaried_length(key->solver),
+              key->solver);
+    mb_label label = mb_solver_label(key);
+    const char *const names[] = {unvaried.text, key->solver, label.text, key->problem, key->step};
+    for (size_t i = 0; i < MB_COUNT(names); i++) {
+        if (mb_name_matches(item->typed, names[i]))
+            return true;
+        mb_nearest_offer(item, names[i]);
+    }
+    return false;
+}
+
+static bool choose_redone(matcher *m) {
+    const mb_pairings *pairings = &m->plan->pairings;
+    mb_list items = {0};
+    m->redone = calloc(pairings->count + 1, sizeof *m->redone);
+    if (!m->redone)
+        return MB_NO_MEMORY(m->error);
+    bool ok =
+        !m->options->redo || (mb_list_split(&items, m->options->redo, m->error) &&
+                              (items.count > 0 || MB_BAD_INPUT(m->error, "the list is empty")));
+    for (size_t k = 0; ok && k < items.count; k++) {
+        mb_nearest item = {.typed = items.items[k]};
+        bool found = false;
+        for (size_t i = 0; i < pairings->count; i++) {
+            mb_row key = mb_plan_key(m->plan, &pairings->items[i]);
+            if (is_named(&key, &item))
+                found = m->redone[i] = true;
+        }
+        ok = found || MB_UNKNOWN(m->error, "name", &item);
+    }
+    mb_list_free(&items);
+    return ok || MB_FAIL_AT(m->error, "--redo: ");
+}
+
 /* The shard's run with the row's key, or -1. */
 static int64_t find_run(matcher *m, const mb_row *row) {
     const mb_plan *plan = m->plan;
@@ -62,7 +104,8 @@ static int64_t find_run(matcher *m, const mb_row *row) {
 /* Starts come from the problem's name, so even the case of a name must be the same. */
 static bool is_reusable(const matcher *m, const mb_row *old, uint64_t digest, int64_t run) {
     mb_row row = mb_plan_row(m->plan, run);
-    return !mb_outside_failed(old->outcome.status) && strcmp(old->problem, row.problem) == 0 &&
+    return !m->redone[mb_plan_pairing(m->plan, run) - m->plan->pairings.items] &&
+           !mb_outside_failed(old->outcome.status) && strcmp(old->problem, row.problem) == 0 &&
            strcmp(old->transform, row.transform) == 0 && strcmp(old->solver, row.solver) == 0 &&
            strcmp(old->step, row.step) == 0 && strcmp(old->params, row.params) == 0 &&
            old->n == row.n && old->seed == row.seed && old->jitter == row.jitter &&
@@ -158,12 +201,33 @@ static bool import_results(matcher *m) {
     return ok;
 }
 
+/* The finished spans may overlap, so they are read as what lies between their gaps. */
+static bool count_outside(matcher *m) {
+    mb_shard shard = m->options->shard;
+    int64_t end = mb_shard_size(shard, m->plan->runs);
+    mb_spans gaps = {0};
+    bool ok = mb_spans_gaps(&m->queue->finished, end, &gaps, m->error);
+    for (int64_t position = 0; ok && position < end;) {
+        mb_span gap = gaps.count > 0 ? mb_spans_pop(&gaps) : (mb_span){end, end, 0};
+        for (; position < gap.first; position++) {
+            int64_t run = position * mb_shard_stride(shard) + shard.index;
+            m->queue->summary->reused_outside +=
+                mb_plan_timeout(m->plan, mb_plan_pairing(m->plan, run)) > 0;
+        }
+        position = gap.end;
+    }
+    free(gaps.items);
+    return ok;
+}
+
 /* A journal that holds work is newer than the file: it began from it, or was forced over it. */
 bool mb_resume(const mb_plan *plan, const mb_sweep_options *options, mb_write_queue *queue,
                mb_error *error) {
     matcher m = {.plan = plan, .options = options, .queue = queue, .error = error};
-    bool ok = index_pairings(&m) &&
-              (queue->journal.size > MB_JOURNAL_BEGIN || import_results(&m)) && scan_journal(&m);
+    bool ok = index_pairings(&m) && choose_redone(&m) &&
+              (queue->journal.size > MB_JOURNAL_BEGIN || import_results(&m)) && scan_journal(&m) &&
+              count_outside(&m);
+    free(m.redone);
     mb_index_free(&m.pairings);
     mb_buffer_free(&m.key);
     return ok;

@@ -1,5 +1,6 @@
 #include "harness/sweep/write_queue.h"
 
+#include "results/below.h"
 #include <string.h>
 
 enum { ROWS_AT_A_TIME = 256 };
@@ -42,6 +43,10 @@ static void tally(mb_sweep_summary *summary, const mb_record *record) {
     if (mb_outside_failed(row->outcome.status) && summary->failed++ == 0)
         mb_error_set(&summary->first_failure, MB_OK, "%s on %s: %s", mb_solver_label(row).text,
                      mb_problem_label(row).text, record->cause);
+    if (mb_below_stated_minimum(row) && summary->undercuts++ == 0)
+        mb_error_set(&summary->first_undercut, MB_OK, "%s on %s, with f = %.7g against %.7g",
+                     mb_solver_label(row).text, mb_problem_label(row).text, row->outcome.f_best,
+                     row->f_star);
 }
 
 /* After a resume a span may begin with rows that another has already given. */

@@ -72,6 +72,16 @@ static void put_findings(author *a) {
     mb_document_list(a->document, &a->text);
 }
 
+static void put_parameters(author *a) {
+    const mb_charts *charts = &a->material->charts;
+    bool any = false;
+    for (size_t i = 0; i < charts->count; i++)
+        any |= charts->at[i].topic == MB_TOPIC_PARAMETER;
+    if (any)
+        mb_document_heading(a->document, 1, "Parameters");
+    put_figures(a, MB_TOPIC_PARAMETER, 0);
+}
+
 static void put_comparison(author *a) {
     mb_document_heading(a->document, 1, "Profiles");
     put_profile(a, MB_TOPIC_PERFORMANCE, MB_PERFORMANCE);
@@ -80,6 +90,7 @@ static void put_comparison(author *a) {
     mb_document_heading(a->document, 1, "Solvers");
     put_table(a, MB_TABLE_SOLVERS, false);
     put_figures(a, MB_TOPIC_TOLERANCE, 0);
+    put_parameters(a);
     if (possible(a, MB_TABLE_PAIRS) && mb_pairs_can_differ(a->study)) {
         mb_document_heading(a->document, 1, "Solvers in pairs");
         put_table(a, MB_TABLE_PAIRS, true);
@@ -221,6 +232,7 @@ bool mb_compose_summary(const mb_material *material, mb_document *document, mb_e
     put_findings(&a);
     put_table(&a, MB_TABLE_SOLVERS, true);
     put_figures(&a, MB_TOPIC_PERFORMANCE, 0);
+    put_figures(&a, MB_TOPIC_PARAMETER, 0);
     put_figures(&a, MB_TOPIC_HEAT, 0);
     put_figures(&a, MB_TOPIC_TOLERANCE, 0);
     return finish(&a);

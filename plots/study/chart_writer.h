@@ -45,6 +45,7 @@ void mb_chart_omission(mb_chart_writer *writer, size_t shown, size_t all);
 mb_series mb_chart_series(const mb_chart_writer *writer, size_t solver, mb_series_kind kind);
 
 bool mb_chart_profiles(mb_chart_writer *writer);
+bool mb_chart_parameters(mb_chart_writer *writer);
 bool mb_chart_heat(mb_chart_writer *writer);
 bool mb_chart_problem(mb_chart_writer *writer, size_t problem);
 

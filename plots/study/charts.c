@@ -70,7 +70,7 @@ static bool chart_all(mb_chart_writer *writer) {
         writer->labels[i] = mb_label_with_sees(study, i);
     if (!mb_assign_styles(writer))
         return false;
-    if (!mb_chart_profiles(writer))
+    if (!mb_chart_profiles(writer) || !mb_chart_parameters(writer))
         return false;
     if (study->costs_only)
         return true;

@@ -15,7 +15,8 @@ typedef enum mb_topic {
     MB_TOPIC_ECDF,
     MB_TOPIC_HEAT,
     MB_TOPIC_TOLERANCE,
-    MB_TOPIC_STEPS, /* of one method */
+    MB_TOPIC_PARAMETER, /* that --vary made an axis */
+    MB_TOPIC_STEPS,     /* of one method */
     MB_TOPIC_PROBLEM
 } mb_topic;
 

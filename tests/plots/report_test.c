@@ -119,6 +119,19 @@ Test(report, names_stay_text) {
     cr_expect_str_empty(shell("find . -name ran; grep -l '<script' out/figures/*.svg").out);
 }
 
+/* A run reaches the target at half its cost. The means are of 4 and 9, of 1 and 16, and of 1 and
+   the budget of 10000. */
+Test(report, a_varied_parameter_gets_a_figure_in_the_order_of_its_values) {
+    mb_record runs[] = {made_run("p", "A:k=2", 8),  made_run("q", "A:k=2", 18),
+                        made_run("p", "A:k=1", 2),  made_run("q", "A:k=1", 32),
+                        made_run("p", "A:k=10", 2), made_run("q", "A:k=10", 2)};
+    runs[5].row.outcome.solved = 0;
+    runs[5].row.outcome.cost_to_target = -1;
+    write_runs("r.h5", runs, MB_COUNT(runs));
+    expect_contains(report(""), "It is least for A:k=1.");
+    expect_contains(read_text("out/figures/cost-of-a-against-k.dat"), "1 4 0\n2 6 0\n10 100 1\n");
+}
+
 /* From 10 and 1000 to 40 and 1000, the geometric mean doubles; the new problem does not count. */
 Test(report, history_follows_the_runs_in_common) {
     mb_record later[] = {made_run("p", "A", 40), made_run("q", "A", 1000), made_run("r", "A", 7),
