@@ -29,7 +29,7 @@ typedef struct points {
 /* A failure is charged the budget, so that a setting gains nothing by giving up. */
 static void measure(const mb_study *study, point *p) {
     double logarithms = 0;
-    double count = 0;
+    size_t count = 0;
     for (size_t problem = 0; problem < study->problem_count; problem++) {
         mb_runs runs = mb_study_runs(study, problem, p->solver, mb_finest(study));
         for (size_t i = 0; mb_has_minimum(study, problem) && i < runs.count; i++, count++) {
@@ -38,7 +38,7 @@ static void measure(const mb_study *study, point *p) {
             p->solved += reached;
         }
     }
-    p->cost = count > 0 ? mb_exp(logarithms / count) : NAN;
+    p->cost = count > 0 ? mb_exp(logarithms / (double)count) : NAN;
 }
 
 static const char *keep(points *all, const char *text) {
@@ -50,8 +50,7 @@ static bool add_point(points *all, const mb_study *study, size_t solver, const m
     const char *rule = one->label + strlen(one->method);
     char figure[3 * sizeof(mb_label)];
     char curve[sizeof figure];
-    mb_format(figure, sizeof figure, "%.*s%s against %s", (int)mb_unvaried_length(one->method),
-              one->method, rule, varied->key.text);
+    mb_format(figure, sizeof figure, "%s%s against %s", one->family, rule, varied->key.text);
     mb_format(curve, sizeof curve, "%s%s", varied->rest.text, rule);
     point p = {keep(all, figure),
                keep(all, curve),

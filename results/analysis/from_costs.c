@@ -14,10 +14,14 @@ typedef struct sheet {
     mb_index pairings;
 } sheet;
 
+static bool is_among(const char *cell, const char *words) {
+    size_t which = 0;
+    return mb_parse_choice(cell, words, "", &which, NULL);
+}
+
 /* What R, pandas, spreadsheets and printed tables put for a missing number. */
 static bool marks_failure(const char *cell) {
-    size_t which = 0;
-    return mb_parse_choice(cell, "NA|n/a|#N/A|<NA>|-|--|–|—|−", "", &which, NULL);
+    return is_among(cell, "NA|n/a|#N/A|<NA>|-|--|–|—|−");
 }
 
 static bool read_row(sheet *in, size_t column, mb_row *row, double *cost, mb_error *error) {
@@ -86,13 +90,20 @@ static bool take_cell(mb_gather *gather, sheet *in, size_t column, mb_error *err
 }
 
 /* A column with no heading is the numbering of rows that R and pandas write. */
+static bool names_solver(const sheet *in, size_t column) {
+    const char *heading = mb_csv_heading(in->csv, column);
+    return *heading && column != in->problem && column != in->n &&
+           !is_among(heading, "note|notes|remark|remarks|comment|comments");
+}
+
 static bool take_line(mb_gather *gather, sheet *in, mb_error *error) {
     if (in->cost != MB_CSV_ABSENT)
         return take_cell(gather, in, in->cost, error);
-    const char *heading = NULL;
+    if (is_among(mb_csv_text(in->csv, in->problem), "total|average|mean|median"))
+        return true;
     bool ok = true;
-    for (size_t i = 0; ok && (heading = mb_csv_heading(in->csv, i)); i++)
-        ok = !*heading || i == in->problem || i == in->n || take_cell(gather, in, i, error);
+    for (size_t i = 0; ok && mb_csv_heading(in->csv, i); i++)
+        ok = !names_solver(in, i) || take_cell(gather, in, i, error);
     return ok;
 }
 

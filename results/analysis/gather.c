@@ -1,5 +1,6 @@
 #include "results/analysis/gather.h"
 
+#include "results/setting.h"
 #include "text/array.h"
 #include <string.h>
 
@@ -48,12 +49,13 @@ static bool place_solver(mb_gather *gather, const mb_row *row, uint32_t *place) 
     if (*place < study->solver_count)
         return true;
     solver.method = mb_study_string(study, row->solver);
+    solver.family = mb_intern(&study->strings, row->solver, mb_unvaried_length(row->solver));
     solver.step = mb_study_string(study, row->step);
     solver.params = mb_study_string(study, row->params);
     solver.stored = gather->sources[gather->current].kind == MB_SOURCE_STORED;
     solver.tuned = row->params[0] != '\0';
     study->solvers[study->solver_count++] = solver;
-    return solver.method && solver.step && solver.params;
+    return solver.method && solver.family && solver.step && solver.params;
 }
 
 mb_score *mb_gather_row(mb_gather *gather, const mb_row *row, const mb_row *previous) {

@@ -59,6 +59,7 @@ typedef enum mb_sees {
 
 typedef struct mb_study_solver {
     const char *label, *method, *step; /* equal strings have equal addresses */
+    const char *family;                /* the method without the setting that --vary gave it */
     const char *params;                /* those off their defaults */
     bool stored;         /* its costs come with minbench, and were not measured in these files */
     bool tuned;          /* some parameter is off its default */

@@ -141,12 +141,20 @@ size_t mb_rules_of(const mb_study *study, const mb_ranking *ranking, size_t plac
     return count;
 }
 
+static bool leads_family(const mb_study *study, const mb_ranking *ranking, size_t place) {
+    const char *family = study->solvers[ranking->standings[place].solver].family;
+    for (size_t i = 0; i < place; i++)
+        if (study->solvers[ranking->standings[i].solver].family == family)
+            return false;
+    return true;
+}
+
 static void choose_leaders(const mb_study *study, mb_ranking *ranking) {
     size_t spare = MB_LEADERS;
     for (size_t i = 0; spare > 0 && i < ranking->count; i++)
-        spare -= mb_rules_of(study, ranking, i, NULL) > 0;
+        spare -= leads_family(study, ranking, i);
     for (size_t i = 0; ranking->leader_count < MB_LEADERS && i < ranking->count; i++) {
-        bool first = mb_rules_of(study, ranking, i, NULL) > 0;
+        bool first = leads_family(study, ranking, i);
         if (!first && spare == 0)
             continue;
         spare -= !first;

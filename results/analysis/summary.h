@@ -69,8 +69,8 @@ enum { MB_LEADERS = 10 };
 typedef struct mb_ranking {
     mb_standing *standings;
     size_t count;
-    /* Where all are too many to draw: each method with its best step rule, and if room is left the
-       best of the rest. In the same order. */
+    /* Where all are too many to draw: each method with its best step rule and setting, and if room
+       is left the best of the rest. In the same order. */
     size_t leaders[MB_LEADERS];
     size_t leader_count;
 } mb_ranking;

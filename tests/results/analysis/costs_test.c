@@ -70,7 +70,8 @@ Test(costs, a_column_for_each_solver_reads_like_a_row_for_each) {
                         "q,A,,4\nq,B,20,4\nq,C,inf,4\n");
     write_text("r.csv", "\"\",\"problem\",\"n\",\"A\",\"B\",\"C\"\n\"1\",\"p\",2,30,45,NA\n"
                         "\"2\",\"q\",4,N/A,20,-\n");
-    write_text("s.csv", "Costs\nProblem;A;B;C;Dim\np;30,0;45;–;2\nq;n/a;20;#N/A;4\n");
+    write_text("s.csv",
+               "Costs\nProblem;A;B;C;Dim;Notes\np;30,0;45;–;2;ok\nq;n/a;20;#N/A;4\nTotal;30;65\n");
     const char *steps = "solver,x,fraction\nA,10,0.5\nB,4,0.5\nB,15,1\nC,1,0\n";
     cr_expect_str_eq(shell("minbench profile c.csv --kind data").out, steps);
     cr_expect_str_eq(shell("minbench profile r.csv --kind data").out, steps);
@@ -80,6 +81,12 @@ Test(costs, a_column_for_each_solver_reads_like_a_row_for_each) {
     write_text("c.csv", "problem,solver,costs\np,A,2\n");
     expect_contains(shell("minbench profile c.csv").err,
                     "c.csv:1: the header has no column 'cost'");
+}
+
+Test(costs, the_settings_of_one_method_leave_room_for_another) {
+    shell("echo problem,solver,cost >c.csv; echo p,B,99 >>c.csv; "
+          "for k in $(seq 12); do echo p,A:k=$k,$k; done >>c.csv");
+    expect_contains(shell("minbench table c.csv --kind pairs --format csv").out, "\nA:k=1,B,");
 }
 
 Test(costs, bad_tables_name_the_cause) {
