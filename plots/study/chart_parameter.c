@@ -1,7 +1,6 @@
 /* The cost against each parameter that a sweep varied. */
 #include "plots/study/chart_writer.h"
 
-#include "numerics/elementary.h"
 #include "results/setting.h"
 #include "text/array.h"
 #include <math.h>
@@ -25,21 +24,6 @@ typedef struct points {
     size_t count, capacity;
     mb_index strings;
 } points;
-
-/* A failure is charged the budget, so that a setting gains nothing by giving up. */
-static void measure(const mb_study *study, point *p) {
-    double logarithms = 0;
-    size_t count = 0;
-    for (size_t problem = 0; problem < study->problem_count; problem++) {
-        mb_runs runs = mb_study_runs(study, problem, p->solver, mb_finest(study));
-        for (size_t i = 0; mb_has_minimum(study, problem) && i < runs.count; i++, count++) {
-            bool reached = isfinite(runs.at[i].to_target);
-            logarithms += mb_log(fmax(reached ? runs.at[i].to_target : (double)study->budget, 1));
-            p->solved += reached;
-        }
-    }
-    p->cost = count > 0 ? mb_exp(logarithms / (double)count) : NAN;
-}
 
 static const char *keep(points *all, const char *text) {
     return mb_intern(&all->strings, text, strlen(text));
@@ -65,7 +49,7 @@ static bool add_point(points *all, const mb_study *study, size_t solver, const m
         return false;
     if (!mb_parse_number(p.value, &p.x, NULL))
         p.x = NAN;
-    measure(study, &p);
+    p.cost = mb_charged_mean(study, solver, &p.solved);
     all->at[all->count++] = p;
     return true;
 }

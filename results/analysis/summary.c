@@ -76,6 +76,21 @@ bool mb_spread_of(const mb_study *study, size_t problem, size_t solver, bool boo
     return true;
 }
 
+double mb_charged_mean(const mb_study *study, size_t solver, size_t *reached) {
+    double logarithms = 0;
+    size_t count = 0;
+    mb_runs runs;
+    *reached = 0;
+    for (size_t next = 0;
+         next_runs(study, MB_ALL_PROBLEMS, solver, mb_finest(study), &next, &runs);)
+        for (size_t i = 0; i < runs.count; i++, count++) {
+            bool hit = isfinite(runs.at[i].to_target);
+            logarithms += mb_log(fmax(hit ? runs.at[i].to_target : (double)study->budget, 1));
+            *reached += hit;
+        }
+    return count > 0 ? mb_exp(logarithms / (double)count) : NAN;
+}
+
 static bool false_stop(const mb_score *score) {
     return score->status == MB_CONVERGED && score->verdict != MB_VERDICT_MINIMUM &&
            score->verdict != MB_VERDICT_INCONCLUSIVE;

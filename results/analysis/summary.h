@@ -45,6 +45,10 @@ typedef struct mb_spread {
 bool mb_spread_of(const mb_study *study, size_t problem, size_t solver, bool bootstrap,
                   mb_spread *spread);
 
+/* The geometric mean count to the target at the finest tolerance; NaN of no runs. A failure is
+   charged the budget, so that a solver gains nothing by giving up. */
+double mb_charged_mean(const mb_study *study, size_t solver, size_t *reached);
+
 /* A solver's record at the finest tolerance. */
 typedef struct mb_standing {
     size_t solver;
