@@ -87,7 +87,7 @@ static mb_attraction descend_from(test *t, double side, double home) {
         t->lag = gap;
         mb_move(t->n, t->z, -1, near->y, t->slowest);
     }
-    if (end.f < near->fy - 4 * near->noise) {
+    if (end.f < near->fy && end.f < near->fy - 4 * mb_noise_close_to(near, t->z, end.f)) {
         mb_copy(t->n, t->z, near->y);
         near->fy = end.f;
     }
@@ -116,7 +116,7 @@ static mb_attraction try_around(test *t) {
         for (size_t i = 0; i < t->n; i++)
             t->direction[i] = near->width[i] * (k + axes < pairs ? mb_pcg_uniform(&near->pcg, -1, 1)
                                                                  : pairs - 1 - k == i);
-        found = descend_from_both_sides(t, k == 0 ? 0 : HOME);
+        found = descend_from_both_sides(t, k == 0 && t->n <= MB_JUDGE_DENSE ? 0 : HOME);
     }
     return found;
 }
@@ -157,7 +157,7 @@ static bool is_continuous(mb_neighbourhood *near) {
         point[i] = near->y[i] + MB_FINEST_RADIUS * mb_scale_at(near, near->y, i);
     double noise = mb_min(mb_noise_at(near, point, near->fy), near->noise);
     near->unused = mark;
-    return isfinite(near->fy) && close <= mb_min(fabs(far) / 10, fabs(between) / 2) + 4 * noise;
+    return isfinite(close) && close <= mb_min(fabs(far) / 10, fabs(between) / 2) + 4 * noise;
 }
 
 mb_attraction mb_test_attraction(mb_neighbourhood *near, double share, double *z, double *spread) {

@@ -5,8 +5,8 @@
 /* The deepest chain of calls takes fewer vectors than this. */
 enum { VECTORS = 40 };
 
-/* These bound the judge's time: the calls of f, and the calls times n. */
-static const double MOST_CALLS = 1e6, MOST_WORK = 1e9;
+/* These bound the judge's time: its calls of f times n, within limits on the calls. */
+static const double MOST_WORK = 3e7, FEWEST_CALLS = 1e4, MOST_CALLS = 1e6;
 
 static double least_scale(const mb_problem *problem, const double *x0, size_t i) {
     double size = x0 ? fabs(x0[i]) : 0;
@@ -22,16 +22,17 @@ bool mb_neighbourhood_open(mb_neighbourhood *near, const mb_problem *problem,
     double *memory = malloc((rows + VECTORS) * n * sizeof *memory);
     if (!memory)
         return false;
-    *near = (mb_neighbourhood){.problem = problem,
-                               .answer = answer,
-                               .n = n,
-                               .radius = mb_max(MB_FINEST_RADIUS, sqrt(answer->tol)),
-                               .fy = answer->f,
-                               .fine_share = 1,
-                               .calls_left = mb_min(MOST_CALLS, MOST_WORK / (double)n),
-                               .pcg = mb_pcg_seed(1, 1),
-                               .matrix = memory,
-                               .unused = memory + rows * n};
+    *near =
+        (mb_neighbourhood){.problem = problem,
+                           .answer = answer,
+                           .n = n,
+                           .radius = mb_max(MB_FINEST_RADIUS, sqrt(answer->tol)),
+                           .fy = answer->f,
+                           .fine_share = 1,
+                           .calls_left = mb_clamp(MOST_WORK / (double)n, FEWEST_CALLS, MOST_CALLS),
+                           .pcg = mb_pcg_seed(1, 1),
+                           .matrix = memory,
+                           .unused = memory + rows * n};
     near->least_scale = mb_take_vector(near);
     near->y = mb_take_vector(near);
     near->width = mb_take_vector(near);

@@ -19,6 +19,7 @@ typedef struct walk {
     double low, high; /* the height of the floor lies between these, by all that has been seen */
     double noise;     /* a single measurement may miss it, so it fades slowly */
     double curvature; /* across the valley, at the last point */
+    bool pinched;     /* its cross-section has changed abruptly */
     bool bent;        /* the way has been seen to turn */
     double *at, *direction, *scale, *guess, *next;
 } walk;
@@ -58,6 +59,7 @@ static footing try_step(walk *w, double length) {
     mb_calibrate(near, w->guess, f, mb_min(length / FIRST_STEP, 1));
     if (length > SHORT_STEP && change_of_shape(w) > 1)
         return LOST;
+    w->pinched |= change_of_shape(w) > 1;
     mb_copy(w->n, w->guess, w->next);
     mb_descended end = mb_descend_locally(
         near, w->next, (mb_limits){w->guess, w->scale, 0, 3 * length, INFINITY, false});
@@ -103,12 +105,13 @@ static double advance(walk *w, double length) {
 
 /* False once the walk is far enough from y. */
 static bool rescale(const walk *w) {
+    const double *x0 = w->near->answer->x0;
     double size = 0, first_size = 0, growth = 0;
     for (size_t i = 0; i < w->n; i++) {
         double first = mb_scale_at(w->near, w->near->y, i);
         w->scale[i] = mb_max(fabs(w->at[i]), first);
         size = mb_max(w->scale[i], size);
-        first_size = mb_max(first, first_size);
+        first_size = mb_max(x0 && x0[i] == 0 ? mb_max(first, 1) : first, first_size);
         growth = mb_max(w->scale[i] / first, growth);
     }
     return size <= FAR * first_size && growth <= FAR * FAR * FAR;
@@ -119,7 +122,8 @@ static bool stays_level(walk *w, const double *towards, double side) {
     double length = FIRST_STEP, travelled = 0, furthest = 0;
     mb_copy(w->n, near->y, w->at);
     mb_scale(w->n, side, towards, w->direction);
-    w->curvature = 0;
+    mb_calibrate(near, near->y, near->fy, 1);
+    w->curvature = near->curvature;
     w->noise = mb_max(w->high - w->low, 0) / 2;
     for (int tries = 0; tries < MOST_TRIES && near->calls_left > 0; tries++) {
         if (!rescale(w))
@@ -201,13 +205,13 @@ bool mb_valley_is_level(mb_neighbourhood *near, const double *z) {
        the slope. Only the structure of f can tell that from a floor that bends. */
     size_t axes = w.n < MOST_AXES ? w.n : MOST_AXES;
     bool wide = false;
-    for (size_t k = 0; level && k <= axes; k++) {
+    for (size_t k = 0; level && k <= axes && !(near->problem->traits & MB_QUADRATIC); k++) {
         if (!find_other_way(&w, k * w.n / axes, first, other))
             continue;
         wide |= k < axes && w.n > 2;
         level = stays_level_both_ways(&w, other);
     }
-    level = level && !(wide && w.bent && !near->problem->levels_off);
+    level = level && !(wide && (w.pinched || (w.bent && !near->problem->levels_off)));
     near->unused = mark;
     return level;
 }

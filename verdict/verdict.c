@@ -120,8 +120,10 @@ static mb_verdict search(judge *j, mb_newton_outcome from_x) {
         if (mb_find_stationary(near, j->z).kind == MB_REGULAR_MINIMUM)
             return accept_regular_minimum(j, from_x);
         mb_attraction outcome = near->bottomless ? MB_UNCLEAR : examine(j);
-        if (outcome == MB_ATTRACTS)
+        if (outcome == MB_ATTRACTS) {
+            near->noise = mb_noise_close_to(near, near->y, near->fy);
             return accept_minimum(j);
+        }
         if (outcome != MB_LOWER || moves == MOST_MOVES)
             return MB_VERDICT_INCONCLUSIVE;
     }

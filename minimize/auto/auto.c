@@ -105,8 +105,12 @@ static mb_finding check(driver *d) {
     s->doing = "checked the point";
     if (problem->residuals && s->f == 0)
         return MB_SETTLED;
-    if (smooth && d->has_gradient && s->n <= MB_AUTO_DENSE)
-        return mb_settle(s);
+    if (smooth && d->has_gradient && s->n <= MB_AUTO_DENSE) {
+        mb_finding found = mb_settle(s);
+        /* A function may have kinks without saying so. */
+        return found == MB_SETTLED && d->status != MB_CONVERGED && mb_is_at_kink(s) ? MB_UNSURE
+                                                                                    : found;
+    }
     if (mb_poll_around(s)) {
         s->doing = "found a way further down";
         return MB_ESCAPED;
@@ -138,7 +142,7 @@ static void go_round(driver *d) {
         end_action(d, s->f);
         idle = found == MB_ESCAPED || round == 0 || has_moved(d, f_before) ? 0 : idle + 1;
         converged = (converged && idle > 0) || (d->status == MB_CONVERGED && found != MB_ESCAPED);
-        if (found == MB_SETTLED || idle >= mb_max((double)d->choices.count - 1, 1)) {
+        if (found == MB_SETTLED || idle >= (d->choices.count > 2 ? d->choices.count - 1 : 1)) {
             d->status = found == MB_SETTLED || converged ? MB_CONVERGED : MB_STALLED;
             s->run->note = NULL;
             return;

@@ -6,9 +6,9 @@
 
 enum feature {
     INTERVAL = 1U << 0U,
-    SMOOTH = 1U << 1U, /* and has a gradient */
-    KINKED = 1U << 2U, /* the same */
-    VALUES = 1U << 3U, /* has none */
+    SMOOTH = 1U << 1U,   /* and has a gradient */
+    GRADIENT = 1U << 2U, /* with or without kinks */
+    VALUES = 1U << 3U,   /* has no gradient */
     CONVEX_PIECES = 1U << 4U,
     SMALL = 1U << 5U,
     LARGE = 1U << 6U
@@ -25,10 +25,10 @@ static const struct candidate {
     {&mb_method_levenberg_marquardt, NULL, "forward", VALUES | SMALL},
     {&mb_method_polyakova, NULL, "exact", CONVEX_PIECES | SMALL},
     {&mb_method_bfgs, NULL, "exact", SMOOTH | SMALL},
-    {&mb_method_bfgs, &mb_method_weak_wolfe, "exact", KINKED | SMALL},
+    {&mb_method_bfgs, &mb_method_weak_wolfe, "exact", GRADIENT | SMALL},
     {&mb_method_lbfgs, NULL, "exact", SMOOTH | LARGE},
-    {&mb_method_lbfgs, &mb_method_weak_wolfe, "exact", KINKED | LARGE},
     {&mb_method_cg, NULL, "exact", SMOOTH | LARGE},
+    {&mb_method_lbfgs, &mb_method_weak_wolfe, "exact", GRADIENT | LARGE},
     {&mb_method_nelder_mead, NULL, "exact", SMALL},
     {&mb_method_lbfgs, NULL, "forward", VALUES | LARGE},
     {&mb_method_hooke_jeeves, NULL, "exact", LARGE},
@@ -39,8 +39,8 @@ static unsigned features_of(const mb_problem *problem, bool by_values) {
         return INTERVAL;
     bool convex_pieces = !by_values && (problem->traits & MB_CONVEX_PIECES) && problem->pieces > 1;
     unsigned kind = by_values || !problem->gradient    ? VALUES
-                    : (problem->traits & MB_NONSMOOTH) ? KINKED
-                                                       : SMOOTH;
+                    : (problem->traits & MB_NONSMOOTH) ? GRADIENT
+                                                       : GRADIENT | SMOOTH;
     size_t most = kind == VALUES ? MB_AUTO_DENSE / 2 : MB_AUTO_DENSE;
     return kind | (convex_pieces ? CONVEX_PIECES : 0) | (problem->n <= most ? SMALL : LARGE);
 }

@@ -4,7 +4,7 @@
 
 #include "minimize/solver.h"
 
-enum { MB_MOST_CHOICES = 3 };
+enum { MB_MOST_CHOICES = 4 };
 
 typedef struct mb_choices {
     mb_solver *solvers[MB_MOST_CHOICES];

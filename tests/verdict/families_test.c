@@ -169,6 +169,27 @@ static void put_formula(mb_buffer *out, const instance *t) {
     }
 }
 
+static double scaled_gap(const instance *t, const double *x, const double *u) {
+    double minimum[N], gap = 0;
+    to_x(t, u, minimum);
+    for (size_t i = 0; i < t->family->n; i++)
+        gap = fmax(gap, fabs(x[i] - minimum[i]) / fmax(fabs(x[i]), fmin(fabs(t->x0[i]), 1)));
+    return gap;
+}
+
+/* The gap is convex along a line of minima, so a ternary search finds its least. */
+static double gap_to_line(const instance *t, const double *x, double b) {
+    double low = b - 1e3 * (1 + fabs(b)), high = 2 * b - low;
+    for (int k = 0; k < 120; k++) {
+        double left[N] = {0, (2 * low + high) / 3}, right[N] = {0, (low + 2 * high) / 3};
+        if (scaled_gap(t, x, left) < scaled_gap(t, x, right))
+            high = right[1];
+        else
+            low = left[1];
+    }
+    return scaled_gap(t, x, (double[N]){0, low});
+}
+
 /* To the nearest minimum: in the variables' scales as the manual gives them, and in the strictest.
  */
 static void distances(const instance *t, const double *x, double *allowed, double *strict) {
@@ -190,6 +211,8 @@ static void distances(const instance *t, const double *x, double *allowed, doubl
     /* On a valley the nearest point in u may be far from the nearest in the scales. */
     if (!t->family->strict)
         *allowed = fmin(*allowed / 30, mb_distance(N, u, before) / fmax(mb_norm(N, u), 1));
+    if (t->family->nearest == line)
+        *allowed = fmin(*allowed, gap_to_line(t, x, u[1]));
 }
 
 typedef struct tally {
