@@ -147,7 +147,8 @@ static double rise_around(mb_neighbourhood *near, double share, double ulps, dou
     return rise;
 }
 
-/* A pole attracts too. But close to a minimum f is hardly higher than at it. A pole also looks like
+/* A pole attracts too. But close to a minimum f is hardly higher than at it, and not
+   concave. A pole also looks like
    noise, so that is measured again a radius away. */
 static bool is_continuous(mb_neighbourhood *near) {
     double *mark = near->unused, *point = mb_take_vector(near);
@@ -157,7 +158,9 @@ static bool is_continuous(mb_neighbourhood *near) {
         point[i] = near->y[i] + MB_FINEST_RADIUS * mb_scale_at(near, near->y, i);
     double noise = mb_min(mb_noise_at(near, point, near->fy), near->noise);
     near->unused = mark;
-    return isfinite(close) && close <= mb_min(fabs(far) / 10, fabs(between) / 2) + 4 * noise;
+    bool fades = close <= mb_min(fabs(far) / 10, fabs(between) / 2) + 4 * noise &&
+                 between <= fabs(far) / 4 + 4 * noise;
+    return isfinite(close) && fades && mb_min(close, between) >= -1e-9 * fabs(far) - 16 * noise;
 }
 
 mb_attraction mb_test_attraction(mb_neighbourhood *near, double share, double *z, double *spread) {
@@ -171,9 +174,14 @@ mb_attraction mb_test_attraction(mb_neighbourhood *near, double share, double *z
     t.excess =
         mb_descend_locally(near, z, (mb_limits){near->y, near->width, INFINITY, 4, INFINITY, false})
             .excess;
+    double f_before = near->fy;
     mb_attraction found = try_around(&t);
     if (found == MB_ATTRACTS && !t.level)
         found = try_softest(&t);
+    if (found == MB_ATTRACTS && f_before - near->fy > 1e-3 * near->rise + 16 * near->noise) {
+        mb_copy(t.n, near->y, z); /* y was far from the bottom, and may be still */
+        found = MB_LOWER;
+    }
     if (t.level && found != MB_LOWER && found != MB_SLIDES) {
         mb_copy(t.n, t.level_end, z);
         found = MB_LEVEL;

@@ -21,6 +21,8 @@ typedef struct walk {
     double curvature; /* across the valley, at the last point */
     bool pinched;     /* its cross-section has changed abruptly */
     bool bent;        /* the way has been seen to turn */
+    double rise;      /* the greatest that calibration has found on the floor */
+    double far;       /* the growth at which the way ends */
     double *at, *direction, *scale, *guess, *next;
 } walk;
 
@@ -57,7 +59,11 @@ static footing try_step(walk *w, double length) {
     if (!isfinite(f))
         return LOST;
     mb_calibrate(near, w->guess, f, mb_min(length / FIRST_STEP, 1));
-    if (length > SHORT_STEP && change_of_shape(w) > 1)
+    if (near->rise > 1e4 * w->rise)
+        return LOST; /* on a wall, whose steepness would excuse any height */
+    /* Only a short step may pass a place where the valley changes its shape. */
+    if (change_of_shape(w) > 1 &&
+        (length > SHORT_STEP || mb_gap(w->n, w->guess, w->at, near->least_scale) > 1e-2))
         return LOST;
     w->pinched |= change_of_shape(w) > 1;
     mb_copy(w->n, w->guess, w->next);
@@ -100,6 +106,7 @@ static double advance(walk *w, double length) {
     mb_copy(w->n, w->next, w->at);
     double growth = mb_clamp(mb_min(0.25 / correction, 0.5 / change_of_shape(w)), 0.5, 2);
     w->curvature = w->near->curvature;
+    w->rise = mb_max(w->near->rise, w->rise);
     return mb_max(growth * length, mb_min(length, SHORT_STEP));
 }
 
@@ -114,7 +121,7 @@ static bool rescale(const walk *w) {
         first_size = mb_max(x0 && x0[i] == 0 ? mb_max(first, 1) : first, first_size);
         growth = mb_max(w->scale[i] / first, growth);
     }
-    return size <= FAR * first_size && growth <= FAR * FAR * FAR;
+    return size <= w->far * first_size && growth <= FAR * FAR * FAR;
 }
 
 static bool stays_level(walk *w, const double *towards, double side) {
@@ -124,6 +131,7 @@ static bool stays_level(walk *w, const double *towards, double side) {
     mb_scale(w->n, side, towards, w->direction);
     mb_calibrate(near, near->y, near->fy, 1);
     w->curvature = near->curvature;
+    w->rise = near->rise;
     w->noise = mb_max(w->high - w->low, 0) / 2;
     for (int tries = 0; tries < MOST_TRIES && near->calls_left > 0; tries++) {
         if (!rescale(w))
@@ -188,7 +196,8 @@ bool mb_valley_is_level(mb_neighbourhood *near, const double *z) {
     if (may_hide_a_slope(near))
         return false;
     double *mark = near->unused, *first = mb_take_vector(near), *other = mb_take_vector(near);
-    walk w = {.near = near, .n = near->n};
+    /* The more of a slope a constant can hide, the further the walk must go. */
+    walk w = {.near = near, .n = near->n, .far = near->noise > 1e-6 * near->rise ? FAR * FAR : FAR};
     double **vectors[] = {&w.at, &w.direction, &w.scale, &w.guess, &w.next};
     for (size_t k = 0; k < sizeof vectors / sizeof *vectors; k++)
         *vectors[k] = mb_take_vector(near);

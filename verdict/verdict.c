@@ -101,12 +101,13 @@ static mb_attraction examine(judge *j) {
     return MB_LOWER;
 }
 
-/* With a gradient, a run may have gone downhill although a large constant hides the fall. */
-static void narrow_scales(judge *j) {
+/* With a gradient, the start may be known to lie higher although a large constant hides it. */
+static void narrow_scales(judge *j, bool degenerate) {
     const mb_answer *answer = j->answer;
     if (!answer->x0 || j->n > MB_JUDGE_DENSE)
         return;
-    bool hidden = j->near.problem->gradient && !mb_equal(j->n, answer->x, answer->x0);
+    bool hidden = j->near.problem->gradient && (!mb_equal(j->n, answer->x, answer->x0) ||
+                                                (degenerate && !mb_gradient_is_zero(&j->near)));
     for (size_t i = 0; i < j->n && (answer->f0 > answer->f || (hidden && answer->f0 == answer->f));
          i++)
         mb_narrow_scale(&j->near, j->near.y, i, 1);
@@ -146,7 +147,7 @@ static mb_verdict decide(judge *j) {
         return mb_kind_of_non_minimum(near, true);
     }
     if (from_x.kind == MB_DEGENERATE || from_x.kind == MB_NONE_FOUND)
-        narrow_scales(j);
+        narrow_scales(j, from_x.kind == MB_DEGENERATE);
     if (mb_radii_from_x(near, j->z) > 1)
         from_x.kind = MB_NONE_FOUND;
     if (from_x.kind == MB_REGULAR_SADDLE || from_x.kind == MB_REGULAR_MAXIMUM)
