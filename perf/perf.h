@@ -12,6 +12,7 @@ bool perf_nelder_mead(mb_error *error);
 bool perf_bfgs(mb_error *error);
 bool perf_least_squares(mb_error *error);
 bool perf_formula(mb_error *error);
+bool perf_proof(mb_error *error);
 bool perf_sif(mb_error *error);
 bool perf_sweep(mb_error *error);
 bool perf_python(mb_error *error);

@@ -8,7 +8,7 @@
 static const double BACK = 0.5, HOME = 1.0 / 64;
 
 /* With so few variables each axis gets its own starts, and more random ones are cheap. */
-enum { FEW = 6, MOST_TRIES = 5 };
+enum { FEW = 6, MOST_TRIES = 20 };
 
 typedef struct test {
     mb_neighbourhood *near;

@@ -6,7 +6,7 @@
 #include "numerics/matrix.h"
 #include <float.h>
 
-enum { DETOUR = 30, MOST_TRIALS = 70, MOST_SHORT_STEPS = 4 };
+enum { DETOUR = 30, MOST_TRIALS = 70, MOST_SHORT_STEPS = 20, MOST_RESTARTS = 4 };
 
 typedef struct descent {
     mb_neighbourhood *near;
@@ -174,7 +174,7 @@ static void iterate(descent *d) {
     for (size_t k = 0; k < most && short_steps < MOST_SHORT_STEPS && !gradient_vanishes(d); k++) {
         choose_direction(d);
         double f = search_line(d);
-        if (isnan(f) && (d->updates == 0 || restarts++ > 0))
+        if (isnan(f) && (d->updates == 0 || restarts++ == MOST_RESTARTS))
             return;
         if (isnan(f)) {
             restart(d);
