@@ -11,6 +11,7 @@
 bool perf_nelder_mead(mb_error *error);
 bool perf_bfgs(mb_error *error);
 bool perf_least_squares(mb_error *error);
+bool perf_trust(mb_error *error);
 bool perf_formula(mb_error *error);
 bool perf_proof(mb_error *error);
 bool perf_sif(mb_error *error);

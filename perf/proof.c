@@ -1,7 +1,6 @@
 /* The time of a verdict with its proof, at the minimum of a typed chained Rosenbrock. */
 #include "perf/perf.h"
-#include "text/buffer.h"
-#include <stdlib.h>
+#include "text/number.h"
 #include <time.h>
 
 enum { ROUNDS = 11, MOST_VARIABLES = 100 };

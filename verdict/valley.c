@@ -19,10 +19,11 @@ typedef struct walk {
     double low, high; /* the height of the floor lies between these, by all that has been seen */
     double noise;     /* a single measurement may miss it, so it fades slowly */
     double curvature; /* across the valley, at the last point */
-    bool pinched;     /* its cross-section has changed abruptly */
-    bool bent;        /* the way has been seen to turn */
-    double rise;      /* the greatest that calibration has found on the floor */
-    double far;       /* the growth at which the way ends */
+    double first_curvature;
+    bool reshaped; /* its cross-section has changed a thousandfold */
+    bool bent;     /* the way has been seen to turn */
+    double rise;   /* the greatest that calibration has found on the floor */
+    double far;    /* the growth at which the way ends */
     double *at, *direction, *scale, *guess, *next;
 } walk;
 
@@ -59,13 +60,12 @@ static footing try_step(walk *w, double length) {
     if (!isfinite(f))
         return LOST;
     mb_calibrate(near, w->guess, f, mb_min(length / FIRST_STEP, 1));
-    if (near->rise > 1e4 * w->rise)
+    if (length > SHORT_STEP && near->rise > 1e4 * w->rise)
         return LOST; /* on a wall, whose steepness would excuse any height */
     /* Only a short step may pass a place where the valley changes its shape. */
     if (change_of_shape(w) > 1 &&
         (length > SHORT_STEP || mb_gap(w->n, w->guess, w->at, near->least_scale) > 1e-2))
         return LOST;
-    w->pinched |= change_of_shape(w) > 1;
     mb_copy(w->n, w->guess, w->next);
     mb_descended end = mb_descend_locally(
         near, w->next, (mb_limits){w->guess, w->scale, 0, 3 * length, INFINITY, false});
@@ -106,6 +106,7 @@ static double advance(walk *w, double length) {
     mb_copy(w->n, w->next, w->at);
     double growth = mb_clamp(mb_min(0.25 / correction, 0.5 / change_of_shape(w)), 0.5, 2);
     w->curvature = w->near->curvature;
+    w->reshaped |= w->curvature > 1e3 * w->first_curvature && w->first_curvature > 0;
     w->rise = mb_max(w->near->rise, w->rise);
     return mb_max(growth * length, mb_min(length, SHORT_STEP));
 }
@@ -130,7 +131,7 @@ static bool stays_level(walk *w, const double *towards, double side) {
     mb_copy(w->n, near->y, w->at);
     mb_scale(w->n, side, towards, w->direction);
     mb_calibrate(near, near->y, near->fy, 1);
-    w->curvature = near->curvature;
+    w->curvature = w->first_curvature = near->curvature;
     w->rise = near->rise;
     w->noise = mb_max(w->high - w->low, 0) / 2;
     for (int tries = 0; tries < MOST_TRIES && near->calls_left > 0; tries++) {
@@ -189,6 +190,12 @@ static bool may_hide_a_slope(const mb_neighbourhood *near) {
         return false;
     if (near->noise > near->rise || fabs(near->fy) > GREATEST_HEIGHT)
         return true;
+    /* A run that has followed a valley far out may have ended where rounding rivals its whole fall.
+     */
+    const mb_answer *answer = near->answer;
+    if (answer->x0 && mb_radii_from_x(near, answer->x0) > 10 &&
+        near->noise > 1e-4 * (answer->f0 - near->fy))
+        return true;
     return problem->levels_off ? problem->levels_off(problem->data, near->y) : near->flat_axis;
 }
 
@@ -211,7 +218,8 @@ bool mb_valley_is_level(mb_neighbourhood *near, const double *z) {
                 .excess;
     bool level = stays_level_both_ways(&w, first);
     /* A floor of several dimensions may level off in just one of them, and a walk then slides along
-       the slope. Only the structure of f can tell that from a floor that bends. */
+       the slope. Only the structure of f can tell that from a floor that bends, and nothing can
+       where its walls steepen without end. */
     size_t axes = w.n < MOST_AXES ? w.n : MOST_AXES;
     bool wide = false;
     for (size_t k = 0; level && k <= axes && !(near->problem->traits & MB_QUADRATIC); k++) {
@@ -220,7 +228,7 @@ bool mb_valley_is_level(mb_neighbourhood *near, const double *z) {
         wide |= k < axes && w.n > 2;
         level = stays_level_both_ways(&w, other);
     }
-    level = level && !(wide && (w.pinched || (w.bent && !near->problem->levels_off)));
+    level = level && !(wide && (w.reshaped || (w.bent && !near->problem->levels_off)));
     near->unused = mark;
     return level;
 }

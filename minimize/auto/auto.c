@@ -115,7 +115,9 @@ static mb_finding check(driver *d) {
         s->doing = "found a way further down";
         return MB_ESCAPED;
     }
-    bool trusted = d->status == MB_CONVERGED && smooth && (d->has_gradient || !mb_is_at_kink(s));
+    /* trust-model says that it has stalled when rounding keeps it from a fine tolerance. */
+    bool ended = d->status == MB_CONVERGED || (d->status == MB_STALLED && !d->has_gradient);
+    bool trusted = ended && smooth && (d->has_gradient || !mb_is_at_kink(s));
     return trusted ? MB_SETTLED : MB_UNSURE;
 }
 

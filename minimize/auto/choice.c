@@ -29,6 +29,7 @@ static const struct candidate {
     {&mb_method_lbfgs, NULL, "exact", SMOOTH | LARGE},
     {&mb_method_cg, NULL, "exact", SMOOTH | LARGE},
     {&mb_method_lbfgs, &mb_method_weak_wolfe, "exact", GRADIENT | LARGE},
+    {&mb_method_trust_model, NULL, "exact", VALUES},
     {&mb_method_nelder_mead, NULL, "exact", SMALL},
     {&mb_method_lbfgs, NULL, "forward", VALUES | LARGE},
     {&mb_method_hooke_jeeves, NULL, "exact", LARGE},

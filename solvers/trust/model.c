@@ -1,0 +1,112 @@
+/* Generalised least squares. The rises r are U'g plus random terms with the covariance K of
+   kernel.c, so the estimate of g has the precision P = U K^-1 U' and solves P g = U K^-1 r. The
+   multipliers K^-1 (r - U'g) give the estimate of the random terms, and so of the Hessian. */
+#include "solvers/trust/model.h"
+
+#include "numerics/ball.h"
+#include "numerics/matrix.h"
+
+mb_model mb_model_new(mb_run *run, size_t most) {
+    size_t n = run->n;
+    mb_model model = {.n = n, .kernel = mb_kernel_new(run, most)};
+    model.gradient = mb_vector(run, n);
+    model.vectors = mb_vector(run, n * n);
+    model.values = mb_vector(run, n);
+    model.precision = mb_vector(run, n * n);
+    model.system = (mb_rows){mb_vector(run, most * (most + n + 1)), most + n + 1};
+    model.weight = mb_vector(run, most);
+    model.multiplier = mb_vector(run, most);
+    model.work = mb_vector(run, n * (n + 1));
+    return model;
+}
+
+/* [K U' r], scaled so that K has a unit diagonal. A little more there outweighs its rounding. */
+static void fill_system(const mb_model *model) {
+    const mb_kernel *kernel = &model->kernel;
+    size_t m = kernel->count;
+    mb_kernel_fill(kernel, model->system);
+    for (size_t k = 0; k < m; k++)
+        model->weight[k] = 1 / sqrt(mb_row_of(model->system, k)[k]);
+    for (size_t k = 0; k < m; k++) {
+        double *row = mb_row_of(model->system, k);
+        double weight = model->weight[k];
+        row[k] = 1 + 1e-13;
+        for (size_t j = k + 1; j < m; j++)
+            row[j] *= weight * model->weight[j];
+        for (size_t i = 0; i < model->n; i++)
+            row[m + i] = weight * mb_row_of(kernel->u, i)[k];
+        row[m + model->n] = weight * (kernel->rise[k] - kernel->size * kernel->bowl[k]);
+    }
+}
+
+/* Along a direction that no sample has taken, the slope comes out as 0. */
+static void find_gradient(const mb_model *model, mb_rows whitened) {
+    size_t n = model->n;
+    mb_rows normal = {model->work, n + 1};
+    mb_product(model->kernel.count, n, n + 1, whitened, whitened, normal);
+    for (size_t i = 0; i < n; i++) {
+        double *row = mb_row_of(normal, i);
+        row[i] += 1e-14 * row[i] + 1e-10;
+        mb_copy(n, row, model->precision + i * n);
+    }
+    mb_eliminate(n, n + 1, normal, 0);
+    for (size_t i = 0; i < n; i++)
+        model->gradient[i] = mb_row_of(normal, i)[n];
+    mb_back_substitute(n, normal, model->gradient);
+}
+
+static void find_multipliers(const mb_model *model, mb_rows whitened) {
+    size_t m = model->kernel.count;
+    for (size_t k = 0; k < m; k++) {
+        const double *row = mb_row_of(whitened, k);
+        model->multiplier[k] = row[model->n] - mb_dot(model->n, row, model->gradient);
+    }
+    mb_back_substitute(m, model->system, model->multiplier);
+    for (size_t k = 0; k < m; k++)
+        model->multiplier[k] *= model->weight[k];
+}
+
+bool mb_model_fit(mb_model *model, const mb_samples *samples, const mb_region *region, double f) {
+    size_t n = model->n;
+    mb_kernel *kernel = &model->kernel;
+    mb_kernel_choose(kernel, samples, region, f);
+    fill_system(model);
+    mb_eliminate(kernel->count, kernel->count + n + 1, model->system, 1e-15);
+    mb_rows whitened = mb_rows_from(model->system, 0, kernel->count);
+    find_gradient(model, whitened);
+    find_multipliers(model, whitened);
+    model->level = f + kernel->unit * mb_kernel_level(kernel, model->multiplier);
+    mb_kernel_hessian(kernel, region, model->multiplier, model->vectors);
+    mb_scale(n, kernel->unit / kernel->spread, model->gradient, model->gradient);
+    mb_scale(n * n, kernel->unit / mb_square(kernel->spread), model->vectors, model->vectors);
+    return mb_eigen(n, model->vectors, model->values, model->work) &&
+           mb_all_finite(n, model->gradient) && isfinite(model->level);
+}
+
+double mb_model_step(const mb_model *model, double *z) {
+    size_t n = model->n;
+    double *slope = model->work;
+    double *step = slope + n;
+    mb_multiply(n, n, model->vectors, model->gradient, slope);
+    mb_least_in_ball(n, slope, model->values, step);
+    mb_multiply_transposed(n, n, model->vectors, step, z);
+    double fall = 0;
+    for (size_t i = 0; i < n; i++)
+        fall -= step[i] * (slope[i] + model->values[i] * step[i] / 2);
+    return fall;
+}
+
+double mb_model_variation(const mb_model *model) {
+    return mb_norm(model->n, model->gradient) + mb_max_norm(model->n, model->values) / 2;
+}
+
+double mb_model_doubt(const mb_model *model, double *z) {
+    size_t n = model->n;
+    double *vectors = model->work;
+    double *values = vectors + n * n;
+    mb_copy(n * n, model->precision, vectors);
+    if (!mb_eigen(n, vectors, values, z))
+        return 0;
+    mb_scale(n, mb_dot(n, vectors, model->gradient) > 0 ? -1 : 1, vectors, z);
+    return values[0] > 0 ? mb_square(model->kernel.spread) / values[0] : INFINITY;
+}

@@ -1,0 +1,90 @@
+#include "solvers/trust/noise.h"
+
+enum { REPEATS = 4, PATIENCE = 30 /* times n + 1 values */ };
+
+/* f after a step so short that the function itself hardly changes. Unlike a second call at the same
+   point, this also finds noise that repeats, such as an inner iteration's. */
+static double value_beside(mb_trust_search *search, const double *z, int k) {
+    mb_scale(search->run->n, -1e-4 / (k + 1), z, search->z);
+    mb_region_point(&search->region, search->z, search->trial);
+    return mb_f(search->run, search->trial);
+}
+
+/* Successive differences have twice the variance of the values. */
+static void measure(mb_noise_watch *watch, mb_trust_search *search, const double *z) {
+    double differences[REPEATS];
+    size_t count = 0;
+    double before = INFINITY;
+    for (int k = 1; k <= REPEATS; k++) {
+        double f = value_beside(search, z, k);
+        if (isfinite(f - before))
+            differences[count++] = f - before;
+        before = f;
+    }
+    watch->measured_at = fabs(search->f);
+    double noise = count > 0 ? mb_norm(count, differences) / sqrt(2 * (double)count) : 0;
+    if (noise == 0)
+        return;
+    mb_samples *samples = &search->samples;
+    double most = samples->noise > 0 ? samples->relative_noise : 0.1;
+    samples->relative_noise = mb_min(noise / fabs(search->f), most);
+    samples->noise = noise;
+}
+
+/* Where f is smooth, the model's error falls with the square of the radius or faster. */
+static bool is_suspect(const mb_noise_watch *watch, const mb_trust_search *search) {
+    return watch->error > watch->earlier_error * (search->region.radius / watch->earlier_radius) &&
+           !mb_trust_is_rounding(search, watch->error);
+}
+
+/* One value tells noise from a kink, or from a model that is merely poor. */
+static bool jumps(const mb_noise_watch *watch, mb_trust_search *search, const double *z) {
+    double change = fabs(value_beside(search, z, 0) - search->f);
+    return isfinite(change) && change > 0.01 * watch->error &&
+           !mb_trust_is_rounding(search, change);
+}
+
+void mb_noise_hear(mb_noise_watch *watch, mb_trust_search *search, const double *z, double error,
+                   bool failed) {
+    double radius = search->region.radius;
+    double noise = search->samples.noise;
+    if (noise > 0) {
+        /* The noise may have fallen with f. */
+        if (fabs(search->f) + 10 * noise < watch->measured_at / 4)
+            measure(watch, search, z);
+        return;
+    }
+    watch->error = mb_max(error, 0.3 * watch->error);
+    bool shrunk = failed && radius < watch->earlier_radius / 5;
+    if (shrunk && is_suspect(watch, search) && jumps(watch, search, z))
+        measure(watch, search, z);
+    if (shrunk || radius >= watch->earlier_radius) {
+        watch->earlier_radius = radius;
+        watch->earlier_error = watch->error;
+    }
+}
+
+/* Where f is flat no region is wide enough, so it stays within the size of x. */
+double mb_noise_limit(const mb_trust_search *search, double factor) {
+    const mb_region *region = &search->region;
+    if (search->samples.noise == 0)
+        return factor;
+    double least = sqrt(50 * search->samples.noise / mb_model_variation(&search->model));
+    double size = mb_max(search->run->scale, mb_max_norm(region->n, region->centre));
+    return mb_min(mb_max(factor, mb_min(least, 2)), size / mb_region_reach(region));
+}
+
+bool mb_noise_prevails(mb_noise_watch *watch, mb_trust_search *search, const double *z) {
+    int64_t values = search->run->evaluator.f_evals;
+    double noise = search->samples.noise;
+    if (noise > 0 && search->f >= watch->f_to_beat) {
+        if (values - watch->progress_at <= PATIENCE * ((int64_t)search->run->n + 1))
+            return false;
+        measure(watch, search, z);
+        if (search->samples.noise > noise / 10)
+            return true;
+    }
+    watch->f_to_beat = search->f - search->samples.noise;
+    watch->progress_at = values;
+    return false;
+}
