@@ -2,18 +2,41 @@
 #include "solvers/bracket.h"
 
 const mb_param mb_search_rule_params[] = {
-    {"bracket", MB_PARAM_CHOICE, "swann", "swann|uniform",
-     "doubling or equal steps find the bracket"},
+    {"bracket", MB_PARAM_CHOICE, "swann", "swann|uniform|none",
+     "doubling or equal steps find the bracket; none is for the Newton methods"},
     {"tol", MB_PARAM_REAL, "1e-4", "[0, 1)", "the accuracy, relative to the bracket"},
     {0}};
+
+static bool is_told_none(const mb_configured *part) {
+    return part->method && part->method->search &&
+           part->role[MB_ROLE_BRACKET].number == MB_BRACKET_NONE;
+}
+
+const mb_method *mb_lacks_bracket(const mb_setup *setup, const mb_problem *problem) {
+    const mb_method *solver = setup->solver.method;
+    if (is_told_none(&setup->solver) && !solver->bracket_optional && !solver->brackets_itself &&
+        !(problem->traits & MB_ON_INTERVAL))
+        return solver;
+    for (size_t k = 0; k < 2; k++)
+        if (is_told_none(&setup->rule[k]) && !setup->rule[k].method->bracket_optional)
+            return setup->rule[k].method;
+    return NULL;
+}
+
+void mb_show_bracket(mb_line *line, const mb_bracket *bracket) {
+    if (!isfinite(mb_length(bracket)))
+        return;
+    mb_show_shape(line->run, (double[]){bracket->a.alpha, bracket->b.alpha}, 2);
+    mb_show_number(line->run, "a", bracket->a.alpha);
+    mb_show_number(line->run, "b", bracket->b.alpha);
+}
 
 void mb_narrowed(mb_line *line, mb_bracket *bracket, mb_sample estimate) {
     bracket->inner = estimate;
     if (!mb_is_standalone(bracket))
         return;
     mb_iterate(line->run, &estimate.alpha, estimate.f);
-    if (isfinite(mb_length(bracket)))
-        mb_show_shape(line->run, (double[]){bracket->a.alpha, bracket->b.alpha}, 2);
+    mb_show_bracket(line, bracket);
 }
 
 void mb_cut_by_slope(mb_bracket *bracket, mb_sample sample) {
@@ -86,9 +109,27 @@ mb_sample mb_line_minimum(mb_line *line, const mb_method *method, const mb_value
                   mb_find_bracket(line, line->origin, line->first, false));
 }
 
+/* From the origin along the whole line, with a tolerance relative to the step. */
+static bool descends_without_bracket(mb_line *line, const mb_configured *rule, mb_sample *found) {
+    double tolerance = rule->role[MB_ROLE_TOL].number;
+    mb_bracket whole = {mb_unsampled(-INFINITY),
+                        line->origin,
+                        mb_unsampled(INFINITY),
+                        {MB_STOP_COMBINED, 0, tolerance},
+                        tolerance};
+    rule->method->search(line, rule->values, &whole);
+    bool descends = mb_value_of(line, &whole.inner) < line->origin.f;
+    *found = whole.inner;
+    return descends;
+}
+
 /* With no slope to say which way is down, it looks both ways. */
 static mb_sample search_line(mb_line *line, const mb_configured *rule) {
-    bool uniform = rule->role[MB_ROLE_BRACKET].number != 0;
+    bool uniform = rule->role[MB_ROLE_BRACKET].number == MB_BRACKET_UNIFORM;
+    mb_sample found;
+    if (rule->method->bracket_optional && is_told_none(rule) &&
+        descends_without_bracket(line, rule, &found))
+        return found;
     mb_bracket bracket;
     if (isnan(line->origin.slope))
         bracket = mb_find_bracket(line, line->origin, line->first, uniform);

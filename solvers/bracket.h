@@ -50,6 +50,17 @@ static inline bool mb_falls_leftward(const mb_line *line, mb_sample left, mb_sam
 /* Records the new estimate. For a solver this ends an iteration. */
 void mb_narrowed(mb_line *line, mb_bracket *bracket, mb_sample estimate);
 
+/* For a solver: shows an observer the bracket, and a trial point of the iteration just ended. */
+void mb_show_bracket(mb_line *line, const mb_bracket *bracket);
+static inline void mb_show_trial(mb_line *line, const mb_bracket *bracket, const char *name,
+                                 double alpha) {
+    if (mb_is_standalone(bracket))
+        mb_show_number(line->run, name, alpha);
+}
+
+/* The words of the parameter `bracket`. */
+enum { MB_BRACKET_SWANN, MB_BRACKET_UNIFORM, MB_BRACKET_NONE };
+
 /* Moves the end on the uphill side of the sample to it. Where phi or its slope is not a number,
    that is the side away from `inner`. */
 void mb_cut_by_slope(mb_bracket *bracket, mb_sample sample);

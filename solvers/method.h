@@ -30,6 +30,7 @@ typedef struct mb_method {
     bool staged;              /* takes stage1.step and stage2.step */
     bool chooses;             /* runs other methods, so it takes any problem */
     bool brackets_itself;     /* as a solver from a point, it gets the whole line */
+    bool bracket_optional;    /* with bracket=none it gets the whole line, also as a step rule */
 
     /* Exactly one of the next three is set.
 
@@ -80,5 +81,8 @@ typedef struct mb_setup {
     mb_configured rule[2]; /* the second serves the second stage; methods are NULL without a rule */
     mb_value *common;
 } mb_setup;
+
+/* The method of this setup that is told bracket=none and cannot do without one; or NULL. */
+const mb_method *mb_lacks_bracket(const mb_setup *setup, const mb_problem *problem);
 
 #endif

@@ -49,6 +49,7 @@ void mb_end_first_stage(mb_run *run) {
     run->stage1 =
         (mb_trace_point){counter->f_evals, counter->g_evals, counter->h_evals, counter->f_best};
     run->stage1_iterations = run->iterations;
+    mb_show_number(run, "end of stage", 1);
 }
 
 static double start_scale(const mb_problem *problem, const double *x) {

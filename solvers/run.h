@@ -73,6 +73,17 @@ static inline void mb_show_shape(mb_run *run, const double *points, size_t count
         run->options->on_shape(run->options->observer, points, count);
 }
 
+/* Shows an observer a quantity of the method's own at the last iterate. */
+static inline void mb_show_number(mb_run *run, const char *name, double value) {
+    if (run->options->on_quantity)
+        run->options->on_quantity(run->options->observer, name, value, NULL);
+}
+
+static inline void mb_show_word(mb_run *run, const char *name, const char *word) {
+    if (run->options->on_quantity)
+        run->options->on_quantity(run->options->observer, name, NAN, word);
+}
+
 void mb_end_first_stage(mb_run *run);
 
 /* Ends the run from any depth. The best point seen is returned, so never use MB_CONVERGED. */

@@ -5,8 +5,8 @@
 enum { SCAN_PARTS = 64 };
 
 const mb_param mb_search_solver_params[] = {
-    {"bracket", MB_PARAM_CHOICE, "swann", "swann|uniform",
-     "from a point: doubling or equal steps find the bracket"},
+    {"bracket", MB_PARAM_CHOICE, "swann", "swann|uniform|none",
+     "from a point: doubling or equal steps find the bracket; none is for the Newton methods"},
     {"first", MB_PARAM_REAL, "auto", "(0, inf)",
      "from a point: the first step; auto is a tenth of the start's scale"},
     {0}};
@@ -20,8 +20,9 @@ static mb_status search(mb_line *line, mb_bracket bracket, double *x) {
     mb_status status = MB_CONVERGED;
     bracket.stop = run->stop;
     bracket.fraction = NAN;
-    if (isfinite(mb_length(&bracket)))
-        mb_show_shape(run, (double[]){bracket.a.alpha, bracket.b.alpha}, 2);
+    mb_show_bracket(line, &bracket);
+    if (!isnan(bracket.inner.f))
+        mb_show_number(run, "c", bracket.inner.alpha);
     if (mb_length(&bracket) > 0)
         status = run->setup->solver.method->search(line, run->params, &bracket);
     /* Only a converged run returns its own point; any other must have evaluated it. */
@@ -58,8 +59,10 @@ mb_status mb_solve_scalar(mb_run *run, double *x) {
     }
     double first = solver->role[MB_ROLE_FIRST].number;
     line.first = isnan(first) ? run->scale / 10 : first;
-    if (solver->method->brackets_itself)
+    int way = (int)solver->role[MB_ROLE_BRACKET].number;
+    if (solver->method->brackets_itself ||
+        (solver->method->bracket_optional && way == MB_BRACKET_NONE))
         return search(&line, span(-INFINITY, *x, INFINITY), x);
-    bool uniform = solver->role[MB_ROLE_BRACKET].number != 0;
+    bool uniform = way == MB_BRACKET_UNIFORM;
     return search(&line, mb_find_bracket(&line, mb_unsampled(*x), line.first, uniform), x);
 }

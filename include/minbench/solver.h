@@ -47,10 +47,18 @@ typedef struct mb_options {
     void (*on_shape)(void *observer, const double *points, size_t count);
 
     bool prove; /* try to prove a minimum, where the problem has `enclose` */
+
+    /* One more observer: a quantity of the method's own, such as the step "alpha" or the bracket's
+       end "a". It belongs to the last iterate, or to the start before there is one. Either `word`
+       is NULL or `value` is NaN. Both strings are constants. */
+    void (*on_quantity)(void *observer, const char *name, double value, const char *word);
 } mb_options;
 
 #define MB_OPTIONS_INIT                                                                            \
-    { sizeof(mb_options), 1e-8, 1e-7, 1000000, NULL, 1, true, false, NULL, NULL, NULL, NULL, true }
+    {                                                                                              \
+        sizeof(mb_options), 1e-8, 1e-7, 1000000, NULL, 1, true, false, NULL, NULL, NULL, NULL,     \
+            true, NULL                                                                             \
+    }
 
 /* One thing that the solver "auto" did. */
 typedef struct mb_action {

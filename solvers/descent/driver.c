@@ -77,6 +77,7 @@ static void advance(mb_descent *d, double alpha) {
     d->g_norm = mb_norm(d->n, d->g);
     d->fresh = false;
     mb_iterate(d->run, d->x, d->f);
+    mb_show_number(d->run, "alpha", alpha);
 }
 
 /* Tells steps that only shuffle the last bits, which a rule that never refuses takes for ever. */

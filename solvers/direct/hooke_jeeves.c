@@ -79,6 +79,12 @@ static bool pattern_move(search *s) {
     return true;
 }
 
+static void report(const search *s, const char *move) {
+    mb_iterate(s->run, s->best.x, s->best.f);
+    mb_show_word(s->run, "move", move);
+    mb_show_number(s->run, "delta", mb_max_norm(s->run->n, s->step));
+}
+
 static double first_step(const mb_run *run, size_t i) {
     const mb_value *delta = &run->params[DELTA];
     return delta->list[delta->count == 1 ? 0 : i];
@@ -106,9 +112,9 @@ static mb_status solve(mb_run *run, double *x) {
         explore(&s, &s.best);
         if (s.best.f < s.base.f) {
             failures = 0;
-            do
-                mb_iterate(run, s.best.x, s.best.f);
-            while (pattern_move(&s));
+            report(&s, "explore");
+            while (pattern_move(&s))
+                report(&s, "pattern");
             assign(n, &s.base, &s.best);
             continue;
         }

@@ -34,7 +34,8 @@ typedef struct method {
     int64_t reflections, expansions, contractions, shrinks; /* since the last start */
 } method;
 
-static void expand(method *m) {
+/* Returns whether the expanded point was kept. */
+static bool expand(method *m) {
     mb_polytope *p = &m->p;
     mb_vertex *reflected = &p->trial[0];
     mb_vertex *expanded = &p->trial[1];
@@ -42,6 +43,7 @@ static void expand(method *m) {
     bool better = expanded->f < (m->danilin ? p->vertex[0].f : reflected->f);
     mb_polytope_replace(p, p->n, better ? expanded : reflected);
     m->expansions += better;
+    return better;
 }
 
 /* From the better of the reflected and the worst point. Returns whether it gained. */
@@ -75,16 +77,21 @@ static inline bool iterate(method *m) {
     mb_vertex *reflected = &p->trial[0];
     double second_worst = p->vertex[p->n - 1].f;
     bool alive = true;
+    const char *move = "reflect";
     mb_polytope_centre(p, p->n);
     mb_polytope_try(p, p->vertex[p->n].x, -m->alpha, reflected);
     m->reflections++;
     if (reflected->f < p->vertex[0].f)
-        expand(m);
+        move = expand(m) ? "expand" : move;
     else if (reflected->f < second_worst || (m->danilin && reflected->f == second_worst))
         mb_polytope_replace(p, p->n, reflected);
-    else if (!contract(m))
+    else if (contract(m))
+        move = "contract";
+    else {
         alive = shrink(m);
-    mb_polytope_report(p);
+        move = "shrink";
+    }
+    mb_polytope_report(p, move);
     return alive;
 }
 

@@ -73,8 +73,10 @@ static inline size_t mb_polytope_replace(mb_polytope *p, size_t rank, mb_vertex 
 }
 
 /* Ends an iteration. */
-static inline void mb_polytope_report(mb_polytope *p) {
+static inline void mb_polytope_report(mb_polytope *p, const char *move) {
     mb_iterate(p->run, p->vertex[0].x, p->vertex[0].f);
+    mb_show_word(p->run, "move", move);
+    mb_show_number(p->run, "f_worst", p->vertex[p->n].f);
     if (p->shown)
         mb_polytope_show(p);
 }

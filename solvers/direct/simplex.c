@@ -20,7 +20,7 @@ static void roll(mb_polytope *p) {
         mb_polytope_centre(p, rank);
         mb_polytope_try(p, p->vertex[rank].x, -1, &p->trial[0]);
         newest = mb_polytope_replace(p, rank, &p->trial[0]);
-        mb_polytope_report(p);
+        mb_polytope_report(p, "reflect");
         if (newest == 0)
             age = 0;
     }

@@ -168,9 +168,10 @@ static mb_status solve(mb_run *run, double *x) {
             s.q[i] = s.f - s.values[i];
         if (!find_direction(&s, s.M))
             return run->iterations ? MB_STALLED : MB_BAD_START;
+        double length = mb_norm(s.n, s.w);
+        mb_show_number(run, "w_norm", length);
         if (is_solved(&s, x))
             return MB_CONVERGED;
-        double length = mb_norm(s.n, s.w);
         idle = s.f < least_f || length < least_w ? 0 : idle + 1;
         least_f = mb_min(s.f, least_f);
         least_w = mb_min(length, least_w);
@@ -180,6 +181,7 @@ static mb_status solve(mb_run *run, double *x) {
         if (M == 0)
             return MB_EXHAUSTED(&run->stop);
         mb_iterate(run, x, s.f);
+        mb_show_number(run, "M", M);
         renew(&s, x, M);
     }
 }

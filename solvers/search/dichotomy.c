@@ -41,6 +41,8 @@ static mb_status search(mb_line *line, const mb_value *values, mb_bracket *brack
         else
             bracket->a = pair[0];
         mb_narrowed(line, bracket, mb_unsampled(mb_middle(bracket)));
+        mb_show_trial(line, bracket, "c", pair[0].alpha);
+        mb_show_trial(line, bracket, "d", pair[1].alpha);
     }
     return MB_CONVERGED;
 }

@@ -65,6 +65,7 @@ static mb_status search(mb_line *line, const mb_value *values, mb_bracket *brack
         if (!mb_inside(bracket, s.c.alpha) || !mb_inside(bracket, s.d.alpha) ||
             s.c.alpha == s.d.alpha)
             return MB_EXHAUSTED(&bracket->stop);
+        double c = s.c.alpha, d = s.d.alpha;
         mb_value_of(line, &s.c);
         if (values[ENDS].number == 0 || !settle_by_ends(line, &s)) {
             mb_value_of(line, &s.d);
@@ -74,6 +75,8 @@ static mb_status search(mb_line *line, const mb_value *values, mb_bracket *brack
                 keep_right(&s);
         }
         mb_narrowed(line, bracket, mb_unsampled(mb_middle(bracket)));
+        mb_show_trial(line, bracket, "c", c);
+        mb_show_trial(line, bracket, "d", d);
     }
     return MB_CONVERGED;
 }

@@ -1,10 +1,13 @@
 /* Newton's method on phi' = 0 (practicum 3.3.2, Danilin 2.3), with exact derivatives or with the
    differences (19). The signs of the slopes keep a bracket, and a step that would leave it or
-   that meets phi'' <= 0 gives way to bisection. */
+   that meets phi'' <= 0 gives way to bisection. With bracket=none the formula stands alone. */
 #include "solvers/bracket.h"
 #include "solvers/differences.h"
 
 static const double DIFFERENCE_STEP = 0x1p-16;
+
+/* Without a bracket: steps in a row that set no new low in length, before the method gives up. */
+enum { PATIENCE = 50 };
 
 /* Fills in the slope and returns the curvature. */
 typedef double derivatives(mb_line *line, const mb_bracket *whole, mb_sample *at);
@@ -31,7 +34,44 @@ static double differenced(mb_line *line, const mb_bracket *whole, mb_sample *at)
     return curvature;
 }
 
+static mb_status give_up(mb_line *line, const mb_bracket *whole, mb_status status,
+                         const char *why) {
+    if (mb_is_standalone(whole))
+        line->run->note = why;
+    return status;
+}
+
+/* (18) or (19) as printed, which a maximum attracts as much as a minimum does. */
+static mb_status iterate_freely(mb_line *line, mb_bracket *whole, derivatives *differentiate) {
+    double shortest = INFINITY;
+    for (int idle = 0; idle < PATIENCE;) {
+        mb_sample at = whole->inner;
+        double curvature = differentiate(line, whole, &at);
+        if (!isfinite(at.slope) || !isfinite(curvature))
+            return give_up(line, whole, MB_DIVERGED,
+                           "the derivatives are not finite at an iterate");
+        if (at.slope == 0)
+            return MB_CONVERGED;
+        double next = at.alpha - at.slope / curvature;
+        if (!isfinite(next))
+            return give_up(line, whole, MB_NO_MINIMUM, "the second derivative is 0 at an iterate");
+        mb_narrowed(line, whole, mb_unsampled(next));
+        double step = fabs(next - at.alpha);
+        if (mb_within(whole, step))
+            return MB_CONVERGED;
+        if (mb_max_norm(line->run->n, mb_line_point(line, next)) > line->run->evaluator.reach)
+            return MB_DIVERGED;
+        idle = step < shortest ? 0 : idle + 1;
+        shortest = mb_min(step, shortest);
+    }
+    return shortest <= 1e-7 * mb_max(fabs(whole->inner.alpha), line->run->scale)
+               ? MB_EXHAUSTED(&whole->stop)
+               : give_up(line, whole, MB_DIVERGED, "the steps do not shrink");
+}
+
 static mb_status iterate(mb_line *line, mb_bracket *bracket, derivatives *differentiate) {
+    if (isinf(bracket->a.alpha) && isinf(bracket->b.alpha))
+        return iterate_freely(line, bracket, differentiate);
     const mb_bracket whole = *bracket;
     mb_sample at = bracket->inner;
     for (;;) {
@@ -73,6 +113,7 @@ const mb_method mb_method_newton_1d = {
     .summary = "Newton's method on the derivative",
     .source = "practicum 3.3.2, Danilin 2.3",
     .needs = MB_NEEDS_GRADIENT | MB_NEEDS_HESSIAN | MB_NEEDS_SMOOTH | MB_NEEDS_MATRIX,
+    .bracket_optional = true,
     .search = search_exact,
 };
 
@@ -81,5 +122,6 @@ const mb_method mb_method_newton_1d_fd = {
     .summary = "Newton's method with differences of three values",
     .source = "practicum 3.3.2, (19)",
     .needs = MB_NEEDS_SMOOTH,
+    .bracket_optional = true,
     .search = search_differenced,
 };

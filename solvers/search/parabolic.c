@@ -84,6 +84,7 @@ static mb_status search(mb_line *line, const mb_value *values, mb_bracket *brack
             bracket->b = p[2];
         }
         mb_narrowed(line, bracket, p[lowest(p, 3)]);
+        mb_show_trial(line, bracket, "c", alpha);
         if (settled(line, bracket, best, fresh) || mb_within(bracket, p[2].alpha - p[0].alpha))
             return MB_CONVERGED;
     }

@@ -72,6 +72,7 @@ static mb_status narrow(mb_line *line, mb_bracket *bracket,
         bool level = stationary(bracket, c);
         cut(bracket, c);
         mb_narrowed(line, bracket, bracket->inner);
+        mb_show_trial(line, bracket, "c", alpha);
         done = level && bracket->inner.alpha == alpha;
     }
     return MB_CONVERGED;

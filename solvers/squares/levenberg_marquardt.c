@@ -115,6 +115,7 @@ static void move(state *s) {
     mb_copy(fit->m, s->trial.r, fit->r);
     fit->f = s->trial.f;
     mb_iterate(fit->run, fit->x, fit->f);
+    mb_show_number(fit->run, "radius", s->radius);
 }
 
 /* Blind steps go on for as long as they halve the gradient now and then. */
