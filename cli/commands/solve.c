@@ -1,10 +1,7 @@
 #include "cli/solve/job.h"
-#include "cli/subject.h"
 #include "harness/outside/outside.h"
 #include "plots/figure_folder.h"
-#include "problems/registry.h"
-#include "problems/transform.h"
-#include "text/number.h"
+#include "text/escape.h"
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -18,90 +15,92 @@ static const cli_option options[] = {
     {"budget", "N", "the greatest cost (1000000)", false},
     {"set", "KEY=VALUE", "a parameter, any number of times; see `minbench show SOLVER`", true},
     {"maximize", NULL, "look for a maximum", false},
+    {"experiment", "FILE", "take the problem, the solver or the step rule from its sections",
+     false},
     {"trace", "FILE.csv", "write every call", false},
+    {"iterations", "FILE.csv", "write every iterate; - prints them as a table", false},
+    {"report", "DIR", "write the run up for the practicum, as HTML and LaTeX", false},
+    {"lang", MB_LANGUAGES, "of the report and the figures (en)", false},
     {"plot", "DIR", "draw the run", false},
-    {"format", MB_IMAGE_FORMATS, "of the figures (svg)", false},
+    {"format", MB_IMAGE_FORMATS, "of the figures of --plot (svg)", false},
     {"json", NULL, "print one JSON object", false},
     {0}};
 
-/* A built-in problem's own interval gives way to a start. */
-static bool place_start(cli_job *job, const cli_args *args, mb_error *error) {
-    const mb_problem *minimised = job->maximize ? job->negated : job->given;
-    const char *interval = cli_text(args, "interval");
-    double ends[2];
-    if (interval && cli_given(args, "x0"))
-        return MB_BAD_INPUT(error, "give --x0 or --interval, not both");
-    if (interval && !mb_parse_interval(interval, minimised->n, ends, error))
-        return MB_FAIL_AT(error, "--interval: ");
-    if (!cli_point(args, "x0", minimised, &job->x0, error))
-        return false;
-    mb_posing posing = {job->x0, interval ? ends : NULL, job->x0 != NULL};
-    return mb_pose(&job->posed, minimised, posing, error);
-}
-
-static bool open_problem(cli_job *job, const cli_args *args, mb_error *error) {
-    job->title = cli_operand(args, 0);
-    job->maximize = cli_given(args, "maximize");
-    job->given = mb_problem_from_text(job->title, error);
-    if (job->given && job->maximize)
-        job->negated = mb_negate(job->given, error);
-    return job->maximize ? job->negated : job->given;
-}
-
-static bool apply_settings(cli_job *job, const cli_args *args, mb_error *error) {
-    const char *setting = NULL;
-    for (size_t i = 0; (setting = cli_nth(args, "set", i)); i++) {
-        const char *equals = strchr(setting, '=');
-        char key[128];
-        if (!equals)
-            return MB_BAD_INPUT(error, "--set takes KEY=VALUE, not '%.100s'", setting);
-        mb_format(key, sizeof key, "%.*s", (int)(equals - setting), setting);
-        if (!mb_solver_set(job->solver, key, equals + 1, error))
-            return MB_FAIL_AT(error, "--set: ");
+/* The command that repeats the run, without the options that only say what to write. */
+static void put_command(mb_buffer *out, const cli_args *args) {
+    mb_put(out, "minbench solve ");
+    mb_put_shell(out, cli_operand(args, 0));
+    for (const cli_option *option = options; strcmp(option->name, "trace") != 0; option++) {
+        if (!option->argument && cli_given(args, option->name))
+            mb_putf(out, " --%s", option->name);
+        for (size_t i = 0; option->argument && cli_nth(args, option->name, i); i++) {
+            mb_putf(out, " --%s ", option->name);
+            mb_put_shell(out, cli_nth(args, option->name, i));
+        }
     }
-    return job->solver->pending.code == MB_OK ||
-           MB_BAD_INPUT(error, "--set: %s", job->solver->pending.message);
 }
 
-/* The solver may be a label, as the tables print it: bfgs/armijo. */
-static bool make_solver(cli_job *job, const cli_args *args, mb_error *error) {
-    const char *given = cli_text(args, "solver");
-    bool tuned = cli_given(args, "step") || cli_given(args, "set");
-    const char *label = given ? given : tuned ? mb_solver_suggest(&job->posed.problem) : "auto";
-    const char *slash = strchr(label, '/');
-    if (slash && cli_given(args, "step"))
-        return MB_BAD_INPUT(error, "give the step rule in --solver or in --step, not both");
-    if (strchr(label, ','))
-        return MB_BAD_INPUT(error, "--solver takes one name; `minbench run` compares several");
-    char name[128];
-    mb_format(name, sizeof name, "%.*s", (int)strcspn(label, "/"), label);
-    const char *step = slash ? slash + 1 : cli_text(args, "step");
-    const mb_method *method = mb_open_solver(name, &job->peer, error);
-    const mb_method *rule = method && step ? mb_find_step_rule(step, error) : NULL;
-    if (!method || (step && !rule))
+static bool read_outputs(cli_job *job, const cli_args *args, size_t *format, mb_error *error) {
+    const char *table = cli_text(args, "iterations");
+    size_t language = 0;
+    if (table && strcmp(table, "-") == 0 && cli_given(args, "json"))
+        return MB_BAD_INPUT(error, "--json prints nothing else, so give --iterations a file");
+    if (!cli_choice(args, "format", format, error) || !cli_choice(args, "lang", &language, error))
         return false;
-    /* It also gives way to a method that cannot keep to it, which a sweep would skip. */
-    if (!method->search && !method->chooses && !cli_given(args, "interval") &&
-        !mb_pose(&job->posed, &job->posed.problem, (mb_posing){.drop_interval = true}, error))
+    job->russian = language == 1;
+    return !cli_given(args, "lang") || cli_given(args, "report") || cli_given(args, "plot") ||
+           MB_BAD_INPUT(error, "--lang is the language of --report and --plot; give one of them");
+}
+
+/* A problem's command that broke down gave NaN from then on. */
+static bool minimize(cli_job *job, mb_error *error) {
+    if (!mb_minimize(job->solver, &job->posed.problem, &job->options, job->result, error))
         return false;
-    job->solver = mb_solver_from(method, rule, error);
-    return job->solver && apply_settings(job, args, error);
+    const char *cause =
+        job->plan.problems ? mb_outside_failure(job->plan.problems[0].opened) : NULL;
+    if (cause) {
+        mb_put_plain(&job->failure, cause);
+        job->result->status = MB_FAILED;
+        job->result->note = mb_buffer_text(&job->failure);
+    }
+    return mb_buffer_check(&job->failure, error);
+}
+
+static bool write_outputs(cli_job *job, const cli_args *args, size_t format, mb_error *error) {
+    const char *table = cli_text(args, "iterations");
+    const char *figures = cli_text(args, "plot");
+    const char *report = cli_text(args, "report");
+    mb_buffer command = {0};
+    put_command(&command, args);
+    if (job->log.table.cut)
+        cli_note("the table has only the first %zu iterates", job->log.table.count);
+    if (job->log.tabulated && job->result->iterations == 0 &&
+        job->solver->setup.solver.method->data)
+        cli_note("the solver reported no iterates; --trace writes every call");
+    bool ok = mb_buffer_check(&command, error) &&
+              (!table || mb_iterates_write(&job->log.table, table, error)) &&
+              (!figures || cli_plot_run(job, figures, format, error)) &&
+              (!report || cli_report_run(job, command.data, report, error));
+    mb_buffer_free(&command);
+    return ok;
 }
 
 static bool solve(cli_job *job, const cli_args *args, mb_error *error) {
-    const char *folder = cli_text(args, "plot");
+    const char *figures = cli_text(args, "plot");
+    const char *report = cli_text(args, "report");
     size_t format = MB_SVG;
     job->result = mb_result_new();
     bool ok = (job->result || MB_NO_MEMORY(error)) &&
               cli_real(args, "tol", 0, INFINITY, &job->options.tol, error) &&
               cli_integer(args, "budget", 1, MB_MAX_BUDGET, &job->options.budget, error) &&
-              cli_choice(args, "format", &format, error) && open_problem(job, args, error) &&
-              place_start(job, args, error) && make_solver(job, args, error) &&
-              (!folder || mb_make_folder(folder, error)) &&
-              cli_log_open(job, cli_text(args, "trace"), folder != NULL, error) &&
-              mb_minimize(job->solver, &job->posed.problem, &job->options, job->result, error);
-    return cli_log_close(&job->log, ok, error) &&
-           (!folder || cli_plot_run(job, folder, format, error));
+              read_outputs(job, args, &format, error) && cli_set_up(job, args, error) &&
+              (!figures || mb_make_folder(figures, error)) &&
+              (!report || mb_make_folder(report, error)) &&
+              cli_log_open(job, cli_text(args, "trace"), figures || report,
+                           report || cli_given(args, "iterations"), error) &&
+              minimize(job, error);
+    return cli_log_close(&job->log, ok, error) && cli_log_complete(job, error) &&
+           cli_seek_remedy(job, error) && write_outputs(job, args, format, error);
 }
 
 static int run(const cli_args *args, mb_error *error) {
@@ -115,10 +114,13 @@ static int run(const cli_args *args, mb_error *error) {
     }
     cli_log_free(&job.log);
     mb_result_free(job.result);
-    mb_solver_free(job.solver);
+    mb_solver_free(job.own_solver);
     mb_outside_close(job.peer);
     mb_problem_close(job.negated);
-    mb_problem_close(job.given);
+    mb_problem_close(job.opened);
+    mb_plan_free(&job.plan);
+    mb_experiment_free(&job.experiment);
+    mb_buffer_free(&job.failure);
     free(job.x0);
     return status;
 }
@@ -135,8 +137,9 @@ const cli_command cli_solve = {
     .example =
         "minbench solve rosenbrock --solver hooke-jeeves --tol 1e-4\n"
         "minbench solve \"(x-1)^2 + 10(y-x^2)^2\" --x0 -1.2,1 --plot figures\n"
-        "minbench solve \"2x^2 + 16/x\" --interval 1,5 --solver golden\n"
-        "minbench solve practicum-08 --solver two-stage --step golden --set stage2.step=splitting",
+        "minbench solve \"2x^2 + 16/x\" --interval 1,5 --solver golden --iterations -\n"
+        "minbench solve practicum-08 --solver two-stage --step golden --set stage2.step=splitting\n"
+        "minbench solve practicum-09 --solver two-stage --report variant --lang ru",
     .options = options,
     .run = run,
 };

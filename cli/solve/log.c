@@ -1,8 +1,10 @@
-/* Watching a run: the trace file, the step lengths, and the points that the figures need. */
+/* Watching a run: the trace file, the step lengths, the table of iterates, and the points that the
+ * figures need. */
 #include "cli/solve/job.h"
 #include "numerics/vector.h"
 #include "text/array.h"
 #include <stdlib.h>
+#include <string.h>
 
 /* Each list stops growing here, so that a huge budget cannot exhaust memory. */
 enum { MOST_NUMBERS = 1 << 23 };
@@ -35,6 +37,7 @@ static void write_call(cli_log *log, char kind, int64_t cost, const double *x, d
 static void on_call(void *observer, char kind, int64_t cost, const double *x, double f) {
     cli_log *log = observer;
     double value = log->sign * f + 0.0;
+    log->cost = cost;
     if (log->tracing && !log->failed)
         write_call(log, kind, cost, x, value);
     if (!log->plotted || kind != 'f')
@@ -47,16 +50,33 @@ static void on_call(void *observer, char kind, int64_t cost, const double *x, do
     }
 }
 
+static void tabulate(cli_log *log, const double *x, double f) {
+    if (log->tabulated && !log->failed &&
+        !mb_iterates_add(&log->table, x, log->sign * f, log->cost))
+        log->failed = !MB_NO_MEMORY(&log->error);
+}
+
 /* A step near the resolution of x is rounding, and says nothing of the method. */
 static void on_iterate(void *observer, const double *x, double f) {
     cli_log *log = observer;
     double length = mb_distance(log->n, x, log->previous);
-    (void)f;
+    tabulate(log, x, f);
     if (length > 1e-14 * mb_norm(log->n, x))
         keep(log, &log->steps, &length, 1);
-    if (log->plotted && log->n == 2)
-        keep(log, &log->iterates, x, 2);
+    if (log->plotted && (log->n == 2 || log->n == 3))
+        keep(log, &log->iterates, x, log->n);
     mb_copy(log->n, x, log->previous);
+    log->previous_f = log->sign * f;
+}
+
+static void on_quantity(void *observer, const char *name, double value, const char *word) {
+    cli_log *log = observer;
+    if (strcmp(name, "end of stage") == 0) {
+        mb_copy(log->n, log->previous, log->stage1_x);
+        log->stage1_f = log->previous_f;
+    }
+    mb_iterates_set(&log->table, name, strcmp(name, "f_worst") == 0 ? log->sign * value : value,
+                    word);
 }
 
 static void on_shape(void *observer, const double *points, size_t count) {
@@ -65,22 +85,32 @@ static void on_shape(void *observer, const double *points, size_t count) {
         keep(log, &log->shapes, points, count * log->n);
 }
 
-bool cli_log_open(cli_job *job, const char *trace_path, bool plotted, mb_error *error) {
+bool cli_log_open(cli_job *job, const char *trace_path, bool plotted, bool tabulated,
+                  mb_error *error) {
     cli_log *log = &job->log;
     size_t n = job->posed.problem.n;
     *log = (cli_log){.n = n,
                      .sign = job->maximize ? -1 : 1,
                      .plotted = plotted,
                      .least = INFINITY,
-                     .previous = malloc(n * sizeof(double))};
+                     .tabulated = tabulated,
+                     .table.n = n,
+                     .previous_f = NAN,
+                     .previous = calloc(2 * n, sizeof(double))};
     if (!log->previous)
         return MB_NO_MEMORY(error);
     mb_copy(n, job->posed.problem.start, log->previous);
-    if (plotted && n == 2)
-        keep(log, &log->iterates, job->posed.problem.start, 2);
+    if (job->posed.problem.traits & MB_ON_INTERVAL)
+        *log->previous =
+            mb_clamp(*log->previous, job->posed.problem.lower, job->posed.problem.upper);
+    log->stage1_x = log->previous + n;
+    tabulate(log, log->previous, NAN);
+    if (plotted && (n == 2 || n == 3))
+        keep(log, &log->iterates, log->previous, n);
+    job->options.on_quantity = on_quantity;
     job->options.observer = log;
     job->options.on_iterate = on_iterate;
-    job->options.on_call = trace_path || plotted ? on_call : NULL;
+    job->options.on_call = trace_path || plotted || tabulated ? on_call : NULL;
     job->options.on_shape = plotted && n <= 2 ? on_shape : NULL;
     if (!trace_path)
         return true;
@@ -90,6 +120,42 @@ bool cli_log_open(cli_job *job, const char *trace_path, bool plotted, mb_error *
         mb_putf(&log->row, ",x%zu", i + 1);
     mb_put_char(&log->row, '\n');
     return log->tracing;
+}
+
+/* A stage is one of the two of the practicum, or one method that `auto` ran with its check. */
+static void number_stages(mb_iterates *table, const mb_result *result) {
+    for (size_t k = 1; result->stage1_iterations >= 0 && k < table->count; k++)
+        table->rows[k].stage = (int64_t)k > result->stage1_iterations ? 2 : 1;
+    int stage = 0;
+    for (size_t a = 0, k = 1; a < result->action_count; a++) {
+        stage += result->actions[a].method != NULL;
+        for (int64_t i = 0; i < result->actions[a].iterations && k < table->count; i++)
+            table->rows[k++].stage = stage;
+    }
+}
+
+bool cli_log_complete(cli_job *job, mb_error *error) {
+    cli_log *log = &job->log;
+    const mb_problem *given = job->given;
+    if (job->result->stage1_cost >= 0 && isnan(log->stage1_f))
+        log->stage1_f = given->value(given->data, log->stage1_x);
+    double *g = malloc(log->n * sizeof *g);
+    if (!g)
+        return MB_NO_MEMORY(error);
+    for (size_t k = 0; k < log->table.count; k++) {
+        mb_iterate_row *row = &log->table.rows[k];
+        const double *x = log->table.x + k * log->n;
+        if (!isfinite(row->f))
+            row->f = given->value(given->data, x);
+        if (given->gradient) {
+            given->gradient(given->data, x, g);
+            row->g_norm = mb_norm(log->n, g);
+        }
+        row->step = k > 0 ? mb_distance(log->n, x, x - log->n) : NAN;
+    }
+    number_stages(&log->table, job->result);
+    free(g);
+    return true;
 }
 
 bool cli_log_close(cli_log *log, bool keep_trace, mb_error *error) {
@@ -108,5 +174,6 @@ void cli_log_free(cli_log *log) {
     for (size_t i = 0; i < MB_COUNT(lists); i++)
         free(lists[i]->items);
     free(log->previous);
+    mb_iterates_free(&log->table);
     mb_buffer_free(&log->row);
 }

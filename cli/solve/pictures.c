@@ -12,7 +12,9 @@ static double user_value(const cli_job *job, const double *x) {
 }
 
 static const char *variable(const cli_job *job, size_t i) {
-    return job->given->variables ? job->given->variables[i] : i ? "x2" : "x1";
+    static const char *const numbered[MB_MOST_SECTIONS] = {"x1", "x2", "x3", "x4", "x5",
+                                                           "x6", "x7", "x8", "x9", "x10"};
+    return job->given->variables ? job->given->variables[i] : numbered[i];
 }
 
 static double between(double low, double high, size_t step, size_t count) {
@@ -24,37 +26,83 @@ static size_t handover(const mb_result *result) {
     return staged ? (size_t)result->stage1_iterations : 0;
 }
 
-static bool plot_path(mb_figure_folder *figures, cli_job *job, mb_run_heading heading,
-                      mb_error *error) {
-    cli_log *log = &job->log;
+/* Two coordinates of every iterate, and of the returned point. */
+static bool project(const cli_job *job, const size_t axes[2], cli_numbers *pairs) {
+    const cli_numbers *iterates = &job->log.iterates;
+    for (size_t at = 0; at <= iterates->count; at += job->log.n) {
+        const double *x = at < iterates->count ? iterates->items + at : job->result->x;
+        if (!cli_numbers_add(pairs, (double[]){x[axes[0]], x[axes[1]]}, 2))
+            return false;
+    }
+    return true;
+}
+
+static void sample_plane(const cli_job *job, const size_t axes[2], mb_window window, double *grid) {
+    double x[3];
+    mb_copy(job->log.n, job->result->x, x);
+    for (size_t j = 0; j < GRID_SIDE; j++)
+        for (size_t i = 0; i < GRID_SIDE; i++) {
+            x[axes[0]] = between(window.low[0], window.high[0], i, GRID_SIDE);
+            x[axes[1]] = between(window.low[1], window.high[1], j, GRID_SIDE);
+            grid[j * GRID_SIDE + i] = user_value(job, x);
+        }
+}
+
+/* In the plane of two variables; a third keeps its value at the returned point. */
+static bool plot_path(mb_figure_folder *figures, const cli_job *job, mb_run_heading heading,
+                      const size_t axes[2], const char *name, mb_error *error) {
+    const cli_numbers *shapes = &job->log.shapes;
     cli_numbers all = {0};
     double *grid = malloc(sizeof(double[GRID_SIDE][GRID_SIDE]));
-    bool ok = (grid && cli_numbers_add(&log->iterates, job->result->x, 2) &&
-               cli_numbers_add(&all, log->iterates.items, log->iterates.count) &&
-               cli_numbers_add(&all, log->shapes.items, log->shapes.count)) ||
-              MB_NO_MEMORY(error);
+    bool ok =
+        (grid && project(job, axes, &all) && cli_numbers_add(&all, shapes->items, shapes->count)) ||
+        MB_NO_MEMORY(error);
     if (ok) {
         mb_window window = mb_window_around(all.items, all.count / 2);
-        for (size_t j = 0; j < GRID_SIDE; j++)
-            for (size_t i = 0; i < GRID_SIDE; i++)
-                grid[j * GRID_SIDE + i] = user_value(
-                    job, (double[]){between(window.low[0], window.high[0], i, GRID_SIDE),
-                                    between(window.low[1], window.high[1], j, GRID_SIDE)});
+        sample_plane(job, axes, window, grid);
         mb_path path = {heading,
-                        {variable(job, 0), variable(job, 1)},
+                        {variable(job, axes[0]), variable(job, axes[1])},
                         window,
                         GRID_SIDE,
                         grid,
-                        log->iterates.items,
-                        log->iterates.count / 2,
+                        all.items,
+                        (all.count - shapes->count) / 2,
                         handover(job->result),
-                        log->shapes.items,
-                        log->shapes.count / 6};
+                        shapes->items,
+                        shapes->count / 6,
+                        name};
         ok = mb_plot_path(figures, &path, error);
     }
     free(all.items);
     free(grid);
     return ok;
+}
+
+/* They reach half as far as the run went. */
+static bool plot_sections(mb_figure_folder *figures, const cli_job *job, mb_run_heading heading,
+                          mb_error *error) {
+    size_t n = job->log.n;
+    const double *answer = job->result->x;
+    mb_run_sections sections = {.heading = heading,
+                                .count = n < MB_MOST_SECTIONS ? n : MB_MOST_SECTIONS};
+    double *x = malloc(n * sizeof *x);
+    if (!x)
+        return MB_NO_MEMORY(error);
+    mb_move(n, answer, -1, job->posed.problem.start, x);
+    double reach = mb_max(mb_max_norm(n, x) / 2, mb_max_norm(n, answer) / 100);
+    reach = reach > 0 ? reach : 1;
+    mb_copy(n, answer, x);
+    for (size_t i = 0; i < sections.count; i++) {
+        sections.variables[i] = variable(job, i);
+        for (size_t k = 0; k < MB_SECTION_POINTS; k++) {
+            sections.offsets[k] = between(-reach, reach, k, MB_SECTION_POINTS);
+            x[i] = answer[i] + sections.offsets[k];
+            sections.f[i][k] = user_value(job, x);
+        }
+        x[i] = answer[i];
+    }
+    free(x);
+    return mb_plot_sections(figures, &sections, error);
 }
 
 static void span_of_search(const cli_job *job, double *low, double *high) {
@@ -109,17 +157,28 @@ static bool plot_progress(mb_figure_folder *figures, cli_job *job, mb_run_headin
     return mb_plot_progress(figures, &progress, error);
 }
 
+bool cli_plot_figures(mb_figure_folder *figures, cli_job *job, mb_run_heading heading,
+                      mb_error *error) {
+    static const size_t axes[][2] = {{0, 1}, {0, 2}, {1, 2}};
+    static const char *const planes[] = {"plane-1-2", "plane-1-3", "plane-2-3"};
+    size_t n = job->log.n;
+    bool ok = n == 1   ? plot_search(figures, job, heading, error)
+              : n == 2 ? plot_path(figures, job, heading, axes[0], "path", error)
+                       : plot_sections(figures, job, heading, error);
+    for (size_t k = 0; ok && n == 3 && k < 3; k++)
+        ok = plot_path(figures, job, heading, axes[k], planes[k], error);
+    return ok && plot_progress(figures, job, heading, error);
+}
+
 bool cli_plot_run(cli_job *job, const char *folder, size_t format, mb_error *error) {
     mb_figure_folder figures;
     mb_buffer outcome = {0};
     cli_put_outcome(&outcome, job);
     mb_run_heading heading = {job->title, mb_buffer_text(&outcome),
-                              job->result->verdict != MB_VERDICT_MINIMUM};
+                              job->result->verdict != MB_VERDICT_MINIMUM, job->russian};
     bool ok = mb_figure_folder_open(&figures, folder, (mb_image)format, error) &&
-              mb_buffer_check(&outcome, error) &&
-              (job->posed.problem.n != 1 || plot_search(&figures, job, heading, error)) &&
-              (job->posed.problem.n != 2 || plot_path(&figures, job, heading, error)) &&
-              plot_progress(&figures, job, heading, error) && cli_draw(&figures, error);
+              mb_buffer_check(&outcome, error) && cli_plot_figures(&figures, job, heading, error) &&
+              cli_draw(&figures, error);
     mb_figure_folder_free(&figures);
     mb_buffer_free(&outcome);
     return ok;

@@ -75,10 +75,10 @@ static void draw_contours(mb_script *script, const mb_path *path) {
     }
     mb_putf(&script->text,
             "set contour base\nunset surface\nset table $contours\nsplot data index %zu\n"
-            "unset table\nplot $contours with lines lw 0.8 lc rgb '#aaaaaa' title 'contours of f', "
+            "unset table\nplot $contours with lines lw 0.8 lc rgb '#aaaaaa' title '%s', "
             "\\\n     $contours every 1000:3:40 using 1:2:(sprintf('%%g', $3)) with labels "
             "font ',9' textcolor rgb '#666666' notitle",
-            block);
+            block, MB_SAY(&path->heading, "contours of f", "линии уровня"));
     script->curves = 2;
 }
 
@@ -90,11 +90,13 @@ static void draw_simplexes(mb_script *script, const mb_path *path) {
         for (size_t vertex = 0; vertex <= 3; vertex++)
             mb_script_row(script, path->simplexes + 6 * i + 2 * (vertex % 3), 2);
     }
-    mb_script_curve(script, block, "simplexes", "with lines lc rgb '%s'", mb_pen_of(2).colour);
+    mb_script_curve(script, block, MB_SAY(&path->heading, "simplexes", "симплексы"),
+                    "with lines lc rgb '%s'", mb_pen_of(2).colour);
 }
 
 bool mb_plot_path(mb_figure_folder *figures, const mb_path *path, mb_error *error) {
-    mb_script script = mb_run_script(figures, "path", 620, &path->heading);
+    const mb_run_heading *heading = &path->heading;
+    mb_script script = mb_run_script(figures, path->name ? path->name : "path", 620, heading);
     mb_put(&script.text, path->window.to_scale ? "set size ratio -1\n" : "");
     for (size_t k = 0; k < 2; k++)
         mb_script_axis(&script, k == 0 ? "x" : "y",
@@ -108,13 +110,16 @@ bool mb_plot_path(mb_figure_folder *figures, const mb_path *path, mb_error *erro
         size_t block =
             mb_put_pairs(&script, "iterates", "x, y", path->iterates, path->iterate_count);
         mb_script_curve(&script, block,
-                        path->iterate_count > MB_MOST_POINTS ? "iterates, thinned" : "iterates",
+                        path->iterate_count > MB_MOST_POINTS
+                            ? MB_SAY(heading, "iterates, thinned", "итерации (часть)")
+                            : MB_SAY(heading, "iterates", "итерации"),
                         "with linespoints %s pt 7 ps 0.5*dot", mb_pen_of(1).line);
-        mb_draw_point(&script, "start", path->iterates, MB_SQUARE);
+        mb_draw_point(&script, MB_SAY(heading, "start", "начальная точка"), path->iterates,
+                      MB_SQUARE);
         if (path->handover > 0 && path->handover < path->iterate_count)
-            mb_draw_point(&script, "stage 2 begins", path->iterates + 2 * path->handover,
-                          MB_DIAMOND);
-        mb_draw_answer(&script, &path->heading, path->iterates + 2 * (path->iterate_count - 1));
+            mb_draw_point(&script, MB_SAY(heading, "stage 2 begins", "начало этапа 2"),
+                          path->iterates + 2 * path->handover, MB_DIAMOND);
+        mb_draw_answer(&script, heading, path->iterates + 2 * (path->iterate_count - 1));
     }
     mb_script_plotted(&script);
     return mb_script_end(&script, error);

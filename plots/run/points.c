@@ -28,7 +28,9 @@ void mb_draw_point(mb_script *script, const char *label, const double *point, mb
 
 void mb_draw_answer(mb_script *script, const mb_run_heading *heading, const double *point) {
     if (heading->failed)
-        mb_draw_point(script, "returned point: failed", point, MB_CROSS);
+        mb_draw_point(script, MB_SAY(heading, "returned point: failed", "последняя точка: неудача"),
+                      point, MB_CROSS);
     else
-        mb_draw_point(script, "returned point", point, MB_CIRCLE);
+        mb_draw_point(script, MB_SAY(heading, "returned point", "найденная точка"), point,
+                      MB_CIRCLE);
 }

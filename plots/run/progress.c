@@ -44,19 +44,21 @@ static bool measure_from(double goal, double sign, double *values, size_t count)
 
 /* The distance from f*, or else from the end of a good run. Failing both, the values stand. */
 static mb_figure_axis fit_values(const mb_progress *progress, double *best, size_t count) {
-    static const char *const labels[2][2] = {
-        {"|best f − final f|", "|best f − final f|; the last level is 0"},
-        {"|best f − f*|", "|best f − f*|; the last level is 0"}};
+    static const mb_phrase labels[2][2] = {
+        {{"|best f − final f|", "|лучшее f − итоговое f|"},
+         {"|best f − final f|; the last level is 0", "|лучшее f − итоговое f|; внизу 0"}},
+        {{"|best f − f*|", "|лучшее f − f*|"},
+         {"|best f − f*|; the last level is 0", "|лучшее f − f*|; внизу 0"}}};
     double sign = progress->maximize ? -1 : 1;
     double last = count > 0 ? best[count - 1] : NAN;
     /* A run can fall past a local minimum; rounding alone takes it just below a global one. */
     bool known = sign * (progress->f_star - last) <= 1e-9 * fabs(progress->f_star);
     double goal = known ? progress->f_star : progress->heading.failed ? NAN : last;
     if (count == 0 || !(sign * (best[0] - goal) > 0))
-        return (mb_figure_axis){.label = "best f",
+        return (mb_figure_axis){.label = MB_SAY(&progress->heading, "best f", "лучшее f"),
                                 .log = count > 0 && last > 0 && best[0] > 100 * last};
-    return (mb_figure_axis){.label = labels[known][measure_from(goal, sign, best, count)],
-                            .log = true};
+    mb_phrase label = labels[known][measure_from(goal, sign, best, count)];
+    return (mb_figure_axis){.label = MB_PHRASE(&progress->heading, label), .log = true};
 }
 
 bool mb_plot_progress(mb_figure_folder *figures, const mb_progress *progress, mb_error *error) {
@@ -77,10 +79,13 @@ bool mb_plot_progress(mb_figure_folder *figures, const mb_progress *progress, mb
             .name = "progress",
             .title = progress->heading.title,
             .note = progress->heading.outcome,
-            .x = {.label = "cost (evaluations)", .log = count > 0 && cost[count - 1] > 1000},
+            .x = {.label = MB_SAY(&progress->heading, "cost (evaluations)", "трудоёмкость N"),
+                  .log = count > 0 && cost[count - 1] > 1000},
             .y = fit_values(progress, best, count),
             .series = &series,
-            .series_count = 1};
+            .series_count = 1,
+            .failed_label =
+                progress->heading.russian && progress->heading.failed ? "неудача" : NULL};
         ok = mb_plot_figure(figures, &figure, error);
     }
     free(cost);

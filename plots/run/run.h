@@ -3,11 +3,13 @@
 #define MB_PLOTS_RUN_RUN_H
 
 #include "plots/figure_folder.h"
+#include "plots/run/language.h"
 
 typedef struct mb_run_heading {
     const char *title;   /* the function */
     const char *outcome; /* the solver, and how it ended */
     bool failed;         /* the returned point is not what was sought */
+    bool russian;
 } mb_run_heading;
 
 /* A rectangle of the plane of two variables. */
@@ -31,6 +33,7 @@ typedef struct mb_path {
     size_t handover;         /* the iterate where a second stage begins, or 0 */
     const double *simplexes; /* optional: six numbers each */
     size_t simplex_count;
+    const char *name; /* of the figure; NULL for "path" */
 } mb_path;
 
 /* "path": the iterates over the contours of f. Long runs are thinned. */
@@ -50,6 +53,19 @@ typedef struct mb_search {
 
 /* "bracket": a search in one variable on the graph of f, above its shrinking brackets. */
 bool mb_plot_search(mb_figure_folder *figures, const mb_search *search, mb_error *error);
+
+enum { MB_MOST_SECTIONS = 10, MB_SECTION_POINTS = 101 };
+
+typedef struct mb_run_sections {
+    mb_run_heading heading;
+    size_t count;
+    const char *variables[MB_MOST_SECTIONS];
+    double offsets[MB_SECTION_POINTS];
+    double f[MB_MOST_SECTIONS][MB_SECTION_POINTS]; /* with one variable moved by each offset */
+} mb_run_sections;
+
+/* "sections": f along each variable, through the returned point. */
+bool mb_plot_sections(mb_figure_folder *figures, const mb_run_sections *sections, mb_error *error);
 
 typedef struct mb_progress {
     mb_run_heading heading;

@@ -108,9 +108,17 @@ Test(figure, a_run_is_drawn_over_any_ground) {
     mb_figure_folder figures = open_folder(MB_SVG);
     mb_error error = {0};
     for (size_t i = 0; i < MB_COUNT(grounds); i++) {
-        mb_path path = {
-            {.title = "run"}, {"x", "y"}, mb_window_around(points, i), 3, grounds[i], points, i, 1,
-            points,           i % 2};
+        mb_path path = {{.title = "run"},
+                        {"x", "y"},
+                        mb_window_around(points, i),
+                        3,
+                        grounds[i],
+                        points,
+                        i,
+                        1,
+                        points,
+                        i % 2,
+                        NULL};
         cr_assert(mb_plot_path(&figures, &path, &error));
         mb_search search = {{.title = "run"}, "x", grounds[i],    4, points, i,
                             points,           i,   grounds[i][0], 0};

@@ -1,0 +1,186 @@
+/* What to try when a run finds no minimum. Where runs are cheap, a change is tried before it is
+   advised. */
+#include "cli/solve/job.h"
+
+#include "minimize/settings.h"
+#include "text/array.h"
+#include "text/number.h"
+#include <string.h>
+
+enum { MOST_VARIABLES = 100, TRIAL_BUDGET = 50000 };
+
+typedef enum failure { NONE, UNDEFINED, FELL, DIVERGED, SPENT, WRONG_KIND, SHORT } failure;
+
+/* The parameters that set the length of a method's first steps. */
+static const char *const lengths[] = {"step.beta", "step.alpha", "size", "delta",
+                                      "first",     "radius",     "h"};
+
+static bool fell_below_local_minimum(const cli_job *job) {
+    const mb_problem *problem = &job->posed.problem;
+    return problem->minimum == MB_MINIMUM_LOCAL && job->result->solved == 0 &&
+           job->result->f < problem->f_star;
+}
+
+static failure failure_of(const cli_job *job) {
+    const mb_result *result = job->result;
+    if (result->verdict == MB_VERDICT_MINIMUM || result->status == MB_FAILED)
+        return NONE;
+    if (result->status == MB_BAD_START)
+        return UNDEFINED;
+    if (result->status == MB_UNBOUNDED || result->verdict == MB_VERDICT_UNBOUNDED ||
+        fell_below_local_minimum(job))
+        return FELL;
+    if (result->status == MB_DIVERGED)
+        return DIVERGED;
+    if (result->verdict == MB_VERDICT_SADDLE || result->verdict == MB_VERDICT_MAXIMUM)
+        return WRONG_KIND;
+    return result->status == MB_BUDGET ? SPENT : SHORT;
+}
+
+typedef struct trial {
+    cli_job *job;
+    mb_options options;
+    mb_result *result;
+} trial;
+
+static bool finds_minimum(trial *t, const mb_solver *solver) {
+    bool found = solver &&
+                 mb_minimize(solver, &t->job->posed.problem, &t->options, t->result, NULL) &&
+                 t->result->verdict == MB_VERDICT_MINIMUM;
+    t->job->remedy.f = t->result->f;
+    return found;
+}
+
+static bool setting_helps(trial *t, const char *key, const char *value) {
+    const mb_solver *given = t->job->solver;
+    if (!mb_solver_has(given, key, NULL))
+        return false;
+    mb_solver *solver = mb_solver_from(given->setup.solver.method, given->rule, NULL);
+    bool set = solver != NULL;
+    for (size_t i = 0; set && i < given->keys.count; i++)
+        set = mb_solver_set(solver, given->keys.items[i], given->values.items[i], NULL);
+    bool helps = set && mb_solver_set(solver, key, value, NULL) && finds_minimum(t, solver);
+    mb_solver_free(solver);
+    return helps && mb_format(t->job->remedy.option, sizeof t->job->remedy.option, "--set %s=%s",
+                              key, value);
+}
+
+static bool shorter_steps_help(trial *t) {
+    static const char *const values[] = {"0.1", "0.01", "0.001", "1e-4"};
+    for (size_t k = 0; k < MB_COUNT(lengths); k++)
+        for (size_t v = 0; v < MB_COUNT(values); v++)
+            if (setting_helps(t, lengths[k], values[v]))
+                return true;
+    return false;
+}
+
+static bool finer_tolerance_helps(trial *t) {
+    double tol = t->options.tol;
+    t->options.tol = tol / 1e4;
+    bool helps =
+        tol > 0 && finds_minimum(t, t->job->solver) &&
+        mb_format(t->job->remedy.option, sizeof t->job->remedy.option, "--tol %g", t->options.tol);
+    t->options.tol = tol;
+    return helps;
+}
+
+static bool solver_helps(trial *t, const char *name) {
+    mb_solver *solver = mb_solver_new(name, NULL, NULL);
+    bool helps = finds_minimum(t, solver);
+    mb_solver_free(solver);
+    return helps &&
+           mb_format(t->job->remedy.option, sizeof t->job->remedy.option, "--solver %s", name);
+}
+
+/* Outside code may be slow or have effects of its own, so it is never run unasked. */
+static bool is_cheap(const cli_job *job) {
+    const mb_setup *setup = &job->solver->setup;
+    bool outside =
+        setup->solver.method->data || (!job->opened && job->plan.problems[0].origin.outside);
+    for (size_t k = 0; k < 2; k++)
+        outside |= setup->rule[k].method && setup->rule[k].method->data;
+    return !outside && job->log.n <= MOST_VARIABLES;
+}
+
+bool cli_seek_remedy(cli_job *job, mb_error *error) {
+    failure cause = failure_of(job);
+    if (cause == NONE || cause == UNDEFINED || !is_cheap(job))
+        return true;
+    trial t = {job, MB_OPTIONS_INIT, mb_result_new()};
+    if (!t.result)
+        return MB_NO_MEMORY(error);
+    t.options.tol = job->options.tol;
+    t.options.budget = job->options.budget < TRIAL_BUDGET ? job->options.budget : TRIAL_BUDGET;
+    t.options.prove = false;
+    cli_remedy *remedy = &job->remedy;
+    remedy->shortens =
+        (cause == FELL || cause == DIVERGED || cause == SPENT) && shorter_steps_help(&t);
+    bool found =
+        remedy->shortens || setting_helps(&t, "safeguard", "modify") ||
+        (cause == DIVERGED &&
+         (setting_helps(&t, "adapt", "yes") || setting_helps(&t, "bracket", "swann"))) ||
+        (cause == SHORT && job->result->status == MB_CONVERGED && finer_tolerance_helps(&t));
+    if (!found && !job->solver->setup.solver.method->chooses)
+        solver_helps(&t, "auto");
+    mb_result_free(t.result);
+    return true;
+}
+
+/* What happened, and what to try when no change is known to help. */
+static const mb_phrase words[][2] = {
+    [UNDEFINED] = {{"The run could not begin.", "Счёт не удалось начать."},
+                   {"Try an --x0 or an --interval where f is defined.",
+                    "Следует выбрать начальную точку (--x0) или отрезок (--interval) в области "
+                    "определения f."}},
+    [FELL] = {{"f kept improving as the run went away.",
+               "Значения f улучшались по мере удаления от начальной точки."},
+              {"There may be no optimum: check the signs of f and --maximize, or try an --x0 near "
+               "a local one.",
+               "Возможно, экстремума нет: следует проверить знаки в f или взять начальную точку "
+               "(--x0) вблизи локального экстремума."}},
+    [DIVERGED] = {{"The steps overshot.", "Шаги оказались слишком длинными."},
+                  {"Try shorter steps, or an --x0 nearer the optimum.",
+                   "Следует уменьшить шаг или взять начальную точку (--x0) ближе к экстремуму."}},
+    [SPENT] =
+        {{"The run needs a larger --budget or a faster method.",
+          "Нужно либо увеличить допустимое число вычислений (--budget), либо ускорить метод."},
+         {"A coarser --tol may also do.", "Может помочь и меньшая точность (--tol)."}},
+    [WRONG_KIND] = {{"The run stopped at a stationary point of another kind.",
+                     "Метод остановился в стационарной точке другого типа."},
+                    {"Try an --x0 a little to one side.",
+                     "Следует немного сместить начальную точку (--x0)."}},
+    [SHORT] = {{"The run stopped where no optimum could be confirmed.",
+                "Метод остановился в точке, где экстремум не подтверждается."},
+               {"Try a finer --tol, another --solver or another --x0.",
+                "Следует повысить точность (--tol), сменить метод (--solver) или начальную точку "
+                "(--x0)."}}};
+
+static const mb_phrase left_basin[2] = {
+    {"The run left the basin of a local optimum.",
+     "Метод покинул область притяжения локального экстремума."},
+    {"Try shorter first steps, or an --x0 nearer to it.",
+     "Следует уменьшить начальный шаг или взять начальную точку (--x0) ближе к нему."}};
+
+void cli_put_advice(mb_buffer *out, const cli_job *job, bool russian) {
+    const cli_remedy *remedy = &job->remedy;
+    failure cause = failure_of(job);
+    if (cause == NONE)
+        return;
+    bool left = cause == FELL && (remedy->shortens || fell_below_local_minimum(job));
+    const mb_phrase *said = left ? left_basin : words[cause];
+    mb_putf(out, "%s ", russian ? said[0].ru : said[0].en);
+    if (!remedy->option[0]) {
+        mb_put(out, russian ? said[1].ru : said[1].en);
+        return;
+    }
+    bool replaces = strncmp(remedy->option, "--solver", strlen("--solver")) == 0 && job->tuned;
+    mb_putf(out,
+            russian ? "Пробный расчёт с %s%s находит %s со значением f = %.10g."
+                    : "Try %s%s: that finds a %s, with f = %.10g.",
+            remedy->option,
+            !replaces ? ""
+            : russian ? " (без --step и --set)"
+                      : ", with no --step or --set",
+            job->maximize ? (russian ? "максимум" : "maximum") : (russian ? "минимум" : "minimum"),
+            cli_user_value(job, remedy->f));
+}

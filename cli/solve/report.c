@@ -1,0 +1,125 @@
+/* `solve --report`: gathers what the write-up says, and draws its figures. */
+#include "cli/solve/job.h"
+
+#include "minimize/settings.h"
+#include "numerics/matrix.h"
+#include "numerics/vector.h"
+#include <string.h>
+
+static void add_method(mb_writeup *run, const mb_method *method) {
+    if (!method || run->used_count == MB_MOST_USED)
+        return;
+    for (size_t i = 0; i < run->used_count; i++)
+        if (strcmp(run->used[i].name, method->name) == 0)
+            return;
+    run->used[run->used_count++] =
+        (mb_method_used){method->name, method->summary, method->data != NULL};
+}
+
+static void list_methods(mb_writeup *run, const cli_job *job) {
+    const mb_setup *setup = &job->solver->setup;
+    add_method(run, setup->solver.method);
+    for (size_t k = 0; k < mb_rule_count(job->solver); k++)
+        add_method(run, setup->rule[k].method);
+    for (size_t k = 0; k < job->result->action_count; k++) {
+        const mb_action *action = &job->result->actions[k];
+        add_method(run, action->method ? mb_find_solver(action->method, NULL) : NULL);
+        add_method(run, action->step ? mb_find_step_rule(action->step, NULL) : NULL);
+    }
+}
+
+/* Of the first m rows and columns, as the product of their eigenvalues. One that is only
+   rounding counts as 0, or a singular matrix could pass for definite. */
+static double leading_minor(size_t n, const double *matrix, size_t m) {
+    double block[MB_SHOWN_VARIABLES * MB_SHOWN_VARIABLES];
+    double values[MB_SHOWN_VARIABLES], work[MB_SHOWN_VARIABLES];
+    for (size_t i = 0; i < m; i++)
+        mb_copy(m, matrix + i * n, block + i * m);
+    if (!mb_eigen(m, block, values, work))
+        return NAN;
+    double product = 1;
+    for (size_t i = 0; i < m; i++)
+        product *= fabs(values[i]) > 1e-14 * mb_max_norm(m, values) ? values[i] : 0;
+    return product;
+}
+
+static void differentiate(mb_writeup *run, const mb_problem *given) {
+    size_t n = given->n;
+    if (n > MB_SHOWN_VARIABLES || !given->gradient || !given->hessian ||
+        (given->traits & MB_NONSMOOTH))
+        return;
+    given->gradient(given->data, run->result->x, run->gradient);
+    given->hessian(given->data, run->result->x, run->hessian);
+    run->has_derivatives = mb_all_finite(n, run->gradient) && mb_all_finite(n * n, run->hessian);
+    for (size_t m = 1; m <= n; m++)
+        run->minors[m - 1] = leading_minor(n, run->hessian, m);
+}
+
+static mb_writeup gather(const cli_job *job) {
+    mb_convergence law;
+    bool observed = cli_convergence(job, &law);
+    mb_writeup run = {.russian = job->russian,
+                      .maximize = job->maximize,
+                      .title = job->title,
+                      .problem = &job->posed.problem,
+                      .options = &job->options,
+                      .result = job->result,
+                      .verdict = cli_judgement(job).verdict,
+                      .f = cli_user_value(job, job->result->f),
+                      .whole = cli_whole_run(job),
+                      .stage1_x = job->log.stage1_x,
+                      .stage1_f = job->log.stage1_f,
+                      .order = observed ? law.order : NAN,
+                      .rate = observed ? law.rate : NAN,
+                      .iterates = &job->log.table};
+    for (int k = 0; k < 2 && job->result->stage1_cost >= 0; k++)
+        run.stages[k] = cli_stage(job, k);
+    list_methods(&run, job);
+    differentiate(&run, job->given);
+    return run;
+}
+
+/* The captions say what titles would. HTML takes the SVG, and LaTeX the PDF. */
+static bool draw(mb_figure_folder *figures, cli_job *job, const char *path, mb_error *error) {
+    mb_run_heading heading = {.failed = job->result->verdict != MB_VERDICT_MINIMUM,
+                              .russian = job->russian};
+    if (!mb_figure_folder_open(figures, path, MB_SVG, error) ||
+        !cli_plot_figures(figures, job, heading, error) ||
+        (job->log.table.count > 2 &&
+         !mb_plot_iterates(figures, &job->log.table, &heading, error)) ||
+        !mb_figure_folder_draw(figures, error))
+        return false;
+    figures->format = MB_PDF;
+    return mb_figure_folder_draw(figures, error);
+}
+
+bool cli_report_run(cli_job *job, const char *command, const char *folder, mb_error *error) {
+    enum { PATH, FORMULA, PARAMS, ADVICE, TEXTS };
+    mb_buffer texts[TEXTS] = {{0}};
+    mb_figure_folder figures = {0};
+    mb_putf(&texts[PATH], "%s/figures", folder);
+    cli_typeset(&texts[FORMULA], job->given, job->result->x);
+    mb_solver_put_params(job->solver, &texts[PARAMS]);
+    cli_put_advice(&texts[ADVICE], job, job->russian);
+    mb_writeup run = gather(job);
+    run.command = command;
+    run.formula = mb_buffer_text(&texts[FORMULA]);
+    run.params = mb_buffer_text(&texts[PARAMS]);
+    run.advice = mb_buffer_text(&texts[ADVICE]);
+    run.figures = &figures;
+    bool ok = true;
+    for (size_t i = 0; i < TEXTS; i++)
+        ok = ok && mb_buffer_check(&texts[i], error);
+    ok = ok && cli_run_examples(job, run.examples, error) &&
+         draw(&figures, job, texts[PATH].data, error) && mb_writeup_save(&run, folder, error);
+    if (ok)
+        cli_note("wrote %s/index.html; for a PDF, run `pdflatex report.tex` in that folder",
+                 folder);
+    if (ok && !figures.drawn)
+        cli_note("gnuplot is not installed, so the report has no figures; install it and run this "
+                 "again");
+    mb_figure_folder_free(&figures);
+    for (size_t i = 0; i < TEXTS; i++)
+        mb_buffer_free(&texts[i]);
+    return ok;
+}

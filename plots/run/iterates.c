@@ -1,0 +1,176 @@
+#include "plots/run/iterates.h"
+
+#include "plots/run/points.h"
+#include "text/array.h"
+#include "text/number.h"
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_BYTES = 1 << 28, NARROW = 7, MIDDLING = 11, WIDE = 17 };
+
+const mb_quantity mb_quantities[MB_QUANTITIES] = {
+    {"alpha",
+     "\\alpha",
+     {"the multiple of the direction that led to the point",
+      "шаг по направлению, приведший в эту точку"}},
+    {"a", "a", {"the left end of the bracket", "левый конец отрезка"}},
+    {"b", "b", {"the right end", "правый конец"}},
+    {"c", "c", {"the trial point", "пробная точка"}},
+    {"d", "d", {"the second trial point", "вторая пробная точка"}},
+    {"w_norm", "\\|\\mathbf{w}\\|", {"the length of the direction", "длина направления спуска"}},
+    {"M", "M", {"the bound on curvature", "оценка кривизны"}},
+    {"radius", "\\Delta", {"the radius of trust", "радиус доверительной области"}},
+    {"delta", "\\Delta x", {"the probing step", "шаг исследующего поиска"}},
+    {"f_worst", "f_{\\max}", {"the value at the worst vertex", "значение в худшей вершине"}},
+};
+
+bool mb_iterates_add(mb_iterates *iterates, const double *x, double f, int64_t cost) {
+    size_t n = iterates->n, k = iterates->count;
+    iterates->cut = k * (sizeof(mb_iterate_row) + n * sizeof *x) > MOST_BYTES;
+    if (iterates->cut)
+        return true;
+    if (!MB_RESERVE(iterates->rows, iterates->row_capacity, k + 1) ||
+        !MB_RESERVE(iterates->x, iterates->x_capacity, (k + 1) * n))
+        return false;
+    memcpy(iterates->x + k * n, x, n * sizeof *x);
+    mb_iterate_row *row = &iterates->rows[iterates->count++];
+    *row = (mb_iterate_row){.cost = cost, .stage = 1, .f = f, .g_norm = NAN, .step = NAN};
+    for (size_t q = 0; q < MB_QUANTITIES; q++)
+        row->own[q] = NAN;
+    return true;
+}
+
+void mb_iterates_set(mb_iterates *iterates, const char *name, double value, const char *word) {
+    if (iterates->cut || iterates->count == 0)
+        return;
+    mb_iterate_row *row = &iterates->rows[iterates->count - 1];
+    if (word) {
+        row->move = word;
+        iterates->has_moves = true;
+    }
+    for (size_t q = 0; q < MB_QUANTITIES; q++)
+        if (strcmp(name, mb_quantities[q].name) == 0) {
+            row->own[q] = value;
+            iterates->has[q] = true;
+        }
+}
+
+typedef struct writer {
+    mb_buffer line;
+    bool csv;
+} writer;
+
+static void put_cell(writer *w, int width, const char *text) {
+    if (w->csv)
+        mb_putf(&w->line, "%s%s", w->line.length ? "," : "", text);
+    else
+        mb_putf(&w->line, " %*s", width - 1, *text ? text : "-");
+}
+
+static void put_value(writer *w, int width, double value) {
+    mb_digits digits = {""};
+    if (!isnan(value) && w->csv)
+        digits = mb_number_text(value + 0.0);
+    else if (!isnan(value))
+        mb_format(digits.text, sizeof digits.text, "%.*g", width - 7, value + 0.0);
+    put_cell(w, width, digits.text);
+}
+
+static void put_count(writer *w, int width, int64_t count) {
+    mb_digits digits;
+    mb_format(digits.text, sizeof digits.text, "%lld", (long long)count);
+    put_cell(w, width, digits.text);
+}
+
+static void put_headings(writer *w, const mb_iterates *iterates) {
+    put_cell(w, NARROW, "k");
+    put_cell(w, NARROW, "stage");
+    for (size_t i = 0; i < iterates->n; i++) {
+        char name[24];
+        mb_format(name, sizeof name, "x%zu", i + 1);
+        put_cell(w, WIDE, name);
+    }
+    put_cell(w, WIDE, "f");
+    put_cell(w, MIDDLING, "g_norm");
+    put_cell(w, MIDDLING, "step");
+    put_cell(w, NARROW + 1, "cost");
+    for (size_t q = 0; q < MB_QUANTITIES; q++)
+        if (iterates->has[q])
+            put_cell(w, WIDE - 2, mb_quantities[q].name);
+    if (iterates->has_moves)
+        put_cell(w, MIDDLING, "move");
+}
+
+static void put_row(writer *w, const mb_iterates *iterates, size_t k) {
+    const mb_iterate_row *row = &iterates->rows[k];
+    put_count(w, NARROW, (int64_t)k);
+    put_count(w, NARROW, row->stage);
+    for (size_t i = 0; i < iterates->n; i++)
+        put_value(w, WIDE, iterates->x[k * iterates->n + i]);
+    put_value(w, WIDE, row->f);
+    put_value(w, MIDDLING, row->g_norm);
+    put_value(w, MIDDLING, row->step);
+    put_count(w, NARROW + 1, row->cost);
+    for (size_t q = 0; q < MB_QUANTITIES; q++)
+        if (iterates->has[q])
+            put_value(w, WIDE - 2, row->own[q]);
+    if (iterates->has_moves)
+        put_cell(w, MIDDLING, row->move ? row->move : "");
+}
+
+bool mb_iterates_write(const mb_iterates *iterates, const char *path, mb_error *error) {
+    writer w = {.csv = strcmp(path, "-") != 0};
+    mb_output output;
+    if (!mb_output_open(&output, path, error))
+        return false;
+    bool ok = true;
+    for (size_t line = 0; ok && line <= iterates->count; line++) {
+        if (line == 0)
+            put_headings(&w, iterates);
+        else
+            put_row(&w, iterates, line - 1);
+        mb_put(&w.line, w.csv || line < iterates->count ? "\n" : "\n\n");
+        ok = mb_output_write(&output, &w.line, error);
+    }
+    mb_buffer_free(&w.line);
+    return mb_output_close(&output, ok, error);
+}
+
+bool mb_plot_iterates(mb_figure_folder *figures, const mb_iterates *iterates,
+                      const mb_run_heading *heading, mb_error *error) {
+    enum { ROOM = MB_MOST_POINTS + MB_MOST_POINTS / 2 };
+    double at[ROOM], step[ROOM], g_norm[ROOM];
+    size_t count = 0;
+    bool sloped = false;
+    for (size_t k = 0; k < iterates->count && count < ROOM;
+         k = mb_next_kept(k, iterates->count, MB_MOST_POINTS)) {
+        at[count] = (double)k;
+        step[count] = iterates->rows[k].step;
+        g_norm[count] = iterates->rows[k].g_norm;
+        sloped |= g_norm[count++] > 0;
+    }
+    size_t first_stage = 0;
+    while (first_stage < iterates->count && iterates->rows[first_stage].stage == 1)
+        first_stage++;
+    mb_series_kind kind = count > 100 ? MB_LINES : MB_LINES_POINTS;
+    mb_series series[] = {
+        {MB_SAY(heading, "length of the step", "длина шага"), kind, count, at, .y = step},
+        {MB_SAY(heading, "norm of the gradient", "норма градиента"), kind, count, at, .y = g_norm}};
+    mb_mark mark = {MB_SAY(heading, "stage 2 begins", "начало этапа 2"), (double)first_stage - 1};
+    mb_figure figure = {.name = "convergence",
+                        .title = heading->title,
+                        .note = heading->outcome,
+                        .x = {.label = MB_SAY(heading, "iteration k", "номер итерации k"),
+                              .marks = &mark,
+                              .mark_count = first_stage < iterates->count},
+                        .y.log = true,
+                        .series = series,
+                        .series_count = sloped ? 2 : 1};
+    return mb_plot_figure(figures, &figure, error);
+}
+
+void mb_iterates_free(mb_iterates *iterates) {
+    free(iterates->rows);
+    free(iterates->x);
+}

@@ -1,0 +1,54 @@
+/* The iterates of a single run, as a table with a row for each, from the start on. */
+#ifndef MB_PLOTS_RUN_ITERATES_H
+#define MB_PLOTS_RUN_ITERATES_H
+
+#include "plots/run/run.h"
+#include "text/output.h"
+#include <stdint.h>
+
+/* A number that some methods report of their own. */
+typedef struct mb_quantity {
+    const char *name; /* as the method reports it, and as the column is headed */
+    const char *tex;
+    mb_phrase meaning;
+} mb_quantity;
+
+enum { MB_QUANTITIES = 10 };
+extern const mb_quantity mb_quantities[MB_QUANTITIES];
+
+/* What is not known is NaN. */
+typedef struct mb_iterate_row {
+    int64_t cost;
+    int stage;
+    double f, g_norm;
+    double step; /* the distance from the row before */
+    double own[MB_QUANTITIES];
+    const char *move; /* or NULL */
+} mb_iterate_row;
+
+/* Start from {.n = n}. */
+typedef struct mb_iterates {
+    size_t n, count;
+    mb_iterate_row *rows;
+    double *x; /* count by n */
+    size_t row_capacity, x_capacity;
+    bool has[MB_QUANTITIES], has_moves;
+    bool cut; /* later iterates were left out, so that a huge budget cannot exhaust memory */
+} mb_iterates;
+
+/* False when memory is short. */
+bool mb_iterates_add(mb_iterates *iterates, const double *x, double f, int64_t cost);
+
+/* Gives the last row a quantity, or with a word its move. An unknown name is passed over. */
+void mb_iterates_set(mb_iterates *iterates, const char *name, double value, const char *word);
+
+/* CSV with every digit; on standard output, which is "-", a table for people. */
+bool mb_iterates_write(const mb_iterates *iterates, const char *path, mb_error *error);
+
+/* "convergence": the gradient's norm and the step against the iteration. */
+bool mb_plot_iterates(mb_figure_folder *figures, const mb_iterates *iterates,
+                      const mb_run_heading *heading, mb_error *error);
+
+void mb_iterates_free(mb_iterates *iterates);
+
+#endif

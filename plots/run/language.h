@@ -1,0 +1,15 @@
+/* The figures and the report of a single run speak English or Russian. */
+#ifndef MB_PLOTS_RUN_LANGUAGE_H
+#define MB_PLOTS_RUN_LANGUAGE_H
+
+#define MB_LANGUAGES "en|ru"
+
+typedef struct mb_phrase {
+    const char *en, *ru;
+} mb_phrase;
+
+/* The speaker is any struct with the field `russian`. */
+#define MB_SAY(speaker, en, ru) ((speaker)->russian ? (ru) : (en))
+#define MB_PHRASE(speaker, phrase) MB_SAY(speaker, (phrase).en, (phrase).ru)
+
+#endif

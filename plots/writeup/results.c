@@ -1,0 +1,190 @@
+/* Part 4: the answer, its check, the iterates and the figures. */
+#include "plots/writeup/page.h"
+
+#include "text/array.h"
+#include "text/number.h"
+#include <math.h>
+#include <string.h>
+
+static const mb_phrase statuses[] = {
+    [MB_CONVERGED] = {"The run met its stopping rule", "Счёт завершён по критерию окончания"},
+    [MB_BUDGET] = {"The run used up the cost allowed to it",
+                   "Счёт прерван: исчерпано допустимое число вычислений"},
+    [MB_STALLED] =
+        {"The run stopped when it could make no more progress in double precision",
+         "Счёт остановлен: в арифметике двойной точности дальнейшее улучшение не получено"},
+    [MB_UNBOUNDED] = {"The run was stopped because $f$ kept improving far from the start",
+                      "Счёт прерван: значения $f$ продолжали улучшаться вдали от начальной точки"},
+    [MB_DIVERGED] = {"The iterations diverged", "Итерации разошлись"},
+    [MB_NO_MINIMUM] = {"The method met curvature that is not positive, and stopped",
+                       "Счёт прерван: метод встретил направление неположительной кривизны"},
+    [MB_BAD_START] = {"The function is not defined at the start",
+                      "Функция не определена в начальной точке"},
+    [MB_FAILED] = {"The outside program failed", "Внешняя программа завершилась с ошибкой"},
+    [MB_TIMEOUT] = {"The run ran out of time", "Счёт прерван: истекло отведённое время"}};
+
+static const mb_phrase verdicts[] = {
+    [MB_VERDICT_MINIMUM] = {"The check confirms a local minimum",
+                            "Проверка подтверждает, что найден локальный минимум"},
+    [MB_VERDICT_SADDLE] = {"The check shows a saddle, which is no extremum",
+                           "Проверка показывает, что это седловая точка, а не экстремум"},
+    [MB_VERDICT_MAXIMUM] = {"The check shows a local maximum",
+                            "Проверка показывает, что найден локальный максимум"},
+    [MB_VERDICT_NOT_STATIONARY] = {"The check shows that the point is not stationary",
+                                   "Проверка показывает, что точка не является стационарной"},
+    [MB_VERDICT_UNBOUNDED] = {"The check finds that $f$ goes on improving without limit",
+                              "Проверка показывает, что значения $f$ улучшаются неограниченно"},
+    [MB_VERDICT_INCONCLUSIVE] = {"The check could not tell what kind of point it is",
+                                 "Установить тип найденной точки не удалось"}};
+
+static void put_point_and_value(mb_page *page, const char *name, const double *x, double f) {
+    mb_page_put(page, "$$%s = ", name);
+    mb_page_point(page, x, page->run->problem->n, 10);
+    mb_page_put(page, ", \\quad f(%s) = %s.$$", name, mb_tex_number(f, 10).text);
+}
+
+static void put_counts(mb_page *page, const mb_stage *stage) {
+    const int64_t counts[] = {stage->iterations, stage->f_evals, stage->g_evals, stage->h_evals,
+                              stage->cost};
+    mb_page_end_cell(page);
+    for (size_t j = 0; j < MB_COUNT(counts); j++)
+        MB_CELL(page, "%lld", (long long)counts[j]);
+}
+
+static void put_costs(mb_page *page) {
+    const mb_writeup *run = page->run;
+    const char *const headings[] = {
+        "", MB_SAY(page, "iterations", "итераций"), "$N_0$", "$N_1$", "$N_2$", "$N$"};
+    mb_page_begin_table(page, "lrrrrr",
+                        MB_SAY(page, "The cost of the run", "Трудоёмкость расчёта"));
+    for (size_t j = 0; j < MB_COUNT(headings); j++)
+        MB_CELL(page, "%s", headings[j]);
+    for (int k = 0; k < 2 && run->stages[k].step; k++) {
+        MB_TELL(page, "stage %d", "этап %d", k + 1);
+        put_counts(page, &run->stages[k]);
+    }
+    MB_TELL(page, "in all", "всего");
+    put_counts(page, &run->whole);
+    mb_page_end_table(page);
+}
+
+static void put_answer(mb_page *page) {
+    const mb_writeup *run = page->run;
+    mb_page_heading(page, 2, MB_SAY(page, "The answer", "Найденное решение"));
+    if (run->stages[0].step) {
+        MB_TELL(page, "Stage 1 ended at the point", "Первый этап закончился в точке");
+        mb_tex name;
+        mb_format(name.text, sizeof name.text, "\\mathbf{x}^{%lld}",
+                  (long long)run->stages[0].iterations);
+        put_point_and_value(page, name.text, run->stage1_x, run->stage1_f);
+    }
+    MB_TELL(page, "%s. The point returned is", "%s. Получена точка",
+            MB_PHRASE(page, statuses[run->result->status]));
+    put_point_and_value(page, "\\bar{\\mathbf{x}}", run->result->x, run->f);
+    put_costs(page);
+}
+
+static void put_derivatives(mb_page *page) {
+    const mb_writeup *run = page->run;
+    size_t n = run->problem->n;
+    MB_TELL(page, "At this point", "В найденной точке");
+    mb_page_put(page, "$$f'(\\bar{\\mathbf{x}}) = ");
+    mb_page_point(page, run->gradient, n, 2);
+    mb_page_put(page, ", \\quad f''(\\bar{\\mathbf{x}}) = %s", n > 1 ? "\\begin{pmatrix}" : "");
+    for (size_t i = 0; i < n * n; i++)
+        mb_page_put(page, "%s%s",
+                    i == 0  ? ""
+                    : i % n ? " & "
+                            : " \\\\ ",
+                    mb_tex_number(run->hessian[i], 5).text);
+    mb_page_put(page, "%s.$$", n > 1 ? "\\end{pmatrix}" : "");
+    if (n == 1)
+        return;
+    bool definite = true;
+    MB_TELL(page, "The leading minors of the Hessian are ", "Угловые миноры матрицы Гессе равны ");
+    for (size_t i = 0; i < n; i++) {
+        mb_page_put(page, "$\\Delta_%zu = %s$%s", i + 1, mb_tex_number(run->minors[i], 5).text,
+                    i + 1 < n ? ", " : ". ");
+        definite &= (run->maximize && i % 2 == 0 ? -run->minors[i] : run->minors[i]) > 0;
+    }
+    if (definite)
+        MB_TELL(page, "By Sylvester's criterion it is %s definite. ",
+                "По критерию Сильвестра она %s определена. ",
+                run->maximize ? MB_SAY(page, "negative", "отрицательно")
+                              : MB_SAY(page, "positive", "положительно"));
+}
+
+static void put_check(mb_page *page) {
+    const mb_writeup *run = page->run;
+    mb_page_heading(page, 2, MB_SAY(page, "Check of the answer", "Проверка решения"));
+    if (run->has_derivatives)
+        put_derivatives(page);
+    mb_page_put(page, "%s. ", MB_PHRASE(page, verdicts[run->verdict]));
+    if (run->result->proved)
+        MB_TELL(page, "Its existence is proved by interval arithmetic. ",
+                "Его существование доказано средствами интервальной арифметики. ");
+    if (run->result->verdict == MB_VERDICT_MINIMUM && run->result->distance > 0)
+        MB_TELL(page, "The greatest error in a coordinate is about $%s$. ",
+                "Наибольшая погрешность координаты составляет около $%s$. ",
+                mb_tex_number(run->result->distance, 2).text);
+    if (*run->advice)
+        mb_page_plain(page, run->advice);
+}
+
+static void put_convergence(mb_page *page) {
+    const mb_writeup *run = page->run;
+    if (run->order == 1)
+        MB_TELL(page, "The last steps shrink linearly, by a factor of about $%s$ each. ",
+                "Последние шаги убывают со скоростью геометрической прогрессии со знаменателем "
+                "около $%s$. ",
+                mb_tex_number(run->rate, run->rate > 0.99 ? 6 : 3).text);
+    else if (!isnan(run->order))
+        MB_TELL(
+            page, "The lengths of the last four steps show convergence of order about $%.1f$. ",
+            "Порядок сходимости, оценённый по длинам четырёх последних шагов, близок к $%.1f$. ",
+            run->order);
+}
+
+/* By the beginning of the figure's name. */
+static const struct {
+    const char *name;
+    mb_phrase caption;
+} captions[] = {
+    {"path",
+     {"Contours of f and the path of the iterates", "Линии уровня функции и траектория поиска"}},
+    {"bracket",
+     {"The function, the points tried and any brackets",
+      "График функции и ход одномерного поиска"}},
+    {"sections",
+     {"Sections of f along the variables, through the answer",
+      "Сечения функции вдоль координатных осей, проходящие через найденную точку"}},
+    {"plane",
+     {"Contours in a plane through the answer, with the path projected on it",
+      "Линии уровня в плоскости, проходящей через найденную точку, и проекция траектории"}},
+    {"convergence", {"Convergence by iteration", "Сходимость по итерациям"}},
+    {"progress",
+     {"The best value against the cost", "Лучшее значение функции в зависимости от трудоёмкости"}}};
+
+static bool put_figures(mb_page *page, mb_error *error) {
+    const mb_list *names = &page->run->figures->names;
+    mb_page_heading(page, 2, MB_SAY(page, "Figures", "Графики"));
+    for (size_t c = 0; c < MB_COUNT(captions); c++)
+        for (size_t i = 0; i < names->count; i++)
+            if (strncmp(names->items[i], captions[c].name, strlen(captions[c].name)) == 0 &&
+                !mb_document_figure(&page->document, names->items[i],
+                                    MB_PHRASE(page, captions[c].caption), error))
+                return false;
+    return true;
+}
+
+bool mb_put_results(mb_page *page, mb_error *error) {
+    mb_page_heading(page, 1,
+                    MB_SAY(page, "Graphical presentation of the results",
+                           "Графическое представление результатов расчётов"));
+    put_answer(page);
+    put_check(page);
+    mb_page_heading(page, 2, MB_SAY(page, "Iterations", "Итерации"));
+    put_convergence(page);
+    mb_put_iterate_table(page);
+    return put_figures(page, error);
+}
