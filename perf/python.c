@@ -1,12 +1,13 @@
 /* The Python package's overhead, which python.py measures. */
 #include "harness/outside/process.h"
 #include "perf/perf.h"
+#include "text/array.h"
 #include "text/number.h"
 
-static bool report_ratio(int n, const char *given, mb_error *error) {
+static bool report_ratio(int n, const char *objective, mb_error *error) {
     mb_buffer line = {0};
     mb_putf(&line, "env PYTHONPATH='%s' OPENBLAS_NUM_THREADS=1 /usr/bin/python3 '%s' %d %s",
-            BUILD_DIR "/python", SOURCE_DIR "/perf/python.py", n, given);
+            BUILD_DIR "/python", SOURCE_DIR "/perf/python.py", n, objective);
     mb_process *python =
         mb_buffer_check(&line, error) ? mb_process_new(line.data, NULL, error) : NULL;
     mb_buffer_clear(&line);
@@ -17,7 +18,7 @@ static bool report_ratio(int n, const char *given, mb_error *error) {
         char name[64], *rest = NULL;
         double ratio = mb_strtod(answer, &rest);
         double ours = mb_strtod(rest, &rest);
-        mb_format(name, sizeof name, "SciPy's Nelder-Mead, n = %d, with %s", n, given);
+        mb_format(name, sizeof name, "SciPy's Nelder-Mead, n = %d, %s", n, objective);
         perf_report(name, ratio, PERF_AT_MOST, 1.25, "%.1f us an evaluation; directly, %.1f",
                     1e6 * ours, 1e6 * mb_strtod(rest, NULL));
     }
@@ -27,6 +28,9 @@ static bool report_ratio(int n, const char *given, mb_error *error) {
 }
 
 bool perf_python(mb_error *error) {
-    return report_ratio(2, "gradient", error) && report_ratio(100, "gradient", error) &&
-           report_ratio(2, "values", error) && report_ratio(100, "values", error);
+    static const char *const objectives[] = {"built-in", "gradient", "values"};
+    bool ok = true;
+    for (size_t i = 0; ok && i < MB_COUNT(objectives); i++)
+        ok = report_ratio(2, objectives[i], error) && report_ratio(100, objectives[i], error);
+    return ok;
 }

@@ -1,9 +1,10 @@
-"""python.py N values|gradient: SciPy's Nelder-Mead in a sweep, against calling it directly.
+"""python.py N OBJECTIVE: SciPy's Nelder-Mead in a sweep, against calling it directly.
 
-Both sides make the same evaluations of the same Python function. The sweep's side is the whole
-call: its processes, the counting, the verdicts and the results file. Prints the median ratio of
-their processor times, and the seconds an evaluation of each. With `gradient` the problem has one,
-which the solver never sees and which spares the verdict most of its calls.
+The objective is chained Rosenbrock: `built-in`, or a Python function with `values` only, or with a
+`gradient` too, which the solver never sees and which spares the verdict most of its calls. Both
+sides make the same evaluations of it. The sweep's side is the whole call: its processes, the
+counting, the verdicts and the results file. Prints the median ratio of their processor times, and
+the seconds an evaluation of each.
 """
 import resource
 import sys
@@ -11,10 +12,9 @@ from statistics import median
 from typing import Any
 
 import minbench
-import numpy as np
-from scipy.optimize import minimize, rosen_der
+from scipy.optimize import minimize
 
-ROUNDS = 5
+ROUNDS = 3
 
 
 def rosenbrock(x: Any) -> Any:
@@ -32,11 +32,9 @@ def processor_time() -> float:
     return sum(usage.ru_utime + usage.ru_stime for usage in users)
 
 
-def time_round(x0: Any, runs: int) -> tuple[float, float]:
-    problem = minbench.problem(rosenbrock, x0, jac=rosen_der if "gradient" in sys.argv else None,
-                               f_star=0)
+def time_round(fun: Any, problem: minbench.Problem, runs: int) -> tuple[float, float]:
     began = processor_time()
-    evaluations = sum(nelder_mead(rosenbrock, x0).nfev for _ in range(runs))
+    evaluations = sum(nelder_mead(fun, problem.x0).nfev for _ in range(runs))
     middle = processor_time()
     results = minbench.benchmark(nelder_mead, problem, starts=runs, jitter=0, jobs=1, quiet=True)
     ended = processor_time()
@@ -46,8 +44,12 @@ def time_round(x0: Any, runs: int) -> tuple[float, float]:
 
 
 def main() -> None:
-    n = int(sys.argv[1])
-    times = [time_round(np.resize([-1.2, 1], n), max(4, 2400 // n**2)) for _ in range(ROUNDS)]
+    n, objective = int(sys.argv[1]), sys.argv[2]
+    built_in = minbench.problem(f"chained-rosenbrock:{n}")
+    gradient = built_in.gradient if objective == "gradient" else None
+    own = minbench.problem(rosenbrock, built_in.x0, jac=gradient, f_star=0)
+    fun, problem = (built_in.f, built_in) if objective == "built-in" else (rosenbrock, own)
+    times = [time_round(fun, problem, max(3, 2000 // n**2)) for _ in range(ROUNDS)]
     print(median(ours / direct for ours, direct in times), *map(median, zip(*times)))
 
 

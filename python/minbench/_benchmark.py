@@ -27,8 +27,8 @@ def shard_path(shard: str, pattern: AnyPath) -> str:
 
 def benchmark(solvers: Items, problems: Items = "core", *, output: AnyPath | None = None,
               jobs: int | None = None, timeout: float | None = None, resume: bool = False,
-              force: bool = False, shard: str | tuple[int, int] | None = None,
-              set: Mapping[str, Any] | None = None,
+              redo: str | Sequence[str] | None = None, force: bool = False,
+              shard: str | tuple[int, int] | None = None, set: Mapping[str, Any] | None = None,
               vary: Mapping[str, Iterable[Any]] | None = None, quiet: bool = False,
               **options: Any) -> Results:
     """Runs every solver on every problem, on all cores, into an ordinary results file.
@@ -40,20 +40,19 @@ def benchmark(solvers: Items, problems: Items = "core", *, output: AnyPath | Non
     `set` gives a parameter a value, and `vary` a list of them, in every solver that has it. Any
     other keyword is a flag of `minbench run`: budget, starts, tolerances, tau, seed and so on.
     """
-    fixed, varied = dict(set or {}), {key: listed(key, vary[key]) for key in vary} if vary else {}
-    experiment = Experiment(solvers, problems,
-                            {**{key: [value] for key, value in fixed.items()}, **varied})
+    fixed = {key: [value] for key, value in (set or {}).items()}
+    varied = {key: listed(key, values) for key, values in (vary or {}).items()}
+    experiment = Experiment(solvers, problems, {**fixed, **varied})
     if shard is not None:
         shard = shard if isinstance(shard, str) else f"{shard[0]}/{shard[1]}"
-    if output is None and (resume or shard):
-        raise TypeError("resume and shard need an output")
+    if output is None and (resume or redo or shard):
+        raise TypeError("resume, redo and shard need an output")
     folder = Path(tempfile.mkdtemp(prefix="minbench-")) if output is None else None
     path = output if output is not None else Path(str(folder), "results.h5")
     flags = flags_of({
         **experiment.lists, **options, "output": path, "jobs": jobs, "resume": resume,
-        "force": force, "shard": shard,
-        "set": {key: experiment.word(key, value) for key, value in fixed.items()},
-        "vary": {key: [experiment.word(key, value) for value in varied[key]] for key in varied}})
+        "force": force, "shard": shard, "redo": redo, "set": experiment.assignments(fixed),
+        "vary": experiment.assignments(varied)})
     results = Results(shard_path(shard, path) if shard else path)
     try:
         sweep(experiment, experiment.text(timeout), flags, quiet)

@@ -39,7 +39,8 @@ def flags_of(options: Mapping[str, Any]) -> list[str]:
 
 def in_python_terms(message: str) -> str:
     """Advice that names a switch names its keyword."""
-    return re.sub(r"--(force|resume)\b", r"\1=True", message).replace("--dry-run", "dry_run=True")
+    message = message.replace("--dry-run", "dry_run=True").replace("--redo NAME", 'redo="NAME"')
+    return re.sub(r"--(force|resume)\b", r"\1=True", message)
 
 
 def execute(name: str, *operands: AnyPath, **options: Any) -> tuple[str, str]:

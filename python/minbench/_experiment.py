@@ -7,7 +7,7 @@ from ._fingerprint import fingerprint
 from ._library import PLUGIN, Error, Pointer, chars_of, ffi, lib, setting_text
 from ._minimize import Method
 from ._objective import Objective
-from ._parameters import word_of
+from ._parameters import key_of, word_of
 from ._problem import Problem, problem
 from ._solver import Solver, cause_of
 
@@ -106,10 +106,16 @@ class Experiment:
         self.problems.append((struct, item.objective))
         return {**IN_PLUGIN, "problem": self._entry(struct, name, item), **given}
 
-    def word(self, key: str, value: Any) -> str:
-        """How a parameter's value is written."""
-        chosen = any(key in solver.parameters.words for solver in self.solvers)
-        return word_of(value) if chosen else setting_text(value)
+    def assignments(self, settings: Mapping[str, Sequence[Any]]) -> dict[str, str]:
+        """The keys and the lists of values, as --set and --vary take them."""
+        tables = [solver.parameters for solver in self.solvers]
+        texts = {}
+        for name, values in settings.items():
+            spell = word_of if any(name in table.words for table in tables) else setting_text
+            words = [spell(value) for value in values]
+            key = key_of(name) if any(name in table.declared for table in tables) else name
+            texts[key] = ("; " if any("," in word for word in words) else ", ").join(words)
+        return texts
 
     def text(self, timeout: float | None) -> str:
         lines = []

@@ -1,4 +1,5 @@
 """The C library, and the passing of errors and arrays to and from it."""
+import math
 import re
 from pathlib import Path
 from typing import Any
@@ -9,6 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 
 Array = NDArray[np.float64]
 Pointer = Any  # a cffi object
+REAL = np.dtype(np.float64)
 
 NATIVE = Path(__file__).resolve().parent / "native"
 COMMAND = NATIVE / "minbench"
@@ -27,6 +29,7 @@ ffi = cffi.FFI()
 HEADERS = [INCLUDE / f"{name}.h" for name in "error outcome param problem solver plugin".split()]
 ffi.cdef("".join(map(declarations, [*HEADERS, NATIVE / "bridge.h"])))
 lib = ffi.dlopen(str(PLUGIN))
+DOUBLES = ffi.typeof("double[]")
 
 
 class Error(ValueError):
@@ -52,16 +55,17 @@ def checked(function: Any, *arguments: Any) -> Any:
 
 
 def pointer_to(array: Array) -> Pointer:
-    return ffi.from_buffer("double[]", array)
+    return ffi.from_buffer(DOUBLES, array)
 
 
 def view_of(numbers: Pointer, *shape: int) -> Array:
-    size = 8 * int(np.prod(shape)) if len(shape) > 1 else 8 * shape[0]
-    return np.frombuffer(ffi.buffer(numbers, size)).reshape(shape)
+    return np.ndarray(shape, REAL, ffi.buffer(numbers, REAL.itemsize * math.prod(shape)))
 
 
 def shaped(values: ArrayLike, what: str, *shape: int) -> Array:
     """A new array of that shape. Axes of length 1 may differ; nothing is broadcast."""
+    if type(values) is np.ndarray and values.shape == shape and values.dtype is REAL:
+        return values.copy()
     array = np.array(values, order="C")
     if values is None or array.dtype.kind not in "biufO":
         raise TypeError(f"{what} must be real numbers, not {values!r:.60}")

@@ -160,8 +160,7 @@ def run_once(choice: Pointer, posed: Problem, run: Pointer, callback: Callback |
     made = ffi.gc(lib.mb_result_new(), lib.mb_result_free)
     if not made:
         raise MemoryError
-    with posed.opened() as struct:
-        checked(lib.mb_python_minimize, choice, struct, run, made)
+    posed.call(checked, lib.mb_python_minimize, choice, posed.struct, run, made)
     if raised:
         raise raised[0]
     return read_result(made, text_of(choice.label))

@@ -8,6 +8,14 @@ from typing import Any
 
 from ._library import Error, Pointer, chars_of, ffi, lib
 
+# The keys that every [solver] section has.
+TAKEN = {"method", "plugin", "command", "steps", "needs", "timeout", "directory", "digest",
+         "derivatives"}
+
+
+def key_of(argument: str) -> str:
+    return argument + "_" if argument.lower() in TAKEN else argument
+
 
 def is_number(value: object) -> bool:
     return isinstance(value, Real) and not isinstance(value, bool) and math.isfinite(value)
@@ -47,7 +55,7 @@ class Parameters:
                 words.append(fallback)
             kind, span, self.words[name] = lib.MB_PARAM_CHOICE, "|".join(words), words
         self.declared[name] = values
-        return {"name": chars_of(name), "type": kind, "fallback": chars_of(fallback),
+        return {"name": chars_of(key_of(name)), "type": kind, "fallback": chars_of(fallback),
                 "range": chars_of(span), "meaning": chars_of("an argument of the function")}
 
     def read(self, given: Pointer) -> dict[str, Any]:

@@ -1,7 +1,5 @@
 """A function to minimise: a built-in one, a formula, or your own."""
 import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
@@ -78,9 +76,8 @@ class Problem:
         return as_given and self.objective is None and text_of(self.struct.name) != self.description
 
     def f(self, x: ArrayLike) -> float:
-        point = pointer_to(shaped(x, "x", self.n))
-        with self.opened() as struct:
-            return float(struct.value(struct.data, point))
+        struct = self.struct
+        return float(self.call(struct.value, struct.data, pointer_to(shaped(x, "x", struct.n))))
 
     __call__ = f
 
@@ -102,16 +99,14 @@ class Problem:
         if not function:
             raise Error(f"{self.name} has no {what}")
         point, answer = pointer_to(shaped(x, "x", self.n)), np.empty(shape)
-        with self.opened() as struct:
-            function(struct.data, point, pointer_to(answer))
+        self.call(function, self.struct.data, point, pointer_to(answer))
         return answer
 
-    @contextmanager
-    def opened(self) -> Iterator[Pointer]:
-        """The mb_problem. What its Python functions raised meanwhile is raised at the end."""
+    def call(self, function: Any, *arguments: Any) -> Any:
+        """Calls C code that evaluates this problem, and raises what its Python functions did."""
         with self._lock:
             try:
-                yield self.struct
+                return function(*arguments)
             finally:
                 if self.objective and (error := self.objective.raised) is not None:
                     self.objective.raised = None

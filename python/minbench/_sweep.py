@@ -5,6 +5,7 @@ solver does to signals, streams or globals reaches the caller.
 """
 import codecs
 import contextlib
+import gc
 import mmap
 import os
 import signal
@@ -34,6 +35,7 @@ def run_in_child(experiment: Experiment, text: str, flags: list[str], channel: i
                  error: Pointer) -> NoReturn:
     status = 2
     try:
+        gc.freeze()  # a collection would copy every page, and finalise the caller's objects
         signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent passes it on, once
         signal.signal(signal.SIGTERM, signal.SIG_DFL)
         signal.pthread_sigmask(signal.SIG_UNBLOCK, [signal.SIGINT, signal.SIGTERM])

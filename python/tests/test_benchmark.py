@@ -145,6 +145,29 @@ def test_parameters_reach_a_function():
     assert list(results.runs.params) == ["size=7 rule=max flag=True", "expansion=2.5 size=7"]
 
 
+def test_vary_multiplies_and_redo_renews_one_solver():
+    def mine(fun, x0, steps=1, method="a"):  # both are also keys of a [solver] section
+        return [steps + float(Path("shift").read_text()), len(method)]
+
+    Path("shift").write_text("0")
+    sweep = functools.partial(mb.benchmark, [mine, "bfgs"], "rosenbrock", output="r.h5",
+                              vary={"steps": np.array([1, 2.5]), "method": ["a", "bb"]})
+    results = sweep()
+    assert list(results.runs.solver[-2:]) == ["mine:steps_=2.5:method_=bb", "bfgs"]
+    assert [list(x) for x in results.points[:4]] == [[1, 1], [1, 2], [2.5, 1], [2.5, 2]]
+    assert "steps_" in results.figure("cost-of-mine-against-steps").svg
+    Path("shift").write_text("10")
+    assert sweep(resume=True).points[0][0] == 1
+    assert sweep(redo="mine").points[0][0] == 11
+
+
+def test_other_results_and_the_stored_costs_join_a_comparison():
+    ours = mb.benchmark(simplex, "mw-07, mw-08")
+    theirs = mb.benchmark("nlopt-newuoa", "mw-07, mw-08")
+    solvers = set(ours.profile("data", with_=[theirs, "reference"]).solver)
+    assert {"simplex", "nlopt-newuoa", "prima-newuoa (stored)"} <= solvers
+
+
 def test_tables_figures_and_a_report():
     results = mb.benchmark([simplex, "bfgs"], "rosenbrock", output="out/r.h5")
     assert r"\toprule" in mb.load("out/r.h5").table("problems", format="latex")

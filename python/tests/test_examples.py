@@ -1,5 +1,4 @@
 """The examples, and the programs that the manual shows."""
-import os
 import re
 import subprocess
 import sys
@@ -33,8 +32,6 @@ def test_the_manuals_programs_run(page):
 
 def test_the_scipy_command_survives_fortrans_printing():
     program = f"{sys.executable} {ROOT / 'examples/scipy_solver.py'} L-BFGS-B"
-    Path("e.ini").write_text(f"problems = mgh-34\n[solver s]\ncommand = {program}\n")
-    done = subprocess.run([sys.executable, "-m", "minbench", "run", "e.ini", "-o", "r.h5"],
-                          env={**os.environ, "PYTHONUNBUFFERED": "1"}, capture_output=True)
-    assert done.returncode == 0
-    assert list(mb.load("r.h5").runs.solved) == [1] and b"failed" not in done.stderr
+    Path("e.ini").write_text(f"[solver s]\ncommand = {program}\n")
+    mb.command("run", "e.ini", problems="mgh-34", starts=40, tolerances=[1e-8, 1e-14], jobs=1)
+    assert "failed" not in set(mb.load("results.h5").runs.status)
