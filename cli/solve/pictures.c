@@ -78,7 +78,7 @@ static bool plot_path(mb_figure_folder *figures, const cli_job *job, mb_run_head
     return ok;
 }
 
-/* They reach half as far as the run went. */
+/* They reach a quarter as far as the run went. */
 static bool plot_sections(mb_figure_folder *figures, const cli_job *job, mb_run_heading heading,
                           mb_error *error) {
     size_t n = job->log.n;
@@ -89,7 +89,7 @@ static bool plot_sections(mb_figure_folder *figures, const cli_job *job, mb_run_
     if (!x)
         return MB_NO_MEMORY(error);
     mb_move(n, answer, -1, job->posed.problem.start, x);
-    double reach = mb_max(mb_max_norm(n, x) / 2, mb_max_norm(n, answer) / 100);
+    double reach = mb_max(mb_max_norm(n, x) / 4, mb_max_norm(n, answer) / 100);
     reach = reach > 0 ? reach : 1;
     mb_copy(n, answer, x);
     for (size_t i = 0; i < sections.count; i++) {

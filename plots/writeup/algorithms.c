@@ -48,7 +48,8 @@ static void put_method(mb_page *page, described *done, const mb_method_used *met
             put_once(page, done, find(d->after[i]));
     } else if (is_new(done, method->name)) {
         mb_page_heading(page, 2, method->name);
-        MB_TELL(page, "The method describes itself thus: ", "Описание, которое даёт сам метод: ");
+        MB_TELL(page, "This method is outside code. Its summary: ",
+                "Метод реализован внешней программой. Её краткое описание: ");
         mb_page_plain(page, method->summary ? method->summary : method->name);
         mb_page_put(page, ".");
     }

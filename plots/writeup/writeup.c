@@ -31,7 +31,7 @@ static const char preamble[] =
     "\\renewcommand{\\@seccntformat}[1]{\\csname the#1\\endcsname.\\enspace}\n"
     "\\renewcommand{\\@makecaption}[2]{{\\small\\centering #1. #2\\par}\\smallskip}\n"
     "% A long formula breaks; tables and figures stay in place and shrink to fit.\n"
-    "\\newcommand{\\room}{\\par}\n"
+    "\\newcommand{\\room}{\\par}\\def\\allowbreak{\\penalty500\\relax}\n"
     "\\newcommand{\\formula}[1]{\\par\\nopagebreak\\smallskip{\\centering$\\displaystyle "
     "#1$\\par}%\n"
     "  \\smallskip\\noindent\\ignorespaces}\n"
