@@ -45,7 +45,7 @@ def test_a_function_counts_as_the_same_problem_in_c_does():
 
 
 @pytest.mark.parametrize("name, given", [
-    ("nelder-mead", {}), ("bfgs", {}), ("bfgs/armijo", {"jac": rosen_der}), ("nlopt-newuoa", {}),
+    ("trust-model", {}), ("bfgs", {}), ("bfgs/armijo", {"jac": rosen_der}), ("nlopt-newuoa", {}),
     ("newton", {"jac": rosen_der, "hess": rosen_hess})])
 def test_scipy_takes_a_method(name, given):
     result = minimize(rosen, [-1.2, 1], method=mb.method(name), tol=1e-9, **given)
