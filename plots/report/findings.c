@@ -57,6 +57,11 @@ static void put_most_solved(const subject *s) {
     mb_put(s->out, ". ");
 }
 
+/* Enough to show two digits; "1 times" would read badly. */
+static int decimals(double ratio) {
+    return ratio >= 0.1 ? 2 : ratio >= 0.001 ? 4 : 8;
+}
+
 /* The pair is as the test has it: `a` is the solver that the ranks favour. */
 static void put_ratio(const subject *s, const mb_pair *pair) {
     if (isnan(pair->ratio)) {
@@ -64,13 +69,13 @@ static void put_ratio(const subject *s, const mb_pair *pair) {
                 name(s, pair->b));
         return;
     }
-    mb_putf(s->out, "On the %zu problem%s that both solved, %s needed %s times the %s of %s",
-            pair->both, mb_plural(pair->both), name(s, pair->a), mb_ratio_text(pair->ratio).text,
+    mb_putf(s->out, "On the %zu problem%s that both solved, %s needed %.*f times the %s of %s",
+            pair->both, mb_plural(pair->both), name(s, pair->a), decimals(pair->ratio), pair->ratio,
             mb_metric_words(s->study), name(s, pair->b));
     if (pair->both > 1)
-        mb_putf(s->out, " (geometric mean; 95%% interval %s to %s)",
-                mb_ratio_text(pair->confidence.low).text,
-                mb_ratio_text(pair->confidence.high).text);
+        mb_putf(s->out, " (geometric mean; 95%% interval %.*f to %.*f)",
+                decimals(pair->confidence.low), pair->confidence.low,
+                decimals(pair->confidence.high), pair->confidence.high);
 }
 
 static void put_test(const subject *s, const mb_pair *pair, size_t pairs) {

@@ -120,8 +120,9 @@ Test(costs, a_steady_saving_is_a_finding) {
     expect_contains(
         summary,
         "Of the 2 solvers, A ranked first: it solved 8 of the 9 problems (89%), ahead of B with 7. "
-        "On the 7 problems that both solved, A needed 0.6 times the cost of B (geometric mean; 95% "
-        "interval 0.6 to 0.6); "
+        "On the 7 problems that both solved, A needed 0.60 times the cost of B (geometric mean; "
+        "95% "
+        "interval 0.60 to 0.60); "
         "over all 9 problems A did significantly better (Wilcoxon signed-rank test, p = 0.0078). "
         "A was the cheapest most often: it had the least cost, alone or tied, on 8 of the 9 "
         "problems (89%).\n");
