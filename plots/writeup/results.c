@@ -91,12 +91,13 @@ static void put_derivatives(mb_page *page) {
     mb_page_put(page, "$$f'(\\bar{\\mathbf{x}}) = ");
     mb_page_point(page, run->gradient, n, 2);
     mb_page_put(page, ", \\quad f''(\\bar{\\mathbf{x}}) = %s", n > 1 ? "\\begin{pmatrix}" : "");
-    for (size_t i = 0; i < n * n; i++)
-        mb_page_put(page, "%s%s",
-                    i == 0  ? ""
-                    : i % n ? " & "
-                            : " \\\\ ",
-                    mb_tex_number(run->hessian[i], 5).text);
+    for (size_t i = 0; i < n; i++)
+        for (size_t j = 0; j < n; j++)
+            mb_page_put(page, "%s%s",
+                        j > 0   ? " & "
+                        : i > 0 ? " \\\\ "
+                                : "",
+                        mb_tex_number(run->hessian[i * n + j], 5).text);
     mb_page_put(page, "%s.$$", n > 1 ? "\\end{pmatrix}" : "");
     if (n == 1)
         return;
