@@ -104,6 +104,7 @@ static void put_section(mb_buffer *out, const mb_origin *origin) {
 
 bool mb_plan_describe(mb_plan *plan, mb_error *error) {
     mb_buffer *out = &plan->text;
+    mb_buffer_clear(out);
     mb_put(out, "[sweep]\n");
     put_axes(plan, out);
     put_settings(plan, out);

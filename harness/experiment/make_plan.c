@@ -50,9 +50,10 @@ bool mb_plan_make(mb_plan *plan, mb_experiment *experiment, bool inert, mb_error
     bool ok = mb_select_problems(experiment, problems->value, &names, &plan->notes, error) ||
               mb_fail_at_entry(experiment, problems, error);
     plan->problem_count = names.count;
+    /* The first description refuses a text that is too long before the pairings take memory. */
     ok = ok && mb_plan_solvers(plan, error) && mb_plan_params(plan, error) &&
          mb_plan_variants(plan, error) && mb_plan_problems(plan, &names, error) &&
-         pair_all(plan, error) && mb_plan_describe(plan, error);
+         mb_plan_describe(plan, error) && pair_all(plan, error) && mb_plan_describe(plan, error);
     mb_list_free(&names);
     return ok;
 }

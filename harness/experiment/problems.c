@@ -1,6 +1,7 @@
 /* Opening the problems of a plan. */
 #include "harness/experiment/planning.h"
 
+#include "problems/formula/formula.h"
 #include "problems/registry.h"
 #include "problems/sif/files.h"
 #include "text/number.h"
@@ -106,6 +107,14 @@ static bool check_adjustments(const mb_plan *plan, mb_error *error) {
     return ok;
 }
 
+/* Many faults show only when a problem is opened, so the work of opening them all has a limit.
+   The weights follow the time and the memory that each part takes. */
+static bool add_size(size_t *total, const mb_problem *problem) {
+    enum { PROBLEM = 150, OPERATION = 3, LIMIT = 5000000 };
+    *total += PROBLEM + problem->n + OPERATION * mb_formula_length(problem);
+    return *total <= LIMIT;
+}
+
 bool mb_plan_problems(mb_plan *plan, const mb_list *names, mb_error *error) {
     int64_t range[2];
     if (!mb_read_dimensions(plan, range, error))
@@ -113,11 +122,16 @@ bool mb_plan_problems(mb_plan *plan, const mb_list *names, mb_error *error) {
     plan->problems = calloc(names->count, sizeof *plan->problems);
     if (!plan->problems)
         return MB_NO_MEMORY(error);
-    size_t kept = 0;
+    size_t kept = 0, size = 0;
     for (size_t i = 0; i < names->count; i++) {
         mb_plan_problem *problem = &plan->problems[kept];
         if (!open_problem(plan, problem, names->items[i], error))
             return false;
+        if (!add_size(&size, problem->opened))
+            return MB_BAD_INPUT(error,
+                                "with '%s', number %zu of %zu, the problems together pass the size "
+                                "limit of 5 million; split the experiment",
+                                names->items[i], i + 1, names->count);
         if ((int64_t)problem->opened->n >= range[0] && (int64_t)problem->opened->n <= range[1])
             kept++;
         else

@@ -1,11 +1,12 @@
 /* A typed formula as a problem. */
+#include "problems/formula/formula.h"
+
 #include "numerics/vector.h"
 #include "problems/formula/builder.h"
 #include "problems/formula/enclosure.h"
 #include "problems/formula/lower_bound.h"
 #include "problems/formula/parser.h"
 #include "problems/formula/squares.h"
-#include <minbench/problem.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -153,6 +154,11 @@ static bool describe(formula *f, const char *text) {
         f->problem.jacobian = jacobian;
     }
     return mb_find_lower_bound(&f->tape, &f->structure, &f->problem.bounded_below);
+}
+
+size_t mb_formula_length(const mb_problem *problem) {
+    const formula *f = (const formula *)problem;
+    return problem->close == close_formula ? f->tape.slots - f->tape.n : 0;
 }
 
 mb_problem *mb_problem_parse(const char *text, mb_error *error) {
