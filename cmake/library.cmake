@@ -1,6 +1,7 @@
 # libminbench: problems, solvers and the verdict. It needs SLEEF and no HDF5.
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(SLEEF REQUIRED IMPORTED_TARGET sleef)
+include(${CMAKE_CURRENT_LIST_DIR}/sleef.cmake)
 pkg_check_modules(XXHASH REQUIRED libxxhash>=0.8) # only its header
 
 minbench_sources(sources numerics text problems solvers verdict minimize)

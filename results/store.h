@@ -12,7 +12,16 @@ typedef struct mb_file_info {
     int64_t shard_index, shard_count; /* the count is 0 for a whole sweep */
     const char *host;                 /* NULL unless timed; only then are `seconds` stored */
     const char *version;              /* of the minbench that wrote it; a writer ignores this */
+    const char *sleef; /* that made the runs; "" if not recorded; a writer takes NULL for its own */
+    bool compressed;   /* not the default, since it slows a sweep of short runs */
 } mb_file_info;
+
+/* The version of SLEEF in this program, with the fingerprint of its values. */
+typedef struct mb_sleef_name {
+    char text[32];
+} mb_sleef_name;
+
+mb_sleef_name mb_own_sleef(void);
 
 /* Writing. The same calls give the same bytes. The writer copies what it keeps, and nothing stands
    under `path` until mb_writer_close succeeds. */
@@ -45,6 +54,7 @@ enum mb_part {
 /* Whether a regular file begins as HDF5 files do. It tells results from CSV, and reads no pipe. */
 bool mb_is_hdf5(const char *path);
 
+/* Checks the whole file against its checksum, whichever parts are asked for. */
 mb_reader *mb_reader_open(const char *path, unsigned parts, mb_error *error);
 void mb_reader_close(mb_reader *reader); /* takes NULL */
 

@@ -5,6 +5,7 @@
 
 static const cli_option OPTIONS[] = {
     {"output", "RESULTS.h5", "The file to write (default results.h5)", false},
+    {"compress", NULL, "Compress it, even if the shards are not compressed", false},
     {"force", NULL, "Replace it if it exists", false},
     {0},
 };
@@ -17,7 +18,8 @@ static int run(const cli_args *args, mb_error *error) {
     for (size_t i = 0; ok && cli_operand(args, i); i++)
         ok = mb_list_add(&shards, cli_operand(args, i), error);
     ok = ok && cli_prepare_destination(output, error) &&
-         mb_merge(&shards, output, cli_given(args, "force"), &runs, error);
+         mb_merge(&shards, output, cli_given(args, "force"), cli_given(args, "compress"), &runs,
+                  error);
     if (ok)
         cli_note("wrote %s: %" PRId64 " run%s from %zu shard%s", output, runs, runs == 1 ? "" : "s",
                  shards.count, shards.count == 1 ? "" : "s");

@@ -30,6 +30,7 @@ static const cli_option flags[] = {
     {"resume", NULL, "reuse the runs of a broken or earlier sweep that are still the same", false},
     {"redo", "LIST", "as --resume, but make the runs of these solvers or problems again", false},
     {"time", NULL, "record each run's wall time, and the host", false},
+    {"compress", NULL, "write a file of about a third of the size, which takes longer", false},
     {"dry-run", NULL, "print the number of runs and the skipped pairings; run nothing", false},
     {"force", NULL, "replace an existing file", false},
     {0},
@@ -85,6 +86,7 @@ static bool read_options(const cli_args *args, mb_sweep_options *options, mb_buf
     options->jobs = mb_available_cores(automatic);
     options->redo = cli_text(args, "redo");
     options->resume = cli_given(args, "resume") || options->redo;
+    options->compress = cli_given(args, "compress");
     options->force = cli_given(args, "force");
     options->timed = cli_given(args, "time");
     bool ok = cli_integer(args, "jobs", 1, MB_MAX_JOBS, &options->jobs, error) &&

@@ -25,12 +25,15 @@ typedef struct merger {
     mb_error *error;
 } merger;
 
-static bool begin_file(merger *m, const char *output, bool force) {
+static bool begin_file(merger *m, const char *output, bool force, bool compress) {
     mb_reader *reader = mb_reader_open(m->set.paths[0], MB_READ_ROWS, m->error);
     if (!reader)
         return false;
-    mb_file_info info = {.experiment = mb_reader_info(reader)->experiment,
-                         .host = m->set.hosts.data};
+    const mb_file_info *first = mb_reader_info(reader);
+    mb_file_info info = {.experiment = first->experiment,
+                         .host = m->set.hosts.data,
+                         .sleef = first->sleef,
+                         .compressed = compress || first->compressed};
     m->writer = mb_writer_open(output, &info, force, m->error);
     size_t count = 0;
     const mb_skip *skips = mb_reader_skips(reader, &count);
@@ -92,10 +95,10 @@ static bool interleave(merger *m) {
     return ok;
 }
 
-bool mb_merge(const mb_list *paths, const char *output, bool force, int64_t *runs,
+bool mb_merge(const mb_list *paths, const char *output, bool force, bool compress, int64_t *runs,
               mb_error *error) {
     merger m = {.shards = paths->count, .spool = {.fd = -1}, .error = error};
-    bool ok = mb_shard_set_read(&m.set, paths, error) && begin_file(&m, output, force) &&
+    bool ok = mb_shard_set_read(&m.set, paths, error) && begin_file(&m, output, force, compress) &&
               mb_journal_open_scratch(&m.spool, output, error) && interleave(&m);
     ok = mb_writer_close(m.writer, ok, error);
     *runs = m.set.runs;

@@ -5,7 +5,9 @@
 #include "text/list.h"
 #include <stdint.h>
 
-/* The paths may come in any order. A missing, repeated or foreign shard is named in the error. */
-bool mb_merge(const mb_list *paths, const char *output, bool force, int64_t *runs, mb_error *error);
+/* The paths may come in any order. A missing, repeated or foreign shard is named in the error.
+   The file is compressed on request, or if shard 0 is. */
+bool mb_merge(const mb_list *paths, const char *output, bool force, bool compress, int64_t *runs,
+              mb_error *error);
 
 #endif

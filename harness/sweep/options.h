@@ -11,7 +11,7 @@ typedef struct mb_sweep_options {
     const char *output;
     int64_t jobs; /* processes at work at once, the writer among them; 0 for all cores */
     mb_shard shard;
-    bool resume, force, timed;
+    bool resume, force, timed, compress;
     const char *redo; /* with `resume`: a list of names whose runs are not reused; may be NULL */
 
     /* Called at least ten times a second while runs go on. Returning false stops the sweep, and

@@ -32,11 +32,12 @@ static bool read_shard(mb_shard_set *set, const char *path, shard_file *m, mb_er
     if (!reader)
         return false;
     const mb_file_info *info = mb_reader_info(reader);
-    *m = (shard_file){
-        path,
-        {info->shard_index, info->shard_count},
-        (int64_t)mb_reader_runs(reader),
-        mb_digest_text(2 * (uint64_t)info->shard_count + !info->host, info->experiment)};
+    uint64_t sweep =
+        mb_digest_text(2 * (uint64_t)info->shard_count + !info->host, info->experiment);
+    *m = (shard_file){path,
+                      {info->shard_index, info->shard_count},
+                      (int64_t)mb_reader_runs(reader),
+                      mb_digest_text(sweep, info->sleef)};
     set->runs += m->runs;
     if (info->host && !strstr(mb_buffer_text(&set->hosts), info->host))
         mb_putf(&set->hosts, "%s%s", set->hosts.length ? "\n" : "", info->host);
@@ -70,6 +71,8 @@ static void name_difference(const mb_file_info *odd, const mb_file_info *usual, 
     else if (odd->shard_count != usual->shard_count)
         MB_BAD_INPUT(error, "it is one of %" PRId64 " shards, not of %" PRId64, odd->shard_count,
                      usual->shard_count);
+    else if (strcmp(odd->sleef, usual->sleef) != 0)
+        MB_BAD_INPUT(error, "it was made with SLEEF %.40s, not %.40s", odd->sleef, usual->sleef);
     else
         MB_BAD_INPUT(error, "only one of them was run with --time");
 }

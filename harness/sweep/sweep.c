@@ -17,7 +17,8 @@ static bool open_file(const mb_plan *plan, const mb_sweep_options *options, mb_w
     mb_file_info info = {.experiment = plan->text.data,
                          .shard_index = options->shard.index,
                          .shard_count = options->shard.count,
-                         .host = options->timed ? host : NULL};
+                         .host = options->timed ? host : NULL,
+                         .compressed = options->compress};
     queue->writer =
         mb_writer_open(options->output, &info, options->force || options->resume, error);
     bool ok = queue->writer != NULL;

@@ -71,6 +71,7 @@ bool mb_compare_as_json(mb_compare_report *report, mb_error *error) {
     mb_json_integer(json, "matched", (int64_t)comparison->matched);
     mb_json_flag(json, "judge_changed", comparison->other_judge);
     mb_json_integer(json, "rejudged", (int64_t)comparison->rejudged);
+    mb_json_flag(json, "sleef_changed", mb_sleef_changed(comparison));
     mb_json_open(json, "solvers", '[');
     for (size_t i = 0; i < comparison->solver_count; i++)
         put_solver(json, &comparison->solvers[i]);

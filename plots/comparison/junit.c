@@ -95,8 +95,13 @@ static bool put_suite(mb_compare_report *report, walk whole, mb_error *error) {
     while (next_case(&whole, &test))
         if (!put_case(report, &test, error))
             return false;
-    mb_put(&report->text, report->comparison->other_judge ? "    <system-out>" : "");
-    mb_put_judge_note(&report->text, report->comparison, "</system-out>\n");
+    if (report->comparison->other_judge || mb_sleef_changed(report->comparison)) {
+        mb_put(&report->text, "    <system-out>");
+        mb_put_judge_note(&report->text, report->comparison,
+                          mb_sleef_changed(report->comparison) ? " " : "");
+        mb_put_sleef_note(&report->text, report->comparison, "");
+        mb_put(&report->text, "</system-out>\n");
+    }
     mb_put(&report->text, "  </testsuite>\n</testsuites>\n");
     return true;
 }

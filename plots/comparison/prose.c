@@ -78,6 +78,14 @@ void mb_put_judge_note(mb_buffer *out, const mb_comparison *comparison, const ch
     mb_putf(out, " got another. Renew the baseline to gate on verdicts again.%s", after);
 }
 
+void mb_put_sleef_note(mb_buffer *out, const mb_comparison *comparison, const char *after) {
+    if (mb_sleef_changed(comparison))
+        mb_putf(out,
+                "The two sides took their elementary functions from different versions of SLEEF, "
+                "%s and %s, which alone can change counts.%s",
+                comparison->sleefs[0].text, comparison->sleefs[1].text, after);
+}
+
 static void put_conclusion(mb_buffer *out, const mb_comparison *comparison) {
     const size_t *counts = comparison->counts;
     mb_put(out, mb_comparison_passes(comparison) ? "Passed: " : "FAILED: ");
@@ -172,6 +180,7 @@ bool mb_compare_as_text(mb_compare_report *report, mb_error *error) {
     }
     put_solvers(out, comparison, MB_AS_TEXT);
     mb_put_judge_note(out, comparison, "\n");
+    mb_put_sleef_note(out, comparison, "\n");
     put_conclusion(out, comparison);
     mb_put(out, ".\n");
     return true;
@@ -209,6 +218,7 @@ bool mb_compare_as_markdown(mb_compare_report *report, mb_error *error) {
     put_conclusion(out, comparison);
     mb_put(out, ".**\n\n");
     mb_put_judge_note(out, comparison, "\n\n");
+    mb_put_sleef_note(out, comparison, "\n\n");
     for (size_t group = 0, first = 0; group < MB_CHANGE_GROUPS;
          first += comparison->counts[group++]) {
         if (comparison->counts[group] == 0)

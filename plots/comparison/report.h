@@ -23,4 +23,7 @@ void mb_put_change(mb_buffer *out, const mb_change *change);
 /* A sentence and `after`, if the two sides had different judges. It needs no escaping either. */
 void mb_put_judge_note(mb_buffer *out, const mb_comparison *comparison, const char *after);
 
+/* The same, if they had different versions of SLEEF. */
+void mb_put_sleef_note(mb_buffer *out, const mb_comparison *comparison, const char *after);
+
 #endif

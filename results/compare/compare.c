@@ -231,7 +231,7 @@ bool mb_compare(mb_comparison *comparison, const char *base, const char *next, b
     *comparison = (mb_comparison){.exact = exact};
     if (!mb_side_read(&comparison->base, base, &comparison->cohorts, error) ||
         !mb_side_read(&comparison->next, next, &comparison->cohorts, error) ||
-        !mb_check_digests(base, next, error))
+        !mb_check_digests(base, next, comparison->sleefs, error))
         return false;
     mb_cohorts_rank(&comparison->cohorts);
     if (!mb_side_sort(&comparison->base, error) || !mb_side_sort(&comparison->next, error))

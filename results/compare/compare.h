@@ -5,6 +5,8 @@
 #include "results/columns.h"
 #include "results/compare/side.h"
 #include "results/compare/thresholds.h"
+#include "results/store.h"
+#include <string.h>
 
 /* From the worst to the best. */
 typedef enum mb_change_kind {
@@ -61,6 +63,7 @@ typedef struct mb_comparison {
     size_t counts[MB_CHANGE_GROUPS];
     mb_solver_change *solvers; /* the worst first */
     size_t solver_count;
+    mb_sleef_name sleefs[2]; /* of base and next; empty where it is not known */
 } mb_comparison;
 
 /* Files with no run in common, or made with another seed, budget, jitter or tau, are an error. The
@@ -70,6 +73,11 @@ bool mb_compare(mb_comparison *comparison, const char *base, const char *next, b
 void mb_comparison_free(mb_comparison *comparison);
 
 mb_change_group mb_group_of(mb_change_kind kind);
+
+static inline bool mb_sleef_changed(const mb_comparison *comparison) {
+    const char *base = comparison->sleefs[0].text, *next = comparison->sleefs[1].text;
+    return *base && *next && strcmp(base, next) != 0;
+}
 
 static inline bool mb_group_fails(const mb_comparison *comparison, mb_change_group group) {
     return comparison->exact || group == MB_REGRESSIONS;

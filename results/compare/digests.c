@@ -1,6 +1,5 @@
 #include "results/compare/digests.h"
 
-#include "results/store.h"
 #include "text/index.h"
 #include "text/list.h"
 #include <string.h>
@@ -44,19 +43,31 @@ static bool take_digests(digests *d, const char *text, const char **changed, mb_
     return true;
 }
 
-static bool read_digests(digests *d, const char *path, const char **changed, mb_error *error) {
+static mb_sleef_name plain_name(const char *text) {
+    mb_sleef_name name = {0};
+    for (size_t i = 0; text[i] && i + 1 < sizeof name.text; i++)
+        name.text[i] = strchr("0123456789abcdef. ()", text[i]) ? text[i] : (char)'?';
+    return name;
+}
+
+static bool read_digests(digests *d, const char *path, mb_sleef_name *sleef, const char **changed,
+                         mb_error *error) {
     mb_reader *reader = mb_reader_open(path, MB_READ_ROWS, error);
     bool ok = reader && take_digests(d, mb_reader_info(reader)->experiment, changed, error);
+    if (ok)
+        *sleef = plain_name(mb_reader_info(reader)->sleef);
     mb_reader_close(reader);
     return ok;
 }
 
-bool mb_check_digests(const char *base, const char *next, mb_error *error) {
+bool mb_check_digests(const char *base, const char *next, mb_sleef_name sleefs[2],
+                      mb_error *error) {
     if (!mb_is_hdf5(base) || !mb_is_hdf5(next))
         return true;
     digests d = {0};
     const char *changed = NULL;
-    bool ok = read_digests(&d, base, &changed, error) && read_digests(&d, next, &changed, error) &&
+    bool ok = read_digests(&d, base, &sleefs[0], &changed, error) &&
+              read_digests(&d, next, &sleefs[1], &changed, error) &&
               (!changed || MB_BAD_INPUT(error,
                                         "the runs cannot be compared: the SIF file of '%s' was not "
                                         "the same for '%s' and '%s'",

@@ -2,9 +2,8 @@
 
 #include <stdlib.h>
 
-/* The buffer is one chunk. Chunks are not compressed: deflating a short run's trace takes longer
-   than the run, and its bytes would depend on the version of zlib. */
-enum { BUFFER_BYTES = 256 * 1024 };
+/* The buffer is one chunk. */
+enum { BUFFER_BYTES = 256 * 1024, DEFLATE_LEVEL = 4 };
 
 hid_t mb_h5_access(void) {
     /* The exit handler would flush a parent's file from a forked worker, and it crashes on a file
@@ -22,6 +21,11 @@ hid_t mb_h5_access(void) {
     if (!ok)
         mb_h5_release(access);
     return ok ? access : H5I_INVALID_HID;
+}
+
+bool mb_h5_can_compress(void) {
+    mb_h5_release(mb_h5_access()); /* which must be the library's first call */
+    return H5Zfilter_avail(H5Z_FILTER_DEFLATE) > 0;
 }
 
 void mb_h5_release(hid_t id) {
@@ -56,20 +60,31 @@ static bool transfer(mb_h5_stream *stream, bool writing) {
     return status >= 0;
 }
 
-bool mb_h5_create(mb_h5_stream *stream, hid_t file, const char *name, hid_t type) {
-    *stream = (mb_h5_stream){.file = file, .name = name};
+bool mb_h5_create(mb_h5_stream *stream, mb_h5_output output, const char *name, hid_t type) {
+    *stream = (mb_h5_stream){.file = output.file, .compressed = output.compressed, .name = name};
     return take_type(stream, type, 1);
 }
 
-/* A dataset that ends within its first buffer is stored in one piece, which keeps files small. */
+/* The seal covers everything for us, and Fletcher's checksum serves other readers. On long plain
+   datasets it is left out, since there it adds half to the time of a sweep of short runs. */
+static bool set_chunks(hid_t creation, hsize_t items, bool grows, bool compressed) {
+    return H5Pset_chunk(creation, 1, &items) >= 0 &&
+           H5Pset_fill_time(creation, H5D_FILL_TIME_NEVER) >= 0 &&
+           (!compressed ||
+            (H5Pset_shuffle(creation) >= 0 && H5Pset_deflate(creation, DEFLATE_LEVEL) >= 0)) &&
+           ((grows && !compressed) || H5Pset_fletcher32(creation) >= 0);
+}
+
+/* A dataset that ends within its first buffer has one chunk of its own size, which keeps files
+   small. HDF5 cannot filter strings of variable length. */
 static bool make_dataset(mb_h5_stream *stream, bool grows) {
     hsize_t count = stream->filled;
     hsize_t most = grows ? H5S_UNLIMITED : count;
     hid_t space = H5Screate_simple(1, &count, &most);
     hid_t creation = H5Pcreate(H5P_DATASET_CREATE);
+    bool chunked = count > 0 && H5Tis_variable_str(stream->type) == 0;
     if (H5Pset_obj_track_times(creation, false) >= 0 &&
-        (!grows || (H5Pset_chunk(creation, 1, &count) >= 0 &&
-                    H5Pset_fill_time(creation, H5D_FILL_TIME_NEVER) >= 0)))
+        (!chunked || set_chunks(creation, count, grows, stream->compressed)))
         stream->dataset = H5Dcreate2(stream->file, stream->name, stream->type, space, H5P_DEFAULT,
                                      creation, H5P_DEFAULT);
     mb_h5_release(creation);
@@ -112,12 +127,14 @@ bool mb_h5_open(mb_h5_stream *stream, hid_t file, const char *name) {
 }
 
 bool mb_h5_read_as(mb_h5_stream *stream, hid_t type) {
-    /* Whole chunks, lest one that another tool has compressed be inflated again and again. */
+    /* Whole chunks, lest one be checked and inflated again and again. */
     hid_t creation = H5Dget_create_plist(stream->dataset);
     hsize_t chunk = 1;
     if (H5Pget_layout(creation) != H5D_CHUNKED || H5Pget_chunk(creation, 1, &chunk) != 1 ||
         chunk < 1 || chunk > BUFFER_BYTES)
         chunk = 1;
+    stream->compressed =
+        H5Pget_filter_by_id2(creation, H5Z_FILTER_DEFLATE, NULL, NULL, NULL, 0, NULL, NULL) >= 0;
     mb_h5_release(creation);
     return take_type(stream, type, (size_t)chunk);
 }

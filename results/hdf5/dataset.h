@@ -9,12 +9,21 @@
 /* Quietens the library and returns the access properties for our files. */
 hid_t mb_h5_access(void);
 
+bool mb_h5_can_compress(void);
+
 /* Closes any identifier; takes the negative one of a failed call, and zero. */
 void mb_h5_release(hid_t id);
+
+/* A file that is being written. */
+typedef struct mb_h5_output {
+    hid_t file;
+    bool compressed;
+} mb_h5_output;
 
 /* Start from {0}. It owns `type`. */
 typedef struct mb_h5_stream {
     hid_t file, dataset, type;
+    bool compressed;
     const char *name;
     char *items; /* the buffer */
     size_t item_size, capacity;
@@ -23,7 +32,7 @@ typedef struct mb_h5_stream {
     hsize_t total;     /* items in a dataset that is being read */
 } mb_h5_stream;
 
-bool mb_h5_create(mb_h5_stream *stream, hid_t file, const char *name, hid_t type);
+bool mb_h5_create(mb_h5_stream *stream, mb_h5_output output, const char *name, hid_t type);
 
 /* Room for the next items, of which *count are wanted and at least one is granted. */
 void *mb_h5_append(mb_h5_stream *stream, size_t *count);

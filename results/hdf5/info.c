@@ -1,6 +1,8 @@
 #include "results/hdf5/info.h"
 
+#include "numerics/elementary_version.h"
 #include "text/fail.h"
+#include "text/number.h"
 #include <inttypes.h>
 #include <minbench/minbench.h>
 #include <stdlib.h>
@@ -31,7 +33,7 @@ static bool write_integer(hid_t file, const char *name, int64_t value) {
 static bool write_host(hid_t file, const char *host) {
     mb_h5_stream stream;
     size_t one = 1;
-    bool ok = mb_h5_create(&stream, file, "host", text_type(H5T_CSET_UTF8));
+    bool ok = mb_h5_create(&stream, (mb_h5_output){.file = file}, "host", text_type(H5T_CSET_UTF8));
     const char **room = ok ? mb_h5_append(&stream, &one) : NULL;
     if (room)
         *room = host;
@@ -40,12 +42,22 @@ static bool write_host(hid_t file, const char *host) {
     return ok;
 }
 
+mb_sleef_name mb_own_sleef(void) {
+    mb_sleef_name name;
+    mb_format(name.text, sizeof name.text, "%s (%08" PRIx32 ")", mb_sleef_version(),
+              mb_elementary_fingerprint());
+    return name;
+}
+
 bool mb_h5_write_info(hid_t file, const mb_file_info *info) {
     const char *version = MB_VERSION;
     const char *experiment = info->experiment ? info->experiment : "";
+    mb_sleef_name own = mb_own_sleef();
+    const char *sleef = info->sleef ? info->sleef : own.text;
     hid_t text = text_type(H5T_CSET_UTF8);
     bool ok = write_integer(file, "format_version", MB_FORMAT_VERSION) &&
               write_attribute(file, "minbench_version", text, &version) &&
+              write_attribute(file, "sleef_version", text, &sleef) &&
               write_attribute(file, "experiment", text, &experiment);
     mb_h5_release(text);
     if (ok && info->shard_count > 0)
@@ -115,7 +127,9 @@ bool mb_h5_read_info(hid_t file, mb_file_info *info, mb_index *pool, mb_error *e
                             format, MB_FORMAT_VERSION, MB_VERSION);
     info->version = read_text(file, "minbench_version", pool);
     info->experiment = read_text(file, "experiment", pool);
-    bool ok = info->version && info->experiment;
+    info->sleef =
+        H5Aexists(file, "sleef_version") > 0 ? read_text(file, "sleef_version", pool) : "";
+    bool ok = info->version && info->experiment && info->sleef;
     if (ok && H5Aexists(file, "shard_count") > 0)
         ok = read_integer(file, "shard_count", &info->shard_count) &&
              read_integer(file, "shard_index", &info->shard_index) && info->shard_index >= 0 &&

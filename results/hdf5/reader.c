@@ -1,4 +1,5 @@
 #include "results/hdf5/info.h"
+#include "results/hdf5/seal.h"
 #include "results/hdf5/table.h"
 #include "results/hdf5/traces.h"
 #include "text/array.h"
@@ -48,6 +49,8 @@ static bool open_file(mb_reader *reader, const char *path, mb_error *error) {
         return MB_FAIL_SYSTEM(error, "read", path);
     if (!S_ISREG(status.st_mode))
         return MB_FAIL(error, MB_ERR_IO, "cannot read '%s': it is not a regular file", path);
+    if (!mb_check_seal(path, error))
+        return false;
     hid_t properties = mb_h5_access();
     reader->file = H5Fopen(path, H5F_ACC_RDONLY, properties);
     mb_h5_release(properties);
@@ -100,7 +103,10 @@ static bool open_reader(mb_reader *reader, const char *path, mb_error *error) {
         return false;
     if (!mb_h5_read_info(reader->file, &reader->info, &reader->pool, error))
         return MB_FAIL_AT(error, "'%s' ", path);
-    return open_datasets(reader, error) || MB_FAIL_AT(error, "'%s' is damaged: ", path);
+    if (!open_datasets(reader, error))
+        return MB_FAIL_AT(error, "'%s' is damaged: ", path);
+    reader->info.compressed = reader->runs.stream.compressed;
+    return true;
 }
 
 mb_reader *mb_reader_open(const char *path, unsigned parts, mb_error *error) {

@@ -83,8 +83,8 @@ void mb_h5_table_fit(mb_h5_table *table, const void *row) {
     }
 }
 
-bool mb_h5_table_create(mb_h5_table *table, hid_t file) {
-    return mb_h5_create(&table->stream, file, table->name, row_type(table, NULL));
+bool mb_h5_table_create(mb_h5_table *table, mb_h5_output output) {
+    return mb_h5_create(&table->stream, output, table->name, row_type(table, NULL));
 }
 
 bool mb_h5_table_put(mb_h5_table *table, const void *row) {

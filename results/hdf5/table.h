@@ -26,7 +26,7 @@ mb_h5_table mb_h5_causes(void);  /* of mb_cause */
 
 /* Writing: fit every row, create, put every row, then finish the stream. */
 void mb_h5_table_fit(mb_h5_table *table, const void *row);
-bool mb_h5_table_create(mb_h5_table *table, hid_t file);
+bool mb_h5_table_create(mb_h5_table *table, mb_h5_output output);
 bool mb_h5_table_put(mb_h5_table *table, const void *row);
 
 /* Reading. Columns are found by name, and any others are ignored. */

@@ -5,7 +5,7 @@
 #include "results/hdf5/dataset.h"
 #include <minbench/outcome.h>
 
-bool mb_h5_traces_create(mb_h5_stream *stream, hid_t file, int64_t budget);
+bool mb_h5_traces_create(mb_h5_stream *stream, mb_h5_output output, int64_t budget);
 
 /* Fails with EOVERFLOW where a count is beyond the width that the budget chose. */
 bool mb_h5_traces_put(mb_h5_stream *stream, int64_t run, const mb_trace_point *points,

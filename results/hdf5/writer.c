@@ -2,6 +2,7 @@
    when the widths of their strings are known. */
 #include "results/hdf5/draft.h"
 #include "results/hdf5/info.h"
+#include "results/hdf5/seal.h"
 #include "results/hdf5/table.h"
 #include "results/hdf5/traces.h"
 #include "text/array.h"
@@ -22,7 +23,7 @@ typedef struct spooled {
 
 struct mb_writer {
     mb_draft draft;
-    hid_t file;
+    mb_h5_output output;
     bool timed;
     int64_t count;
     FILE *spool;
@@ -54,22 +55,28 @@ static bool create_file(mb_writer *writer, const mb_file_info *info) {
     hid_t access = mb_h5_access();
     hid_t creation = H5Pcreate(H5P_FILE_CREATE);
     if (H5Pset_obj_track_times(creation, false) >= 0)
-        writer->file = H5Fcreate(writer->draft.temporary.data, H5F_ACC_TRUNC, creation, access);
+        writer->output.file =
+            H5Fcreate(writer->draft.temporary.data, H5F_ACC_TRUNC, creation, access);
     mb_h5_release(creation);
     mb_h5_release(access);
-    return writer->file > 0 && mb_h5_write_info(writer->file, info) &&
-           mb_h5_create(&writer->points, writer->file, "points", H5Tcopy(H5T_NATIVE_DOUBLE)) &&
-           mb_h5_create(&writer->timings, writer->file, "timings", H5Tcopy(H5T_NATIVE_DOUBLE));
+    return writer->output.file > 0 && mb_h5_write_info(writer->output.file, info) &&
+           mb_h5_create(&writer->points, writer->output, "points", H5Tcopy(H5T_NATIVE_DOUBLE)) &&
+           mb_h5_create(&writer->timings, writer->output, "timings", H5Tcopy(H5T_NATIVE_DOUBLE));
 }
 
 mb_writer *mb_writer_open(const char *path, const mb_file_info *info, bool replace,
                           mb_error *error) {
+    if (info->compressed && !mb_h5_can_compress()) {
+        MB_FAIL(error, MB_ERR_UNSUPPORTED, "cannot compress: this HDF5 was built without zlib");
+        return NULL;
+    }
     mb_writer *writer = calloc(1, sizeof *writer);
     if (!writer) {
         MB_NO_MEMORY(error);
         return NULL;
     }
     writer->timed = info->host;
+    writer->output.compressed = info->compressed;
     writer->runs = mb_h5_runs();
     writer->skipped = mb_h5_skipped();
     writer->causes = mb_h5_causes();
@@ -136,7 +143,7 @@ static bool put_reals(mb_h5_stream *stream, const double *values, size_t count) 
 
 static bool put_arrays(mb_writer *writer, const mb_record *record) {
     return (writer->count > 0 ||
-            mb_h5_traces_create(&writer->traces, writer->file, record->row.budget)) &&
+            mb_h5_traces_create(&writer->traces, writer->output, record->row.budget)) &&
            mb_h5_traces_put(&writer->traces, writer->count, record->trace,
                             record->trace ? record->trace_length : 0) &&
            put_reals(&writer->points, record->x, (size_t)record->row.n) &&
@@ -180,8 +187,8 @@ bool mb_writer_skip(mb_writer *writer, const mb_skip *skip, mb_error *error) {
 
 static bool write_runs(mb_writer *writer) {
     bool ok = fflush(writer->spool) == 0 && fseek(writer->spool, 0, SEEK_SET) == 0 &&
-              mb_h5_table_create(&writer->runs, writer->file) &&
-              mb_h5_table_create(&writer->causes, writer->file);
+              mb_h5_table_create(&writer->runs, writer->output) &&
+              mb_h5_table_create(&writer->causes, writer->output);
     for (int64_t run = 0; ok && run < writer->count; run++) {
         spooled item;
         char cause[LONGEST_CAUSE + 1];
@@ -199,7 +206,7 @@ static bool write_runs(mb_writer *writer) {
 }
 
 static bool write_skips(mb_writer *writer) {
-    bool ok = mb_h5_table_create(&writer->skipped, writer->file);
+    bool ok = mb_h5_table_create(&writer->skipped, writer->output);
     for (size_t i = 0; ok && i < writer->skip_count; i++)
         ok = mb_h5_table_put(&writer->skipped, &writer->skips[i]);
     return ok && mb_h5_finish(&writer->skipped.stream);
@@ -207,10 +214,10 @@ static bool write_skips(mb_writer *writer) {
 
 static bool complete(mb_writer *writer) {
     errno = 0;
-    return (writer->count > 0 || mb_h5_traces_create(&writer->traces, writer->file, 0)) &&
+    return (writer->count > 0 || mb_h5_traces_create(&writer->traces, writer->output, 0)) &&
            mb_h5_finish(&writer->traces) && mb_h5_finish(&writer->points) &&
            (!writer->timed || mb_h5_finish(&writer->timings)) && write_runs(writer) &&
-           write_skips(writer) && H5Fflush(writer->file, H5F_SCOPE_LOCAL) >= 0;
+           write_skips(writer) && H5Fflush(writer->output.file, H5F_SCOPE_LOCAL) >= 0;
 }
 
 bool mb_writer_close(mb_writer *writer, bool keep, mb_error *error) {
@@ -224,8 +231,11 @@ bool mb_writer_close(mb_writer *writer, bool keep, mb_error *error) {
     if (writer->spool)
         (void)fclose(writer->spool); /* it has been read, or is not wanted */
     errno = 0;
-    if (writer->file > 0 && H5Fclose(writer->file) < 0 && keep)
+    if (writer->output.file > 0 && H5Fclose(writer->output.file) < 0 && keep)
         keep = cannot_write(writer, error);
+    if (keep)
+        mb_draft_hurry(&writer->draft);
+    keep = keep && (mb_seal(writer->draft.descriptor) || cannot_write(writer, error));
     keep = mb_draft_close(&writer->draft, keep, error);
     mb_index_free(&writer->pool);
     free(writer->skips);

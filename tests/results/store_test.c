@@ -46,7 +46,8 @@ static const mb_record *sample_run(sample *made, size_t index) {
 }
 
 static bool write_samples(const char *path, size_t count, mb_error *error) {
-    mb_file_info info = {"[sweep]\n", 2, 5, "a host", NULL};
+    mb_file_info info = {
+        .experiment = "[sweep]\n", .shard_index = 2, .shard_count = 5, .host = "a host"};
     mb_writer *writer = mb_writer_open(path, &info, true, error);
     sample made;
     bool ok = writer && mb_writer_skip(writer, &(mb_skip){"p", "none", "s", "r", "why"}, error);
