@@ -20,7 +20,7 @@ typedef struct walk {
     double noise;     /* a single measurement may miss it, so it fades slowly */
     double curvature; /* across the valley, at the last point */
     double first_curvature;
-    bool reshaped; /* its cross-section has changed a thousandfold */
+    bool reshaped; /* its cross-section is no parabola, or has steepened a thousandfold */
     bool bent;     /* the way has been seen to turn */
     double rise;   /* the greatest that calibration has found on the floor */
     double far;    /* the growth at which the way ends */
@@ -52,6 +52,16 @@ static bool is_at_an_end(const mb_problem *problem, const double *point) {
            (point[0] <= problem->lower || point[0] >= problem->upper);
 }
 
+/* The descent to the floor is to take the shortest way. By their own compliance the axes that lie
+   along the valley would move most. */
+static void stiffen(const walk *w) {
+    double *compliance = w->near->compliance, least = INFINITY;
+    for (size_t i = 0; i < w->n; i++)
+        least = mb_min(compliance[i] / w->scale[i] / w->scale[i], least);
+    for (size_t i = 0; i < w->n; i++)
+        compliance[i] = mb_min(compliance[i], 10 * least * w->scale[i] * w->scale[i]);
+}
+
 static footing try_step(walk *w, double length) {
     mb_neighbourhood *near = w->near;
     mb_step_from(near, w->at, length / mb_gap(w->n, w->direction, NULL, w->scale), w->direction,
@@ -66,6 +76,7 @@ static footing try_step(walk *w, double length) {
     if (change_of_shape(w) > 1 &&
         (length > SHORT_STEP || mb_gap(w->n, w->guess, w->at, near->least_scale) > 1e-2))
         return LOST;
+    stiffen(w);
     mb_copy(w->n, w->guess, w->next);
     mb_descended end = mb_descend_locally(
         near, w->next, (mb_limits){w->guess, w->scale, 0, 3 * length, INFINITY, false});
@@ -106,7 +117,7 @@ static double advance(walk *w, double length) {
     mb_copy(w->n, w->next, w->at);
     double growth = mb_clamp(mb_min(0.25 / correction, 0.5 / change_of_shape(w)), 0.5, 2);
     w->curvature = w->near->curvature;
-    w->reshaped |= w->curvature > 1e3 * w->first_curvature && w->first_curvature > 0;
+    w->reshaped |= !(w->curvature < 1e3 * w->first_curvature && w->curvature > 0);
     w->rise = mb_max(w->near->rise, w->rise);
     return mb_max(growth * length, mb_min(length, SHORT_STEP));
 }

@@ -38,6 +38,7 @@ static const struct {
     {"(xy)^2", "--x0 0.1,2 --solver coordinate", "minimum"},
     {"log(abs(x))", "--x0 1 --solver grid --budget 5000", "!minimum"},
     {"sqrt(abs(x-1))", "--x0 3 --solver nelder-mead", "minimum"},
+    {"(x^2+y^2+z^2-1)^2", "--x0 0.5,2,3", "minimum"},
     {"(xy-1)^2", "--x0 2,3 --solver bfgs", "minimum"},
     {"sin(x+y)^2", "--x0 0.3,0.4 --solver bfgs", "minimum"},
     {"x^4+y^4", "--x0 1,2 --solver newton", "minimum"},
