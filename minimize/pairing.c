@@ -42,6 +42,10 @@ bool mb_can_pair(const mb_solver *solver, const mb_problem *problem, mb_error *e
                        method->name);
     if (!method->search && !method->chooses && (problem->traits & MB_ON_INTERVAL))
         return MB_FAIL(error, MB_ERR_UNSUPPORTED, "%s cannot keep to an interval", method->name);
+    const mb_method *lacking = mb_lacks_bracket(setup, problem);
+    if (lacking)
+        return MB_FAIL(error, MB_ERR_UNSUPPORTED,
+                       "%s needs a bracket, so it cannot take bracket=none", lacking->name);
     const mb_configured *parts[] = {&setup->solver, &setup->rule[0], &setup->rule[1]};
     for (size_t i = 0; i < 3 && parts[i]->method; i++) {
         const char *reason =

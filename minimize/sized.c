@@ -1,5 +1,6 @@
 #include "minimize/sized.h"
 
+#include "minimize/published.h"
 #include "text/fail.h"
 #include <minbench/param.h>
 #include <string.h>
@@ -19,7 +20,7 @@ static bool read_one(mb_problem *ours, const mb_problem *theirs, mb_error *error
     *ours = (mb_problem){0};
     if (theirs->size < offsetof(mb_problem, gradient))
         return MB_BAD_INPUT(error, "the size field of the problem is not set");
-    mb_copy_sized(ours, sizeof *ours, theirs, theirs->size);
+    mb_copy_sized(ours, sizeof *ours, theirs, mb_readable_size(theirs));
     ours->size = sizeof *ours;
     return true;
 }

@@ -2,6 +2,7 @@
 
 #include "numerics/vector.h"
 #include "problems/entry.h"
+#include "problems/formula/formula.h"
 #include "problems/sif/files.h"
 #include "problems/sif/sif.h"
 #include "problems/sif/suite.h"
@@ -108,7 +109,7 @@ bool mb_problems_select_noting(const char *item, mb_list *names, mb_list *notes,
     return MB_UNKNOWN(error, "problem", &nearest);
 }
 
-mb_problem *mb_problem_open(const char *name, mb_error *error) {
+mb_problem *mb_named_problem_open(const char *name, mb_error *error) {
     if (mb_is_sif_name(name))
         return mb_sif_open(name, error);
     mb_full_name full;
@@ -118,7 +119,7 @@ mb_problem *mb_problem_open(const char *name, mb_error *error) {
     if (!entry || !mb_read_full_name(name, entry->name, entry->arguments, &full, error))
         return NULL;
     mb_problem *p = entry->open ? entry->open(entry, full.arguments, error)
-                                : mb_problem_parse(entry->description, error);
+                                : mb_formula_open(entry->description, error);
     if (!p)
         return NULL;
     p->name = entry->name;
@@ -153,8 +154,8 @@ static bool is_lone_word(const char *text) {
 
 mb_problem *mb_problem_from_text(const char *text, mb_error *error) {
     if (find_entry(text) || mb_is_sif_name(text))
-        return mb_problem_open(text, error);
-    mb_problem *problem = mb_problem_parse(text, error);
+        return mb_named_problem_open(text, error);
+    mb_problem *problem = mb_formula_open(text, error);
     if (!problem && is_lone_word(text))
         unknown_problem(text, error);
     return problem;

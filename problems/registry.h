@@ -13,6 +13,9 @@ typedef struct mb_suite_info {
 
 const mb_suite_info *mb_suite_at(size_t index); /* NULL past the last */
 
+/* mb_problem_open, for our own use: a copy of it keeps all its fields. */
+mb_problem *mb_named_problem_open(const char *name, mb_error *error);
+
 /* Appends, in the registry's order and without repeats, the names that one item of a list selects:
    a problem (with its size, as in "mgh-21:1000"), a suite, "all" or a pattern with `*`. An item
    that selects nothing is an error with the nearest name. */

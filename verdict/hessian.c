@@ -13,6 +13,7 @@ static void difference_hessian(mb_neighbourhood *near, double *point, double *be
     for (size_t i = 0; i < n; i++) {
         double kept = point[i], *row = h + i * n;
         double step = 0x1p-20 * mb_max(fabs(kept), near->fine_share * near->least_scale[i]);
+        step = near->problem->gradient ? step : near->width[i] / 16;
         point[i] = kept + step;
         mb_gradient_at(near, point, NAN, row);
         point[i] = kept - step;

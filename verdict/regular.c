@@ -1,12 +1,12 @@
 /* A stationary point is regular if the gradient is close to linear on a box around it that holds
    Newton's step several times over. The gradient then vanishes in the box (Miranda's theorem), and
-   the signs of the Hessian say what the point is. Values play no part. */
+   the signs of the Hessian say what the point is. Given a gradient, values play no part. */
 #include "numerics/matrix.h"
 #include "text/array.h"
 #include "verdict/evidence.h"
 #include "verdict/hessian.h"
 
-enum { MOST_STEPS = 30 };
+enum { MOST_STEPS = 30, MOST_BY_VALUES = 12 };
 
 typedef struct newton {
     mb_neighbourhood *near;
@@ -51,9 +51,28 @@ static bool is_linear_on_box(const newton *s, double size) {
     return linear;
 }
 
+/* Differences blur whatever is smaller than their steps. So f must curve up clearly, the box must
+   be far larger than the steps, and the values must fall as Newton's step promises. */
+static bool is_regular_by_values(const newton *s) {
+    mb_neighbourhood *near = s->near;
+    double size = INFINITY;
+    for (size_t i = 0; i < s->n; i++)
+        size = mb_min(near->width[i] / s->scale[i] / 4, size);
+    if (s->frame.curvature[0] < 1e-5 || mb_gap(s->n, near->step, NULL, near->width) > 1e-2 ||
+        !is_linear_on_box(s, size))
+        return false;
+    double *end = mb_take_vector(near);
+    mb_move(s->n, s->z, 1, s->step, end);
+    double miss = mb_value_at(near, end) - mb_value_at(near, s->z) + mb_dot(s->n, s->u, s->u) / 2;
+    near->unused = end;
+    return fabs(miss) <= mb_dot(s->n, s->u, s->u) / 8 + 4 * near->noise + 1e-12 * near->rise;
+}
+
 /* Too small a box drowns in rounding, and too large a one leaves a narrow well or a curved valley.
  */
 static bool is_regular(const newton *s, double step_size) {
+    if (!s->near->problem->gradient)
+        return is_regular_by_values(s);
     static const double sizes[] = {1e-7, 1e-5, 1e-9, 1e-11, 1e-13};
     for (size_t k = 0; k < MB_COUNT(sizes) && !s->frame.singular; k++)
         if ((k == 0 || sizes[k] > step_size) && is_linear_on_box(s, sizes[k]))
@@ -92,7 +111,9 @@ static mb_stationary_kind iterate(newton *s, bool *began_curving_down) {
 mb_newton_outcome mb_find_stationary(mb_neighbourhood *near, double *z) {
     const mb_problem *problem = near->problem;
     mb_newton_outcome outcome = {MB_NONE_FOUND, false};
-    if (!problem->gradient || (problem->traits & MB_NONSMOOTH) || near->n > MB_JUDGE_DENSE)
+    if ((problem->traits & MB_NONSMOOTH) ||
+        near->n > (problem->gradient ? MB_JUDGE_DENSE : MOST_BY_VALUES) ||
+        (!problem->gradient && near->rise == 0)) /* differences need a calibration */
         return outcome;
     double *mark = near->unused;
     newton s = {.near = near, .n = near->n, .frame = mb_frame_new(near), .z = z};
@@ -103,6 +124,8 @@ mb_newton_outcome mb_find_stationary(mb_neighbourhood *near, double *z) {
     mb_copy(s.n, z, from);
     outcome.kind = iterate(&s, &outcome.began_curving_down);
     /* Near zero, f may have features far smaller than a variable's scale. */
+    if (!problem->gradient && outcome.kind != MB_REGULAR_MINIMUM)
+        outcome.kind = MB_NONE_FOUND;
     if (outcome.kind == MB_DEGENERATE && !problem->hessian) {
         mb_copy(s.n, from, z);
         near->fine_share = 0x1p-24;

@@ -118,8 +118,10 @@ static mb_verdict search(judge *j, mb_newton_outcome from_x) {
     mb_neighbourhood *near = &j->near;
     for (int moves = 0; descend(j); moves++) {
         mb_copy(j->n, near->y, j->z);
-        if (mb_find_stationary(near, j->z).kind == MB_REGULAR_MINIMUM)
+        if (mb_find_stationary(near, j->z).kind == MB_REGULAR_MINIMUM) {
+            near->noise = mb_noise_close_to(near, near->y, near->fy);
             return accept_regular_minimum(j, from_x);
+        }
         mb_attraction outcome = near->bottomless ? MB_UNCLEAR : examine(j);
         if (outcome == MB_ATTRACTS) {
             near->noise = mb_noise_close_to(near, near->y, near->fy);

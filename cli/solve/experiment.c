@@ -32,10 +32,6 @@ static bool name_solver(cli_job *job, const cli_args *args, mb_error *error) {
     const char *step = cli_text(args, "step");
     if (!solver && job->tuned)
         return MB_BAD_INPUT(error, "with --experiment, --step and --set need a --solver");
-    /* A plan finds `auto` only through a section. */
-    if (!mb_section_find(experiment, MB_SECTION_SOLVER, "auto") &&
-        !mb_section_add(experiment, MB_SECTION_SOLVER, "auto", 0, error))
-        return false;
     mb_buffer label = {0};
     mb_putf(&label, "%s%s%s", solver ? solver : "auto", step ? "/" : "", step ? step : "");
     bool ok = mb_buffer_check(&label, error) &&

@@ -67,12 +67,8 @@ static bool make_solver(cli_job *job, const cli_args *args, mb_error *error) {
    skip. */
 static bool suit_method(cli_job *job, const cli_args *args, mb_error *error) {
     const mb_method *method = job->solver->setup.solver.method;
-    if (!method->search && !method->chooses && !cli_given(args, "interval") &&
-        !mb_pose(&job->posed, &job->posed.problem, (mb_posing){.drop_interval = true}, error))
-        return false;
-    const mb_method *lacking = mb_lacks_bracket(&job->solver->setup, &job->posed.problem);
-    return !lacking ||
-           MB_BAD_INPUT(error, "%s needs a bracket, so it cannot take bracket=none", lacking->name);
+    return method->search || method->chooses || cli_given(args, "interval") ||
+           mb_pose(&job->posed, &job->posed.problem, (mb_posing){.drop_interval = true}, error);
 }
 
 bool cli_set_up(cli_job *job, const cli_args *args, mb_error *error) {

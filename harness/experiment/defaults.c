@@ -29,6 +29,23 @@ static bool borrow(mb_section *sweep, const mb_entry *entry, mb_error *error) {
            mb_entry_put(sweep, entry->key, entry->value, MB_FROM_DEFAULT, error);
 }
 
+/* The list of solvers may name these. One of the user's own with the same name stands. */
+static bool borrow_solvers(mb_experiment *experiment, const mb_sections *sections,
+                           mb_error *error) {
+    bool ok = true;
+    for (size_t i = 0; ok && i < sections->count; i++) {
+        const mb_section *from = sections->items[i];
+        if (mb_section_find(experiment, MB_SECTION_SOLVER, from->name))
+            continue;
+        mb_section *to =
+            mb_section_add(experiment, MB_SECTION_SOLVER, from->name, MB_FROM_DEFAULT, error);
+        ok = to != NULL;
+        for (size_t k = 0; ok && k < from->count; k++)
+            ok = borrow(to, &from->entries[k], error);
+    }
+    return ok;
+}
+
 bool mb_experiment_complete(mb_experiment *experiment, mb_error *error) {
     mb_section *sweep = &experiment->sweep;
     mb_experiment bench = {0};
@@ -41,6 +58,7 @@ bool mb_experiment_complete(mb_experiment *experiment, mb_error *error) {
         ok = borrow(sweep, &bench.sweep.entries[i], error);
     ok = ok && borrow(sweep, mb_entry_find(&bench.sweep, "problems"), error) &&
          borrow(sweep, mb_entry_find(&bench.sweep, "solvers"), error) &&
+         (has_solvers || borrow_solvers(experiment, &bench.named[MB_SECTION_SOLVER], error)) &&
          (has_solvers || borrow(sweep, mb_entry_find(&bench.sweep, "steps"), error));
     mb_experiment_free(&bench);
     return ok;

@@ -106,6 +106,9 @@ static bool select_methods(search *s, mb_section_kind kind, const mb_sections *o
     bool pattern = strchr(s->pattern, '*') != NULL;
     if (solvers && !pattern && mb_is_peer(s->pattern))
         return mb_list_add(s->names, s->pattern, s->error);
+    /* Its counts may change between releases, so no pattern takes it in. */
+    if (solvers && mb_same_name(s->pattern, "auto"))
+        return mb_list_add(s->names, "auto", s->error);
     if (mb_same_name(s->pattern, "all"))
         s->pattern = "*";
     visit_methods(s, kind, consider);

@@ -90,7 +90,11 @@ typedef struct mb_problem {
     bool bounded_below;
 } mb_problem;
 
-/* A built-in problem by name, such as "rosenbrock" or "mgh-21:1000". */
+/* A built-in problem or a SIF file by name, such as "rosenbrock", "mgh-21:1000" or "sif:ROSENBR".
+
+   If you copy a problem from this function or the next, or replace its `value` or `data`, the
+   fields after `close` are ignored. Set `size` to sizeof(mb_problem) to say that they still hold.
+ */
 MB_API mb_problem *mb_problem_open(const char *name, mb_error *error);
 
 /* A typed formula such as "(x-1)^2 + 10(y-x^2)^2", with exact derivatives. It starts at 0. */

@@ -161,7 +161,7 @@ size_t mb_formula_length(const mb_problem *problem) {
     return problem->close == close_formula ? f->tape.slots - f->tape.n : 0;
 }
 
-mb_problem *mb_problem_parse(const char *text, mb_error *error) {
+mb_problem *mb_formula_open(const char *text, mb_error *error) {
     formula *f = calloc(1, sizeof *f);
     if (!f) {
         MB_NO_MEMORY(error);

@@ -7,4 +7,7 @@
 /* Its constants and operations, with sums written out; 0 for any other kind of problem. */
 size_t mb_formula_length(const mb_problem *problem);
 
+/* mb_problem_parse, for our own use: a copy of it keeps all its fields. */
+mb_problem *mb_formula_open(const char *text, mb_error *error);
+
 #endif

@@ -1,6 +1,7 @@
 /* Functions 1 to 19 of More, Garbow and Hillstrom (1981), and the dipole model of the heart. */
 #include "problems/squares/residuals.h"
 
+#include "problems/formula/formula.h"
 #include "text/buffer.h"
 
 const mb_residuals mb_rosenbrock_residuals = {"10*(x2 - x1^2); 1 - x1", .rows = 1};
@@ -112,7 +113,7 @@ mb_problem *mb_open_residuals(const mb_suite_entry *entry, const double *argumen
     for (size_t row = 0; row < r->rows; row++)
         put_row(&text, r, row);
     mb_problem *problem =
-        mb_buffer_check(&text, error) ? mb_problem_parse(mb_buffer_text(&text), error) : NULL;
+        mb_buffer_check(&text, error) ? mb_formula_open(mb_buffer_text(&text), error) : NULL;
     mb_buffer_free(&text);
     return problem;
 }

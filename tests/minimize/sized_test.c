@@ -39,3 +39,20 @@ Test(sized, only_the_stated_size_is_read) {
     mb_result_free(result);
     mb_solver_free(solver);
 }
+
+static double shifted(void *data, const double *x) {
+    return (x[0] - *(const double *)data) * (x[0] - *(const double *)data);
+}
+
+Test(sized, an_open_problem_with_another_function_loses_its_later_fields) {
+    mb_problem *typed = mb_problem_parse("(x-1)^2", NULL), copy = *typed;
+    mb_solver *solver = mb_solver_new("levenberg-marquardt", NULL, NULL);
+    cr_expect(mb_solver_accepts(solver, typed, NULL));
+    cr_expect_not(mb_solver_accepts(solver, &copy, NULL));
+    copy.size = sizeof copy;
+    cr_expect(mb_solver_accepts(solver, &copy, NULL));
+    typed->value = shifted;
+    cr_expect_not(mb_solver_accepts(solver, typed, NULL));
+    mb_solver_free(solver);
+    mb_problem_close(typed);
+}

@@ -213,6 +213,7 @@ Test(experiment, the_default_sweep_has_every_solver_that_can_run) {
     char *bench = strdup(resolve(NULL, NULL));
     cr_expect(plan.problem_count == 22 && plan.tolerance_count >= 4 && plan.starts >= 11);
     expect_contains(bench, "0.0001");
+    expect_contains(bench, "[solver nelder-mead-danilin]");
     resolve(NULL, "solvers=all");
     cr_expect(plan.problem_count == 22 && plan.tolerance_count == 1 && plan.starts == 1);
     for (size_t i = 0; i < plan.pairings.count; i++)
