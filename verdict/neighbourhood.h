@@ -27,7 +27,7 @@ typedef struct mb_neighbourhood {
     double rise;        /* of f over the widths, summed */
     double curvature;   /* summed over the axes along which f is a parabola */
     double noise;       /* a change in f no greater than this may be rounding */
-    bool flat_axis;     /* f does not change at all along some axis */
+    bool flat_axis;     /* f hardly changes along some axis, beside the others */
     bool unresolved;    /* one variable's last digits move f more than another's whole width */
 
     double fine_share; /* of the least scales, that a Hessian's difference steps are based on */

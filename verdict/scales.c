@@ -113,6 +113,8 @@ static void calibrate_each_axis(mb_neighbourhood *near, double *point, double f)
         calibrate_noise(near, point, f);
         for (size_t i = 0; i < near->n; i++)
             measure_axis(near, point, f, i, rise + i, power + i);
+        for (size_t i = 0; i < near->n && round == 0; i++)
+            near->flat_axis |= rise[i] <= DBL_EPSILON * mb_max_norm(near->n, rise);
     }
     for (size_t i = 0; i < near->n; i++) {
         near->flat_axis |= rise[i] == 0;
