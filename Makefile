@@ -9,7 +9,7 @@ CMAKE_BUILD = MAKEFLAGS=--no-print-directory cmake --build $(BUILD) --parallel $
 # The goals run in the order given, also under -j; the compiler and the sweep use every core.
 .NOTPARALLEL:
 .PHONY: build deps configure test bench perf install package clean
-.PHONY: baseline baseline-runs check-regression benchmarks-md bench-full check-cutest cutest-minima
+.PHONY: baseline baseline-runs check-regression benchmarks-md bench-full bench-cutest check-cutest cutest-minima
 
 build: configure
 	@$(CMAKE_BUILD)
@@ -29,11 +29,11 @@ test:
 
 bench: build
 	$(MINBENCH) run experiments/bench.ini --force -o $(OUT)/results.h5
-	$(MINBENCH) reproduce --plot $(OUT)/documents
+	$(MINBENCH) reproduce --plot $(OUT)/documents >$(OUT)/claims.txt
 	$(MINBENCH) plot $(OUT)/results.h5 -o $(OUT)/figures
-	$(MINBENCH) table $(OUT)/results.h5
+	$(MINBENCH) table $(OUT)/results.h5 >$(OUT)/table.txt
 	$(MINBENCH) report $(OUT)/results.h5 -o $(OUT)/report
-	@echo "The report: $(abspath $(OUT))/report/index.html"
+	@scripts/bench_summary $(OUT)
 
 perf:
 	@scripts/deps check build perf
@@ -73,14 +73,19 @@ benchmarks-md: build
 	$(MINBENCH) run experiments/bench.ini --force -o $(OUT)/results.h5
 	scripts/benchmarks.py write --minbench $(MINBENCH) --results $(OUT)/results.h5
 
-# The peers' counts differ between machines, so this sweep leaves a committed table of costs, from
-# which benchmarks-md takes its last section.
+# The peers' counts differ between machines, so these sweeps leave committed tables of costs, which
+# benchmarks-md reads. The second needs the SIF files in the folder $MASTSIF.
 bench-full: build
 	$(MINBENCH) run experiments/full.ini --force -o $(OUT)/full.h5
 	$(MINBENCH) table $(OUT)/full.h5
 	$(MINBENCH) report $(OUT)/full.h5 -o $(OUT)/full-report
-	scripts/benchmarks.py summarise --minbench $(MINBENCH) --results $(OUT)/full.h5
-	@echo "Renewed results/full-costs.csv; 'make benchmarks-md' takes it into BENCHMARKS.md."
+	scripts/kept_costs.py full $(MINBENCH) $(OUT)/full.h5
+	@echo "Renewed the costs in results/; 'make benchmarks-md' takes them into BENCHMARKS.md."
+
+bench-cutest: build
+	$(MINBENCH) run experiments/cutest.ini --force -o $(OUT)/cutest.h5
+	$(MINBENCH) report $(OUT)/cutest.h5 -o $(OUT)/cutest-report
+	scripts/kept_costs.py cutest $(MINBENCH) $(OUT)/cutest.h5
 
 # These two read the SIF files in the folder $MASTSIF; see docs/cutest.md.
 VALUES ?= results/cutest-values.csv

@@ -3,7 +3,6 @@
 
 write      renews them; the default sweep is rerun if RESULTS is older than the command
 check      exits 1 if they are out of date; pictures vary with gnuplot and are not compared
-summarise  renews results/full-costs.csv from the RESULTS of experiments/full.ini
 """
 from __future__ import annotations
 
@@ -11,6 +10,7 @@ import argparse
 import csv
 import difflib
 import io
+import json
 import math
 import re
 import shutil
@@ -24,8 +24,10 @@ ROOT = Path(__file__).resolve().parent.parent
 PAGE = Path("BENCHMARKS.md")
 FIGURES = Path("docs/figures")
 COSTS = ROOT / "results/full-costs.csv"
-HEADLINES = ["best-known-counts", "hj-sensitivity", "maxquad-steps"]
-PEERS = ("nlopt-", "gsl-")
+STORED = ROOT / "results/more-wild-costs.csv"
+CUTEST = ROOT / "results/cutest-costs.csv"
+DOCUMENT_FIGURES = ["best-known-counts", "maxquad-steps", "nm-coefficients", "silin-count"]
+PEERS = ("nlopt-", "gsl-", "minpack-")
 BUDGETS = [10, 100, 1000, math.inf]
 SUITES = ["more-wild", "mgh", "minimax"]
 FAMILIES = {"values": "values only", "derivatives": "with derivatives"}
@@ -69,16 +71,75 @@ def figures(images: list[str], across: int) -> str:
     return "\n".join(["| " * across + "|", "|---" * across + "|", *rows])
 
 
+def ratio(shop: Workshop, choice: list[str | Path], ours: str, theirs: str) -> str:
+    """How the cost of one solver compares with another's, in words."""
+    row = shop.rows("table", *choice, "--solvers", f"{ours},{theirs}", "--kind", "pairs",
+                    "--format", "csv")[0]
+    only = [row["A only"], row["B only"]]
+    figures = [float(row[key]) for key in ("A/B", "low", "high")]
+    if row["A"] != ours:
+        only.reverse()
+        figures = [1 / figures[0], 1 / figures[2], 1 / figures[1]]
+    return (f"| `{ours}` | `{theirs}` | **{figures[0]:.2f}** | {figures[1]:.2f} to "
+            f"{figures[2]:.2f} | {row['both']} | {only[0]} | {only[1]} |")
+
+
+def ratios(rows: list[str]) -> str:
+    return "\n".join(["| Ours | Rival | Cost, ours ÷ rival's | 95% interval | Both solve | "
+                      "Only ours | Only the rival |", "|---|---|--:|---|--:|--:|--:|", *rows])
+
+
+def data_profile(shop: Workshop, choice: list[str | Path], solvers: str, name: str) -> str:
+    shop.run("plot", *choice, "--solvers", solvers, "-o", shop.scratch / name)
+    return shop.keep(shop.scratch / name, "data-profile", name)
+
+
+def beside_prima(shop: Workshop) -> list[str]:
+    choice: list[str | Path] = [STORED]
+    return ["## From values alone, `trust-model` needs about half of PRIMA's evaluations",
+            "PRIMA is the reference implementation of Powell's methods. The problems are the 53 "
+            "of Moré and Wild, each from its own start. The rivals' costs are "
+            "[stored](docs/reports.md#stored-costs-of-other-solvers). The constants of "
+            "`trust-model` were chosen on these problems, so the next section is the fairer test.",
+            ratios([ratio(shop, choice, "trust-model", rival)
+                    for rival in ("prima-newuoa", "prima-uobyqa", "cobyqa", "cma-es")]),
+            data_profile(shop, choice, "trust-model,prima-newuoa,prima-uobyqa,nelder-mead",
+                         "beside-prima")]
+
+
+def on_cutest(shop: Workshop) -> list[str]:
+    method = CUTEST.read_text("utf-8").splitlines()[0]
+    pairs = [("trust-model", "nlopt-newuoa"), ("trust-model", "nlopt-bobyqa"),
+             ("bfgs/wolfe", "gsl-bfgs2"), ("lbfgs/wolfe", "nlopt-lbfgs"),
+             ("levenberg-marquardt", "minpack-lm")]
+    return ["## On CUTEst, where no solver was tuned",
+            "`make bench-cutest` runs [experiments/cutest.ini](experiments/cutest.ini) on the "
+            f"unconstrained [CUTEst](docs/cutest.md) problems of 2 to 50 variables. {method}. "
+            "CUTEst shares some functions with the other suites.",
+            ratios([ratio(shop, [CUTEST], *pair) for pair in pairs]),
+            data_profile(shop, [CUTEST], "trust-model,nlopt-newuoa,nlopt-bobyqa,nelder-mead",
+                         "cutest-values")]
+
+
 def documents(shop: Workshop) -> list[str]:
     folder = shop.scratch / "documents"
     tables = shop.run("reproduce", "--format", "markdown", "--plot", folder).strip()
-    counts, *others = re.split(r"\n+(?=### )", tables, maxsplit=2)
-    rest = sorted({script.stem for script in folder.glob("*.gp")} - set(HEADLINES))
-    return ["## What the five documents print",
-            "`minbench reproduce` measures each printed figure through the ordinary solvers. "
-            + counts, others[0],
-            *[shop.keep(folder, name) for name in HEADLINES],
-            figures([shop.keep(folder, name) for name in rest], 3), *others[1:]]
+    tally, counts = re.split(r"\n+(?=### )", tables, maxsplit=2)[:2]
+    claim = json.loads(shop.run("reproduce", "hj-sensitivity", "--json"))[0]
+    return ["## A printed record that belongs to its start",
+            "Danilin's textbook has the Hooke–Jeeves method beat the best known count on "
+            "Rosenbrock's function, 166 evaluations against 204. The 166 reproduces exactly, but "
+            f"{claim['measured']}. The minimum happens to lie on the search lattice of that start.",
+            shop.keep(folder, "hj-sensitivity"),
+            "## The evaluation counts that the documents print",
+            "minbench implements the methods of [five Russian documents](docs/methods.md): "
+            "Danilin's textbook, papers by Silin and by Polyakova, a practicum and lecture notes. "
+            "In the table, \"he\" is Danilin and \"she\" Polyakova. "
+            "`minbench reproduce` measures what they "
+            f"print, through the ordinary solvers. {tally} "
+            "[docs/reproduce.md](docs/reproduce.md) lists them all and defines the outcomes.",
+            counts.split("\n", 1)[1].strip(),
+            figures([shop.keep(folder, name) for name in DOCUMENT_FIGURES], 2)]
 
 
 def default_sweep(shop: Workshop, results: Path) -> list[str]:
@@ -96,23 +157,6 @@ def default_sweep(shop: Workshop, results: Path) -> list[str]:
             "`make bench` runs [experiments/bench.ini](experiments/bench.ini) and writes the whole "
             "report, of which this is the summary.",
             summary.replace("](figures/", f"]({FIGURES}/")]
-
-
-def summarise(shop: Workshop, results: Path) -> None:
-    runs = shop.rows("export", results, "--format", "csv")
-    differentiating = {run["solver"] for run in runs if run["g_evals"] != "0"}
-    starts = len({run["start"] for run in runs})
-    with COSTS.open("w", encoding="utf-8", newline="") as file:
-        file.write(f"Each cost is the median over {starts} starts of the cost to come within "
-                   f"τ = {runs[0]['tau']} at tolerance {runs[0]['tol']} and a budget of "
-                   f"{runs[0]['budget']}\n")
-        writer = csv.writer(file, lineterminator="\n")
-        writer.writerow(["problem", "n", "solver", "uses", "cost"])
-        writer.writerows(sorted(
-            [row["problem"], row["n"], row["solver"],
-             "derivatives" if row["solver"].split("/")[0] in differentiating else "values",
-             row["median"]]
-            for row in shop.rows("table", results, "--kind", "starts", "--format", "csv")))
 
 
 def best_share(profile: list[dict[str, str]], budget: float, peers: bool) -> tuple[float, str]:
@@ -155,7 +199,7 @@ def exclusives(costs: list[dict[str, str]]) -> str:
 
 def standard_suites(shop: Workshop) -> list[str]:
     method, *lines = COSTS.read_text("utf-8").splitlines()
-    costs = list(csv.DictReader(lines))
+    costs = [row for row in csv.DictReader(lines) if row["uses"] != "residuals"]
     table = ["| Suite | Best of | "
              + " | ".join(f"{b}(n+1)" if b < math.inf else "In the end" for b in BUDGETS) + " |",
              "|---" * (2 + len(BUDGETS)) + "|"]
@@ -172,16 +216,20 @@ def standard_suites(shop: Workshop) -> list[str]:
             shop.run("plot", *choice, "-o", shop.scratch / "peers")
             images.append(f"{words.capitalize()}<br>"
                           + shop.keep(shop.scratch / "peers", "data-profile", f"{suite}-{family}"))
-    return ["## Beside NLopt and GSL",
+    return ["## Beside NLopt and GSL, suite by suite",
             "`make bench-full` runs [experiments/full.ini](experiments/full.ini) and keeps the "
             f"costs in [results/full-costs.csv](results/full-costs.csv). {method}. The table "
             "gives the greatest share of a suite that one solver solves within each budget. "
             "On minimax, polyakova gets every piece of the maximum for one call, which no peer "
-            "sees.",
+            "sees. Solvers that see residuals are left out of it.",
             "\n".join(table),
             "\n".join(["Where a peer beats us:\n", *leads]) if leads
             else "No peer leads at any of these budgets.",
-            exclusives(costs), figures(images, 2)]
+            exclusives(costs), "On `mgh`:",
+            ratios([ratio(shop, [COSTS, "--problems", "mgh"], *pair)
+                    for pair in (("trust-model", "nlopt-newuoa"),
+                                 ("levenberg-marquardt", "minpack-lm"))]),
+            figures(images, 2)]
 
 
 def assemble(shop: Workshop, results: Path) -> None:
@@ -189,7 +237,13 @@ def assemble(shop: Workshop, results: Path) -> None:
     parts = ["# Benchmarks",
              "`make benchmarks-md` generates this page. [docs/reports.md](docs/reports.md) "
              "defines its tables and figures.",
-             *documents(shop), *default_sweep(shop, results), *standard_suites(shop)]
+             "A run's *cost* counts a value of f as 1, a gradient as n and a Hessian as n(n+1)/2. "
+             "It *solves* its problem when f has covered all but a share τ = 10⁻⁷ of the way from "
+             "its start down to the minimum. A ratio of costs is the geometric mean over the "
+             "problems that both solve. A *data profile* shows the share of the problems solved "
+             "within a budget.",
+             *beside_prima(shop), *on_cutest(shop), *documents(shop),
+             *default_sweep(shop, results), *standard_suites(shop)]
     (shop.scratch / PAGE).write_text("\n\n".join(parts) + "\n", "utf-8")
 
 
@@ -211,15 +265,12 @@ def check(shop: Workshop) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__,
                                      formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("action", choices=["write", "check", "summarise"])
+    parser.add_argument("action", choices=["write", "check"])
     parser.add_argument("--minbench", type=Path, required=True)
     parser.add_argument("--results", type=Path, required=True)
     args = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         shop = Workshop(args.minbench.resolve(), Path(scratch))
-        if args.action == "summarise":
-            summarise(shop, args.results)
-            return
         assemble(shop, args.results)
         if args.action == "check":
             check(shop)

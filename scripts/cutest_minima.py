@@ -47,6 +47,7 @@ def sweeps(p: Problem) -> Iterator[tuple[str, int, int]]:
         yield "lbfgs,nlopt-lbfgs,gsl-bfgs2,minpack-lm", 1, 1000
         if p.n <= 12:
             yield "nelder-mead,nlopt-newuoa", 1, 300
+            yield "trust-model,nlopt-neldermead,nlopt-bobyqa", 1, 500
 
 
 def gives_a_value(run: Row) -> bool:
@@ -60,7 +61,7 @@ def limit_time() -> None:
 
 
 def runs(minbench: str, name: str, p: Problem) -> Iterator[Row]:
-    """The verdict on a degenerate point can take minutes, so a slow sweep is given up."""
+    """A slow sweep is given up."""
     for solvers, starts, gradients in sweeps(p):
         with tempfile.TemporaryDirectory() as folder:
             output = f"{folder}/runs.h5"

@@ -1,5 +1,6 @@
 #include "harness/experiment/axes.h"
 
+#include "harness/experiment/keys.h"
 #include "harness/experiment/planning.h"
 #include "minimize/settings.h"
 #include "text/number.h"
@@ -45,6 +46,8 @@ static bool has_axis(const mb_axes *axes, const char *key) {
 static bool add_axis(mb_axes *axes, const mb_label *key, const mb_entry *entry, mb_error *error) {
     if (axes->count == MB_MAX_AXES)
         return MB_BAD_INPUT(error, "at most %d parameters of a solver can be varied", MB_MAX_AXES);
+    if (mb_key_find(MB_SECTION_SOLVER, key->text))
+        return MB_BAD_INPUT(error, "'%s' is a key of [solver] sections, so no parameter of that name can be varied", key->text);
     mb_parameter_axis *axis = &axes->at[axes->count++];
     *axis = (mb_parameter_axis){.key = *key, .entry = entry};
     if (!read_values(axis, error))
