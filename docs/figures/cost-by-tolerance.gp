@@ -14,29 +14,29 @@ set key below Left reverse samplen 3 spacing 1.1 height 1 noenhanced
 set xlabel offset 0,0.4
 set clip two
 set size 1,0.965
-set label "10 of 62 solvers: the best methods, each with its best step rule first" at screen 0.99,0.979 right noenhanced font ',10' textcolor rgb '#555555'
+set label "10 of 115 solvers: the best methods, each with its best step rule first" at screen 0.99,0.979 right noenhanced font ',10' textcolor rgb '#555555'
 set title "The cost at the stop against the tolerance" noenhanced
 set xlabel "tolerance" noenhanced
 set xrange [-0.514:3.514]
 set ylabel "median cost" noenhanced
-set yrange [35.3881043829:438.113322834]
+set yrange [18.270106992:446.631210402]
 set logscale y
 set format y '%g'
 set ytics (1e1, 2e1, 5e1, 1e2, 2e2, 5e2)
 set xtics noenhanced ("1e-2" 0, "1e-4" 1, "1e-6" 2, "1e-8" 3)
 set grid ytics lt 1 lw 0.5 lc rgb '#dddddd'
-plot data index 0 using 1:2 with linespoints lc rgb '#0072B2' lw 2 dt solid pt 7 ps 0.8*dot title "nelder-mead", \
-     data index 0 using 1:($3 > 0 ? $2 : NaN) with points pt 2 ps 1.7*dot lw 2 lc rgb '#0072B2' notitle, \
-     data index 1 using 1:2 with linespoints lc rgb '#D55E00' lw 2 dt (8,4) pt 5 ps 0.8*dot title "bfgs/armijo", \
-     data index 2 using 1:2 with linespoints lc rgb '#009E73' lw 2 dt (2,3) pt 9 ps 0.8*dot title "newton/constant", \
-     data index 3 using 1:2 with linespoints lc rgb '#CC79A7' lw 2 dt (10,3,2,3) pt 13 ps 0.8*dot title "lbfgs/wolfe", \
-     data index 4 using 1:2 with linespoints lc rgb '#000000' lw 2 dt (16,4) pt 11 ps 0.8*dot title "cg/wolfe", \
-     data index 5 using 1:2 with linespoints lc rgb '#E69F00' lw 2 dt (8,3,2,3,2,3) pt 6 ps 0.8*dot title "newton-fd/splitting", \
-     data index 6 using 1:2 with linespoints lc rgb '#56B4E9' lw 2 dt (4,6) pt 4 ps 0.8*dot title "gradient/wolfe", \
-     data index 6 using 1:($3 > 0 ? $2 : NaN) with points pt 2 ps 1.7*dot lw 2 lc rgb '#56B4E9' notitle, \
-     data index 7 using 1:2 with linespoints lc rgb '#882255' lw 2 dt solid pt 8 ps 0.8*dot title "simplex", \
+plot data index 0 using 1:2 with linespoints lc rgb '#0072B2' lw 2 dt solid pt 7 ps 0.8*dot title "bfgs/weak-wolfe (derivatives)", \
+     data index 1 using 1:2 with linespoints lc rgb '#D55E00' lw 2 dt (8,4) pt 5 ps 0.8*dot title "nelder-mead (values)", \
+     data index 1 using 1:($3 > 0 ? $2 : NaN) with points pt 2 ps 1.7*dot lw 2 lc rgb '#D55E00' notitle, \
+     data index 2 using 1:2 with linespoints lc rgb '#009E73' lw 2 dt (2,3) pt 9 ps 0.8*dot title "lbfgs/armijo (derivatives)", \
+     data index 3 using 1:2 with linespoints lc rgb '#CC79A7' lw 2 dt (10,3,2,3) pt 13 ps 0.8*dot title "trust-model (values)", \
+     data index 4 using 1:2 with linespoints lc rgb '#000000' lw 2 dt (16,4) pt 11 ps 0.8*dot title "newton/constant (derivatives)", \
+     data index 5 using 1:2 with linespoints lc rgb '#E69F00' lw 2 dt (8,3,2,3,2,3) pt 6 ps 0.8*dot title "cg/wolfe (derivatives)", \
+     data index 6 using 1:2 with linespoints lc rgb '#56B4E9' lw 2 dt (4,6) pt 4 ps 0.8*dot title "newton-fd/splitting (derivatives)", \
+     data index 7 using 1:2 with linespoints lc rgb '#882255' lw 2 dt solid pt 8 ps 0.8*dot title "gradient/wolfe (derivatives)", \
      data index 7 using 1:($3 > 0 ? $2 : NaN) with points pt 2 ps 1.7*dot lw 2 lc rgb '#882255' notitle, \
-     data index 8 using 1:2 with linespoints lc rgb '#999933' lw 2 dt (8,4) pt 12 ps 0.8*dot title "two-stage/newton-1d-fd", \
-     data index 9 using 1:2 with linespoints lc rgb '#332288' lw 2 dt (2,3) pt 7 ps 0.8*dot title "two-stage-fd/newton-1d-fd", \
+     data index 8 using 1:2 with linespoints lc rgb '#999933' lw 2 dt (8,4) pt 12 ps 0.8*dot title "simplex (values)", \
+     data index 8 using 1:($3 > 0 ? $2 : NaN) with points pt 2 ps 1.7*dot lw 2 lc rgb '#999933' notitle, \
+     data index 9 using 1:2 with linespoints lc rgb '#332288' lw 2 dt (2,3) pt 7 ps 0.8*dot title "two-stage/newton-1d-fd (derivatives)", \
      NaN with points pt 2 ps 1.7*dot lw 2 lc rgb '#333333' title "under half solved"
 unset output

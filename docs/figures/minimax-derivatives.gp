@@ -15,18 +15,19 @@ set xlabel offset 0,0.4
 set clip two
 set title "Data profile on minimax" noenhanced
 set xlabel "cost / (n + 1)" noenhanced
-set xrange [2.11037562292:454.852436715]
+set xrange [2.07909237534:996.286539002]
 set logscale x
 set format x '%g'
 set xtics (1e0, 2e0, 5e0, 1e1, 2e1, 5e1, 1e2, 2e2, 5e2)
 set ylabel "share solved" noenhanced
 set yrange [-0.02:1.02]
 set grid xtics ytics lt 1 lw 0.5 lc rgb '#dddddd'
-plot data index 0 using 1:2 with steps lc rgb '#882255' lw 2 dt solid  title "polyakova", \
-     data index 1 using 1:2 with steps lc rgb '#56B4E9' lw 2 dt (4,6)  title "nlopt-lbfgs", \
-     data index 2 using 1:2 with steps lc rgb '#0072B2' lw 2 dt solid  title "bfgs/wolfe", \
-     data index 3 using 1:2 with steps lc rgb '#D55E00' lw 2 dt (8,4)  title "cg/wolfe", \
-     data index 4 using 1:2 with steps lc rgb '#009E73' lw 2 dt (2,3)  title "gsl-bfgs2", \
-     data index 5 using 1:2 with steps lc rgb '#CC79A7' lw 2 dt (10,3,2,3)  title "gsl-conjugate-pr", \
-     data index 6 using 1:2 with steps lc rgb '#000000' lw 2 dt (16,4)  title "lbfgs/wolfe"
+plot data index 0 using 1:2 with steps lc rgb '#999933' lw 2 dt (8,4)  title "polyakova", \
+     data index 1 using 1:2 with steps lc rgb '#0072B2' lw 2 dt solid  title "bfgs/weak-wolfe", \
+     data index 2 using 1:2 with steps lc rgb '#882255' lw 2 dt solid  title "nlopt-lbfgs", \
+     data index 3 using 1:2 with steps lc rgb '#D55E00' lw 2 dt (8,4)  title "bfgs/wolfe", \
+     data index 4 using 1:2 with steps lc rgb '#009E73' lw 2 dt (2,3)  title "cg/wolfe", \
+     data index 5 using 1:2 with steps lc rgb '#CC79A7' lw 2 dt (10,3,2,3)  title "gsl-bfgs2", \
+     data index 6 using 1:2 with steps lc rgb '#000000' lw 2 dt (16,4)  title "gsl-conjugate-pr", \
+     data index 7 using 1:2 with steps lc rgb '#E69F00' lw 2 dt (8,3,2,3,2,3)  title "lbfgs/wolfe"
 unset output

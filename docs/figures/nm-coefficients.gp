@@ -3,9 +3,9 @@ reset
 set encoding utf8
 # For another format: gnuplot -e "format='pdf'" nm-coefficients.gp
 if (!exists('format')) { format = 'svg' }
-if (format eq 'svg') { set terminal svg size 760,510 font 'sans-serif,13' background 'white'; dot = 1 }
-if (format eq 'png') { set terminal pngcairo size 1520,1020 font 'sans,10' fontscale 2 linewidth 2 dashlength 2; dot = 2.6 }
-if (format eq 'pdf') { set terminal pdfcairo size 6.33in,4.25in font 'sans,12' linewidth 0.8 dashlength 1.4; dot = 0.7 }
+if (format eq 'svg') { set terminal svg size 760,550 font 'sans-serif,13' background 'white'; dot = 1 }
+if (format eq 'png') { set terminal pngcairo size 1520,1100 font 'sans,10' fontscale 2 linewidth 2 dashlength 2; dot = 2.6 }
+if (format eq 'pdf') { set terminal pdfcairo size 6.33in,4.58in font 'sans,12' linewidth 0.8 dashlength 1.4; dot = 0.7 }
 set output 'nm-coefficients.'.format
 data = 'nm-coefficients.dat'
 set border 3 lc rgb '#444444'
@@ -13,18 +13,16 @@ set tics nomirror out scale 0.5
 set key below Left reverse samplen 3 spacing 1.1 height 1 noenhanced
 set xlabel offset 0,0.4
 set clip two
-set title "Nelder-Mead\047s coefficients on Rosenbrock\047s function" noenhanced
-set xlabel "change from reflection 1, contraction 0.5, expansion 2" noenhanced
-set xrange [-0.71:6.71]
-set ylabel "evaluations to f = 1e-6" noenhanced
-set yrange [0:296.8]
-set xtics noenhanced rotate by 35 right ("reflection=1" 0, "reflection=0.5" 1, "reflection=0.75" 2, "reflection=1.5" 3, "contraction=0.25" 4, "contraction=0.75" 5, "expansion=2.9" 6)
+set title "Nelder-Mead\047s coefficients" noenhanced
+set xrange [-0.65:4.65]
+set ylabel "median evaluations to f = 1e-6" noenhanced
+set yrange [0:1545.6]
+set xtics noenhanced rotate by 35 right ("Rosenbrock" 0, "Beale" 1, "helical valley" 2, "Powell singular" 3, "Wood" 4)
 set grid ytics lt 1 lw 0.5 lc rgb '#dddddd'
-plot data index 0 using 1:(0):($1-0.184):($1+0.184):(0):2 with boxxyerror lc rgb '#0072B2' fs pattern 1 notitle, \
-     data index 1 using 1:2:($1-0.184):($1+0.184):(0):2 with boxxyerror fs solid 0.85 noborder lc rgb '#0072B2' title "from (-1.2, 1)", \
+plot data index 0 using 1:2:($1-0.122667):($1+0.122667):(0):2 with boxxyerror fs solid 0.85 noborder lc rgb '#0072B2' title "reflection 1, contraction 0.5, expansion 2", \
+     data index 0 using 1:2:(sprintf(abs($2) >= 100 && abs($2) < 1e7 ? '%.0f' : '%.3g', $2)) with labels offset 0,0.6 font ',10' notitle, \
+     data index 1 using 1:2:($1-0.122667):($1+0.122667):(0):2 with boxxyerror fs solid 0.85 noborder lc rgb '#D55E00' title "expansion 2.9", \
      data index 1 using 1:2:(sprintf(abs($2) >= 100 && abs($2) < 1e7 ? '%.0f' : '%.3g', $2)) with labels offset 0,0.6 font ',10' notitle, \
-     data index 2 using 1:(0):($1-0.184):($1+0.184):(0):2 with boxxyerror lc rgb '#D55E00' fs pattern 1 notitle, \
-     data index 3 using 1:2:($1-0.184):($1+0.184):(0):2 with boxxyerror fs solid 0.85 noborder lc rgb '#D55E00' title "median of 101 starts", \
-     data index 3 using 1:2:(sprintf(abs($2) >= 100 && abs($2) < 1e7 ? '%.0f' : '%.3g', $2)) with labels offset 0,0.6 font ',10' notitle, \
-     NaN with boxes lc rgb '#333333' fs pattern 1 title "failed"
+     data index 2 using 1:2:($1-0.122667):($1+0.122667):(0):2 with boxxyerror fs solid 0.85 noborder lc rgb '#009E73' title "best other reflection or contraction", \
+     data index 2 using 1:2:(sprintf(abs($2) >= 100 && abs($2) < 1e7 ? '%.0f' : '%.3g', $2)) with labels offset 0,0.6 font ',10' notitle
 unset output

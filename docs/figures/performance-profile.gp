@@ -14,24 +14,24 @@ set key below Left reverse samplen 3 spacing 1.1 height 1 noenhanced
 set xlabel offset 0,0.4
 set clip two
 set size 1,0.964
-set label "10 of 62 solvers: the best methods, each with its best step rule first" at screen 0.99,0.978 right noenhanced font ',10' textcolor rgb '#555555'
+set label "10 of 115 solvers: the best methods, each with its best step rule first" at screen 0.99,0.978 right noenhanced font ',10' textcolor rgb '#555555'
 set title "Performance profile (tolerance 1e-8, τ = 1e-7)" noenhanced
 set xlabel "ratio to the least cost" noenhanced
-set xrange [1:4028.3044254]
+set xrange [1:13214.5403681]
 set logscale x
 set format x '10^{%T}'
-set xtics (1e0, 1e1, 1e2, 1e3)
+set xtics (1e0, 1e1, 1e2, 1e3, 1e4)
 set ylabel "share solved" noenhanced
 set yrange [-0.02:1.02]
 set grid xtics ytics lt 1 lw 0.5 lc rgb '#dddddd'
-plot data index 0 using 1:2 with steps lc rgb '#0072B2' lw 2 dt solid  title "nelder-mead", \
-     data index 1 using 1:2 with steps lc rgb '#D55E00' lw 2 dt (8,4)  title "bfgs/armijo", \
-     data index 2 using 1:2 with steps lc rgb '#009E73' lw 2 dt (2,3)  title "newton/constant", \
-     data index 3 using 1:2 with steps lc rgb '#CC79A7' lw 2 dt (10,3,2,3)  title "lbfgs/wolfe", \
-     data index 4 using 1:2 with steps lc rgb '#000000' lw 2 dt (16,4)  title "cg/wolfe", \
-     data index 5 using 1:2 with steps lc rgb '#E69F00' lw 2 dt (8,3,2,3,2,3)  title "newton-fd/splitting", \
-     data index 6 using 1:2 with steps lc rgb '#56B4E9' lw 2 dt (4,6)  title "gradient/wolfe", \
-     data index 7 using 1:2 with steps lc rgb '#882255' lw 2 dt solid  title "simplex", \
-     data index 8 using 1:2 with steps lc rgb '#999933' lw 2 dt (8,4)  title "two-stage/newton-1d-fd", \
-     data index 9 using 1:2 with steps lc rgb '#332288' lw 2 dt (2,3)  title "two-stage-fd/newton-1d-fd"
+plot data index 0 using 1:2 with steps lc rgb '#0072B2' lw 2 dt solid  title "bfgs/weak-wolfe (derivatives)", \
+     data index 1 using 1:2 with steps lc rgb '#D55E00' lw 2 dt (8,4)  title "nelder-mead (values)", \
+     data index 2 using 1:2 with steps lc rgb '#009E73' lw 2 dt (2,3)  title "lbfgs/armijo (derivatives)", \
+     data index 3 using 1:2 with steps lc rgb '#CC79A7' lw 2 dt (10,3,2,3)  title "trust-model (values)", \
+     data index 4 using 1:2 with steps lc rgb '#000000' lw 2 dt (16,4)  title "newton/constant (derivatives)", \
+     data index 5 using 1:2 with steps lc rgb '#E69F00' lw 2 dt (8,3,2,3,2,3)  title "cg/wolfe (derivatives)", \
+     data index 6 using 1:2 with steps lc rgb '#56B4E9' lw 2 dt (4,6)  title "newton-fd/splitting (derivatives)", \
+     data index 7 using 1:2 with steps lc rgb '#882255' lw 2 dt solid  title "gradient/wolfe (derivatives)", \
+     data index 8 using 1:2 with steps lc rgb '#999933' lw 2 dt (8,4)  title "simplex (values)", \
+     data index 9 using 1:2 with steps lc rgb '#332288' lw 2 dt (2,3)  title "two-stage/newton-1d-fd (derivatives)"
 unset output
