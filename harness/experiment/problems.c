@@ -27,7 +27,8 @@ static bool open_inside(const mb_plan *plan, mb_plan_problem *problem, mb_error 
     mb_buffer text = {0};
     if (mb_resolve_sif_path(plan, section, formula ? formula->value : problem->origin.name, &text,
                             error))
-        problem->opened = (formula ? mb_problem_from_text : mb_named_problem_open)(text.data, error);
+        problem->opened =
+            (formula ? mb_problem_from_text : mb_named_problem_open)(text.data, error);
     mb_buffer_free(&text);
     if (problem->opened)
         return true;

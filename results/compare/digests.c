@@ -46,7 +46,7 @@ static bool take_digests(digests *d, const char *text, const char **changed, mb_
 static mb_sleef_name plain_name(const char *text) {
     mb_sleef_name name = {0};
     for (size_t i = 0; text[i] && i + 1 < sizeof name.text; i++)
-        name.text[i] = strchr("0123456789abcdef. ()", text[i]) ? text[i] : (char)'?';
+        name.text[i] = (char)(strchr("0123456789abcdef. ()", text[i]) ? text[i] : '?');
     return name;
 }
 
