@@ -95,7 +95,7 @@ def data_profile(shop: Workshop, choice: list[str | Path], solvers: str, name: s
 
 
 def beside_prima(shop: Workshop) -> list[str]:
-    choice: list[str | Path] = [STORED]
+    choice: list[str | Path] = [STORED, "--problems", "more-wild"]
     return ["## From values alone, `trust-model` needs about half of PRIMA's evaluations",
             "PRIMA is the reference implementation of Powell's methods. The problems are the 53 "
             "of Moré and Wild, each from its own start. The rivals' costs are "

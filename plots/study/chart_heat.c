@@ -6,8 +6,9 @@
 #include "results/analysis/grid.h"
 #include "results/analysis/range.h"
 #include <math.h>
+#include <string.h>
 
-enum { ROW_HEIGHT = 30, FRAME_HEIGHT = 220 };
+enum { ROW_HEIGHT = 30, FRAME_HEIGHT = 220, MANY_RULES = 8 };
 
 static mb_range put_cells(mb_script *script, const mb_step_grid *grid) {
     mb_range range = {.log = true};
@@ -52,10 +53,10 @@ static void draw_cells(mb_script *script, const mb_step_grid *grid, const mb_ran
     mb_script_curve(script, 0, NULL,
                     "using 1:($2-0.17):('%s'.short($3).($5 > 0 ? '%s' : '')) with labels "
                     "noenhanced font ',%d'",
-                    latex && crowded ? "\\\\tiny " : "", latex ? "\\\\dag" : "†", crowded ? 9 : 11);
+                    latex && crowded ? "\\\\tiny " : "", latex ? "\\\\dag" : "†", crowded ? 8 : 11);
     mb_script_curve(script, 0, NULL,
                     "using 1:($2+0.24):(sprintf('%s%%%%', $4)) with labels noenhanced font ',%d'",
-                    latex ? "\\\\tiny %.0f\\\\" : "%.0f", crowded ? 8 : 9);
+                    latex ? "\\\\tiny %.0f\\\\" : "%.0f", crowded ? 7 : 9);
     if (any_failed(grid))
         mb_script_curve(script, MB_NO_BLOCK, "† under half solved",
                         "with boxes lc rgb '#fde3cf' fs solid border rgb '#D55E00'");
@@ -93,9 +94,27 @@ static bool draw_grid(mb_chart_writer *writer, const mb_step_grid *grid) {
     return mb_script_end(&script, writer->error) && mb_chart_list(writer, MB_TOPIC_HEAT, 0);
 }
 
+/* Beside many rules, the methods that take none would leave most of the map empty. The result
+   shares the grid's memory, and spoils its cells. */
+static mb_step_grid part_to_draw(mb_step_grid grid) {
+    size_t columns = grid.steps.count, rows = 0;
+    if (columns <= MANY_RULES || strcmp(grid.steps.items[columns - 1], "none") != 0)
+        return grid;
+    for (; rows < grid.methods.count && grid.cells[(rows + 1) * columns - 1].runs == 0; rows++)
+        memmove(grid.cells + rows * (columns - 1), grid.cells + rows * columns,
+                (columns - 1) * sizeof *grid.cells);
+    grid.methods.count = rows;
+    grid.steps.count = columns - 1;
+    return grid;
+}
+
 bool mb_chart_heat(mb_chart_writer *writer) {
     mb_step_grid grid;
-    bool ok = mb_step_grid_of(writer->study, &grid, writer->error) && draw_grid(writer, &grid);
+    bool ok = mb_step_grid_of(writer->study, &grid, writer->error);
+    if (ok) {
+        mb_step_grid shown = part_to_draw(grid);
+        ok = draw_grid(writer, &shown);
+    }
     mb_step_grid_free(&grid);
     return ok;
 }
