@@ -18,8 +18,6 @@ jobs:
       - name: Install git and make
         run: apt-get update && apt-get install -y --no-install-recommends ca-certificates git make
       - uses: actions/checkout@v4
-        with:
-          fetch-depth: 0 # pip cannot install from a shallow clone; see .ci/steps/42-python
       - name: Trust the checkout
         run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - name: Run every check
