@@ -47,7 +47,9 @@ static bool add_axis(mb_axes *axes, const mb_label *key, const mb_entry *entry, 
     if (axes->count == MB_MAX_AXES)
         return MB_BAD_INPUT(error, "at most %d parameters of a solver can be varied", MB_MAX_AXES);
     if (mb_key_find(MB_SECTION_SOLVER, key->text))
-        return MB_BAD_INPUT(error, "'%s' is a key of [solver] sections, so no parameter of that name can be varied", key->text);
+        return MB_BAD_INPUT(
+            error, "'%s' is a key of [solver] sections, so no parameter of that name can be varied",
+            key->text);
     mb_parameter_axis *axis = &axes->at[axes->count++];
     *axis = (mb_parameter_axis){.key = *key, .entry = entry};
     if (!read_values(axis, error))

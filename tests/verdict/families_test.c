@@ -299,7 +299,7 @@ Test(families, no_minimum_is_false_and_true_ones_are_confirmed) {
         run_one(&t, &how, result, &all);
     }
     mb_result_free(result);
-    cr_log_warn("%zu runs; confirmed %zu of %zu at a strict minimum (%zu of %zu without a scale), "
+    cr_log_info("%zu runs; confirmed %zu of %zu at a strict minimum (%zu of %zu without a scale), "
                 "%zu of %zu on a valley of minima",
                 all.runs, all.confirmed, all.close, all.unscaled_confirmed, all.unscaled,
                 all.valleys, all.on_valley);
@@ -322,6 +322,6 @@ Test(families, auto_ends_at_a_minimum_from_nearly_any_start) {
         found += result->verdict == MB_VERDICT_MINIMUM;
     }
     mb_result_free(result);
-    cr_log_warn("auto found a minimum in %zu of %zu runs", found, all.runs);
+    cr_log_info("auto found a minimum in %zu of %zu runs", found, all.runs);
     cr_expect_geq(100 * found, 90 * all.runs);
 }
