@@ -60,7 +60,7 @@ static double rise_over(mb_neighbourhood *near, double *point, double f, size_t 
 static void measure_axis(mb_neighbourhood *near, double *point, double f, size_t i, double *rise,
                          double *power) {
     double inner = NAN;
-    for (int k = 0; k < MOST_SHRINKS; k++, near->width[i] /= 4) {
+    for (int k = 0; k < MOST_SHRINKS; k++) {
         *rise = rise_over(near, point, f, i, near->width[i]);
         inner = rise_over(near, point, f, i, near->width[i] / 2);
         double core = rise_over(near, point, f, i, near->width[i] / 64);
@@ -68,6 +68,7 @@ static void measure_axis(mb_neighbourhood *near, double *point, double f, size_t
             inner / *rise >= 0 && inner / *rise <= 0.77 && core / *rise >= 0 && core / *rise <= 0.2;
         if (isfinite(*rise) && (grows || fabs(*rise) <= 16 * near->noise))
             break;
+        near->width[i] /= 4;
     }
     *power = *rise / inner > 0 ? mb_clamp(mb_log2(*rise / inner), 1, 8) : 2;
     *rise = isfinite(*rise) ? fabs(*rise) : 0;

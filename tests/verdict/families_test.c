@@ -121,7 +121,7 @@ static void turn(instance *t, size_t i, size_t j, double angle) {
 
 static void to_x(const instance *t, const double *u, double *x) {
     for (size_t i = 0; i < N; i++)
-        x[i] = t->unit[i] * (t->centre[i] + mb_dot(t->family->n, t->rotation[i], u));
+        x[i] = t->unit[i] * (t->centre[i] + mb_dot(N, t->rotation[i], u));
 }
 
 static instance draw(mb_pcg *pcg) {
@@ -172,7 +172,7 @@ static void put_formula(mb_buffer *out, const instance *t) {
 static double scaled_gap(const instance *t, const double *x, const double *u) {
     double minimum[N], gap = 0;
     to_x(t, u, minimum);
-    for (size_t i = 0; i < t->family->n; i++)
+    for (size_t i = 0; i < t->family->n && i < N; i++)
         gap = fmax(gap, fabs(x[i] - minimum[i]) / fmax(fabs(x[i]), fmin(fabs(t->x0[i]), 1)));
     return gap;
 }

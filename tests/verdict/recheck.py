@@ -63,6 +63,14 @@ def is_near(x, y):
     return all(abs(a - b) <= 1.01 * RADIUS * max(abs(a), floor) for a, b in zip(x, y))
 
 
+def rounding(run):
+    """How much f changes when the greatest coordinate moves in its last digits."""
+    greatest = max(run["x"], key=abs)
+    point = ";".join(repr(v * (1 + 1e-15) if v == greatest else v) for v in run["x"]) + ";"
+    moved = json.loads(minbench("show", run["problem"], "--at", point, "--json"))
+    return abs(moved["f"] - run["f"])
+
+
 def survives_long_runs(run):
     """A run that goes far at the same height has followed a valley of minima."""
     start = ";".join(map(repr, run["x"])) + ";"
@@ -70,7 +78,8 @@ def survives_long_runs(run):
     for solver in (["bfgs/weak-wolfe"], ["nelder-mead", "--set", f"size={size}"]):
         end = json.loads(minbench("solve", run["problem"], "--x0", start, "--tol", "0", "--budget",
                                   "20000", "--json", "--solver", *solver))
-        if not is_near(run["x"], end["x"]) and end["f"] < run["f"] - 1e-9 * abs(run["f"]) - 1e-12:
+        fall = run["f"] - end["f"] - 1e-9 * abs(run["f"]) - 1e-12
+        if not is_near(run["x"], end["x"]) and fall > 0 and fall > rounding(run):
             return False
     return True
 
