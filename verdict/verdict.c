@@ -113,15 +113,27 @@ static void narrow_scales(judge *j, bool degenerate) {
         mb_narrow_scale(&j->near, j->near.y, i, 1);
 }
 
+/* From y, with the last calibration. The minimum is left in z. */
+static bool finds_regular_minimum(judge *j) {
+    mb_neighbourhood *near = &j->near;
+    mb_copy(j->n, near->y, j->z);
+    if (mb_find_stationary(near, j->z).kind != MB_REGULAR_MINIMUM)
+        return false;
+    near->noise = mb_noise_close_to(near, near->y, near->fy);
+    return true;
+}
+
 /* Where Newton's method from x has not decided. */
 static mb_verdict search(judge *j, mb_newton_outcome from_x) {
     mb_neighbourhood *near = &j->near;
-    for (int moves = 0; descend(j); moves++) {
-        mb_copy(j->n, near->y, j->z);
-        if (mb_find_stationary(near, j->z).kind == MB_REGULAR_MINIMUM) {
-            near->noise = mb_noise_close_to(near, near->y, near->fy);
+    if (!near->problem->gradient) {
+        mb_calibrate(near, near->y, near->fy, 1);
+        if (finds_regular_minimum(j))
             return accept_regular_minimum(j, from_x);
-        }
+    }
+    for (int moves = 0; descend(j); moves++) {
+        if (finds_regular_minimum(j))
+            return accept_regular_minimum(j, from_x);
         mb_attraction outcome = near->bottomless ? MB_UNCLEAR : examine(j);
         if (outcome == MB_ATTRACTS) {
             near->noise = mb_noise_close_to(near, near->y, near->fy);

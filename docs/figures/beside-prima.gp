@@ -13,7 +13,7 @@ set tics nomirror out scale 0.5
 set key below Left reverse samplen 3 spacing 1.1 height 1 noenhanced
 set xlabel offset 0,0.4
 set clip two
-set title "Data profile" noenhanced
+set title "Data profile on more-wild" noenhanced
 set xlabel "cost / (n + 1)" noenhanced
 set xrange [0.636619050227:4093.52077601]
 set logscale x
