@@ -52,7 +52,10 @@ static double rise_over(mb_neighbourhood *near, double *point, double f, size_t 
                       : ahead + behind;
     if (fabs(rise) > 16 * near->noise)
         return rise;
-    return near->problem->gradient ? rise_by_slopes(near, point, i, distance) : 0;
+    /* Slopes refine what the values leave open, and cannot overrule them. */
+    double most = 32 * near->noise;
+    return near->problem->gradient ? mb_clamp(rise_by_slopes(near, point, i, distance), -most, most)
+                                   : 0;
 }
 
 /* The width shrinks until f is defined there and still rising, as it is inside a narrow well. Near

@@ -88,7 +88,10 @@ static bool descend(judge *j) {
 static mb_attraction examine(judge *j) {
     mb_neighbourhood *near = &j->near;
     mb_attraction found = mb_test_attraction(near, 0.9, j->z, &j->spread);
-    if ((found == MB_LEVEL || found == MB_SLIDES) && mb_valley_is_level(near, j->z)) {
+    /* Where the gradient leads far and only a constant keeps the values level, it is believed. */
+    bool doubted =
+        found == MB_SLIDES && (near->fy == 0 || near->noise > 4 * DBL_EPSILON * fabs(near->fy));
+    if ((found == MB_LEVEL || doubted) && mb_valley_is_level(near, j->z)) {
         j->spread = 0;
         return MB_ATTRACTS;
     }
