@@ -43,7 +43,7 @@ static const struct candidate {
 };
 
 static unsigned features_of(const mb_problem *problem, bool by_values) {
-    if (mb_gives_bracket(problem))
+    if (mb_on_interval(problem))
         return INTERVAL;
     unsigned kind = by_values || !problem->gradient    ? VALUES
                     : (problem->traits & MB_NONSMOOTH) ? GRADIENT

@@ -54,9 +54,9 @@ static bool check_input(const mb_problem *problem, const mb_options *options, mb
         return MB_BAD_INPUT(error, "a problem needs at least one variable, a value and a start");
     if (!mb_all_finite(problem->n, x0))
         return MB_BAD_INPUT(error, "the start is not finite");
-    if (mb_gives_bracket(problem) && problem->n != 1)
+    if (mb_on_interval(problem) && problem->n != 1)
         return MB_BAD_INPUT(error, "an interval needs one variable, not %zu", problem->n);
-    if (mb_gives_bracket(problem) &&
+    if (mb_on_interval(problem) &&
         !(problem->lower <= problem->upper && isfinite(problem->upper - problem->lower)))
         return MB_BAD_INPUT(error, "the interval is reversed or not finite");
     if (!(options->tol >= 0) || !(options->tau >= 0))
@@ -135,6 +135,8 @@ static mb_result counts_of(const mb_run *run) {
         .verdict_note = "The verdict was left out.",
         .wrong_derivative = "",
         .lower_f = NAN,
+        .n_free = run->n,
+        .outside_evals = counter->outside_evals,
         .cut_off = run->status == MB_BUDGET && !run->keeps_point,
         .stage1_iterations = run->stage1_iterations,
         .stage1_f_evals = stage.f_evals,

@@ -28,6 +28,8 @@ static const char *unmet_need(const mb_configured *part, const mb_problem *probl
     if ((needs & MB_NEEDS_HESSIAN) && !differences &&
         !(of_pieces ? problem->piece_hessians : problem->hessian))
         return "needs a Hessian, or derivatives=fd";
+    if ((needs & MB_NEEDS_PRODUCTS) && !problem->hessian_product)
+        return "needs products of the Hessian and a vector";
     return part->method->refuses ? part->method->refuses(problem, part->values) : NULL;
 }
 
@@ -41,8 +43,10 @@ bool mb_can_pair(const mb_solver *solver, const mb_problem *problem, mb_error *e
     if (method->search && problem->n != 1)
         return MB_FAIL(error, MB_ERR_UNSUPPORTED, "%s needs a function of one variable",
                        method->name);
-    if (!method->search && !method->chooses && mb_has_bounds(problem))
+    if (!method->search && !method->chooses && mb_on_interval(problem))
         return MB_FAIL(error, MB_ERR_UNSUPPORTED, "%s cannot keep to an interval", method->name);
+    if (mb_is_boxed(problem) && !method->keeps_bounds)
+        return MB_FAIL(error, MB_ERR_UNSUPPORTED, "%s does not take bounds", method->name);
     const mb_method *lacking = mb_lacks_bracket(setup, problem);
     if (lacking)
         return MB_FAIL(error, MB_ERR_UNSUPPORTED,

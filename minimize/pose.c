@@ -25,8 +25,14 @@ bool mb_parse_interval(const char *text, size_t n, double ends[2], mb_error *err
 static void copy_with_interval(mb_problem *problem, const mb_problem *original, mb_posing posing) {
     *problem = *original;
     problem->close = NULL;
-    if (posing.drop_interval)
+    if (posing.drop_interval || posing.bounds)
         problem->traits &= ~(unsigned)MB_ON_INTERVAL;
+    if (posing.bounds) {
+        problem->traits |= MB_BOUNDED;
+        problem->lower_bounds = posing.bounds;
+        problem->upper_bounds = posing.bounds + problem->n;
+        problem->minimum = MB_MINIMUM_UNKNOWN;
+    }
     if (posing.interval) {
         problem->traits |= MB_ON_INTERVAL;
         problem->lower = posing.interval[0];
@@ -49,7 +55,7 @@ bool mb_pose(mb_posed *posed, const mb_problem *original, mb_posing posing, mb_e
     if (!posing.start)
         return true;
     problem->start = posing.start;
-    return mb_box_holds(mb_box_of(problem), posing.start) ||
+    return !mb_on_interval(problem) || mb_box_holds(mb_box_of(problem), posing.start) ||
            MB_BAD_INPUT(error, "%s lies outside the interval",
                         mb_number_text(posing.start[0]).text);
 }

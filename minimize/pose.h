@@ -9,6 +9,7 @@ typedef struct mb_posing {
     const double *start;    /* n numbers; borrowed */
     const double *interval; /* its two ends; the start is then the middle, unless it is given */
     bool drop_interval;     /* a built-in problem's own interval is set aside */
+    const double *bounds;   /* n lower, then n upper, in place of the problem's own; borrowed */
 } mb_posing;
 
 /* `problem` borrows from the original and from this struct, which stays where it was filled. */
@@ -18,7 +19,7 @@ typedef struct mb_posed {
     double middle;
 } mb_posed;
 
-/* An interval makes the minimum unknown, since a known one may lie outside it. */
+/* An interval or bounds make the minimum unknown, since a known one may lie outside them. */
 bool mb_pose(mb_posed *posed, const mb_problem *original, mb_posing posing, mb_error *error);
 
 /* Reads "A, B" for a problem of n variables. */

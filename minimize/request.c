@@ -34,7 +34,7 @@ static mb_solver *make_solver(const mb_request *request, const mb_problem *probl
    which a sweep would skip. */
 mb_solver *mb_set_up_run(const mb_request *request, const mb_problem *problem, mb_posed *posed,
                          mb_method **peer, mb_error *error) {
-    mb_posing posing = {request->start, request->interval, request->start != NULL};
+    mb_posing posing = {request->start, request->interval, request->start != NULL, request->bounds};
     if (!mb_pose(posed, problem, posing, error))
         return NULL;
     mb_solver *solver =

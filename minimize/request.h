@@ -7,7 +7,7 @@
 
 /* Each pointer may be NULL, but for the function. */
 typedef struct mb_request {
-    const double *start, *interval;
+    const double *start, *interval, *bounds; /* as in mb_posing */
     /* As tables print it: "bfgs" or "bfgs/armijo". With none it is `auto`; or, if there is a step
        rule or a setting, the method that suits the problem. */
     const char *label;

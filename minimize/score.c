@@ -9,7 +9,7 @@
 static bool is_bounded_below(const mb_problem *p) {
     mb_interval slope, side = mb_box_side(mb_box_of(p), 0);
     return p->bounded_below || p->residuals > 0 ||
-           (mb_has_bounds(p) && p->enclose && p->enclose(p->data, &side, &slope, NULL));
+           (mb_on_interval(p) && p->enclose && p->enclose(p->data, &side, &slope, NULL));
 }
 
 mb_minimum mb_scored_minimum(const mb_problem *truth) {

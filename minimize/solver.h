@@ -52,7 +52,7 @@ static inline const mb_problem *mb_truth_of(const mb_problem *problem) {
 /* Its f*, or NaN where there is none or it is not known. */
 static inline double mb_known_minimum(const mb_problem *problem) {
     const mb_problem *truth = mb_truth_of(problem);
-    bool known = truth->minimum == MB_MINIMUM_GLOBAL || truth->minimum == MB_MINIMUM_LOCAL;
+    bool known = truth->minimum != MB_MINIMUM_UNKNOWN && truth->minimum != MB_MINIMUM_NONE;
     return known ? truth->f_star : NAN;
 }
 

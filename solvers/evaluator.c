@@ -1,4 +1,3 @@
-#include "numerics/box.h"
 #include "solvers/run.h"
 
 static inline void pay(mb_run *run, int64_t *calls, int64_t price) {
@@ -55,13 +54,23 @@ static inline void keep_best(mb_run *run, const double *x, double f) {
 /* Before any value is finite, x_best is still the start. */
 static double too_far(mb_run *run, const double *x, double f) {
     const mb_evaluator *counter = &run->evaluator;
-    if (counter->f_evals == 1 && !mb_has_bounds(run->problem) &&
+    if (counter->f_evals == 1 && !mb_on_interval(run->problem) &&
         mb_equal(run->n, x, counter->x_best) && !isfinite(true_value(run->problem, x, f)))
         mb_halt(run, MB_BAD_START);
     return INFINITY;
 }
 
+static inline bool count_outside(mb_run *run, const double *x) {
+    bool outside = mb_is_boxed(run->problem) && !mb_box_holds(run->box, x);
+    run->evaluator.outside_evals += outside;
+    return outside;
+}
+
 static inline double record(mb_run *run, const double *x, double f) {
+    if (count_outside(run, x)) {
+        tell(run, 'f', x, f);
+        return isnan(f) ? INFINITY : f;
+    }
     if (run->evaluator.watched)
         watch_value(run, x, f);
     if (f < run->evaluator.f_best)
@@ -107,11 +116,20 @@ double mb_residual_values(mb_run *run, const double *x, double *r) {
 void mb_count_gradient(mb_run *run, mb_derivative *call, const double *x, double *g) {
     pay(run, &run->evaluator.g_evals, mb_cost((int64_t)run->n, 0, 1, 0));
     call(run->problem->data, x, g);
+    count_outside(run, x);
     tell(run, 'g', x, NAN);
 }
 
 void mb_count_hessian(mb_run *run, mb_derivative *call, const double *x, double *h) {
     pay(run, &run->evaluator.h_evals, mb_cost((int64_t)run->n, 0, 0, 1));
     call(run->problem->data, x, h);
+    count_outside(run, x);
     tell(run, 'h', x, NAN);
+}
+
+void mb_count_product(mb_run *run, const double *x, const double *v, double *hv) {
+    pay(run, &run->evaluator.g_evals, mb_cost((int64_t)run->n, 0, 1, 0));
+    run->problem->hessian_product(run->problem->data, x, v, hv);
+    count_outside(run, x);
+    tell(run, 'g', x, NAN);
 }

@@ -7,8 +7,9 @@
 
 typedef struct mb_evaluator {
     int64_t f_evals, g_evals, h_evals, cost, budget;
-    double f_best;  /* the least value the solver saw; +infinity before any is finite */
-    double f_first; /* the first finite one */
+    int64_t outside_evals; /* of all three kinds, at points outside the bounds */
+    double f_best;         /* the least value the solver saw; +infinity before any is finite */
+    double f_first;        /* the first finite one */
     double *x_best;
     double reach; /* a best point beyond this means that f is unbounded */
     bool watched; /* an observer or a noisy problem wants to hear of every call */
@@ -34,6 +35,7 @@ void mb_remember(struct mb_run *run, mb_output output, const double *x, const do
 typedef void mb_derivative(void *data, const double *x, double *out);
 void mb_count_gradient(struct mb_run *run, mb_derivative *call, const double *x, double *g);
 void mb_count_hessian(struct mb_run *run, mb_derivative *call, const double *x, double *h);
+void mb_count_product(struct mb_run *run, const double *x, const double *v, double *hv);
 
 /* For outside code, which must not be jumped over: these return false where mb_f, mb_gradient and
    mb_hessian would end the run, now and on every later call, and run->status says why. */

@@ -19,7 +19,8 @@ enum mb_need {
     MB_NEEDS_QUADRATIC_PIECES = 1U << 4U,
     MB_NEEDS_MATRIX = 1U << 5U,    /* holds n by n numbers, so n is limited */
     MB_NEEDS_RESIDUALS = 1U << 6U, /* the gradient that it needs, if any, is their Jacobian */
-    MB_NEEDS_PIECES = 1U << 7U     /* works on the pieces of a maximum; any other f is one piece */
+    MB_NEEDS_PIECES = 1U << 7U,    /* works on the pieces of a maximum; any other f is one piece */
+    MB_NEEDS_PRODUCTS = 1U << 8U   /* of the Hessian and a vector */
 };
 
 /* A setting of a solver that `solve` tries after a failure, and advises if it helps. */
@@ -35,6 +36,7 @@ typedef struct mb_method {
     const mb_param *params; /* may be NULL */
     unsigned needs;
     const char *default_step; /* NULL for a method that takes no step rule */
+    bool keeps_bounds;        /* it may be given a problem with the trait MB_BOUNDED */
     bool staged;              /* takes stage1.step and stage2.step */
     bool chooses;             /* runs other methods, so it takes any problem */
     bool brackets_itself;     /* as a solver from a point, it gets the whole line */

@@ -1,6 +1,5 @@
 #include "solvers/run.h"
 
-#include "numerics/box.h"
 #include <stdalign.h>
 #include <stdlib.h>
 #include <string.h>
@@ -54,7 +53,7 @@ void mb_end_first_stage(mb_run *run) {
 }
 
 static double start_scale(const mb_problem *problem, const double *x) {
-    double scale = mb_box_magnitude(mb_box_of(problem), 0, mb_max_norm(problem->n, x));
+    double scale = mb_expected_magnitude(problem, mb_max_norm(problem->n, x));
     return scale > 0 ? scale : 1;
 }
 
@@ -75,6 +74,7 @@ void mb_run_prepare(mb_run *run, const mb_setup *setup, const mb_problem *proble
     *run = (mb_run){
         .problem = problem,
         .n = problem->n,
+        .box = mb_box_of(problem),
         .options = options,
         .scale = scale,
         .stage1_iterations = -1,

@@ -6,6 +6,7 @@
 #ifndef MB_SOLVERS_RUN_H
 #define MB_SOLVERS_RUN_H
 
+#include "numerics/box.h"
 #include "solvers/evaluator.h"
 #include "solvers/method.h"
 #include "solvers/stop.h"
@@ -13,7 +14,8 @@
 
 struct mb_run {
     const mb_problem *problem;
-    size_t n;
+    size_t n;               /* fixed variables have been taken out */
+    mb_box box;             /* the method evaluates nowhere else */
     const mb_value *params; /* in the order of the method's table */
     const mb_setup *setup;
     const mb_options *options;

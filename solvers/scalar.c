@@ -50,7 +50,7 @@ mb_status mb_solve_scalar(mb_run *run, double *x) {
     mb_line line;
     mb_line_open(&line, run);
     mb_line_aim(&line, &zero, &unit, NAN, NAN);
-    if (mb_gives_bracket(problem)) {
+    if (mb_on_interval(problem)) {
         double a = problem->lower;
         double b = problem->upper;
         mb_status status = search(&line, span(a, mb_clamp(*x, a, b), b), x);

@@ -4,11 +4,6 @@
 
 #include "solvers/run.h"
 
-/* Whether the problem is a search on an interval, which is then the first bracket. */
-static inline bool mb_gives_bracket(const mb_problem *problem) {
-    return problem->traits & MB_ON_INTERVAL;
-}
-
 mb_status mb_solve_scalar(mb_run *run, double *x);
 
 /* Runs the run's present method, of either kind. */

@@ -32,7 +32,7 @@ bool mb_neighbourhood_open(mb_neighbourhood *near, const mb_problem *problem,
     mb_fill(n, 0, near->frozen);
     mb_fill(n, INFINITY, near->compliance);
     for (size_t i = 0; i < n; i++) {
-        double size = mb_box_magnitude(mb_box_of(problem), i, answer->x0 ? fabs(answer->x0[i]) : 0);
+        double size = mb_expected_magnitude(problem, answer->x0 ? fabs(answer->x0[i]) : 0);
         near->least_scale[i] = size > 0 ? mb_min(size, 1) : 1;
         near->width[i] = MB_FINEST_RADIUS * mb_scale_at(near, answer->x, i);
     }

@@ -51,6 +51,25 @@ struct mb_task {
     /* Whether too little of the budget is left for another iteration. The status of a solver that
        returns then is MB_BUDGET, in place of MB_CONVERGED or MB_STALLED. */
     bool (*spent)(mb_task *task);
+
+    /* For a solver that takes bounds: n numbers each, or NULL where the problem has none. Fixed
+       variables have been taken out. A call outside them is counted, but is never the best point.
+     */
+    const double *lower_bounds, *upper_bounds;
+
+    /* For a solver that takes pieces, as for residuals. */
+    size_t pieces;
+    bool (*piece_values)(mb_task *task, const double *x, double *f);
+    bool (*piece_gradients)(mb_task *task, const double *x, double *g); /* pieces by n */
+
+    /* The Hessian at x times v, which counts as a gradient. */
+    bool (*hessian_product)(mb_task *task, const double *x, const double *v, double *hv);
+};
+
+enum mb_takes {
+    MB_TAKES_BOUNDS = 1U << 0U,  /* any other solver is not run on a problem with bounds */
+    MB_TAKES_PIECES = 1U << 1U,  /* so it runs on maxima only; `derivatives` is of the pieces */
+    MB_TAKES_PRODUCTS = 1U << 2U /* so it runs only where there is `hessian_product` */
 };
 
 /* Only size, name and solve are required. */
@@ -75,6 +94,8 @@ typedef struct mb_plugin_solver {
     /* It calls `residual_values`, so it runs on sums of squares only. A `derivatives` of 1 then
        stands for the Jacobian. */
     bool residuals;
+
+    uint64_t takes; /* of enum mb_takes */
 } mb_plugin_solver;
 
 /* One line search, as a step rule sees it: phi(alpha) = f(x + alpha h). */

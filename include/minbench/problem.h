@@ -11,23 +11,25 @@
 extern "C" {
 #endif
 
-#define MB_MAX_VARIABLES 10000
+#define MB_MAX_VARIABLES 250000
 #define MB_MAX_MATRIX_VARIABLES 2000 /* for methods that hold an n by n matrix */
 
 typedef enum mb_minimum {
     MB_MINIMUM_UNKNOWN, /* f_star is not read */
     MB_MINIMUM_GLOBAL,
-    MB_MINIMUM_LOCAL, /* f falls below f_star elsewhere */
-    MB_MINIMUM_NONE   /* known to have no minimum; f_star is not read */
+    MB_MINIMUM_LOCAL,     /* f falls below f_star elsewhere */
+    MB_MINIMUM_NONE,      /* known to have no minimum; f_star is not read */
+    MB_MINIMUM_BEST_KNOWN /* the least value found so far; scored as a global one is */
 } mb_minimum;
 
 enum mb_trait {
-    MB_NONSMOOTH = 1U << 0U,          /* has kinks; a gradient there is that of one branch */
-    MB_QUADRATIC = 1U << 1U,          /* f has degree at most 2 */
-    MB_MAX_OF_QUADRATICS = 1U << 2U,  /* every piece has degree at most 2 */
-    MB_CONVEX_PIECES = 1U << 3U,      /* and is convex */
-    MB_ON_INTERVAL = 1U << 4U,        /* n = 1, and x stays in [lower, upper] */
-    MB_DIFFERENCED_HESSIAN = 1U << 5U /* the Hessian is a difference of exact gradients */
+    MB_NONSMOOTH = 1U << 0U,           /* has kinks; a gradient there is that of one branch */
+    MB_QUADRATIC = 1U << 1U,           /* f has degree at most 2 */
+    MB_MAX_OF_QUADRATICS = 1U << 2U,   /* every piece has degree at most 2 */
+    MB_CONVEX_PIECES = 1U << 3U,       /* and is convex */
+    MB_ON_INTERVAL = 1U << 4U,         /* n = 1, and x stays in [lower, upper] */
+    MB_DIFFERENCED_HESSIAN = 1U << 5U, /* the Hessian is a difference of exact gradients */
+    MB_BOUNDED = 1U << 6U              /* x stays between lower_bounds and upper_bounds */
 };
 
 /* All the real numbers from low to high. */
@@ -94,13 +96,20 @@ typedef struct mb_problem {
        and then prove an ill-conditioned minimum. */
     bool (*enclose_slopes)(void *data, const mb_interval *box, const double *directions,
                            mb_interval *slopes);
+
+    /* With the trait MB_BOUNDED: n numbers each, of which any may be infinite. Equal bounds fix a
+       variable. A problem with only the trait or only the arrays is refused. */
+    const double *lower_bounds, *upper_bounds;
+
+    /* The Hessian at x times v. It counts as a gradient. */
+    void (*hessian_product)(void *data, const double *x, const double *v, double *hv);
 } mb_problem;
 
 /* A built-in problem or a SIF file by name, such as "rosenbrock", "mgh-21:1000" or "sif:ROSENBR".
 
    If you copy a problem from this function or the next, or replace its `value` or `data`, the
    fields after `close` are ignored. Set `size` to sizeof(mb_problem) to say that they still hold.
- */
+   Until then, a copy of a problem with bounds is refused. */
 MB_API mb_problem *mb_problem_open(const char *name, mb_error *error);
 
 /* A typed formula such as "(x-1)^2 + 10(y-x^2)^2", with exact derivatives. It starts at 0. */

@@ -83,6 +83,9 @@ typedef struct mb_action {
     double f;                 /* after it */
 } mb_action;
 
+/* The bound that a variable lies on. */
+typedef enum mb_active { MB_INACTIVE, MB_AT_LOWER, MB_AT_UPPER, MB_FIXED } mb_active;
+
 /* Made by the library, which may append fields. A count that does not exist is -1. Arrays last
    until the result is used again or freed. */
 typedef struct mb_result {
@@ -117,6 +120,11 @@ typedef struct mb_result {
     double lower_f;
 
     bool cut_off; /* the budget ended the run with no point returned, so x is the best seen */
+
+    size_t n_free;           /* the variables that are not fixed: the price of a gradient */
+    const mb_active *active; /* for each variable; NULL without bounds */
+    int64_t outside_evals;   /* calls outside the bounds, which only outside code makes */
+    bool start_moved;        /* the start lay outside the bounds */
 } mb_result;
 
 MB_API mb_result *mb_result_new(void);         /* NULL when memory is short */

@@ -52,7 +52,7 @@ static void end_action(driver *d, double f) {
 static void scale_tolerance(mb_search *s) {
     mb_run *run = s->run;
     const mb_problem *problem = run->problem;
-    double unit = mb_gives_bracket(problem) ? problem->upper - problem->lower : run->scale;
+    double unit = mb_on_interval(problem) ? problem->upper - problem->lower : run->scale;
     if (run->action_count > 0) {
         double fall = run->evaluator.f_first - s->f;
         run->scale = 0;
@@ -218,7 +218,7 @@ static mb_status go_round(driver *d) {
 static void drive(void *context) {
     driver *d = context;
     mb_run *run = d->search.run;
-    if (mb_gives_bracket(run->problem) || run->problem->truth)
+    if (mb_on_interval(run->problem) || run->problem->truth)
         attempt(d, method_in_turn(d), MB_MAX_BUDGET);
     else
         d->status = go_round(d);
