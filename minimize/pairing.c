@@ -19,7 +19,10 @@ static const char *unmet_need(const mb_configured *part, const mb_problem *probl
         return "holds a matrix, so its limit is " AS_TEXT(MB_MAX_MATRIX_VARIABLES) " variables";
     if ((needs & MB_NEEDS_RESIDUALS) && !(problem->residuals && problem->residual_values))
         return "needs the residuals of a sum of squares";
-    bool of_pieces = needs & MB_NEEDS_QUADRATIC_PIECES, of_residuals = needs & MB_NEEDS_RESIDUALS;
+    if ((needs & MB_NEEDS_PIECES) && !(problem->pieces && problem->piece_values))
+        return "needs a maximum of smooth pieces";
+    bool of_pieces = needs & (MB_NEEDS_PIECES | MB_NEEDS_QUADRATIC_PIECES);
+    bool of_residuals = needs & MB_NEEDS_RESIDUALS;
     if ((needs & MB_NEEDS_GRADIENT) && !differences && of_residuals && !problem->jacobian)
         return "needs a Jacobian, or derivatives=fd";
     if ((needs & MB_NEEDS_GRADIENT) && !differences && !of_residuals &&
@@ -53,6 +56,11 @@ bool mb_can_pair(const mb_solver *solver, const mb_problem *problem, mb_error *e
                        "%s needs a bracket, so it cannot take bracket=none", lacking->name);
     const mb_configured *parts[] = {&setup->solver, &setup->rule[0], &setup->rule[1]};
     for (size_t i = 0; i < 3 && parts[i]->method; i++) {
+        size_t limit = parts[i]->method->max_variables;
+        if (limit > 0 && mb_free_count(problem) > limit)
+            return MB_FAIL(error, MB_ERR_UNSUPPORTED,
+                           "%s%s is in a plug-in that was built for at most %zu variables",
+                           i ? "the step rule " : "", parts[i]->method->name, limit);
         const char *reason =
             unmet_need(parts[i], problem, setup->common[MB_DERIVATIVES].number != 0);
         if (reason)

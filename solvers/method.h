@@ -60,7 +60,9 @@ typedef struct mb_method {
     const char *first_step;           /* the parameter that sets the length of its first steps */
     mb_remedy remedy;
 
-    void *data; /* for the adapters of outside code */
+    /* For the adapters of outside code. */
+    void *data;
+    size_t max_variables; /* that its plug-in was built for; 0 for no such limit */
 } mb_method;
 
 static inline bool mb_is_solver(const mb_method *method) {

@@ -9,8 +9,8 @@ mb_uses mb_method_uses(const mb_method *method) {
         return MB_USES_PIECES;
     if (method->needs & MB_NEEDS_RESIDUALS)
         return MB_USES_RESIDUALS;
-    return method->needs & (MB_NEEDS_GRADIENT | MB_NEEDS_HESSIAN) ? MB_USES_DERIVATIVES
-                                                                  : MB_USES_VALUES;
+    unsigned derivatives = MB_NEEDS_GRADIENT | MB_NEEDS_HESSIAN | MB_NEEDS_PRODUCTS;
+    return method->needs & derivatives ? MB_USES_DERIVATIVES : MB_USES_VALUES;
 }
 
 mb_uses mb_setup_uses(const mb_setup *setup) {

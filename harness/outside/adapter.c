@@ -30,19 +30,33 @@ static void end_as_failed(void *run) {
 
 /* A call that fills an array, and that the problem may be unable to answer. */
 typedef struct request {
-    bool (*call)(mb_run *run, const double *x, double *values);
+    void (*call)(mb_run *run, const double *x, double *values); /* NULL for a product with v */
     size_t count;
     double refused;     /* what the array is filled with once the run is over */
     const char *misuse; /* NULL if the call can be made */
+    mb_run *run;
+    const double *x, *v;
+    double *values;
 } request;
+
+static void answer(void *context) {
+    const request *asked = context;
+    if (asked->call)
+        asked->call(asked->run, asked->x, asked->values);
+    else
+        mb_count_product(asked->run, asked->x, asked->v, asked->values);
+}
 
 static bool serve(mb_task *public_task, request asked, const double *x, double *values) {
     solver_task *task = (solver_task *)public_task;
     mb_gate *guard = &task->guard;
+    asked.run = guard->run;
+    asked.x = x;
+    asked.values = values;
     if (!guard->refusals && asked.misuse) {
         task->misuse = asked.misuse;
         mb_try(guard->run, end_as_failed, guard->run);
-    } else if (!guard->refusals && asked.call(guard->run, x, values)) {
+    } else if (!guard->refusals && mb_try(guard->run, answer, &asked)) {
         return true;
     }
     mb_fill(asked.count, asked.refused, values);
@@ -54,37 +68,67 @@ static const mb_run *run_of(mb_task *task) {
 }
 
 static bool task_gradient(mb_task *task, const double *x, double *g) {
-    request asked = {.call = mb_try_gradient, .count = task->n};
+    request asked = {.call = mb_gradient, .count = task->n};
     if (!run_of(task)->differences && !run_of(task)->problem->gradient)
         asked.misuse = "the solver asked for a gradient, and the problem has none";
     return serve(task, asked, x, g);
 }
 
 static bool task_hessian(mb_task *task, const double *x, double *h) {
-    request asked = {.call = mb_try_hessian, .count = task->n * task->n};
+    request asked = {.call = mb_hessian, .count = task->n * task->n};
     if (!run_of(task)->differences && !run_of(task)->problem->hessian)
         asked.misuse = "the solver asked for a Hessian, and the problem has none";
     return serve(task, asked, x, h);
 }
 
+static bool task_hessian_product(mb_task *task, const double *x, const double *v, double *hv) {
+    request asked = {.count = task->n, .v = v};
+    if (!run_of(task)->problem->hessian_product)
+        asked.misuse = "the solver asked for a product of the Hessian, and the problem has none";
+    return serve(task, asked, x, hv);
+}
+
 /* A solver that has not declared them would be ranked among those that do not see them. */
-static const char UNDECLARED[] =
-    "the solver asked for residuals, and does not declare that it needs them";
+#define UNDECLARED(what) "the solver asked for " what ", and does not declare that it needs them"
+
+static void residuals_into(mb_run *run, const double *x, double *r) {
+    mb_residual_values(run, x, r);
+}
 
 static bool task_residual_values(mb_task *task, const double *x, double *r) {
-    return serve(
-        task,
-        (request){mb_try_residuals, task->residuals, INFINITY, task->residuals ? NULL : UNDECLARED},
-        x, r);
+    request asked = {.call = residuals_into, .count = task->residuals, .refused = INFINITY};
+    if (!task->residuals)
+        asked.misuse = UNDECLARED("residuals");
+    return serve(task, asked, x, r);
 }
 
 static bool task_jacobian(mb_task *task, const double *x, double *j) {
-    request asked = {.call = mb_try_jacobian, .count = task->residuals * task->n};
+    request asked = {.call = mb_jacobian, .count = task->residuals * task->n};
     if (!task->residuals)
-        asked.misuse = UNDECLARED;
+        asked.misuse = UNDECLARED("residuals");
     else if (!run_of(task)->differences && !run_of(task)->problem->jacobian)
         asked.misuse = "the solver asked for a Jacobian, and the problem has none";
     return serve(task, asked, x, j);
+}
+
+static void pieces_into(mb_run *run, const double *x, double *f) {
+    mb_pieces(run, x, f);
+}
+
+static bool task_piece_values(mb_task *task, const double *x, double *f) {
+    request asked = {.call = pieces_into, .count = task->pieces, .refused = INFINITY};
+    if (!task->pieces)
+        asked.misuse = UNDECLARED("pieces");
+    return serve(task, asked, x, f);
+}
+
+static bool task_piece_gradients(mb_task *task, const double *x, double *g) {
+    request asked = {.call = mb_piece_gradients, .count = task->pieces * task->n};
+    if (!task->pieces)
+        asked.misuse = UNDECLARED("pieces");
+    else if (!run_of(task)->differences && !run_of(task)->problem->piece_gradients)
+        asked.misuse = "the solver asked for the pieces' gradients, and the problem has none";
+    return serve(task, asked, x, g);
 }
 
 static void task_iterate(mb_task *task, const double *x, double f) {
@@ -113,26 +157,35 @@ void mb_abandon_task(mb_task *task) {
     _exit(MB_EXIT_ABANDONED + (int)run_of(task)->status);
 }
 
+static mb_task task_of(const mb_run *run, const mb_plugin_solver *solver) {
+    const mb_problem *problem = run->problem;
+    return (mb_task){.size = sizeof(mb_task),
+                     .n = run->n,
+                     .tol = run->stop.tol,
+                     .budget = run->options->budget,
+                     .seed = run->options->seed,
+                     .params = run->params,
+                     .data = solver->data,
+                     .value = task_value,
+                     .gradient = task_gradient,
+                     .hessian = task_hessian,
+                     .iterate = task_iterate,
+                     .fail = task_fail,
+                     .residuals = solver->residuals ? problem->residuals : 0,
+                     .residual_values = task_residual_values,
+                     .jacobian = task_jacobian,
+                     .spent = task_spent,
+                     .lower_bounds = mb_is_boxed(problem) ? problem->lower_bounds : NULL,
+                     .upper_bounds = mb_is_boxed(problem) ? problem->upper_bounds : NULL,
+                     .pieces = solver->takes & MB_TAKES_PIECES ? problem->pieces : 0,
+                     .piece_values = task_piece_values,
+                     .piece_gradients = task_piece_gradients,
+                     .hessian_product = task_hessian_product};
+}
+
 static mb_status solve(mb_run *run, double *x) {
     mb_adapter *self = run->setup->solver.method->data;
-    solver_task whole = {.task = {.size = sizeof(mb_task),
-                                  .n = run->n,
-                                  .tol = run->stop.tol,
-                                  .budget = run->options->budget,
-                                  .seed = run->options->seed,
-                                  .params = run->params,
-                                  .data = self->solver.data,
-                                  .value = task_value,
-                                  .gradient = task_gradient,
-                                  .hessian = task_hessian,
-                                  .iterate = task_iterate,
-                                  .fail = task_fail,
-                                  .residuals = self->solver.residuals ? run->problem->residuals : 0,
-                                  .residual_values = task_residual_values,
-                                  .jacobian = task_jacobian,
-                                  .spent = task_spent},
-                         .guard = {run, 0},
-                         .self = self};
+    solver_task whole = {.task = task_of(run, &self->solver), .guard = {run, 0}, .self = self};
     self->cause[0] = '\0';
     mb_status status = self->solver.solve(&whole.task, x);
     if (whole.guard.refusals) {
@@ -187,12 +240,15 @@ static mb_adapter *adapt(mb_method method, mb_owned owned, mb_error *error) {
 mb_method *mb_adapt_solver(const char *name, const mb_plugin_solver *solver, mb_owned owned,
                            mb_error *error) {
     unsigned needs = needs_of(solver->derivatives) | (solver->smooth ? MB_NEEDS_SMOOTH : 0U) |
-                     (solver->residuals ? MB_NEEDS_RESIDUALS : 0U);
+                     (solver->residuals ? MB_NEEDS_RESIDUALS : 0U) |
+                     (solver->takes & MB_TAKES_PIECES ? MB_NEEDS_PIECES : 0U) |
+                     (solver->takes & MB_TAKES_PRODUCTS ? MB_NEEDS_PRODUCTS : 0U);
     mb_adapter *self = adapt((mb_method){.name = name,
                                          .summary = solver->summary,
                                          .source = solver->source,
                                          .params = solver->params,
                                          .needs = needs,
+                                         .keeps_bounds = solver->takes & MB_TAKES_BOUNDS,
                                          .solve = solve,
                                          .refuses = solver->refuses},
                              owned, error);
@@ -209,6 +265,7 @@ mb_method *mb_adapt_step(const char *name, const mb_plugin_step *rule, mb_owned 
                                          .source = rule->source,
                                          .params = rule->params,
                                          .needs = needs_of(rule->derivatives),
+                                         .keeps_bounds = true, /* as its line does */
                                          .step = mb_outside_step},
                              owned, error);
     if (!self)

@@ -15,6 +15,9 @@ typedef struct head {
 
 _Static_assert(offsetof(mb_problem, name) == offsetof(head, name), "a problem begins as a head");
 
+/* MB_MAX_VARIABLES in releases 0.1 and 0.2, whose plug-ins may have arrays of that size. */
+enum { OLD_MAX_VARIABLES = 10000 };
+
 typedef enum kind { SOLVER, STEP, PROBLEM } kind;
 static const char *const KIND_NAMES[] = {"solver", "step rule", "problem"};
 
@@ -55,6 +58,8 @@ static bool read_table(void *library, mb_plugin *plugin, mb_error *error) {
                             "version %d; build it again with this minbench's <minbench/plugin.h>",
                             found->version, MB_PLUGIN_VERSION);
     copy_sized(plugin, sizeof *plugin, found, found->size);
+    if (found->size <= offsetof(mb_plugin, max_variables))
+        plugin->max_variables = OLD_MAX_VARIABLES;
     return true;
 }
 
@@ -108,13 +113,12 @@ static bool is_complete(kind wanted, const void *entry, mb_error *error) {
 }
 
 static bool open_entry(const mb_outside *outside, kind wanted, void *entry, size_t size,
-                       mb_owned *library, mb_error *error) {
+                       mb_plugin *plugin, mb_owned *library, mb_error *error) {
     *library = (mb_owned){load(outside, error), unload};
     if (!library->thing)
         return false;
-    mb_plugin plugin;
     const void *found =
-        read_table(library->thing, &plugin, error) ? choose(&plugin, wanted, outside, error) : NULL;
+        read_table(library->thing, plugin, error) ? choose(plugin, wanted, outside, error) : NULL;
     if (found)
         copy_sized(entry, size, found, head_of(found).size);
     if (found && is_complete(wanted, entry, error))
@@ -124,26 +128,35 @@ static bool open_entry(const mb_outside *outside, kind wanted, void *entry, size
     return MB_FAIL_AT(error, "the plug-in '%s': ", outside->plugin);
 }
 
+static mb_method *limited(mb_method *method, const mb_plugin *plugin) {
+    if (method)
+        method->max_variables = plugin->max_variables;
+    return method;
+}
+
 mb_method *mb_plugin_open_solver(const mb_outside *outside, mb_error *error) {
     mb_plugin_solver solver;
+    mb_plugin plugin;
     mb_owned library;
-    if (!open_entry(outside, SOLVER, &solver, sizeof solver, &library, error))
+    if (!open_entry(outside, SOLVER, &solver, sizeof solver, &plugin, &library, error))
         return NULL;
     solver.residuals |= outside->residuals > 0;
-    return mb_adapt_solver(outside->name, &solver, library, error);
+    return limited(mb_adapt_solver(outside->name, &solver, library, error), &plugin);
 }
 
 mb_method *mb_plugin_open_step(const mb_outside *outside, mb_error *error) {
     mb_plugin_step step;
+    mb_plugin plugin;
     mb_owned library;
-    if (!open_entry(outside, STEP, &step, sizeof step, &library, error))
+    if (!open_entry(outside, STEP, &step, sizeof step, &plugin, &library, error))
         return NULL;
-    return mb_adapt_step(outside->name, &step, library, error);
+    return limited(mb_adapt_step(outside->name, &step, library, error), &plugin);
 }
 
 bool mb_plugin_open_problem(const mb_outside *outside, mb_problem *problem, mb_owned *library,
                             mb_error *error) {
-    return open_entry(outside, PROBLEM, problem, sizeof *problem, library, error);
+    mb_plugin plugin;
+    return open_entry(outside, PROBLEM, problem, sizeof *problem, &plugin, library, error);
 }
 
 static void read_hook(mb_owned library, const char *name, void *hook, size_t size) {

@@ -132,6 +132,10 @@ typedef struct mb_plugin {
     const mb_plugin_solver *const *solvers;
     const mb_plugin_step *const *steps;
     const mb_problem *const *problems;
+
+    /* Its solvers and step rules are not run with more free variables. 0 is MB_MAX_VARIABLES, and a
+       plug-in that was built before this field has the 10,000 of its day. */
+    size_t max_variables;
 } mb_plugin;
 
 /* A plug-in defines this, as in

@@ -190,7 +190,7 @@ static const char *refuses(const mb_problem *problem, const mb_value *values) {
     (void)values;
     if (problem->pieces * problem->n > (size_t)MB_MAX_MATRIX_VARIABLES * MB_MAX_MATRIX_VARIABLES)
         return "holds every piece's gradient, so its limit is 2000 by 2000 numbers";
-    return problem->pieces && problem->piece_values ? NULL : "needs a maximum of smooth pieces";
+    return NULL;
 }
 
 static const mb_quantity quantities[] = {
