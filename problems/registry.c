@@ -13,14 +13,9 @@ static const mb_suite *const SUITES[] = {
     &mb_mgh_suite,  &mb_more_wild_suite, &mb_minimax_suite, &mb_generated_suite,
 };
 
-/* Its problems are the user's files, so they are no part of "all". */
-static const mb_suite_info CUTEST = {
-    MB_SIF_SUITE, "the unconstrained SIF files in the folder $MASTSIF, as sif:NAME"};
-
 const mb_suite_info *mb_suite_at(size_t index) {
-    if (index == MB_COUNT(SUITES))
-        return &CUTEST;
-    return index < MB_COUNT(SUITES) ? &SUITES[index]->info : NULL;
+    return index < MB_COUNT(SUITES) ? &SUITES[index]->info
+                                    : mb_sif_suite_at(index - MB_COUNT(SUITES));
 }
 
 /* The entries of all suites in a row; NULL past the last. */
@@ -64,7 +59,7 @@ void mb_problems_offer(mb_nearest *nearest) {
 
 static bool unknown_problem(const char *name, mb_error *error) {
     const mb_suite *suite = find_suite(name);
-    if (suite || mb_same_name(name, CUTEST.name))
+    if (suite || mb_is_sif_suite(name))
         return MB_BAD_INPUT(error, "'%s' is a suite; name one of its problems, such as '%s'", name,
                             suite ? suite->entries->name : MB_SIF_PREFIX "ROSENBR");
     mb_nearest nearest = {.typed = name};
@@ -84,7 +79,7 @@ bool mb_problems_select(const char *item, mb_list *names, mb_error *error) {
 }
 
 bool mb_problems_select_noting(const char *item, mb_list *names, mb_list *notes, mb_error *error) {
-    if (mb_same_name(item, CUTEST.name) || mb_is_sif_name(item))
+    if (mb_is_sif_suite(item) || mb_is_sif_name(item))
         return mb_sif_select(item, names, notes, error);
     mb_full_name full;
     const mb_suite_entry *entry = find_entry(item);

@@ -10,6 +10,7 @@ import ctypes
 import math
 import os
 import sys
+from pathlib import Path
 from typing import Any, Callable, Iterator
 
 import numpy as np
@@ -29,7 +30,10 @@ class Fields(ctypes.Structure):
         ("f_star", REAL), ("interval", REAL * 2), ("data", ADDRESS),
         ("value", ctypes.CFUNCTYPE(REAL, ADDRESS, ADDRESS)), ("gradient", FILL), ("hessian", FILL),
         ("pieces", SIZE), ("others", ADDRESS * 8),
-        ("residuals", SIZE), ("residual_values", FILL), ("jacobian", FILL)]
+        ("residuals", SIZE), ("residual_values", FILL), ("jacobian", FILL),
+        ("bounded_below", ctypes.c_bool), ("enclose_slopes", ADDRESS),
+        ("lower", ctypes.POINTER(REAL)), ("upper", ctypes.POINTER(REAL)),
+        ("hessian_product", ctypes.CFUNCTYPE(None, ADDRESS, ADDRESS, ADDRESS, ADDRESS))]
 
 
 class Error(ctypes.Structure):
@@ -46,8 +50,12 @@ class Problem:
             raise ValueError(error.message.decode(errors="replace"))
         self.fields = self.pointer.contents
         self.n = int(self.fields.n)
-        self.x0: Vector = np.array(self.fields.start[:self.n])
-        self.x1: Vector = self.x0 + np.array([0.1 * math.sin(i + 1) for i in range(self.n)])
+        self.lower, self.upper = (
+            np.array(bounds[:self.n]) if bounds else np.full(self.n, none)
+            for bounds, none in ((self.fields.lower, -math.inf), (self.fields.upper, math.inf)))
+        self.wave: Vector = np.array([math.sin(i + 1) for i in range(self.n)])
+        self.x0: Vector = np.clip(self.fields.start[:self.n], self.lower, self.upper)
+        self.x1: Vector = np.clip(self.x0 + 0.1 * self.wave, self.lower, self.upper)
 
     def __del__(self) -> None:
         self.library.mb_problem_close(self.pointer)
@@ -67,8 +75,14 @@ class Problem:
         return self.call("residual_values", x, self.fields.residuals)
 
     def values(self) -> dict[str, float]:
+        """By the names of the columns that a table may have."""
+        lower, upper = (bounds[np.isfinite(bounds)] for bounds in (self.lower, self.upper))
         return {"f_x0": self.f(self.x0), "gnorm_x0": math.hypot(*self.gradient(self.x0)),
-                "f_x1": self.f(self.x1)}
+                "f_x1": self.f(self.x1), "lower": len(lower), "upper": len(upper),
+                "sum_lower": math.fsum(lower), "sum_upper": math.fsum(upper),
+                "fixed": int(np.sum(self.lower == self.upper)),
+                "bounded": int(np.sum(np.isfinite(self.lower) | np.isfinite(self.upper))),
+                "equations": self.fields.residuals}
 
 
 def full_name(name: str, parameters: str) -> str:
@@ -112,7 +126,7 @@ def derivative_faults(p: Problem) -> Iterator[str]:
 
 def faults(library: ctypes.CDLL, row: dict[str, str]) -> Iterator[str]:
     try:
-        p = Problem(library, full_name(row["name"], row["parameters"]))
+        p = Problem(library, full_name(row["name"], row.get("parameters", "")))
     except ValueError as error:
         yield str(error)
         return
@@ -121,22 +135,29 @@ def faults(library: ctypes.CDLL, row: dict[str, str]) -> Iterator[str]:
         return
     tolerance = max(1e-9, 10 * float(row.get("agreement") or 0))
     for key, value in p.values().items():
-        if not math.isclose(value, float(row[key]), rel_tol=tolerance):
+        if row.get(key) and not math.isclose(value, float(row[key]), rel_tol=tolerance):
             yield f"{key} is {value!r}, not {row[key]}"
     yield from derivative_faults(p)
 
 
+def sif_files() -> dict[str, Path]:
+    """The files in $MASTSIF, by their problems' names in upper case."""
+    text = os.environ.get("MASTSIF", "")
+    folders = [text] if os.path.isdir(text) else [part for part in text.split(":") if part]
+    if not folders or not all(map(os.path.isdir, folders)):
+        sys.exit("set MASTSIF to the folder that holds the SIF files")
+    return {path.stem.upper(): path for folder in reversed(folders)
+            for path in Path(folder).iterdir() if path.suffix.upper() == ".SIF"}
+
+
 def rows_in_folder(table: str) -> tuple[list[dict[str, str]], int]:
     """The rows whose files are in $MASTSIF, and the number of the others."""
-    folder = os.environ.get("MASTSIF", "")
-    if not os.path.isdir(folder):
-        sys.exit("set MASTSIF to the folder that holds the SIF files")
-    files = {name.upper() for name in os.listdir(folder)}
+    files = sif_files()
     with open(table, newline="", encoding="utf-8-sig") as file:
         rows = list(csv.DictReader(file))
-    present = [row for row in rows if row["name"].upper() + ".SIF" in files]
+    present = [row for row in rows if row["name"].upper() in files]
     if not present:
-        sys.exit(f"{folder} holds none of the {len(rows)} problems of {table}")
+        sys.exit(f"MASTSIF holds none of the {len(rows)} problems of {table}")
     return present, len(rows) - len(present)
 
 

@@ -121,7 +121,7 @@ static int run(const cli_args *args, mb_error *error) {
         ok = listers[kind](&out, error);
     else /* for any other word, the error about the kinds of list stands */
         ok = put_problems(&out, word,
-                          mb_same_name(word, MB_SIF_SUITE) || mb_is_sif_name(word) ? error : NULL);
+                          mb_is_sif_suite(word) || mb_is_sif_name(word) ? error : NULL);
     if (ok)
         return cli_print(&out, CLI_SUCCESS, error);
     mb_buffer_free(&out);

@@ -93,7 +93,7 @@ static bool select_problems(search *s, const mb_sections *own) {
             s->error,
             "'%.60s' is no name; a formula goes in a [problem NAME] section of an experiment file",
             s->pattern);
-    if (own->count == 0 || strpbrk(s->pattern, ":*") || mb_same_name(s->pattern, MB_SIF_SUITE))
+    if (own->count == 0 || strpbrk(s->pattern, ":*") || mb_is_sif_suite(s->pattern))
         return MB_FAIL(s->error, refusal.code, "%s", refusal.message);
     visit_sections(s, own, offer);
     mb_problems_offer(&s->nearest);

@@ -1,4 +1,4 @@
-/* The section BOUNDS, which is read only to make sure that every variable is free. */
+/* The section BOUNDS. A variable that no card names is non-negative. */
 #include "problems/sif/reader.h"
 
 #include "text/array.h"
@@ -47,23 +47,19 @@ bool mb_sif_bounds(mb_sif_reader *r) {
     return true;
 }
 
-bool mb_sif_refuse_bounds(mb_sif_reader *r) {
-    for (size_t i = 0; i < r->model->n; i++) {
-        const mb_sif_variable *v = &r->model->variables[i];
+bool mb_sif_finish_bounds(mb_sif_reader *r) {
+    for (mb_sif_variable *v = r->model->variables; v < r->model->variables + r->model->n; v++) {
+        bool by_default = isnan(v->lower) && isnan(v->upper);
         double lower = isnan(v->lower) ? r->lower : v->lower;
         double upper = isnan(v->upper) ? r->upper : v->upper;
-        if (lower <= -NO_BOUND && upper >= NO_BOUND)
-            continue;
-        bool by_default = isnan(v->lower) && isnan(v->upper);
-        r->line = by_default && r->default_bound_line ? r->default_bound_line : v->line;
-        if (lower == upper)
-            return MB_FAIL(r->error, MB_ERR_UNSUPPORTED, "has bounds: '%s' is fixed at %g", v->name,
-                           lower);
-        return MB_FAIL(r->error, MB_ERR_UNSUPPORTED, "has bounds: '%s' lies in [%g, %g]%s", v->name,
-                       lower, upper,
-                       by_default && !r->default_bound_line
-                           ? ", as in SIF every variable does unless a card in BOUNDS frees it"
-                           : "");
+        v->lower = lower <= -NO_BOUND ? -INFINITY : lower;
+        v->upper = upper >= NO_BOUND ? INFINITY : upper;
+        if (v->lower > v->upper) {
+            r->line = by_default ? r->default_bound_line : v->line;
+            return MB_BAD_INPUT(r->error, "the lower bound of '%s', %g, is above its upper one, %g",
+                                v->name, lower, upper);
+        }
+        r->model->bounded |= isfinite(v->lower) || isfinite(v->upper);
     }
     return true;
 }

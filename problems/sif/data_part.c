@@ -31,9 +31,10 @@ typedef struct loop {
     double value, last, increment;
 } loop;
 
-static bool pass_over(mb_sif_reader *r) {
-    (void)r;
-    return true;
+/* Inequalities are refused where they are declared. A range makes one of an equation. */
+static bool ranges(mb_sif_reader *r) {
+    return !r->model->equations ||
+           MB_FAIL(r->error, MB_ERR_UNSUPPORTED, "has constraints: an equation has a range");
 }
 
 static bool before_sections(mb_sif_reader *r) {
@@ -44,12 +45,11 @@ static bool object_bound(mb_sif_reader *r) {
     return r->now->kind == 'L' || r->now->kind == 'U' || mb_sif_unknown_code(r);
 }
 
-/* RANGES belongs to constraints, which are refused where they are declared. */
 static mb_sif_section *const SECTIONS[MB_SIF_ENDATA] = {
     [MB_SIF_VARIABLES] = mb_sif_variables,
     [MB_SIF_GROUPS] = mb_sif_groups,
     [MB_SIF_CONSTANTS] = mb_sif_constants,
-    [MB_SIF_RANGES] = pass_over,
+    [MB_SIF_RANGES] = ranges,
     [MB_SIF_BOUNDS] = mb_sif_bounds,
     [MB_SIF_START_POINT] = mb_sif_start_point,
     [MB_SIF_QUADRATIC] = mb_sif_quadratic,
@@ -169,10 +169,7 @@ static bool run(mb_sif_reader *r, program *p) {
     return true;
 }
 
-/* Bounds are refused as early as can be, since most of the collection has them. */
 static bool change_section(mb_sif_reader *r, program *p, const mb_sif_card *card) {
-    if (p->section == mb_sif_bounds && !mb_sif_refuse_bounds(r))
-        return false;
     r->line = card->line;
     r->vector = NULL;
     p->section = card->heading < MB_SIF_ENDATA ? SECTIONS[card->heading] : NULL;
@@ -186,7 +183,7 @@ static bool read_cards(mb_sif_reader *r, program *p, const mb_sif_card *card) {
         card += card->heading ? 1 : p->count;
     }
     r->line = card->line;
-    return mb_sif_finish_linear(r) && mb_sif_refuse_bounds(r) && mb_sif_finish_uses(r);
+    return mb_sif_finish_linear(r) && mb_sif_finish_bounds(r) && mb_sif_finish_uses(r);
 }
 
 bool mb_sif_read_data(const mb_sif_cards *cards, mb_sif_model *model, int *line, mb_error *error) {

@@ -48,30 +48,41 @@ static int by_bytes(const void *a, const void *b) {
     return strcmp(*(char *const *)a, *(char *const *)b);
 }
 
-static const char *find_folder(mb_error *error) {
-    const char *folder = getenv("MASTSIF");
-    if (folder && *folder)
-        return folder;
-    MB_BAD_INPUT(error, "MASTSIF is not set" ADVICE);
-    return NULL;
+/* Colons part the folders, unless the whole is the name of one. */
+static bool find_folders(mb_list *folders, mb_error *error) {
+    const char *text = getenv("MASTSIF");
+    char folder[PATH_MAX];
+    struct stat status;
+    if (text && stat(text, &status) == 0)
+        return mb_list_add(folders, text, error);
+    for (size_t length = 0; text && *text; text += length + (text[length] == ':')) {
+        length = strcspn(text, ":");
+        mb_format(folder, sizeof folder, "%.*s", (int)length, text);
+        if (length > 0 && !mb_list_add(folders, folder, error))
+            return false;
+    }
+    return folders->count > 0 || MB_BAD_INPUT(error, "MASTSIF is not set" ADVICE);
 }
 
+/* Appends them, in the order of their bytes. */
 static bool list_files(const char *folder, mb_list *files, mb_error *error) {
     DIR *directory = opendir(folder);
     if (!directory)
-        return MB_BAD_INPUT(error, "MASTSIF is '%.400s', which %s" ADVICE, folder,
+        return MB_BAD_INPUT(error, "MASTSIF names '%.400s', which %s" ADVICE, folder,
                             errno == ENOENT    ? "does not exist"
                             : errno == ENOTDIR ? "is not a folder"
                                                : "cannot be read");
     bool ok = true;
+    size_t before = files->count;
     for (const struct dirent *entry; ok && (entry = readdir(directory));) {
         const char *file = entry->d_name;
         if (*file != '.' && end_of_path(file) && !strchr(file, ':') && is_file(folder, file))
             ok = mb_list_add(files, file, error);
     }
     (void)closedir(directory); /* only read */
-    if (ok && files->count == 0)
-        return MB_BAD_INPUT(error, "MASTSIF is '%.400s', which holds no SIF file" ADVICE, folder);
+    if (ok && files->count == before)
+        return MB_BAD_INPUT(error, "MASTSIF names '%.400s', which holds no SIF file" ADVICE,
+                            folder);
     if (ok)
         qsort(files->items, files->count, sizeof *files->items, by_bytes);
     return ok;
@@ -83,12 +94,14 @@ static const char *name_of(const char *file, char name[PATH_MAX]) {
 }
 
 bool mb_sif_list_folder(mb_list *names, mb_error *error) {
-    const char *folder = find_folder(error);
-    mb_list files = {0};
+    mb_list folders = {0}, files = {0};
     char name[PATH_MAX];
-    bool ok = folder && list_files(folder, &files, error);
+    bool ok = find_folders(&folders, error);
+    for (size_t k = 0; ok && k < folders.count; k++)
+        ok = list_files(folders.items[k], &files, error);
     for (size_t k = 0; ok && k < files.count; k++)
         ok = mb_list_add_once(names, name_of(files.items[k], name), error);
+    mb_list_free(&folders);
     mb_list_free(&files);
     return ok;
 }
@@ -100,25 +113,40 @@ static bool take_file(const char *folder, const char *file, mb_sif_address *addr
     return true;
 }
 
-/* The collection's own spelling is tried first, which saves listing the folder. */
+static bool search(const mb_list *folders, const char *wanted, mb_sif_address *address,
+                   mb_error *error) {
+    char typed[PATH_MAX], name[PATH_MAX];
+    mb_nearest nearest = {.typed = name_of(wanted, typed)};
+    bool listed = true, found = false;
+    for (char **folder = folders->items;
+         listed && !found && folder < folders->items + folders->count; folder++) {
+        mb_list files = {0};
+        listed = list_files(*folder, &files, error);
+        for (size_t k = 0; listed && !found && k < files.count; k++) {
+            found =
+                mb_same_name(files.items[k], wanted) && take_file(*folder, files.items[k], address);
+            mb_nearest_offer(&nearest, name_of(files.items[k], name));
+        }
+        mb_list_free(&files);
+    }
+    return found || (listed && MB_UNKNOWN(error, "problem", &nearest));
+}
+
+/* The usual spellings are tried first, which saves listing the folders. */
 static bool find_file(const char *stem, size_t length, mb_sif_address *address, mb_error *error) {
-    const char *folder = find_folder(error);
-    char wanted[NAME_MAX + 1], typed[PATH_MAX], name[PATH_MAX];
-    if (!folder)
-        return false;
+    char wanted[NAME_MAX + 1];
     if (!mb_format(wanted, sizeof wanted, "%.*s.SIF", (int)length, stem))
         return MB_BAD_INPUT(error, "the name '%.40s...' is too long", stem);
-    if (!strchr(wanted, '/') && is_file(folder, wanted))
-        return take_file(folder, wanted, address);
-    mb_list files = {0};
-    mb_nearest nearest = {.typed = name_of(wanted, typed)};
-    bool listed = list_files(folder, &files, error), found = false;
-    for (size_t k = 0; listed && !found && k < files.count; k++) {
-        found = mb_same_name(files.items[k], wanted) && take_file(folder, files.items[k], address);
-        mb_nearest_offer(&nearest, name_of(files.items[k], name));
+    mb_list folders = {0};
+    bool ok = find_folders(&folders, error), found = false;
+    for (size_t k = 0; ok && !found && k < 2 * folders.count && !strchr(wanted, '/'); k++) {
+        const char *folder = folders.items[k / 2];
+        memcpy(wanted + length, k % 2 ? ".sif" : ".SIF", EXTENSION);
+        found = is_file(folder, wanted) && take_file(folder, wanted, address);
     }
-    mb_list_free(&files);
-    return found || (listed && MB_UNKNOWN(error, "problem", &nearest));
+    ok = ok && (found || search(&folders, wanted, address, error));
+    mb_list_free(&folders);
+    return ok;
 }
 
 static bool add_setting(mb_sif_address *address, const char *text, size_t length, mb_error *error) {

@@ -208,22 +208,15 @@ static bool change_section(part *p, mb_sif_heading heading) {
     return true;
 }
 
-static bool check_graph(const part *p) {
-    const mb_sif_graph *g = p->scope.graph;
-    if (g->failed && g->count == MB_SIF_MOST_NODES)
-        return MB_SIF_TOO_LARGE(p->error, MB_SIF_MOST_NODES, "operations in one type");
-    return !g->failed || MB_NO_MEMORY(p->error);
-}
-
 /* Leaves *card at the part's ENDATA. Node 0 stands in for what has no value. */
 static bool read_part(part *p, const mb_sif_card **card, int *line) {
     p->scope.graph = &p->globals;
     mb_sif_number_node(&p->globals, NAN);
-    bool ok = check_graph(p);
+    bool ok = mb_sif_check_graph(p->scope.graph, p->error);
     while (ok && (++*card)->heading != MB_SIF_ENDATA) {
         *line = (*card)->line;
         ok = ((*card)->heading ? change_section(p, (*card)->heading) : read_card(p, card)) &&
-             check_graph(p);
+             mb_sif_check_graph(p->scope.graph, p->error);
     }
     mb_index_free(&p->scope.names);
     free(p->scope.values);
@@ -264,5 +257,6 @@ bool mb_sif_read_functions(const mb_sif_cards *cards, mb_sif_model *model, int *
             return false;
     }
     return check_types(cards, &model->elements, line, error) &&
-           check_types(cards, &model->groups, line, error);
+           check_types(cards, &model->groups, line, error) &&
+           (!model->equations || mb_sif_square_groups(&model->groups, error));
 }

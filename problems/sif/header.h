@@ -12,10 +12,19 @@ typedef struct mb_sif_size {
     mb_list offered; /* the values that the file has for it, mostly in comments */
 } mb_sif_size;
 
+/* Each kind has a suite. Equations may have bounds too. */
+typedef enum mb_sif_kind {
+    MB_SIF_UNCONSTRAINED,
+    MB_SIF_BOUNDED,
+    MB_SIF_EQUATIONS,
+    MB_SIF_KINDS
+} mb_sif_kind;
+
 /* Start from {0}. */
 typedef struct mb_sif_header {
     char name[MB_SIF_FIELD_SIZE];
     char classification[32]; /* such as SUR2-AN-2-0; may be empty */
+    mb_sif_kind kind;
     mb_buffer description, source;
     mb_sif_size *sizes;
     size_t size_count, size_capacity;

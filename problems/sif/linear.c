@@ -51,6 +51,19 @@ static bool take_part_of_group(mb_sif_reader *r, size_t k, uint32_t group) {
     return true;
 }
 
+static bool add_group(mb_sif_reader *r, const char *name, int kind) {
+    mb_sif_model *model = r->model;
+    if (kind != 'N' && kind != 'E')
+        return MB_FAIL(r->error, MB_ERR_UNSUPPORTED,
+                       "has constraints: the group '%s' is an inequality", name);
+    if (model->groups.count > 0 && model->equations != (kind == 'E'))
+        return MB_FAIL(r->error, MB_ERR_UNSUPPORTED,
+                       "has constraints: the group '%s' is an equation, and there is an objective",
+                       kind == 'E' ? name : model->groups.uses->name);
+    model->equations = kind == 'E';
+    return mb_sif_add_use(&model->groups, name, r->line, r->error);
+}
+
 /* The first card that names a group says whether it is a part of f or a constraint. */
 bool mb_sif_groups(mb_sif_reader *r) {
     mb_sif_family *groups = &r->model->groups;
@@ -62,11 +75,8 @@ bool mb_sif_groups(mb_sif_reader *r) {
     if (!entry)
         return false;
     if (isnan(entry->value)) {
-        if (kind != 'N')
-            return MB_FAIL(r->error, MB_ERR_UNSUPPORTED, "has constraints: the group '%s' is an %s",
-                           entry->key, kind == 'E' ? "equation" : "inequality");
         entry->value = (double)groups->count;
-        if (!mb_sif_add_use(groups, entry->key, r->line, r->error))
+        if (!add_group(r, entry->key, kind))
             return false;
     }
     return mb_sif_each_pair(r, combined ? take_part_of_group : take_variable_of_group,
@@ -87,9 +97,23 @@ bool mb_sif_constants(mb_sif_reader *r) {
     return !mb_sif_in_first_vector(r) || mb_sif_each_pair(r, take_constant, 0);
 }
 
+/* Unless its code has a V, a card may name an equation, whose multiplier it starts. */
+static bool names_multiplier(mb_sif_reader *r, size_t k) {
+    if (r->now->kind || !r->model->equations)
+        return false;
+    const mb_index_entry *variable = mb_sif_entry(r, k, &r->model->variable_names);
+    const mb_index_entry *group =
+        variable && isnan(variable->value)
+            ? mb_index_at(&r->model->groups.names, variable->key, variable->length, NAN)
+            : NULL;
+    return group && !isnan(group->value);
+}
+
 static bool take_start(mb_sif_reader *r, size_t k, uint32_t variable) {
     if (holds(r, k, "'DEFAULT'"))
         return mb_sif_pair_number(r, k, 0, &r->start);
+    if (names_multiplier(r, k))
+        return true;
     return mb_sif_find(r, k, &r->model->variable_names, "variable", &variable) &&
            mb_sif_pair_number(r, k, 0, &r->model->variables[variable].start);
 }
@@ -119,7 +143,7 @@ static bool take_product(mb_sif_reader *r, size_t k, uint32_t first) {
 
 static bool add_quadratic_group(mb_sif_reader *r) {
     mb_sif_family *groups = &r->model->groups;
-    if (!mb_sif_add_use(groups, "", r->line, r->error))
+    if (!add_group(r, "", 'N'))
         return false;
     r->quadratic_group = (uint32_t)groups->count;
     groups->uses[groups->count - 1].constant = 0;

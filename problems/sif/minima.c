@@ -1,5 +1,6 @@
 #include "problems/sif/minima.h"
 
+#include "numerics/box.h"
 #include "numerics/elementary.h"
 #include "text/fail.h"
 #include "text/names.h"
@@ -18,11 +19,6 @@ static const known_minimum TABLE[] = {
 #include "problems/sif/minima.inc"
     {0}};
 
-void mb_sif_second_point(const mb_problem *problem, double *x) {
-    for (size_t i = 0; i < problem->n; i++)
-        x[i] = problem->start[i] + 0.1 * mb_sin((double)(i + 1));
-}
-
 /* Leaves room for a copy of the file that sums in another order. */
 static bool agree(double a, double b) {
     return fabs(a - b) <= 1e-13 * fabs(b);
@@ -34,24 +30,30 @@ static bool is_settled(const known_minimum *row) {
 }
 
 /* The second value tells apart problems that differ in a term which vanishes at the start. */
+static bool is_row_of(const known_minimum *row, const mb_problem *problem, double *x) {
+    mb_copy(problem->n, problem->start, x);
+    mb_box_project(mb_box_of(problem), x);
+    if (!agree(problem->value(problem->data, x), row->f_start))
+        return false;
+    for (size_t i = 0; i < problem->n; i++)
+        x[i] += 0.1 * mb_sin((double)(i + 1));
+    mb_box_project(mb_box_of(problem), x);
+    return agree(problem->value(problem->data, x), row->f_second);
+}
+
 bool mb_sif_apply_minimum(mb_problem *problem, const char *name, const char **verdict,
                           mb_error *error) {
-    for (const known_minimum *row = TABLE; row->name; row++) {
-        if (row->n != problem->n || !mb_same_name(row->name, name) ||
-            !agree(problem->value(problem->data, problem->start), row->f_start))
-            continue;
-        double *x = calloc(problem->n, sizeof *x);
-        if (!x)
-            return MB_NO_MEMORY(error);
-        mb_sif_second_point(problem, x);
-        bool same = agree(problem->value(problem->data, x), row->f_second);
-        free(x);
-        if (same && is_settled(row)) {
+    double *x = calloc(problem->n, sizeof *x);
+    if (!x)
+        return MB_NO_MEMORY(error);
+    for (const known_minimum *row = TABLE; row->name; row++)
+        if (row->n == problem->n && mb_same_name(row->name, name) && is_settled(row) &&
+            is_row_of(row, problem, x)) {
             problem->minimum = MB_MINIMUM_GLOBAL;
             problem->f_star = row->f_least;
             *verdict = row->verdict;
             break;
         }
-    }
+    free(x);
     return true;
 }

@@ -4,11 +4,9 @@
 
 #include <minbench/problem.h>
 
-/* The start with 0.1 sin i added to its ith coordinate, from 1. */
-void mb_sif_second_point(const mb_problem *problem, double *x);
-
 /* Sets f* and the verdict on its point, if the table has a problem of that name and n, with the
-   same values at the start and at the second point. False when memory is short. */
+   same values at x0, the start moved into the box, and at x1, which adds 0.1 sin i to
+   coordinate i of x0 and is moved likewise. False when memory is short. */
 bool mb_sif_apply_minimum(mb_problem *problem, const char *name, const char **verdict,
                           mb_error *error);
 

@@ -59,6 +59,25 @@ bool mb_sif_set_type(mb_sif_family *family, mb_sif_use *use, uint32_t type, mb_e
     return true;
 }
 
+bool mb_sif_check_graph(const mb_sif_graph *graph, mb_error *error) {
+    if (graph->failed && graph->count == MB_SIF_MOST_NODES)
+        return MB_SIF_TOO_LARGE(error, MB_SIF_MOST_NODES, "operations in one type");
+    return !graph->failed || MB_NO_MEMORY(error);
+}
+
+bool mb_sif_square_groups(mb_sif_family *groups, mb_error *error) {
+    for (mb_sif_type *type = groups->types; type < groups->types + groups->type_count; type++) {
+        mb_sif_graph *graph = &type->graph;
+        if (type->used)
+            graph->result = mb_sif_apply(graph, MB_OP_SQUARE, graph->result, graph->result);
+        if (!mb_sif_check_graph(graph, error))
+            return false;
+    }
+    for (size_t i = 0; i < groups->count; i++)
+        groups->uses[i].scale *= groups->uses[i].scale;
+    return true;
+}
+
 /* The product of the variables, or its square. */
 static bool add_product_type(mb_sif_family *family, size_t factors, bool squared, mb_error *error) {
     if (!mb_sif_add_type(family, "", 0, error))
@@ -75,7 +94,7 @@ static bool add_product_type(mb_sif_family *family, size_t factors, bool squared
     if (squared)
         graph->result = mb_sif_apply(graph, MB_OP_SQUARE, graph->result, graph->result);
     type->defined = true;
-    return !graph->failed || MB_NO_MEMORY(error);
+    return mb_sif_check_graph(graph, error);
 }
 
 bool mb_sif_model_begin(mb_sif_model *model, mb_error *error) {

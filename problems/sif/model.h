@@ -1,7 +1,7 @@
 /* What a SIF file declares. Its f is a sum of groups. A group is a function of one argument,
    divided by a scale. The argument is a weighted sum of variables and elements, less a constant.
    An element is a function of a few variables. Groups and elements take their functions from
-   types. */
+   types. Where all groups are equations, f is the sum of their squares. */
 #ifndef MB_PROBLEMS_SIF_MODEL_H
 #define MB_PROBLEMS_SIF_MODEL_H
 
@@ -59,6 +59,7 @@ typedef struct mb_sif_model {
     mb_sif_family elements, groups;
     mb_sif_term *terms;
     size_t term_count, term_capacity;
+    bool bounded, equations;
 } mb_sif_model;
 
 /* Free the model whatever this returns. */
@@ -73,6 +74,12 @@ bool mb_sif_add_term(mb_sif_model *model, mb_sif_term term, mb_error *error);
 
 /* Makes room for the arguments of that type. */
 bool mb_sif_set_type(mb_sif_family *family, mb_sif_use *use, uint32_t type, mb_error *error);
+
+/* False, with the cause, if the graph has failed. */
+bool mb_sif_check_graph(const mb_sif_graph *graph, mb_error *error);
+
+/* Replaces each group by its square, once the types are defined. */
+bool mb_sif_square_groups(mb_sif_family *groups, mb_error *error);
 
 #define MB_SIF_TOO_LARGE(error, limit, what)                                                       \
     MB_FAIL(error, MB_ERR_UNSUPPORTED, "too large: the limit is %d %s", limit, what)

@@ -89,6 +89,6 @@ mb_sif_section mb_sif_variables, mb_sif_groups, mb_sif_constants, mb_sif_start_p
 bool mb_sif_in_first_vector(mb_sif_reader *r);
 
 /* After the last card: these fill in the defaults, and refuse what is missing or not supported. */
-mb_sif_section mb_sif_finish_linear, mb_sif_refuse_bounds, mb_sif_finish_uses;
+mb_sif_section mb_sif_finish_linear, mb_sif_finish_bounds, mb_sif_finish_uses;
 
 #endif

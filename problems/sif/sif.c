@@ -17,7 +17,7 @@ typedef struct sif_problem {
     mb_sif_header header;
     mb_buffer name;
     mb_list variables;
-    double *start;
+    double *start; /* then the lower and the upper bounds */
 } sif_problem;
 
 static void free_problem(sif_problem *p) {
@@ -38,11 +38,14 @@ static void close_problem(mb_problem *problem) {
 }
 
 static bool describe(sif_problem *p, const mb_sif_model *model, mb_error *error) {
-    p->start = calloc(model->n, sizeof *p->start);
+    size_t n = model->n;
+    p->start = calloc(3 * n, sizeof *p->start);
     if (!p->start || !mb_sif_find_residuals(&p->objective))
         return MB_NO_MEMORY(error);
-    for (size_t i = 0; i < model->n; i++) {
+    for (size_t i = 0; i < n; i++) {
         p->start[i] = model->variables[i].start;
+        p->start[n + i] = model->variables[i].lower;
+        p->start[2 * n + i] = model->variables[i].upper;
         if (!mb_list_add(&p->variables, model->variables[i].name, error))
             return false;
     }
@@ -53,10 +56,10 @@ static bool describe(sif_problem *p, const mb_sif_model *model, mb_error *error)
         .name = header->name,
         .description = header->description.length ? header->description.data : header->name,
         .source = header->source.length ? header->source.data : "not given in the file",
-        .n = model->n,
+        .n = n,
         .start = p->start,
         .variables = (const char *const *)p->variables.items,
-        .traits = mb_sif_traits(&p->objective),
+        .traits = mb_sif_traits(&p->objective) | (model->bounded ? MB_BOUNDED : 0U),
         .f_star = NAN,
         .data = p,
         .value = mb_sif_f,
@@ -67,7 +70,12 @@ static bool describe(sif_problem *p, const mb_sif_model *model, mb_error *error)
         .levels_off = mb_sif_levels_off,
         .residuals = residuals,
         .residual_values = residuals ? mb_sif_residual_values : NULL,
-        .jacobian = residuals ? mb_sif_jacobian : NULL};
+        .jacobian = residuals ? mb_sif_jacobian : NULL,
+        .lower_bounds = model->bounded ? p->start + n : NULL,
+        .upper_bounds = model->bounded ? p->start + 2 * n : NULL};
+    p->header.kind = model->equations ? MB_SIF_EQUATIONS
+                     : model->bounded ? MB_SIF_BOUNDED
+                                      : MB_SIF_UNCONSTRAINED;
     return true;
 }
 

@@ -6,8 +6,8 @@
 #include "problems/sif/header.h"
 #include <minbench/problem.h>
 
-/* The error's code is MB_ERR_UNSUPPORTED for a file that has bounds, constraints or external
- * Fortran, or is too large. */
+/* The error's code is MB_ERR_UNSUPPORTED for a file that has constraints or external Fortran, or is
+   too large. */
 mb_problem *mb_sif_open(const char *name, mb_error *error);
 
 /* The same from text, without a known minimum. Messages call it `place`. */

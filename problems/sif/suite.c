@@ -6,9 +6,17 @@
 #include "text/number.h"
 #include <string.h>
 
-/* How the reader's refusals begin, and how a count of them is worded. */
-static const char *const CAUSES[][2] = {{": has constraints", "with constraints"},
-                                        {": has bounds", "with bounds"},
+static const mb_suite_info SUITES[MB_SIF_KINDS] = {
+    {MB_SIF_SUITE, "the unconstrained SIF files in the folder $MASTSIF, as sif:NAME"},
+    {MB_SIF_SUITE "-bounded", "those with bounds or fixed variables, and no other constraints"},
+    {MB_SIF_SUITE "-equations", "its systems of equations with no objective, as sums of squares"}};
+
+/* Why a file is left out: first the kinds, then the reader's refusals. How such a refusal begins,
+   and how a count is worded. */
+static const char *const CAUSES[][2] = {{NULL, "unconstrained"},
+                                        {NULL, "with bounds"},
+                                        {NULL, "of equations"},
+                                        {": has constraints", "with constraints"},
                                         {": needs external Fortran", "with external Fortran"},
                                         {": too large", "too large"},
                                         {"", "damaged"}};
@@ -16,21 +24,38 @@ static const char *const CAUSES[][2] = {{": has constraints", "with constraints"
 enum { DAMAGED = MB_COUNT(CAUSES) - 1, MOST_NAMED = 10 };
 
 typedef struct tally {
-    size_t files, kept, left_out[MB_COUNT(CAUSES)];
+    size_t kind, files, kept, left_out[MB_COUNT(CAUSES)];
 } tally;
+
+const mb_suite_info *mb_sif_suite_at(size_t index) {
+    return index < MB_SIF_KINDS ? &SUITES[index] : NULL;
+}
+
+/* MB_SIF_KINDS for any other name. */
+static size_t kind_of_suite(const char *name) {
+    size_t kind = 0;
+    while (kind < MB_SIF_KINDS && !mb_same_name(name, SUITES[kind].name))
+        kind++;
+    return kind;
+}
+
+bool mb_is_sif_suite(const char *name) {
+    return kind_of_suite(name) < MB_SIF_KINDS;
+}
 
 static bool try_file(const char *name, tally *t, mb_list *names, mb_list *notes, mb_error *error) {
     mb_error refusal = {0};
     mb_problem *problem = mb_sif_open(name, &refusal);
     t->files++;
     if (problem) {
+        size_t kind = mb_sif_header_of(problem)->kind;
         mb_problem_close(problem);
-        t->kept++;
-        return mb_list_add_once(names, name, error);
+        ++*(kind == t->kind ? &t->kept : &t->left_out[kind]);
+        return kind != t->kind || mb_list_add_once(names, name, error);
     }
     if (refusal.code == MB_ERR_MEMORY)
         return MB_NO_MEMORY(error);
-    size_t cause = refusal.code == MB_ERR_UNSUPPORTED ? 0 : DAMAGED;
+    size_t cause = refusal.code == MB_ERR_UNSUPPORTED ? MB_SIF_KINDS : DAMAGED;
     while (cause < DAMAGED && !strstr(refusal.message, CAUSES[cause][0]))
         cause++;
     t->left_out[cause]++;
@@ -68,11 +93,11 @@ static bool select_one(const char *item, mb_list *names, mb_error *error) {
 }
 
 bool mb_sif_select(const char *item, mb_list *names, mb_list *notes, mb_error *error) {
-    bool suite = mb_same_name(item, MB_SIF_SUITE);
+    bool suite = mb_is_sif_suite(item);
     if (!suite && (mb_is_sif_path(item) || !strchr(item, '*')))
         return select_one(item, names, error);
     mb_list all = {0};
-    tally t = {0};
+    tally t = {.kind = suite ? kind_of_suite(item) : MB_SIF_UNCONSTRAINED};
     bool ok = mb_sif_list_folder(&all, error);
     for (size_t k = 0; ok && k < all.count; k++)
         if (suite || mb_name_matches(item, all.items[k]))

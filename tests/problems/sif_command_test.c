@@ -48,7 +48,7 @@ Test(sif_command, the_suite_counts_what_it_leaves_out_and_is_no_part_of_all) {
           ">sif/EQUAL.sif; head -n 5 sif/MBQUAD.SIF >sif/CUT.SIF; echo >sif/notes.txt");
     outcome o = shell(RUN "--problems cutest --dry-run");
     expect_contains(o.out, "2 runs");
-    expect_contains(o.err, "left out 3 of 5 files: 1 with constraints, 1 with bounds, 1 damaged");
+    expect_contains(o.err, "left out 3 of 5 files: 1 with bounds, 1 with constraints, 1 damaged");
     expect_contains(o.err, "CUT.SIF:5: the file ends before ENDATA");
     expect_contains(shell(RUN "--problems 'sif:MBV*' --dry-run").out, "1 run:");
     expect_contains(shell(RUN "--problems 'cutest,-*quad,-absent' --dry-run").out, "1 run:");

@@ -80,14 +80,10 @@ Test(sif_refusal, damage_gets_its_line_and_cause) {
     expect_refusal("", MB_ERR_INPUT, 0, "no NAME card");
 }
 
-Test(sif_refusal, bounds_constraints_and_fortran_are_named) {
+Test(sif_refusal, constraints_and_fortran_are_named) {
     static const change changes[] = {
         {" XN B(I)", " XG B(I)", "has constraints: the group 'B1' is an inequality", 0},
         {" X  X(I)", " X  X(I)      'INTEGER'", "takes only whole values", 0},
-        {" FR BOX       'DEFAULT'", " LO BOX       'DEFAULT' -2.0", "'X1' lies in [-2, inf]", 0},
-        {" FR BOX       'DEFAULT'", " MI BOX       'DEFAULT'", "'X1' lies in [-inf, 0]", 0},
-        {"START POINT", " FX BOX       X2        1.5\nSTART POINT", "'X2' is fixed at 1.5", 0},
-        {"BOUNDS\n FR BOX       'DEFAULT'\n", "", "unless a card in BOUNDS frees it", -13},
         {"INDIVIDUALS", "TEMPORARIES\n F  BESSEL\nINDIVIDUALS", "external Fortran", 1},
     };
     expect_changes_refused(changes, MB_COUNT(changes), MB_ERR_UNSUPPORTED);
