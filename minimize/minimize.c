@@ -1,11 +1,12 @@
 /* One run: the solver under the counter, then the harness's own look at what it returned. */
 #include "minimize/minimize.h"
 
+#include "minimize/bounds.h"
+#include "minimize/reduced.h"
 #include "minimize/score.h"
 #include "minimize/sized.h"
 #include "minimize/solver.h"
-#include "numerics/box.h"
-#include "solvers/scalar.h"
+#include "solvers/run.h"
 #include "text/array.h"
 #include "text/number.h"
 #include "verdict/verdict.h"
@@ -19,7 +20,8 @@ typedef struct holder {
     size_t points_capacity, matrices_capacity;
     mb_interval *enclosure;
     bool *undetermined;
-    size_t enclosure_capacity, undetermined_capacity;
+    mb_active *active;
+    size_t enclosure_capacity, undetermined_capacity, active_capacity;
     mb_judgement judgement;
     mb_action *actions;
     mb_action_kind *kinds;
@@ -42,6 +44,7 @@ void mb_result_free(mb_result *result) {
     free(held->trace);
     free(held->enclosure);
     free(held->undetermined);
+    free(held->active);
     free(held->actions);
     free(held->kinds);
     mb_buffer_free(&held->note);
@@ -54,11 +57,6 @@ static bool check_input(const mb_problem *problem, const mb_options *options, mb
         return MB_BAD_INPUT(error, "a problem needs at least one variable, a value and a start");
     if (!mb_all_finite(problem->n, x0))
         return MB_BAD_INPUT(error, "the start is not finite");
-    if (mb_on_interval(problem) && problem->n != 1)
-        return MB_BAD_INPUT(error, "an interval needs one variable, not %zu", problem->n);
-    if (mb_on_interval(problem) &&
-        !(problem->lower <= problem->upper && isfinite(problem->upper - problem->lower)))
-        return MB_BAD_INPUT(error, "the interval is reversed or not finite");
     if (!(options->tol >= 0) || !(options->tau >= 0))
         return MB_BAD_INPUT(error, "tol and tau cannot be negative");
     if (options->verdict_budget < -1)
@@ -67,10 +65,13 @@ static bool check_input(const mb_problem *problem, const mb_options *options, mb
            MB_BAD_INPUT(error, "the budget is not between 0 and 1e15");
 }
 
-static bool make_room(holder *held, size_t n, bool traced, mb_error *error) {
+static bool make_room(holder *held, const mb_problem *problem, bool traced, mb_error *error) {
     if (traced && !held->trace)
         held->trace = malloc(MB_TRACE_CAPACITY * sizeof *held->trace);
-    return ((held->trace || !traced) && MB_RESERVE(held->points, held->points_capacity, 4 * n)) ||
+    return ((held->trace || !traced) &&
+            MB_RESERVE(held->points, held->points_capacity, 4 * problem->n) &&
+            (!mb_has_bounds(problem) ||
+             MB_RESERVE(held->active, held->active_capacity, problem->n))) ||
            MB_NO_MEMORY(error);
 }
 
@@ -116,7 +117,7 @@ static bool keep_extras(holder *held, const mb_run *run, mb_error *error) {
     return mb_buffer_check(&held->note, error);
 }
 
-static mb_result counts_of(const mb_run *run) {
+static mb_result counts_of(const mb_run *run, size_t n) {
     const mb_evaluator *counter = &run->evaluator;
     mb_trace_point stage =
         run->stage1_iterations < 0 ? (mb_trace_point){-1, -1, -1, NAN} : run->stage1;
@@ -124,7 +125,7 @@ static mb_result counts_of(const mb_run *run) {
         .status = run->status,
         .verdict = MB_VERDICT_INCONCLUSIVE,
         .solved = -1,
-        .n = run->n,
+        .n = n,
         .iterations = run->iterations,
         .f_evals = counter->f_evals,
         .g_evals = counter->g_evals,
@@ -154,49 +155,49 @@ static bool admissible(const mb_problem *problem, const double *x) {
 
 /* A solver that returned its own point keeps it, if f is defined there; any other run has the best
    seen. So has a run that may not learn its own point's value. Returns how many values it took. */
-static int64_t choose_answer(const mb_run *run, const mb_problem *truth, const double *x,
-                             mb_result *result) {
+static int64_t choose_answer(const mb_run *run, const mb_problem *problem,
+                             const mb_options *options, const double *x, mb_result *result) {
     const mb_evaluator *counter = &run->evaluator;
-    bool judge = run->options->judge,
-         own = (run->status == MB_CONVERGED || run->keeps_point) && admissible(truth, x);
+    const mb_problem *truth = mb_truth_of(problem);
+    bool judge = options->judge,
+         own = (run->status == MB_CONVERGED || run->keeps_point) && admissible(problem, x);
     if (own) {
         result->x = x;
-        result->f = judge                                  ? truth->value(truth->data, x)
-                    : mb_equal(run->n, x, counter->x_best) ? counter->f_best
-                                                           : NAN;
-        if (isfinite(result->f) || (!judge && run->options->verdict_budget != 0))
+        result->f = judge                                      ? truth->value(truth->data, x)
+                    : mb_equal(problem->n, x, counter->x_best) ? counter->f_best
+                                                               : NAN;
+        if (isfinite(result->f) || (!judge && options->verdict_budget != 0))
             return 1;
     }
     result->x = counter->x_best;
     result->f = judge ? truth->value(truth->data, result->x) : counter->f_best;
-    if (!isfinite(result->f) && truth == run->problem && isfinite(counter->f_best))
+    if (!isfinite(result->f) && truth == problem && isfinite(counter->f_best))
         result->f = counter->f_best; /* f has broken down since the run */
     if (run->status == MB_CONVERGED && !isfinite(result->f))
         result->status = MB_BAD_START;
     return 1 + own;
 }
 
-static bool judge_result(holder *held, const mb_run *run, const double *x0, int64_t spent,
-                         mb_error *error) {
+static bool judge_result(holder *held, const mb_problem *truth, const mb_options *options,
+                         const double *x0, int64_t spent, mb_error *error) {
     mb_result *result = &held->result;
-    bool prove = run->options->prove;
-    if ((prove && !MB_RESERVE(held->enclosure, held->enclosure_capacity, run->n)) ||
-        !MB_RESERVE(held->undetermined, held->undetermined_capacity, run->n))
+    bool prove = options->prove;
+    if ((prove && !MB_RESERVE(held->enclosure, held->enclosure_capacity, truth->n)) ||
+        !MB_RESERVE(held->undetermined, held->undetermined_capacity, truth->n))
         return MB_NO_MEMORY(error);
     mb_answer answer = {.x = result->x,
                         .f = result->f,
-                        .tol = run->options->tol,
+                        .tol = options->tol,
                         .x0 = x0,
                         .f0 = result->f0,
                         .ran_away = result->status == MB_UNBOUNDED,
-                        .budget =
-                            run->options->verdict_budget < 0 ? 0 : run->options->verdict_budget,
+                        .budget = options->verdict_budget < 0 ? 0 : options->verdict_budget,
                         .spent = spent,
                         .enclosure = prove ? held->enclosure : NULL,
-                        .lower_x = held->points + 3 * run->n,
+                        .lower_x = held->points + 3 * truth->n,
                         .undetermined = held->undetermined};
     mb_judgement *found = &held->judgement;
-    if (!mb_judge(mb_truth_of(run->problem), &answer, found, error))
+    if (!mb_judge(truth, &answer, found, error))
         return false;
     result->verdict = found->verdict;
     result->distance = found->distance;
@@ -212,45 +213,73 @@ static bool judge_result(holder *held, const mb_run *run, const double *x0, int6
     return true;
 }
 
+/* The method runs on the free variables. x is the start, and the best point follows it; both are
+   whole points again afterwards. */
+static bool run_method(holder *held, mb_run *run, const mb_solver *solver,
+                       const mb_problem *problem, const mb_options *options, double *x,
+                       mb_error *error) {
+    const mb_problem *truth = mb_truth_of(problem);
+    double f_star = options->judge ? mb_known_minimum(problem) : NAN;
+    double f0 = options->judge ? truth->value(truth->data, x) : NAN;
+    double *x_best = x + problem->n;
+    mb_reduced reduced;
+    bool ok = mb_reduce(&reduced, problem, solver->setup.solver.method, options, error);
+    if (ok) {
+        mb_face_restrict(&reduced.face, x, x);
+        mb_run_prepare(run, &solver->setup, &reduced.face.problem, &reduced.options, x, x_best);
+        mb_trace_begin(&run->evaluator.trace, options->trace ? held->trace : NULL, f0, f_star,
+                       options->tau);
+        mb_run_execute(run, x);
+        mb_face_lift(&reduced.face, x, x);
+        mb_face_lift(&reduced.face, x_best, x_best);
+        held->result = counts_of(run, problem->n);
+        ok = run->out_of_memory || reduced.out_of_memory ? MB_NO_MEMORY(error)
+                                                         : keep_extras(held, run, error);
+        mb_run_release(run);
+    }
+    mb_reduced_close(&reduced);
+    return ok;
+}
+
+static void find_active(holder *held, const mb_problem *problem) {
+    for (size_t i = 0; i < problem->n; i++)
+        held->active[i] = mb_active_bound(problem, held->result.x, i);
+    held->result.active = held->active;
+}
+
 static bool run_once(const mb_solver *solver, const mb_problem *problem, mb_options *options,
                      mb_result *result, mb_error *error) {
     holder *held = (holder *)result;
     size_t n = problem->n;
     if (!check_input(problem, options, error) || !mb_can_pair(solver, problem, error) ||
-        !make_room(held, n, options->trace, error))
+        !make_room(held, problem, options->trace, error))
         return false;
     const mb_problem *truth = mb_truth_of(problem);
     double *x0 = held->points;
     double *x = x0 + n;
     memmove(x0, options->x0 ? options->x0 : problem->start, n * sizeof *x0);
+    bool start_moved = !mb_box_holds(mb_box_of(problem), x0);
     mb_box_project(mb_box_of(problem), x0);
     mb_copy(n, x0, x);
     if (problem->reseed)
         problem->reseed(problem->data, options->seed);
 
-    double f_star = options->judge ? mb_known_minimum(problem) : NAN;
-    double f0 = options->judge ? truth->value(truth->data, x0) : NAN;
     mb_run run;
-    mb_run_prepare(&run, &solver->setup, problem, options, x, x + n);
-    mb_trace_begin(&run.evaluator.trace, options->trace ? held->trace : NULL, f0, f_star,
-                   options->tau);
-    mb_run_execute(&run, x);
-    *result = counts_of(&run);
-    bool ok = run.out_of_memory ? MB_NO_MEMORY(error) : keep_extras(held, &run, error);
-    mb_run_release(&run);
-    if (!ok)
+    if (!run_method(held, &run, solver, problem, options, x, error))
         return false;
-
+    result->start_moved = start_moved;
     if (options->on_stop && !options->on_stop(options->observer, result)) {
         options->judge = false;
         options->verdict_budget = 0;
     }
-    int64_t spent = 1 + choose_answer(&run, truth, x, result);
+    int64_t spent = 1 + choose_answer(&run, problem, options, x, result);
+    if (mb_has_bounds(problem))
+        find_active(held, problem);
     mb_score_result(&run.evaluator.trace, mb_scored_minimum(truth), options->tau, result);
     if (options->on_score && !options->on_score(options->observer, result))
         return true;
     return !options->judge || options->verdict_budget == 0 ||
-           judge_result(held, &run, x0, spent, error);
+           judge_result(held, truth, options, x0, spent, error);
 }
 
 bool mb_minimize(const mb_solver *solver, const mb_problem *problem, const mb_options *options,

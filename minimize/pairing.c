@@ -1,7 +1,8 @@
 /* Which solvers can run on which problems. */
+#include "minimize/bounds.h"
+#include "minimize/reduced.h"
 #include "minimize/sized.h"
 #include "minimize/solver.h"
-#include "numerics/box.h"
 
 #define LIMIT_TEXT(limit) #limit
 #define AS_TEXT(limit) LIMIT_TEXT(limit)
@@ -36,20 +37,18 @@ static const char *unmet_need(const mb_configured *part, const mb_problem *probl
     return part->method->refuses ? part->method->refuses(problem, part->values) : NULL;
 }
 
-bool mb_can_pair(const mb_solver *solver, const mb_problem *problem, mb_error *error) {
+/* The problem is that of the free variables. */
+static bool suits(const mb_solver *solver, const mb_problem *problem, mb_error *error) {
     const mb_setup *setup = &solver->setup;
     const mb_method *method = setup->solver.method;
-    if (solver->pending.code != MB_OK)
-        return MB_BAD_INPUT(error, "%s", solver->pending.message);
-    if (problem->n > MB_MAX_VARIABLES)
-        return MB_FAIL(error, MB_ERR_UNSUPPORTED, "the limit is %d variables", MB_MAX_VARIABLES);
     if (method->search && problem->n != 1)
         return MB_FAIL(error, MB_ERR_UNSUPPORTED, "%s needs a function of one variable",
                        method->name);
     if (!method->search && !method->chooses && mb_on_interval(problem))
         return MB_FAIL(error, MB_ERR_UNSUPPORTED, "%s cannot keep to an interval", method->name);
-    if (mb_is_boxed(problem) && !method->keeps_bounds)
-        return MB_FAIL(error, MB_ERR_UNSUPPORTED, "%s does not take bounds", method->name);
+    if (method->search && mb_is_boxed(problem))
+        return MB_FAIL(error, MB_ERR_UNSUPPORTED,
+                       "%s needs both bounds of its variable, or neither", method->name);
     const mb_method *lacking = mb_lacks_bracket(setup, problem);
     if (lacking)
         return MB_FAIL(error, MB_ERR_UNSUPPORTED,
@@ -68,6 +67,25 @@ bool mb_can_pair(const mb_solver *solver, const mb_problem *problem, mb_error *e
                            parts[i]->method->name, reason);
     }
     return true;
+}
+
+bool mb_can_pair(const mb_solver *solver, const mb_problem *problem, mb_error *error) {
+    const mb_method *method = solver->setup.solver.method;
+    if (solver->pending.code != MB_OK)
+        return MB_BAD_INPUT(error, "%s", solver->pending.message);
+    if (problem->n > MB_MAX_VARIABLES)
+        return MB_FAIL(error, MB_ERR_UNSUPPORTED, "the limit is %d variables", MB_MAX_VARIABLES);
+    if (!mb_check_bounds(problem, error))
+        return false;
+    if (!mb_is_boxed(problem))
+        return suits(solver, problem, error);
+    if (!method->keeps_bounds && !method->search && mb_box_reach(mb_box_of(problem)) >= 0)
+        return MB_FAIL(error, MB_ERR_UNSUPPORTED, "%s does not take bounds", method->name);
+    mb_reduced reduced;
+    bool ok = mb_reduce(&reduced, problem, method, NULL, error) &&
+              (reduced.face.problem.n == 0 || suits(solver, &reduced.face.problem, error));
+    mb_reduced_close(&reduced);
+    return ok;
 }
 
 bool mb_solver_accepts(const mb_solver *solver, const mb_problem *problem, mb_error *error) {

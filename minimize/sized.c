@@ -32,7 +32,14 @@ bool mb_read_problem(mb_sized_problem *ours, const mb_problem *theirs, mb_error 
     if (!truth)
         return true;
     ours->problem.truth = &ours->truth;
-    return read_one(&ours->truth, truth, error);
+    if (!read_one(&ours->truth, truth, error))
+        return false;
+    /* The problem's bounds are those of the run, whatever its truth says. */
+    ours->truth.traits &= ~(unsigned)MB_BOUNDED;
+    ours->truth.traits |= ours->problem.traits & MB_BOUNDED;
+    ours->truth.lower_bounds = ours->problem.lower_bounds;
+    ours->truth.upper_bounds = ours->problem.upper_bounds;
+    return true;
 }
 
 bool mb_read_options(mb_options *ours, const mb_options *theirs, mb_error *error) {

@@ -64,8 +64,8 @@ void mb_score_result(mb_trace *trace, mb_minimum minimum, double tau, mb_result 
 #define MB_MAX_BUDGET INT64_C(1000000000000000)
 
 /* Start `index` of a sweep. Start 0 is the problem's own; the others add jitter * U(-1, 1) to each
-   coordinate, from a stream that depends on the seed, the name and the index alone. Returns the
-   seed for that run's mb_options. */
+   coordinate, or as much of that range as a box allows, from a stream that depends on the seed, the
+   name and the index alone. Returns the seed for that run's mb_options. */
 uint64_t mb_sweep_start(const mb_problem *problem, const char *name, uint64_t seed, int64_t index,
                         double jitter, double *x0);
 

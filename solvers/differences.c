@@ -1,12 +1,13 @@
 #include "solvers/differences.h"
 
-#include "numerics/box.h"
-
 /* Near the square, cube and fourth roots of the machine epsilon, where truncation and rounding
    balance for a forward, a central and a second difference. */
 static const double FORWARD_STEP = 0x1p-26, FIRST_STEP = 0x1p-17, SECOND_STEP = 0x1p-13;
 
 static const double LONG_UNIT = 1e4;
+
+/* In a narrow box a unit is at most so many times the side, but at least this share of x. */
+static const double SIDES_A_UNIT = 0x1p7, LEAST_UNIT = 0x1p-20;
 
 /* Each of the arrays after x holds m values for each point. */
 typedef struct stencil {
@@ -29,7 +30,7 @@ static stencil stencil_at(mb_run *run, mb_output output, const double *x) {
     return (stencil){run,
                      output,
                      m,
-                     mb_box_of(problem),
+                     run->box,
                      *work,
                      *work + n,
                      values,
@@ -39,7 +40,7 @@ static stencil stencil_at(mb_run *run, mb_output output, const double *x) {
                      values + (3 + n) * m};
 }
 
-/* Samples with coordinate i moved, as far as the interval allows. Returns where it stood. */
+/* Samples with coordinate i moved, as far as the bounds allow. Returns where it stood. */
 static double sample(const stencil *s, size_t i, double offset, double *values) {
     double kept = s->x[i];
     mb_interval side = mb_box_side(s->box, i);
@@ -91,10 +92,11 @@ static void central_difference(const stencil *s, size_t i, double unit, double *
     }
 }
 
-/* Turns round at the edge of the domain. */
+/* Turns round at a bound, and at the edge of the domain. */
 static void forward_difference(const stencil *s, size_t i, double unit, double *g) {
-    double step =
-        s->x[i] + FORWARD_STEP * unit > mb_box_side(s->box, i).high ? -FORWARD_STEP : FORWARD_STEP;
+    mb_interval side = mb_box_side(s->box, i);
+    bool cramped = s->x[i] + FORWARD_STEP * unit > side.high && s->x[i] > side.low;
+    double step = cramped ? -FORWARD_STEP : FORWARD_STEP;
     double moved = sample(s, i, step * unit, s->ahead);
     if (!mb_all_finite(s->m, s->ahead))
         moved = sample(s, i, -step * unit, s->ahead);
@@ -113,20 +115,28 @@ static void recall_centre(const stencil *s) {
         sample(s, 0, 0, s->centre);
 }
 
+static double unit_in_box(const stencil *s, size_t i, double unit) {
+    if (!mb_is_boxed(s->run->problem))
+        return unit;
+    double side = s->box.upper[i] - s->box.lower[i];
+    return mb_min(unit, mb_max(SIDES_A_UNIT * side, LEAST_UNIT * fabs(s->x[i])));
+}
+
 void mb_difference_gradient(mb_run *run, mb_output output, const double *x, double *g) {
     stencil s = stencil_at(run, output, x);
     if (run->forward)
         recall_centre(&s);
     for (size_t i = 0; i < run->n; i++) {
         double unit = run->units ? run->units[i] : mb_difference_unit(run, x[i]);
-        (run->forward ? forward_difference : central_difference)(&s, i, unit, g);
+        (run->forward ? forward_difference : central_difference)(&s, i, unit_in_box(&s, i, unit),
+                                                                 g);
     }
     mb_remember(run, output, x, s.centre);
 }
 
 static void sample_corner(const stencil *s, size_t ahead, size_t behind, double *values) {
     double kept = s->x[ahead];
-    s->x[ahead] += s->step[ahead];
+    s->x[ahead] = mb_min(kept + s->step[ahead], mb_box_side(s->box, ahead).high);
     sample(s, behind, -s->step[behind], values);
     s->x[ahead] = kept;
 }
@@ -151,9 +161,11 @@ void mb_difference_hessian(mb_run *run, mb_output output, const double *x, doubl
     size_t n = run->n;
     for (size_t i = 0; i < n; i++) {
         mb_interval side = mb_box_side(s.box, i);
-        s.step[i] = mb_min(SECOND_STEP * mb_difference_unit(run, x[i]), (side.high - side.low) / 2);
+        s.step[i] = mb_min(SECOND_STEP * unit_in_box(&s, i, mb_difference_unit(run, x[i])),
+                           (side.high - side.low) / 2);
         s.x[i] = mb_clamp(x[i], side.low + s.step[i], side.high - s.step[i]);
     }
+    mb_box_project(s.box, s.x);
     s.centre[0] = f;
     if (isnan(f) || !mb_equal(n, s.x, x))
         sample(&s, 0, 0, s.centre);

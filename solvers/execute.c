@@ -2,9 +2,15 @@
 #include "solvers/run.h"
 #include "solvers/scalar.h"
 
+/* With every variable fixed there is one point, and nothing for a method to do. */
+static mb_status evaluate_only(mb_run *run, const double *x) {
+    mb_f(run, x);
+    return MB_CONVERGED;
+}
+
 void mb_run_execute(mb_run *run, double *x) {
     if (setjmp(run->end) == 0) {
-        mb_status status = mb_solve(run, x);
+        mb_status status = run->n > 0 ? mb_solve(run, x) : evaluate_only(run, x);
         if (!run->ended)
             run->status = status;
     }

@@ -1,5 +1,6 @@
 #include "solvers/run.h"
 
+#include "numerics/face.h"
 #include <stdalign.h>
 #include <stdlib.h>
 #include <string.h>
@@ -82,7 +83,7 @@ void mb_run_prepare(mb_run *run, const mb_setup *setup, const mb_problem *proble
         .evaluator = {.budget = options->budget,
                       .f_best = INFINITY,
                       .x_best = x_best,
-                      .reach = REACH * mb_max(scale, 1),
+                      .reach = mb_max(REACH * mb_max(scale, 1), mb_box_reach(mb_box_of(problem))),
                       .watched = options->on_call || problem->truth},
     };
     mb_run_adopt(run, setup);
