@@ -1,0 +1,103 @@
+#!/usr/bin/python3
+"""Runs one of SciPy's solvers, and prints its falls as scripts/stored_falls.py reads them.
+
+Costs are minbench's: a value is 1, and a derivative the number of free variables. The start is
+moved into the box and fixed variables are taken out. Problems that the solver cannot take are
+passed over. It needs the package minbench: PYTHONPATH=build/python.
+"""
+from __future__ import annotations
+
+import argparse
+import contextlib
+import warnings
+from typing import Callable
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy import optimize  # type: ignore[import]
+
+import minbench as mb
+
+Array = NDArray[np.float64]
+FINE = 1e-15  # so that no stopping rule ends a run before its target
+
+
+class BudgetSpent(Exception):
+    pass
+
+
+class Run:
+    """A problem in its free variables, with its calls counted."""
+
+    def __init__(self, name: str, budget: int) -> None:
+        self.problem = problem = mb.problem(name)
+        lower, upper = np.transpose(problem.bounds or [(-np.inf, np.inf)] * problem.n)
+        self.start, self.free = np.clip(problem.x0, lower, upper), lower < upper
+        self.x0, self.bounds = self.start[self.free], (lower[self.free], upper[self.free])
+        self.n, self.budget, self.cost = len(self.x0), budget, 0
+        self.falls: list[tuple[int, float]] = []
+
+    def pay(self, x: Array, price: int) -> Array:
+        """Returns the whole point."""
+        if self.cost + price > self.budget:
+            raise BudgetSpent
+        self.cost += price
+        whole = self.start.copy()
+        whole[self.free] = x
+        return whole
+
+    def note(self, f: float) -> float:
+        """SciPy moves a start off the faces, so the first fall is that from the start proper."""
+        if not self.falls:
+            self.falls.append((self.cost, self.problem.f(self.start)))
+        if f < self.falls[-1][1]:
+            self.falls.append((self.cost, f))
+        return f
+
+    def residuals(self, x: Array) -> Array:
+        r = self.problem.residuals(self.pay(x, 1))
+        self.note(float(r @ r))
+        return r
+
+    def jacobian(self, x: Array) -> Array:
+        return self.problem.jacobian(self.pay(x, self.n))[:, self.free]
+
+
+def trf(run: Run) -> None:
+    if run.problem.m:
+        optimize.least_squares(run.residuals, run.x0, run.jacobian, run.bounds, "trf", ftol=FINE,
+                               xtol=FINE, gtol=FINE, max_nfev=run.budget)
+
+
+SOLVERS: dict[str, Callable[[Run], None]] = {"scipy-trf": trf}
+
+
+def names_in(word: str) -> list[str]:
+    if word not in mb.command("list", "suites").split():
+        return [word]
+    return [line.split()[0] for line in mb.command("list", word).splitlines()]
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__,
+                                     formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("solver", choices=SOLVERS)
+    parser.add_argument("problems", metavar="PROBLEM|SUITE", nargs="+")
+    parser.add_argument("--budget", type=int, default=5000)
+    parser.add_argument("--dimensions", type=int, nargs=2, default=(1, np.inf),
+                        metavar=("LEAST", "MOST"), help="of the free variables")
+    args = parser.parse_args()
+    warnings.simplefilter("ignore")
+    print("problem,n,solver,cost,f")
+    for name in (name for word in args.problems for name in names_in(word)):
+        run = Run(name, args.budget)
+        if args.dimensions[0] <= run.n <= args.dimensions[1]:
+            # SciPy raises ValueError where a value or a derivative is not finite.
+            with contextlib.suppress(BudgetSpent, ValueError):
+                SOLVERS[args.solver](run)
+        for cost, f in run.falls:
+            print(f"{name},{run.problem.n},{args.solver},{cost},{f!r}")
+
+
+if __name__ == "__main__":
+    main()
