@@ -24,6 +24,12 @@ static void hessian(void *data, const double *x, double *h) {
     mb_scale(p->n * p->n, -1, h, h);
 }
 
+static void hessian_product(void *data, const double *x, const double *v, double *hv) {
+    const mb_problem *p = inner_of(data);
+    p->hessian_product(p->data, x, v, hv);
+    mb_scale(p->n, -1, hv, hv);
+}
+
 static bool enclose(void *data, const mb_interval *box, mb_interval *g, mb_interval *h) {
     const mb_problem *p = inner_of(data);
     if (!p->enclose(p->data, box, g, h))
@@ -61,6 +67,7 @@ mb_problem *mb_negate(const mb_problem *inner, mb_error *error) {
                      &(mb_problem){.value = value,
                                    .gradient = gradient,
                                    .hessian = hessian,
+                                   .hessian_product = hessian_product,
                                    .enclose = enclose,
                                    .enclose_slopes = enclose_slopes,
                                    .levels_off = levels_off});

@@ -107,7 +107,7 @@ static mb_problem *spoil(const mb_problem *inner, double (*value)(void *, const 
     if (!p)
         return NULL;
     *(spoiler *)p->data = (spoiler){.inner = inner, .level = level};
-    p->traits &= MB_NONSMOOTH | MB_ON_INTERVAL;
+    p->traits &= MB_NONSMOOTH | MB_ON_INTERVAL | MB_BOUNDED;
     p->value = value;
     p->reseed = reseed;
     reseed(p->data, seed);

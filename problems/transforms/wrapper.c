@@ -27,6 +27,8 @@ mb_problem *mb_wrapper_new(const mb_problem *inner, size_t data_size, double **s
     p->bounded_below = inner->bounded_below;
     p->lower = inner->lower;
     p->upper = inner->upper;
+    p->lower_bounds = inner->lower_bounds;
+    p->upper_bounds = inner->upper_bounds;
     return p;
 }
 
@@ -34,6 +36,7 @@ void mb_wrapper_adopt(mb_problem *wrapper, const mb_problem *inner, const mb_pro
     wrapper->value = callbacks->value;
     wrapper->gradient = inner->gradient ? callbacks->gradient : NULL;
     wrapper->hessian = inner->hessian ? callbacks->hessian : NULL;
+    wrapper->hessian_product = inner->hessian_product ? callbacks->hessian_product : NULL;
     wrapper->piece_values = inner->piece_values ? callbacks->piece_values : NULL;
     wrapper->piece_gradients = inner->piece_gradients ? callbacks->piece_gradients : NULL;
     wrapper->piece_hessians = inner->piece_hessians ? callbacks->piece_hessians : NULL;

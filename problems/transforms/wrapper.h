@@ -4,8 +4,8 @@
 
 #include <minbench/problem.h>
 
-/* A problem that looks like the inner one, with no callbacks yet. Its `data` is that many zeroed
-   bytes; *start, unless NULL, receives the address of its copy of the start. */
+/* A problem that looks like the inner one, bounds included, with no callbacks yet. Its `data` is
+ * that many zeroed bytes; *start, unless NULL, receives the address of its copy of the start. */
 mb_problem *mb_wrapper_new(const mb_problem *inner, size_t data_size, double **start,
                            mb_error *error);
 

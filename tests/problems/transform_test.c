@@ -127,7 +127,8 @@ Test(transform, spoilt_values_give_nothing_else_away) {
     for (size_t k = 0; k < 3; k++) {
         mb_problem *p = wrap(inner, names[k], 1);
         cr_expect(p->truth == inner && p->traits == MB_NONSMOOTH);
-        cr_expect(!p->gradient && !p->hessian && !p->pieces && !p->piece_values);
+        cr_expect(!p->gradient && !p->hessian && !p->hessian_product && !p->pieces &&
+                  !p->piece_values);
         mb_problem_close(p);
     }
     mb_problem_close(inner);
