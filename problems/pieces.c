@@ -42,6 +42,13 @@ static void hessian(void *data, const double *x, double *h) {
     mb_scale(p->n * p->n, 2, p->a + active_piece(p, x, &f) * p->n * p->n, h);
 }
 
+static void hessian_product(void *data, const double *x, const double *v, double *hv) {
+    const mb_dense_pieces *p = data;
+    double f = 0;
+    mb_multiply(p->n, p->n, p->a + active_piece(p, x, &f) * p->n * p->n, v, hv);
+    mb_scale(p->n, 2, hv, hv);
+}
+
 static void piece_values(void *data, const double *x, double *f) {
     const mb_dense_pieces *p = data;
     for (size_t k = 0; k < p->count; k++)
@@ -73,6 +80,7 @@ mb_problem *mb_pieces_new(size_t n, size_t count, double **start, mb_error *erro
     problem->value = value;
     problem->gradient = gradient;
     problem->hessian = hessian;
+    problem->hessian_product = hessian_product;
     problem->pieces = count;
     problem->piece_values = piece_values;
     problem->piece_gradients = piece_gradients;

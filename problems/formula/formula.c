@@ -46,6 +46,14 @@ static void hessian(void *data, const double *x, double *h) {
     start_hessian(f, x, f->structure.terms.count, h);
 }
 
+static void hessian_product(void *data, const double *x, const double *v, double *hv) {
+    const mb_tape *tape = &((formula *)data)->tape;
+    if (isnan(mb_tape_value(tape, x)))
+        mb_fill(tape->n, NAN, hv);
+    else
+        mb_tape_hessian_product(tape, v, hv);
+}
+
 static bool enclose(void *data, const mb_interval *box, mb_interval *g, mb_interval *h) {
     mb_interval f;
     return mb_tape_enclose(&((formula *)data)->tape, box, &f, g, h);
@@ -146,6 +154,7 @@ static bool describe(formula *f, const char *text) {
                               .value = value,
                               .gradient = gradient,
                               .hessian = hessian,
+                              .hessian_product = hessian_product,
                               .pieces = f->structure.pieces.count,
                               .close = close_formula,
                               .enclose = enclose,

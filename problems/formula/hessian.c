@@ -1,6 +1,9 @@
 /* Hessians, by a forward sweep over the reverse one for each variable. A term is swept only for
-   the variables in it, so that a long sum of small terms takes linear time. */
+   the variables in it, so that a long sum of small terms takes linear time. A product with a
+   vector is one such sweep. */
 #include "problems/formula/tape.h"
+
+#include "numerics/vector.h"
 
 /* Zero here means "does not depend on", which outweighs an infinite slope. */
 static double times(double a, double b) {
@@ -42,10 +45,9 @@ static void linearise(const mb_tape *tape, mb_term term) {
     }
 }
 
-/* Leaves the Hessian's column in the variables' adjoint tangents. */
-static void sweep_column(const mb_tape *tape, mb_term term, size_t column) {
+/* Adds the Hessian times the variables' tangents to their adjoint tangents. */
+static void sweep_tangents(const mb_tape *tape, mb_term term) {
     double *t = tape->tangent, *s = tape->adjoint_tangent;
-    t[column] = 1;
     for (size_t slot = term.first; slot <= term.slot; slot++) {
         mb_instruction in = mb_tape_at(tape, slot);
         const mb_partials *d = &tape->partials[slot];
@@ -58,7 +60,6 @@ static void sweep_column(const mb_tape *tape, mb_term term, size_t column) {
         s[in.b] += times(s[slot], d->b) + times(d->ab, t[in.a]) + times(d->bb, t[in.b]);
         s[slot] = t[slot] = 0;
     }
-    t[column] = 0;
 }
 
 static void add_term(const mb_tape *tape, mb_term term, double *h) {
@@ -68,7 +69,9 @@ static void add_term(const mb_tape *tape, mb_term term, double *h) {
     linearise(tape, term);
     for (size_t k = 0; k < count; k++) {
         size_t j = tape->used[k];
-        sweep_column(tape, term, j);
+        tape->tangent[j] = 1;
+        sweep_tangents(tape, term);
+        tape->tangent[j] = 0;
         for (size_t l = 0; l < count; l++) {
             size_t i = tape->used[l];
             if (i >= j) /* one triangle serves both, for exact symmetry */
@@ -81,4 +84,15 @@ static void add_term(const mb_tape *tape, mb_term term, double *h) {
 void mb_tape_add_hessian(const mb_tape *tape, const mb_term *terms, size_t count, double *h) {
     for (size_t k = 0; k < count; k++)
         add_term(tape, terms[k], h);
+}
+
+void mb_tape_hessian_product(const mb_tape *tape, const double *v, double *hv) {
+    if (tape->whole.first <= tape->whole.slot) {
+        linearise(tape, tape->whole);
+        mb_copy(tape->n, v, tape->tangent);
+        sweep_tangents(tape, tape->whole);
+        mb_fill(tape->n, 0, tape->tangent);
+    }
+    mb_copy(tape->n, tape->adjoint_tangent, hv);
+    mb_fill(tape->n, 0, tape->adjoint_tangent);
 }

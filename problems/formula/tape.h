@@ -83,4 +83,7 @@ void mb_tape_gradient(const mb_tape *tape, const mb_term *terms, size_t count, d
 /* Adds the Hessian of the sum of the terms to h. */
 void mb_tape_add_hessian(const mb_tape *tape, const mb_term *terms, size_t count, double *h);
 
+/* The Hessian of the whole formula times v. */
+void mb_tape_hessian_product(const mb_tape *tape, const double *v, double *hv);
+
 #endif

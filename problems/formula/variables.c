@@ -3,11 +3,10 @@
 #include "text/array.h"
 #include "text/number.h"
 #include "text/utf8.h"
-#include <minbench/problem.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { LONGEST_NAME = 63 };
+enum { LONGEST_NAME = 63, MOST_VARIABLES = 10000 };
 
 #define TOO_MANY "more variables than the limit of 10,000"
 
@@ -37,7 +36,7 @@ static bool declare(mb_variables *v, const char *name, size_t length) {
         return MB_FAIL_IN(v->spelling, name, "expected a variable's name in the heading");
     if (length > LONGEST_NAME)
         return MB_FAIL_IN(v->spelling, name, "a name longer than the limit of 63 bytes");
-    if (v->declared_count == MB_MAX_VARIABLES)
+    if (v->declared_count == MOST_VARIABLES)
         return MB_FAIL_IN(v->spelling, name, TOO_MANY);
     if (!MB_RESERVE(v->declared, v->capacity, v->declared_count + 1))
         return MB_NO_MEMORY(v->spelling->error);
@@ -159,12 +158,12 @@ bool mb_variables_take_lone_letter(mb_variables *v, const char *text) {
 }
 
 static bool use_index(mb_variables *v, const char *place, const char *digits, uint32_t *index) {
-    for (*index = 0; mb_is_digit(*digits) && *index <= MB_MAX_VARIABLES; digits++)
+    for (*index = 0; mb_is_digit(*digits) && *index <= MOST_VARIABLES; digits++)
         *index = 10 * *index + (uint32_t)(*digits - '0');
     v->from_zero |= *index == 0 || v->zero_based;
     if (*index >= v->index_end)
         v->index_end = *index + 1;
-    return mb_variables_count(v) <= MB_MAX_VARIABLES || MB_FAIL_IN(v->spelling, place, TOO_MANY);
+    return mb_variables_count(v) <= MOST_VARIABLES || MB_FAIL_IN(v->spelling, place, TOO_MANY);
 }
 
 static bool use(mb_variables *v, const char *place, const char *name, size_t length,

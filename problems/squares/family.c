@@ -3,11 +3,12 @@
 #include "numerics/vector.h"
 
 #define HESSIAN_STEP 0x1p-15
+#define LONGEST_STEP 1e300 /* along a vector that is 0 or nearly so */
 
 typedef struct instance {
     const mb_family *family;
     mb_size size;
-    double *moved, *slope, *r;
+    double *moved, *slope, *direction, *r;
 } instance;
 
 static double value(void *data, const double *x) {
@@ -23,24 +24,40 @@ static void gradient(void *data, const double *x, double *g) {
 
 /* Differences of the fourth order: exact but for rounding where f has degree 5 or less, which
    Watson's ill-conditioned Hessian needs. */
-static void hessian(void *data, const double *x, double *h) {
+static void difference_gradient(instance *p, const double *x, const double *v, double step,
+                                double *hv) {
     static const double offsets[] = {-2, 2, -1, 1}, weights[] = {1, -1, -8, 8};
-    const instance *p = data;
     size_t n = p->size.n;
-    mb_fill(n * n, 0, h);
-    mb_copy(n, x, p->moved);
+    mb_fill(n, 0, hv);
+    for (size_t k = 0; k < MB_COUNT(offsets); k++) {
+        mb_move(n, x, offsets[k] * step, v, p->moved);
+        gradient(p, p->moved, p->slope);
+        mb_move(n, hv, weights[k], p->slope, hv);
+    }
+    mb_scale(n, 1 / (12 * step), hv, hv);
+}
+
+static void hessian(void *data, const double *x, double *h) {
+    instance *p = data;
+    size_t n = p->size.n;
+    mb_fill(n, 0, p->direction);
     for (size_t i = 0; i < n; i++) {
-        double step = HESSIAN_STEP * mb_max(fabs(x[i]), 1), *row = h + i * n;
-        for (size_t k = 0; k < MB_COUNT(offsets); k++) {
-            p->moved[i] = x[i] + offsets[k] * step;
-            gradient(data, p->moved, p->slope);
-            mb_move(n, row, weights[k], p->slope, row);
-        }
-        p->moved[i] = x[i];
-        mb_scale(n, 1 / (12 * step), row, row);
+        double *row = h + i * n;
+        p->direction[i] = 1;
+        difference_gradient(p, x, p->direction, HESSIAN_STEP * mb_max(fabs(x[i]), 1), row);
+        p->direction[i] = 0;
         for (size_t j = 0; j < i; j++)
             row[j] = h[j * n + i] = (row[j] + h[j * n + i]) / 2;
     }
+}
+
+/* The step is measured with each variable in its own magnitude, as the Hessian's is. */
+static void hessian_product(void *data, const double *x, const double *v, double *hv) {
+    instance *p = data;
+    for (size_t i = 0; i < p->size.n; i++)
+        p->direction[i] = v[i] / mb_max(fabs(x[i]), 1);
+    double step = HESSIAN_STEP / mb_norm(p->size.n, p->direction);
+    difference_gradient(p, x, v, mb_min(step, LONGEST_STEP), hv);
 }
 
 static void residual_values(void *data, const double *x, double *r) {
@@ -61,12 +78,13 @@ mb_problem *mb_open_member(const mb_suite_entry *entry, const double *arguments,
     size_t m = family->count ? family->count(n) : member->m > n ? member->m : n;
     double *start = NULL;
     mb_problem *problem =
-        mb_problem_new(n, sizeof(instance) + (4 * n + 2 + m) * sizeof(double), &start, error);
+        mb_problem_new(n, sizeof(instance) + (5 * n + 2 + m) * sizeof(double), &start, error);
     if (!problem)
         return NULL;
     instance *p = problem->data;
     double *space = (double *)(p + 1);
-    *p = (instance){family, {n, m, space + 2 * n}, space, space + n, space + 4 * n + 2};
+    *p = (instance){family,    {n, m, space + 3 * n}, space,
+                    space + n, space + 2 * n,         space + 5 * n + 2};
     for (size_t j = 0; j < n; j++)
         start[j] = member->scale * (family->start ? family->start(j, n) : 1);
     problem->f_star = family->least ? family->least(n, p->size.m) : 0;
@@ -75,6 +93,7 @@ mb_problem *mb_open_member(const mb_suite_entry *entry, const double *arguments,
     problem->value = value;
     problem->gradient = gradient;
     problem->hessian = hessian;
+    problem->hessian_product = hessian_product;
     problem->residuals = m;
     problem->residual_values = residual_values;
     problem->jacobian = jacobian;

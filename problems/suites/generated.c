@@ -39,14 +39,20 @@ static void quadratic_gradient(void *data, const double *x, double *g) {
     stretch_and_return(data, g);
 }
 
+static void quadratic_product(void *data, const double *x, const double *v, double *hv) {
+    const quadratic *p = data;
+    (void)x;
+    mb_copy(p->q.n, v, hv);
+    mb_rotate_back(&p->q, hv);
+    stretch_and_return(p, hv);
+}
+
 static void quadratic_hessian(void *data, const double *x, double *h) {
     const quadratic *p = data;
     size_t n = p->q.n;
-    (void)x;
     mb_identity(n, h);
     for (size_t i = 0; i < n; i++) {
-        mb_rotate_back(&p->q, h + i * n);
-        stretch_and_return(p, h + i * n);
+        quadratic_product(data, x, h + i * n, h + i * n);
         for (size_t j = 0; j < i; j++)
             h[j * n + i] = h[i * n + j];
     }
@@ -79,6 +85,7 @@ static mb_problem *open_quadratic(const mb_suite_entry *entry, const double *arg
     problem->value = quadratic_value;
     problem->gradient = quadratic_gradient;
     problem->hessian = quadratic_hessian;
+    problem->hessian_product = quadratic_product;
     return problem;
 }
 
@@ -136,10 +143,10 @@ static mb_problem *open_maximum(const mb_suite_entry *entry, const double *argum
 
 static const mb_suite_entry ENTRIES[] = {
     {"chained-rosenbrock", "Rosenbrock's function summed over neighbouring pairs", "minbench",
-     MB_GLOBAL(0), .open = mb_open_rosenbrock, .arguments = {MB_SIZE(10, "[2, 10000]")}},
+     MB_GLOBAL(0), .open = mb_open_rosenbrock, .arguments = {MB_SIZE(10, "[2, 250000]")}},
     {"quadratic", "A random positive definite quadratic", "minbench", MB_GLOBAL(0),
      .open = open_quadratic,
-     .arguments = {MB_SIZE(10, "[1, 10000]"),
+     .arguments = {MB_SIZE(10, "[1, 250000]"),
                    {"condition number", MB_PARAM_REAL, "100", "[1, 1e16]", NULL},
                    {"seed", MB_PARAM_INTEGER, "1", "[0, 4294967295]", NULL}}},
     {"max-quadratic", "A random maximum of convex quadratics", "minbench", MB_GLOBAL(0),

@@ -31,15 +31,30 @@ static void gradient(void *data, const double *x, double *g) {
     g[n - 1] = from_left;
 }
 
+/* Of a link, in its first variable. */
+static double curvature(const double *x) {
+    return 1200 * x[0] * x[0] - 400 * x[1] + 2;
+}
+
 static void hessian(void *data, const double *x, double *h) {
     size_t n = *(const size_t *)data;
     mb_fill(n * n, 0, h);
     for (size_t i = 0; i + 1 < n; i++) {
         double *corner = h + i * n + i;
-        corner[0] += 1200 * x[i] * x[i] - 400 * x[i + 1] + 2;
+        corner[0] += curvature(x + i);
         corner[1] = corner[n] = -400 * x[i];
         corner[n + 1] = 200;
     }
+}
+
+static void hessian_product(void *data, const double *x, const double *v, double *hv) {
+    size_t n = *(const size_t *)data;
+    double from_left = 0;
+    for (size_t i = 0; i + 1 < n; i++) {
+        hv[i] = from_left + curvature(x + i) * v[i] - 400 * x[i] * v[i + 1];
+        from_left = 200 * v[i + 1] - 400 * x[i] * v[i];
+    }
+    hv[n - 1] = from_left;
 }
 
 static void residual_values(void *data, const double *x, double *r) {
@@ -94,6 +109,7 @@ mb_problem *mb_open_rosenbrock(const mb_suite_entry *entry, const double *argume
     problem->value = n == 2 ? plane_value : value;
     problem->gradient = gradient;
     problem->hessian = hessian;
+    problem->hessian_product = hessian_product;
     problem->enclose = enclose;
     problem->residuals = 2 * (n - 1);
     problem->residual_values = residual_values;

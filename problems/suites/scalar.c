@@ -20,6 +20,11 @@ static void power_hessian(void *data, const double *x, double *h) {
     *h = p == 1 ? 0 : p * (p - 1) * mb_pow(fabs(*x), p - 2);
 }
 
+static void power_product(void *data, const double *x, const double *v, double *hv) {
+    power_hessian(data, x, hv);
+    *hv *= *v;
+}
+
 /* Written in C, because a formula with abs would count as nonsmooth for every p. */
 static mb_problem *open_power(const mb_suite_entry *entry, const double *arguments,
                               mb_error *error) {
@@ -33,6 +38,7 @@ static mb_problem *open_power(const mb_suite_entry *entry, const double *argumen
     problem->value = power_value;
     problem->gradient = power_gradient;
     problem->hessian = power_hessian;
+    problem->hessian_product = power_product;
     return problem;
 }
 

@@ -96,6 +96,22 @@ static void expect_consistent_residuals(const mb_problem *p, const double *x) {
     free(out);
 }
 
+static void expect_product(const mb_problem *p, const double *x, const double *h) {
+    double v[LARGEST_N] = {0}, hv[LARGEST_N];
+    cr_assert_not_null(p->hessian_product, "%s", p->name);
+    p->hessian_product(p->data, x, v, hv);
+    cr_expect(mb_equal(p->n, hv, v), "%s: the product with 0 is not 0", p->name);
+    mb_pcg pcg = mb_pcg_seed(1, 1);
+    for (size_t i = 0; i < p->n; i++)
+        v[i] = mb_pcg_uniform(&pcg, -100, 100);
+    p->hessian_product(p->data, x, v, hv);
+    double accuracy = p->traits & MB_DIFFERENCED_HESSIAN ? 1e-8 : 1e-12;
+    for (size_t i = 0; i < p->n; i++, h += p->n)
+        cr_expect_leq(fabs(hv[i] - mb_dot(p->n, h, v)),
+                      accuracy * mb_norm(p->n, h) * mb_norm(p->n, v),
+                      "%s: entry %zu of the product", p->name, i + 1);
+}
+
 void expect_consistent(const mb_problem *p, const double *x) {
     double out[LARGEST_N * LARGEST_N];
     cr_assert_leq(p->n, LARGEST_N);
@@ -104,6 +120,7 @@ void expect_consistent(const mb_problem *p, const double *x) {
     p->hessian(p->data, x, out);
     expect_jacobian(p, p->gradient, p->n, x, out);
     expect_symmetric(p, 1, out);
+    expect_product(p, x, out);
     if (p->pieces > 0)
         expect_consistent_pieces(p, x);
     if (p->residuals > 0)

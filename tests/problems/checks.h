@@ -7,7 +7,7 @@
 #include "problems/entry.h"
 #include "tests/support/support.h"
 
-enum { LARGEST_N = 20 }; /* of the problems that these functions take */
+enum { LARGEST_N = 50 }; /* of the problems that these functions take */
 
 /* A name or a formula; the test ends if it is refused. */
 mb_problem *must_open(const char *text);
@@ -18,7 +18,8 @@ double value_of(const char *text, const double *x);
 void draw_near_start(const mb_problem *p, mb_pcg *pcg, double *x);
 
 /* The gradient against differences of f, the Hessian against differences of the gradient and its
-   own transpose, and the same for each piece; the greatest piece must be f. */
+   own transpose, its product against the matrix, and the same for each piece; the greatest piece
+   must be f. */
 void expect_consistent(const mb_problem *p, const double *x);
 
 #endif

@@ -34,7 +34,7 @@ Test(registry, a_name_tells_what_numbers_it_takes) {
     cr_assert(size);
     cr_expect_str_eq(size->name, "size");
     cr_expect_str_eq(size->fallback, "4");
-    cr_expect_str_eq(size->range, "[4, 10000], a multiple of 4");
+    cr_expect_str_eq(size->range, "[4, 250000], a multiple of 4");
     cr_expect_null(mb_problem_argument("mgh-22", 1));
     cr_expect_str_eq(mb_problem_argument("quadratic", 2)->name, "seed");
     cr_expect_null(mb_problem_argument("quadratic", 3));
@@ -47,7 +47,7 @@ Test(registry, wrong_names_get_their_cause) {
                               {"mgh-1", "the nearest is 'mgh-01'"},
                               {"core", "is a suite"},
                               {"mgh-21:7", "not a multiple of 2"},
-                              {"mgh-21:10002", "10002 is outside [2, 10000]"},
+                              {"mgh-21:250002", "250002 is outside [2, 250000]"},
                               {"mgh-21:2.5", "not a whole number"},
                               {"mgh-21:", "not a whole number"},
                               {"mgh-21:4:4", "too many numbers"},

@@ -221,31 +221,3 @@ Test(squares, a_minimum_is_given_only_for_sizes_where_it_is_known) {
         mb_problem_close(p);
     }
 }
-
-Test(squares, gradients_hold_at_the_greatest_size) {
-    const char *names[] = {"mgh-21:10000",   "mgh-22:10000",
-                           "mgh-23:10000",   "mgh-25:10000",
-                           "mgh-26:10000",   "mgh-27:10000",
-                           "mgh-28:10000",   "mgh-29:10000",
-                           "mgh-30:10000",   "mgh-31:10000",
-                           "mgh-32:10000",   "mgh-33:10000",
-                           "mgh-34:10000",   "chained-rosenbrock:10000",
-                           "quadratic:10000"};
-    double *x = calloc(3 * (size_t)MB_MAX_VARIABLES, sizeof *x);
-    cr_assert_not_null(x);
-    double *g = x + MB_MAX_VARIABLES, *y = g + MB_MAX_VARIABLES;
-    mb_pcg pcg = mb_pcg_seed(1, 1);
-    for (size_t k = 0; k < MB_COUNT(names); k++) {
-        mb_problem *p = must_open(names[k]);
-        draw_near_start(p, &pcg, x);
-        p->gradient(p->data, x, g);
-        double f = p->value(p->data, x), slope = mb_dot(p->n, g, g), step = 1e-5 * f / slope;
-        mb_move(p->n, x, step, g, y);
-        double above = p->value(p->data, y);
-        mb_move(p->n, x, -step, g, y);
-        double ratio = (above - p->value(p->data, y)) / (2 * step * slope);
-        cr_expect(fabs(ratio - 1) < 1e-6, "%s: %g", p->name, ratio);
-        mb_problem_close(p);
-    }
-    free(x);
-}
