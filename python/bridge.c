@@ -3,9 +3,12 @@
 #include "cli/command.h"
 #include "harness/outside/outside.h"
 #include "harness/sweep/shard.h"
+#include "minimize/bounds.h"
 #include "minimize/minimize.h"
 #include "minimize/request.h"
+#include "numerics/box.h"
 #include "problems/registry.h"
+#include "text/bounds.h"
 #include "text/budget.h"
 #include "text/number.h"
 #include <signal.h>
@@ -14,6 +17,26 @@
 
 mb_problem *mb_python_problem(const char *text, mb_error *error) {
     return mb_problem_from_text(text, error);
+}
+
+bool mb_python_parse_bounds(const char *text, const mb_problem *problem, double *bounds,
+                            mb_error *error) {
+    return mb_parse_bounds(text, problem->n, problem->variables, bounds, error) ||
+           MB_FAIL_AT(error, "bounds: ");
+}
+
+bool mb_python_check_bounds(const mb_problem *problem, const double *bounds, mb_error *error) {
+    mb_problem posed[2];
+    mb_python_confine(problem, bounds, posed);
+    return mb_check_bounds(posed, error);
+}
+
+void mb_python_confine(const mb_problem *problem, const double *bounds, mb_problem posed[2]) {
+    mb_posed made = {0};
+    mb_pose(&made, problem, (mb_posing){.bounds = bounds}, NULL);
+    posed[0] = made.problem;
+    posed[1] = made.truth;
+    posed[0].truth = problem->truth ? &posed[1] : NULL;
 }
 
 mb_options mb_python_options(void) {
@@ -31,6 +54,7 @@ bool mb_python_minimize(mb_python_choice *choice, const mb_problem *problem,
                         const mb_options *options, mb_result *result, mb_error *error) {
     mb_request request = {.start = choice->start,
                           .interval = choice->interval,
+                          .bounds = choice->bounds,
                           .label = choice->method,
                           .settings = choice->settings,
                           .setting_count = choice->setting_count,
@@ -47,7 +71,8 @@ bool mb_python_minimize(mb_python_choice *choice, const mb_problem *problem,
                   method->name, mb_solver_step(solver));
     }
     mb_options capped = *options;
-    capped.budget = mb_budget_for(budget, problem->n);
+    if (solver)
+        capped.budget = mb_budget_for(budget, mb_free_count(&posed.problem));
     if (solver && choice->caps_verdict)
         capped.verdict_budget = mb_verdict_budget_within(&posed.problem, capped.budget);
     bool ok = solver && run_solver(solver, &posed, &capped, result, error);

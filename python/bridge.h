@@ -9,6 +9,14 @@
 /* A built-in problem's name, a SIF file, or else a formula. */
 MB_API mb_problem *mb_python_problem(const char *text, mb_error *error);
 
+/* `bounds` is 2n numbers, as in mb_posing. The first two are mb_parse_bounds and mb_check_bounds.
+   The third fills `posed` with the problem in that box, and then its truth. */
+MB_API bool mb_python_parse_bounds(const char *text, const mb_problem *problem, double *bounds,
+                                   mb_error *error);
+MB_API bool mb_python_check_bounds(const mb_problem *problem, const double *bounds,
+                                   mb_error *error);
+MB_API void mb_python_confine(const mb_problem *problem, const double *bounds, mb_problem posed[2]);
+
 MB_API mb_options mb_python_options(void); /* MB_OPTIONS_INIT */
 
 typedef struct mb_python_choice {
@@ -16,6 +24,7 @@ typedef struct mb_python_choice {
     const char *const *settings; /* keys and values in turn */
     size_t setting_count;
     const double *interval; /* its two ends, or NULL */
+    const double *bounds;   /* or NULL for the problem's own */
     const double *start;    /* NULL for the problem's own */
     const char *budget;     /* as in "500(n+1)"; NULL for that of the options */
     bool caps_verdict;      /* the verdict may cost no more than the run's budget */

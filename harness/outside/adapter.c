@@ -82,10 +82,7 @@ static bool task_hessian(mb_task *task, const double *x, double *h) {
 }
 
 static bool task_hessian_product(mb_task *task, const double *x, const double *v, double *hv) {
-    request asked = {.count = task->n, .v = v};
-    if (!run_of(task)->problem->hessian_product)
-        asked.misuse = "the solver asked for a product of the Hessian, and the problem has none";
-    return serve(task, asked, x, hv);
+    return serve(task, (request){.count = task->n, .v = v}, x, hv);
 }
 
 /* A solver that has not declared them would be ranked among those that do not see them. */
@@ -180,7 +177,7 @@ static mb_task task_of(const mb_run *run, const mb_plugin_solver *solver) {
                      .pieces = solver->takes & MB_TAKES_PIECES ? problem->pieces : 0,
                      .piece_values = task_piece_values,
                      .piece_gradients = task_piece_gradients,
-                     .hessian_product = task_hessian_product};
+                     .hessian_product = problem->hessian_product ? task_hessian_product : NULL};
 }
 
 static mb_status solve(mb_run *run, double *x) {

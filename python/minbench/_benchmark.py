@@ -34,8 +34,9 @@ def benchmark(solvers: Items, problems: Items = "core", *, output: AnyPath | Non
     """Runs every solver on every problem, on all cores, into an ordinary results file.
 
     A solver is a function (fun, x0) that returns its point, a solver's name, or a `method`. A
-    problem is a name, a suite, (function, x0) or a `problem`. Give one, a list, or a dictionary
-    that names them. Without `output` the file lasts as long as the object that is returned.
+    problem is a name, a suite, (function, x0), (function, x0, bounds) or a `problem`. Give one, a
+    list, or a dictionary that names them. Without `output` the file lasts as long as the object
+    that is returned.
 
     `set` gives a parameter a value, and `vary` a list of them, in every solver that has it. Any
     other keyword is a flag of `minbench run`: budget, starts, repeats, tau, seed and so on.

@@ -4,7 +4,7 @@ from typing import Any
 
 from ._command import quoted
 from ._fingerprint import fingerprint
-from ._library import PLUGIN, Error, Pointer, chars_of, ffi, lib, setting_text
+from ._library import PLUGIN, Error, Pointer, chars_of, ffi, lib, pointer_to, setting_text
 from ._minimize import Method
 from ._objective import Objective
 from ._parameters import key_of, word_of
@@ -12,6 +12,7 @@ from ._problem import Problem, problem
 from ._solver import Solver, cause_of, seed_generators
 
 IN_PLUGIN = {"plugin": PLUGIN.name, "directory": PLUGIN.parent}
+LONGEST_START = 10000  # that is written out; the text of an experiment has a limit
 
 
 def name_of(item: Any) -> str:
@@ -26,7 +27,7 @@ def name_of(item: Any) -> str:
 def named(items: Any) -> list[tuple[str, Any]]:
     if isinstance(items, Mapping):
         return [(str(name), item) for name, item in items.items()]
-    with_start = isinstance(items, tuple) and len(items) == 2 and not (
+    with_start = isinstance(items, tuple) and len(items) in (2, 3) and not (
         callable(items[1]) or isinstance(items[1], (str, tuple)))
     single = with_start or isinstance(items, str) or callable(items)
     return [(name_of(item), item) for item in ([items] if single else items)]
@@ -50,7 +51,8 @@ class Experiment:
         self.settings = settings
         self.sections: dict[str, dict[str, Any]] = {}
         self.solvers: list[Solver] = []
-        self.problems: list[tuple[Pointer, Objective]] = []
+        self.problems: list[tuple[Pointer, Problem]] = []
+        self.objectives: dict[int, Objective] = {}  # by the `data` of their structs
         self._kept: list[Pointer] = []
         self.lists = {"solvers": self._add_all("solver", solvers),
                       "problems": self._add_all("problem", problems)}
@@ -93,17 +95,24 @@ class Experiment:
         return {**IN_PLUGIN, "method": entry}
 
     def _problem(self, name: str, item: Any) -> dict[str, Any]:
+        if isinstance(item, tuple) and len(item) == 3:
+            item = problem(*item[:2], bounds=item[2])
         if isinstance(item, (str, tuple)):
             item = problem(item) if isinstance(item, str) else problem(*item)
         if not isinstance(item, Problem):
             raise TypeError("a problem is a name, a formula, (function, x0) or made by "
                             f"minbench.problem, not {item!r:.60}")
-        given = {"start": item.given_x0, "minimum": item.given_f_star}
-        if item.objective is None:
+        start = item.given_x0 if item.n <= LONGEST_START else None
+        given = {"start": start, "minimum": item.given_f_star}
+        if item.objective is None and item.given_box is None and start is item.given_x0:
             return {"formula": item.source, **given}
         struct = ffi.new("mb_problem *", item.struct[0])
-        struct.data = ffi.cast("void *", len(self.problems))
-        self.problems.append((struct, item.objective))
+        if item.given_x0 is not None:
+            struct.start = pointer_to(item.given_x0)
+        if item.objective:
+            struct.data = ffi.cast("void *", id(item.objective))
+            self.objectives[id(item.objective)] = item.objective
+        self.problems.append((struct, item))
         return {**IN_PLUGIN, "problem": self._entry(struct, name, item), **given}
 
     def assignments(self, settings: Mapping[str, Sequence[Any]]) -> dict[str, str]:
@@ -138,18 +147,23 @@ class Experiment:
                        ffi.callback("void(void *)", self._begin_verdict)]
         lib.minbench_failure, lib.minbench_begin_run, lib.minbench_begin_verdict = self._kept[-3:]
 
-    def _objective(self, data: Pointer) -> Objective:
-        return self.problems[int(ffi.cast("size_t", data))][1]
+    def _objective(self, data: Pointer) -> Objective | None:
+        """None for a built-in problem or a formula."""
+        return self.objectives.get(int(ffi.cast("size_t", data)))
 
     def _begin_run(self, data: Pointer, seed: int) -> None:
-        self._objective(data).judging = False
+        if objective := self._objective(data):
+            objective.judging = False
         seed_generators(seed)
 
     def _begin_verdict(self, data: Pointer) -> None:
-        self._objective(data).judging = True
+        if objective := self._objective(data):
+            objective.judging = True
 
     def _take_failure(self, data: Pointer) -> Pointer:
         objective = self._objective(data)
-        error, objective.raised = objective.raised, None
-        self._cause = ffi.NULL if error is None else ffi.new("char[]", cause_of(error))
+        if objective is None or objective.raised is None:
+            return ffi.NULL
+        self._cause = ffi.new("char[]", cause_of(objective.raised))
+        objective.raised = None
         return self._cause

@@ -7,12 +7,14 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ._bounds import Bounds, read_bounds, warn_of_moved_start
 from ._library import (Array, Error, Pointer, chars_of, checked, ffi, lib, pointer_to,
                        setting_text, shaped, text_of, view_of)
 from ._objective import Function
 from ._problem import Problem, problem, start_of
 
 Callback = Callable[[Array], object]
+ACTIVE = {lib.MB_AT_LOWER: "lower", lib.MB_AT_UPPER: "upper", lib.MB_FIXED: "fixed"}
 
 
 class Action(NamedTuple):
@@ -31,6 +33,7 @@ class Result(dict[str, Any]):
     status: int  # 0 where the solver converged
     reason: str  # the name of the status
     message: str
+    active: list[str | None]  # for each variable "lower", "upper", "fixed" or None
     verdict: str
     verdict_cost: int  # of the calls that `cost` leaves out
     verdict_note: str  # why it is inconclusive, and which supplied derivative is wrong
@@ -81,6 +84,7 @@ def read_result(made: Pointer, solver: str, judged: bool, excused: Exception | N
         status=made.status, reason=reason,
         message=f"{reason}{f' ({note})' if note else ''}; the verdict is {verdict}"
         + (f". {verdict_note}" if verdict_note else ""),
+        active=[ACTIVE.get(made.active[i]) if made.active else None for i in range(made.n)],
         verdict=verdict, verdict_cost=made.verdict_cost, verdict_note=verdict_note,
         flat_directions=made.flat_directions,
         undetermined=[i for i in range(made.n) if made.undetermined and made.undetermined[i]],
@@ -91,19 +95,20 @@ def read_result(made: Pointer, solver: str, judged: bool, excused: Exception | N
         actions=[read_action(made.actions[k]) for k in range(made.action_count)])
 
 
-def pose(fun: str | Function, x0: ArrayLike | None, args: Any, jac: Any, hess: Any) -> Problem:
+def pose(fun: str | Function, x0: ArrayLike | None, args: Any, jac: Any, hess: Any,
+         hessp: Any) -> Problem:
     """SciPy's ways of giving a function: with `args`, and with jac=True if it returns a pair."""
-    if isinstance(fun, (str, Problem)) and not (jac or hess or args):
+    if isinstance(fun, (str, Problem)) and not (jac or hess or hessp or args):
         return problem(fun) if isinstance(fun, str) else fun
     if isinstance(fun, str):
-        raise TypeError("args, jac and hess belong to a Python function")
+        raise TypeError("args, jac, hess and hessp belong to a Python function")
     if not callable(fun):
         raise TypeError(f"expected a function, a formula or a problem, not {fun!r:.60}")
 
     def bound(function: Any) -> Any:
         if not callable(function):  # such as "2-point"
             return None
-        return (lambda x: function(x, *args)) if args else function
+        return (lambda *vectors: function(*vectors, *args)) if args else function
 
     both, last = bound(fun), dict[bytes, Any]()
 
@@ -113,9 +118,10 @@ def pose(fun: str | Function, x0: ArrayLike | None, args: Any, jac: Any, hess: A
             last[key] = both(x)
         return last[key]
 
+    second = {"hess": bound(hess), "hessp": bound(hessp)}
     if jac is True:
-        return problem(lambda x: pair(x)[0], x0, jac=lambda x: pair(x)[1], hess=bound(hess))
-    return problem(both, x0, jac=bound(jac), hess=bound(hess))
+        return problem(lambda x: pair(x)[0], x0, jac=lambda x: pair(x)[1], **second)
+    return problem(both, x0, jac=bound(jac), **second)
 
 
 def interval_of(ends: ArrayLike, n: int) -> Array:
@@ -127,8 +133,8 @@ def interval_of(ends: ArrayLike, n: int) -> Array:
 
 def minimize(fun: str | Function, x0: ArrayLike | None = None, args: Any = (),
              method: "str | Method | None" = None, jac: Function | bool | None = None,
-             hess: Function | None = None, *, tol: float | None = None,
-             budget: int | str | None = None,
+             hess: Function | None = None, hessp: Function | None = None, bounds: Bounds = None,
+             constraints: Any = (), *, tol: float | None = None, budget: int | str | None = None,
              interval: Sequence[float] | None = None, seed: int = 1, prove: bool = True,
              callback: Callback | None = None, options: Mapping[str, Any] | None = None,
              verdict_budget: int | None = None) -> Result:
@@ -136,10 +142,14 @@ def minimize(fun: str | Function, x0: ArrayLike | None = None, args: Any = (),
 
     `method` is a solver such as "bfgs" or "bfgs/armijo"; by default it is "auto". `options` are
     its parameters. `budget` caps the cost, as 2000 or "500(n+1)". `callback` gets the point after
-    each iteration.
+    each iteration. `bounds` are as `problem` takes them; there are no other `constraints`.
     The verdict calls the function too. `verdict_budget` caps the cost of that, and 0 leaves it out;
     by default it is no more than a `budget` that is given for a Python function.
     """
+    if constraints:
+        raise Error("minbench takes bounds; general constraints are left out on purpose")
+    if bounds is not None and interval is not None:
+        raise Error("give bounds or an interval, not both")
     chosen = method if isinstance(method, Method) else Method(method or "")
     settings = {**chosen.parameters, **(options or {})}
     budget = settings.pop("maxfev", budget)
@@ -151,7 +161,8 @@ def minimize(fun: str | Function, x0: ArrayLike | None = None, args: Any = (),
         raise Error("minbench limits evaluations, not iterations: give budget or maxfev")
     if x0 is None and interval is not None and callable(fun) and not isinstance(fun, Problem):
         x0 = interval_of(interval, 1).mean()
-    posed = pose(fun, x0, args if isinstance(args, tuple) else (args,), jac, hess)
+    posed = pose(fun, x0, args if isinstance(args, tuple) else (args,), jac, hess, hessp)
+    box = read_bounds(bounds, posed.struct)
 
     words = [chars_of(word) for key in settings for word in (key, setting_text(settings[key]))]
     start = posed.given_x0 if x0 is None else start_of(x0, posed.n)
@@ -160,6 +171,7 @@ def minimize(fun: str | Function, x0: ArrayLike | None = None, args: Any = (),
               "budget": chars_of(budget) if isinstance(budget, str) else ffi.NULL,
               "caps_verdict": bool(posed.objective and budget and verdict_budget is None),
               "start": ffi.NULL if start is None else pointer_to(start),
+              "bounds": ffi.NULL if box is None else pointer_to(box),
               "interval": (ffi.NULL if interval is None
                            else pointer_to(interval_of(interval, posed.n)))}
     run = ffi.new("mb_options *", lib.mb_python_options())
@@ -198,6 +210,8 @@ def run_once(choice: Pointer, posed: Problem, run: Pointer, callback: Callback |
         del stopper  # it had to live until now
     if raised:
         raise raised[0]
+    if made.start_moved:
+        warn_of_moved_start(stacklevel=3)
     excused = objective.excused if objective else None
     return read_result(made, text_of(choice.label), run.judge, excused)
 
@@ -212,10 +226,9 @@ class Method:
     def __call__(self, fun: Function, x0: ArrayLike, args: Any = (), jac: Any = None,
                  hess: Any = None, hessp: Any = None, bounds: Any = None, constraints: Any = (),
                  callback: Callback | None = None, **options: Any) -> Result:
-        if bounds is not None or constraints:
-            raise Error("minbench's solvers take no bounds or constraints")
         own = {key: options.pop(key) for key in ("tol", "budget", "seed") if key in options}
-        return minimize(fun, x0, args, self, jac, hess, callback=callback, options=options, **own)
+        return minimize(fun, x0, args, self, jac, hess, hessp, bounds, constraints,
+                        callback=callback, options=options, **own)
 
 
 def method(name: str, /, **parameters: Any) -> Method:

@@ -1,45 +1,52 @@
 """Python functions as an mb_problem."""
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from types import TracebackType
 from typing import Any
 
 import numpy as np
 
-from ._library import Array, Pointer, ffi, lib, pointer_to, shaped, view_of
+from ._library import Array, Error, Pointer, ffi, lib, pointer_to, shaped, view_of
 
 Function = Callable[..., Any]
 
 
 @dataclass(frozen=True)
 class Functions:
-    """With residuals, the value and the gradient may be left to follow from them."""
+    """With residuals or pieces, the value and the gradient may be left to follow from them."""
 
     value: Function | None
     gradient: Function | None = None
     hessian: Function | None = None
     residuals: Function | None = None
-    jacobian: Function | None = None
+    jacobian: Function | None = None  # of the residuals, or of the pieces
     truth: Function | None = None  # the value without its noise
+    pieces: Function | None = None
+    product: Function | None = None  # of the Hessian at x and a vector
+
+    @property
+    def outputs(self) -> Function | None:
+        return self.residuals or self.pieces
 
     def completed(self) -> "Functions":
-        residuals, jacobian = self.residuals, self.jacobian
-        if residuals is None:
+        outputs, jacobian = self.outputs, self.jacobian
+        if outputs is None:
             return self
 
         def value(x: Array) -> Any:
-            assert residuals
-            r = np.ravel(residuals(x))
-            return r @ r
+            assert outputs
+            r = np.ravel(outputs(x))
+            return r @ r if self.residuals else r.max()
 
         def gradient(x: Array) -> Any:
-            assert residuals and jacobian
-            r = np.ravel(residuals(x.copy()))
-            return 2 * r @ shaped(jacobian(x), "the Jacobian", r.size, x.size)
+            assert outputs and jacobian
+            r = np.ravel(outputs(x.copy()))
+            rows = shaped(jacobian(x), "the Jacobian", r.size, x.size)
+            return 2 * r @ rows if self.residuals else rows[r.argmax()]
 
-        return Functions(self.value or value, self.gradient or (gradient if jacobian else None),
-                         self.hessian, residuals, jacobian, self.truth)
+        return replace(self, value=self.value or value,
+                       gradient=self.gradient or (gradient if jacobian else None))
 
 
 class Objective:
@@ -47,21 +54,32 @@ class Objective:
     called, and every value is minus infinity, which ends a run at once. While `judging`, an
     exception only leaves a value undefined, and the first is kept in `excused`."""
 
-    def __init__(self, functions: Functions, start: Array, m: int, smooth: bool) -> None:
+    def __init__(self, functions: Functions, start: Array, smooth: bool) -> None:
         self.raised: BaseException | None = None
         self.judging = False
         self.excused: Exception | None = None
         self._point = np.empty(start.size)
         self._kept: list[Pointer] = []  # what the struct points to
         n, functions = start.size, functions.completed()
+        m = np.size(functions.outputs(start.copy())) if functions.outputs else 0
+        if functions.pieces and m == 0:
+            raise Error("a maximum needs at least one piece")
+        smooth = smooth and not (functions.pieces and m > 1)
         self.struct = ffi.new("mb_problem *", {
             "size": ffi.sizeof("mb_problem"), "n": n, "start": self._keep(pointer_to(start)),
-            "traits": 0 if smooth else lib.MB_NONSMOOTH, "residuals": m, "bounded_below": m > 0,
-            "value": self._value(functions.value),
+            "traits": 0 if smooth else lib.MB_NONSMOOTH, "value": self._value(functions.value),
             "gradient": self._filler(functions.gradient, "the gradient", n),
             "hessian": self._filler(functions.hessian, "the Hessian", n, n),
-            "residual_values": self._filler(functions.residuals, "the vector of residuals", m),
-            "jacobian": self._filler(functions.jacobian, "the Jacobian", m, n)})
+            "hessian_product": self._filler(functions.product, "the product", n, vectors=2)})
+        jacobian = self._filler(functions.jacobian, "the Jacobian", m, n)
+        if functions.residuals:
+            self.struct.residuals, self.struct.jacobian = m, jacobian
+            self.struct.residual_values = self._filler(
+                functions.residuals, "the vector of residuals", m)
+            self.struct.bounded_below = m > 0
+        if functions.pieces:
+            self.struct.pieces, self.struct.piece_gradients = m, jacobian
+            self.struct.piece_values = self._filler(functions.pieces, "the vector of pieces", m)
         if functions.truth:
             shared = ("size", "n", "start", "traits", "bounded_below")
             self.struct.truth = self._keep(ffi.new("mb_problem *", {
@@ -100,18 +118,20 @@ class Objective:
         return self._keep(ffi.callback("double(void *, const double *)", value, error=-math.inf,
                                        onerror=self.note))
 
-    def _filler(self, function: Any, what: str, *shape: int) -> Pointer:
-        def fill(_: Pointer, x: Pointer, out: Pointer) -> None:
-            answer = view_of(out, *shape)
+    def _filler(self, function: Any, what: str, *shape: int, vectors: int = 1) -> Pointer:
+        """A callback that takes so many vectors, and fills an array of that shape."""
+        def fill(_: Pointer, *arrays: Pointer) -> None:
+            answer = view_of(arrays[-1], *shape)
             answer.fill(math.nan)
             if self.raised is not None:
                 return
             try:
-                answer[:] = shaped(function(view_of(x, self._point.size).copy()), what, *shape)
+                given = [view_of(vector, self._point.size).copy() for vector in arrays[:-1]]
+                answer[:] = shaped(function(*given), what, *shape)
             except Exception as error:
                 self._excuse(error)
 
         if function is None:
             return ffi.NULL
-        return self._keep(ffi.callback("void(void *, const double *, double *)", fill,
-                                       onerror=self.note))
+        signature = f"void(void *, {vectors * 'const double *, '}double *)"
+        return self._keep(ffi.callback(signature, fill, onerror=self.note))

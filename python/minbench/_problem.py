@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ._bounds import Bounds, box_at, box_of, confined, pairs_of, read_bounds, warn_of_moved_start
 from ._library import (Array, Error, Pointer, chars_of, checked, ffi, lib, pointer_to, shaped,
                        text_of, view_of)
 from ._objective import Function, Functions, Objective
@@ -24,27 +25,40 @@ class Problem:
     """Made by `problem`. Its functions count nothing."""
 
     def __init__(self, source: str | Functions, x0: ArrayLike | None, f_star: float | None,
-                 smooth: bool, name: str) -> None:
-        self.source, self.name, self.smooth = source, name, smooth
-        self.given_x0: Array | None = None
-        self.given_f_star = f_star
+                 smooth: bool, name: str, bounds: Bounds = None) -> None:
+        self.source, self.name, self.given_f_star = source, name, f_star
         self.objective: Objective | None = None
         self._lock = threading.RLock()  # an open problem may hold scratch space
         if isinstance(source, str):
-            self.struct = ffi.gc(checked(lib.mb_python_problem, chars_of(source)),
-                                 lib.mb_problem_close)
-            self.given_x0 = None if x0 is None else start_of(x0, self.n)
-            self.smooth = not self.struct.traits & lib.MB_NONSMOOTH
+            self._opened = ffi.gc(checked(lib.mb_python_problem, chars_of(source)),
+                                  lib.mb_problem_close)
+            self.given_x0 = None if x0 is None else start_of(x0, self._opened.n)
+            self._take_bounds(bounds, self._opened)
         elif x0 is None:
             raise TypeError("a Python function needs a start, x0")
         else:
             self.given_x0 = start_of(x0)
-            m = np.size(source.residuals(self.given_x0.copy())) if source.residuals else 0
-            self.objective = Objective(source, self.given_x0, m, smooth)
-            self.struct = self.objective.struct
+            self._take_bounds(bounds, ffi.new("mb_problem *", {"n": self.given_x0.size}))
+            self.objective = Objective(source, self.given_x0, smooth)
+            self._opened = self.objective.struct
+        box = self.given_box
+        self._posed = self._opened if box is None else confined(self._opened, box)
+        self.struct = self._posed + 0
+        self.smooth = not self.struct.traits & lib.MB_NONSMOOTH
         if f_star is not None:
             for struct in (self.struct, self.struct.truth or self.struct):
                 struct.minimum, struct.f_star = lib.MB_MINIMUM_GLOBAL, f_star
+
+    def _take_bounds(self, bounds: Bounds, struct: Pointer) -> None:
+        """Moves the start into them, before any function is called there."""
+        self.given_box = read_bounds(bounds, struct)
+        if self.given_box is None and self.given_x0 is None:
+            return
+        box = box_at(struct) if self.given_box is None else self.given_box
+        start = view_of(struct.start, struct.n) if self.given_x0 is None else self.given_x0
+        if box is not None and (start != start.clip(*box)).any():
+            warn_of_moved_start(stacklevel=4)
+            self.given_x0 = start.clip(*box)
 
     @property
     def n(self) -> int:
@@ -57,13 +71,19 @@ class Problem:
 
     @property
     def x0(self) -> Array:
-        own = self.given_x0 is None
-        return np.array(view_of(self.struct.start, self.n) if own else self.given_x0)
+        start = view_of(self.struct.start, self.n) if self.given_x0 is None else self.given_x0
+        box = box_at(self.struct)
+        return np.array(start if box is None else start.clip(*box))
+
+    @property
+    def bounds(self) -> Array | None:
+        """A row (low, high) for each variable, as SciPy takes them; or None."""
+        return pairs_of(box_of(self.struct))
 
     @property
     def f_star(self) -> float | None:
         """The known minimum of f, or None."""
-        known = self.struct.minimum in (lib.MB_MINIMUM_GLOBAL, lib.MB_MINIMUM_LOCAL)
+        known = self.struct.minimum not in (lib.MB_MINIMUM_UNKNOWN, lib.MB_MINIMUM_NONE)
         return float(self.struct.f_star) if known else None
 
     @property
@@ -72,8 +92,8 @@ class Problem:
 
     @property
     def is_built_in(self) -> bool:
-        """With its own start and minimum."""
-        as_given = self.given_x0 is None and self.given_f_star is None
+        """With its own start, bounds and minimum."""
+        as_given = self.given_x0 is None and self.given_f_star is None and self.given_box is None
         return as_given and self.objective is None and text_of(self.struct.name) != self.description
 
     def f(self, x: ArrayLike) -> float:
@@ -83,24 +103,34 @@ class Problem:
     __call__ = f
 
     def gradient(self, x: ArrayLike) -> Array:
-        return self._array(self.struct.gradient, "gradient", x, self.n)
+        return self._array(self.struct.gradient, "gradient", [x], self.n)
 
     def hessian(self, x: ArrayLike) -> Array:
-        return self._array(self.struct.hessian, "Hessian", x, self.n, self.n)
+        return self._array(self.struct.hessian, "Hessian", [x], self.n, self.n)
+
+    def hessp(self, x: ArrayLike, v: ArrayLike) -> Array:
+        """The Hessian at x times v."""
+        return self._array(self.struct.hessian_product, "hessp", [x, v], self.n)
 
     def residuals(self, x: ArrayLike) -> Array:
         """The terms whose squares sum to f."""
-        return self._array(self.struct.residual_values, "residuals", x, self.m)
+        return self._array(self.struct.residual_values, "residuals", [x], self.m)
+
+    def pieces(self, x: ArrayLike) -> Array:
+        """The terms of which f is the greatest."""
+        return self._array(self.struct.piece_values, "pieces", [x], self.struct.pieces)
 
     def jacobian(self, x: ArrayLike) -> Array:
-        """Of the residuals, m by n."""
-        return self._array(self.struct.jacobian, "Jacobian", x, self.m, self.n)
+        """A row for each residual or, where there are none, for each piece."""
+        function = self.struct.jacobian if self.m else self.struct.piece_gradients
+        return self._array(function, "Jacobian", [x], self.m or self.struct.pieces, self.n)
 
-    def _array(self, function: Pointer, what: str, x: ArrayLike, *shape: int) -> Array:
+    def _array(self, function: Pointer, what: str, vectors: list[ArrayLike], *shape: int) -> Array:
         if not function:
             raise Error(f"{self.name} has no {what}")
-        point, answer = pointer_to(shaped(x, "x", self.n)), np.empty(shape)
-        self.call(function, self.struct.data, point, pointer_to(answer))
+        given = [pointer_to(shaped(vector, name, self.n)) for name, vector in zip("xv", vectors)]
+        answer = np.empty(shape)
+        self.call(function, self.struct.data, *given, pointer_to(answer))
         return answer
 
     def call(self, function: Any, *arguments: Any) -> Any:
@@ -114,7 +144,8 @@ class Problem:
                     raise error
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Problem, (self.source, self.given_x0, self.given_f_star, self.smooth, self.name)
+        return Problem, (self.source, self.given_x0, self.given_f_star, self.smooth, self.name,
+                         pairs_of(self.given_box))
 
     def __repr__(self) -> str:
         return f"<minbench problem {self.name!r}, n = {self.n}>"
@@ -124,23 +155,31 @@ def problem(fun: str | Function | None = None, x0: ArrayLike | None = None, *,
             jac: Function | None = None, hess: Function | None = None,
             residuals: Function | None = None, jacobian: Function | None = None,
             f_star: float | None = None, smooth: bool = True, name: str | None = None,
-            truth: Function | None = None) -> Problem:
+            truth: Function | None = None, bounds: Bounds = None,
+            pieces: Function | None = None, hessp: Function | None = None) -> Problem:
     """A built-in problem by its name, a SIF file, a formula, or a Python function with its start.
 
-    `jac` and `hess` are the gradient and the Hessian of `fun`. A sum of squares may give
-    `residuals` and their `jacobian` in place of `fun` and `jac`. `f_star` is the known minimum, by
+    `jac` and `hess` are the gradient and the Hessian of `fun`, and `hessp(x, v)` is the Hessian
+    times a vector. A sum of squares may give `residuals`, and a maximum `pieces`, with their
+    `jacobian`, in place of `fun` and `jac`. `bounds` are pairs (low, high), a
+    scipy.optimize.Bounds, or a text such as "0<=x1<=1, x2>=2". `f_star` is the known minimum, by
     which runs are scored. `smooth=False` says that the function has kinks. If `fun` is noisy,
     `truth` is the function without its noise, which scores and judges the runs.
     """
     if isinstance(fun, str):
-        if jac or hess or residuals or jacobian or truth:
+        if jac or hess or hessp or residuals or pieces or jacobian or truth:
             raise TypeError("a built-in problem or a formula brings its own derivatives and truth")
-        return Problem(fun, x0, f_star, smooth, name or fun)
-    optional = filter(None, (jac, hess, jacobian, truth))
-    for function in (residuals if fun is None else fun, *optional):
+        return Problem(fun, x0, f_star, smooth, name or fun, bounds)
+    functions = Functions(fun, jac, hess, residuals, jacobian, truth, pieces, hessp)
+    optional = filter(None, (jac, hess, hessp, residuals, pieces, jacobian, truth))
+    for function in (functions.outputs if fun is None else fun, *optional):
         if not callable(function):
             raise TypeError(f"expected a function, not {function!r:.60}")
-    if jacobian and not residuals:
-        raise TypeError("jacobian needs residuals; the gradient of f is jac")
-    name = name or str(getattr(fun or residuals, "__name__", "function"))
-    return Problem(Functions(fun, jac, hess, residuals, jacobian, truth), x0, f_star, smooth, name)
+    if residuals and pieces:
+        raise TypeError("f is a sum of squares or a maximum: give residuals or pieces, not both")
+    if jacobian and not functions.outputs:
+        raise TypeError("jacobian needs residuals or pieces; the gradient of f is jac")
+    if isinstance(fun, Problem) and bounds is None:
+        bounds = pairs_of(box_at(fun.struct))
+    name = name or str(getattr(fun or functions.outputs, "__name__", "function"))
+    return Problem(functions, x0, f_star, smooth, name, bounds)

@@ -13,11 +13,15 @@ from typing import Any, NoReturn
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ._bounds import box_at, pairs_of
 from ._library import Array, Pointer, chars_of, ffi, lib, pointer_to, shaped, view_of
 from ._objective import Function
 from ._parameters import Parameters
 
 OFFERED = ("jac", "hess", "residuals", "jacobian", "callback", "tol", "budget", "seed")
+TAKES = {"bounds": lib.MB_TAKES_BOUNDS, "pieces": lib.MB_TAKES_PIECES,
+         "hessp": lib.MB_TAKES_PRODUCTS}
+EMPTY = inspect.Parameter.empty
 SEED_BITS = 0x7FFFFFFF  # as many as every library takes
 PATIENCE = 1000  # calls after the end of a run; a solver that makes more would never stop
 LONGEST_CAUSE = 900  # bytes; a results file holds 1023, and a summary puts names before it
@@ -56,7 +60,7 @@ class Run:
     """The counted functions of one mb_task. Every array that they return is new."""
 
     def __init__(self, task: Pointer) -> None:
-        self.task, self.n, self.m = task, int(task.n), int(task.residuals)
+        self.task, self.n = task, int(task.n)
         self.refusals = 0
         self.returned = False  # the task is then gone
         self.lock = threading.Lock()  # a solver may evaluate in several threads
@@ -85,14 +89,17 @@ class Run:
         return fun
 
     def make_array_function(self, function: Pointer, *shape: int) -> Function:
-        def call(x: ArrayLike) -> Array:
-            point, answer = pointer_to(shaped(x, "the point", self.n)), np.empty(shape)
-            with self.lock:
-                if self.refusals or not function(self.task, point, pointer_to(answer)):
-                    self.refuse()
-            return answer
+        return lambda x: self.fill(np.empty(shape), function, shaped(x, "the point", self.n))
 
-        return call
+    def hessp(self, x: ArrayLike, v: ArrayLike) -> Array:
+        return self.fill(np.empty(self.n), self.task.hessian_product,
+                         shaped(x, "the point", self.n), shaped(v, "the vector", self.n))
+
+    def fill(self, answer: Array, function: Pointer, *vectors: Array) -> Array:
+        with self.lock:
+            if self.refusals or not function(self.task, *map(pointer_to, (*vectors, answer))):
+                self.refuse()
+        return answer
 
     def callback(self, x: ArrayLike, *_: object) -> None:
         point = pointer_to(shaped(x, "the iterate", self.n))
@@ -101,9 +108,14 @@ class Run:
                 self.task.iterate(self.task, point, math.nan)
 
     def offer(self) -> dict[str, Any]:
-        task, n, m, make = self.task, self.n, self.m, self.make_array_function
+        """None stands for what the problem lacks."""
+        task, n, make = self.task, self.n, self.make_array_function
+        m, k = int(task.residuals), int(task.pieces)
         return {"jac": make(task.gradient, n), "hess": make(task.hessian, n, n),
-                "residuals": make(task.residual_values, m), "jacobian": make(task.jacobian, m, n),
+                "hessp": self.hessp if task.hessian_product else None,
+                "residuals": make(task.residual_values, m), "pieces": make(task.piece_values, k),
+                "jacobian": make(task.jacobian, m, n) if m else make(task.piece_gradients, k, n),
+                "bounds": pairs_of(box_at(task)),
                 "callback": self.callback, "tol": task.tol, "budget": task.budget,
                 "seed": task.seed & SEED_BITS}
 
@@ -129,6 +141,15 @@ def read_answer(answer: Any, x: Array, spent: bool) -> int:
     return int(lib.MB_CONVERGED if success or np.isfinite(x).all() else lib.MB_STALLED)
 
 
+def is_offered(argument: inspect.Parameter, settings: Mapping[str, Sequence[Any]]) -> bool:
+    """Solvers that are older than the names in TAKES may have parameters of those names, such as
+    pieces=4. A default for `bounds` is safe, since it stays wherever the problem has none."""
+    if argument.name not in TAKES:
+        return argument.name in OFFERED
+    return argument.name not in settings and (
+        argument.name == "bounds" or argument.default is None or argument.default is EMPTY)
+
+
 class Solver:
     """`settings` holds the values that the sweep will give to parameters, by their names."""
 
@@ -143,14 +164,23 @@ class Solver:
                  if name not in filled
                  and parameter.kind in (parameter.POSITIONAL_OR_KEYWORD, parameter.KEYWORD_ONLY)}
         bound = getattr(function, "keywords", {})  # of a functools.partial
-        self.wanted = [name for name in OFFERED if name in named and name not in bound]
+        self.wanted = [name for name, parameter in named.items()
+                       if name not in bound and is_offered(parameter, settings)]
+        self.optional = [name for name in self.wanted if named[name].default is not EMPTY]
         self.parameters = Parameters(
             [parameter for name, parameter in named.items() if name not in self.wanted], settings)
         self._solve = ffi.callback("mb_status(mb_task *, double *)", self.solve, lib.MB_FAILED)
         self.struct = ffi.new("mb_plugin_solver *", {
             "size": ffi.sizeof("mb_plugin_solver"), "params": self.parameters.table,
             "derivatives": 2 if self.wants("hess") else int(self.wants("jac", "jacobian")),
-            "residuals": self.wants("residuals", "jacobian"), "solve": self._solve})
+            "residuals": self.wants("residuals") or (self.wants("jacobian")
+                                                     and not self.wants("pieces")),
+            "takes": self.takes(), "solve": self._solve})
+
+    def takes(self) -> int:
+        """As in SciPy, a `hessp` with a default may be absent from a solver that has a gradient."""
+        spare = "hessp" if "hessp" in self.optional and self.wants("jac") else None
+        return sum(flag for name, flag in TAKES.items() if self.wants(name) and name != spare)
 
     def wants(self, *names: str) -> bool:
         return any(name in self.wanted for name in names)
@@ -160,7 +190,8 @@ class Solver:
         offer = run.offer()
         seed_generators(task.seed)
         try:
-            keywords = {name: offer[name] for name in self.wanted}
+            keywords = {name: offer[name] for name in self.wanted
+                        if offer[name] is not None or name not in self.optional}
             keywords.update(self.parameters.read(task.params))
             answer = self.function(run.make_fun(), x.copy(), **keywords)
             return read_answer(answer, x, task.spent(task))
