@@ -67,9 +67,12 @@ static bool check_spelling(const char *key, mb_error *error) {
            MB_UNKNOWN(error, "key", &nearest);
 }
 
-bool mb_put_command_param(mb_buffer *out, const char *key, const char *value, mb_error *error) {
+bool mb_put_command_param(mb_buffer *out, const mb_plan_solver *pair, const char *key,
+                          const char *value, mb_error *error) {
     size_t which = 0;
-    if (mb_parse_choice(key, "n|m|tol|budget|seed|x", "", &which, NULL))
+    if (mb_parse_choice(key, "n|m|tol|budget|seed|x", "", &which, NULL) ||
+        (pair->method->method->keeps_bounds &&
+         mb_parse_choice(key, "lower|upper", "", &which, NULL)))
         return MB_BAD_INPUT(
             error, "a command gets '%s' from the sweep, so no parameter can have that name", key);
     if (strpbrk(key, " \t"))

@@ -33,7 +33,7 @@ bool mb_names_outside_code(const mb_section *section) {
 
 bool mb_origin_check(const mb_plan *plan, const mb_origin *origin, mb_error *error) {
     static const char *const keys[] = {"timeout", "directory", "problem", "derivatives",
-                                       "needs",   "residuals", "truth"};
+                                       "needs",   "residuals", "pieces",  "truth"};
     for (size_t i = 0; i < MB_COUNT(keys) && !origin->outside; i++) {
         const mb_entry *entry = mb_entry_find(origin->section, keys[i]);
         if (entry && mb_key_find(origin->section->kind, keys[i])) {
@@ -83,44 +83,78 @@ static bool pin_digest(mb_section *section, mb_error *error) {
     return mb_entry_put(section, "digest", digits, section->line, error);
 }
 
-/* In the order of the words of `derivatives` and `needs`; the first three are orders. */
-enum { NONE, GRADIENT, HESSIAN, JACOBIAN, RESIDUALS };
+/* The words of `derivatives` and `needs`, as bits in the order of their lists. */
+enum {
+    GRADIENT = 2,
+    HESSIAN = 4,
+    JACOBIAN = 8,
+    PRODUCTS = 16,
+    RESIDUALS = 32,
+    PIECES = 64,
+    BOUNDS = 128
+};
+#define DERIVATIVES "none|gradient|hessian|jacobian|products"
+#define NEEDS DERIVATIVES "|residuals|pieces|bounds"
 
-static bool read_word(const mb_section *section, const char *key, const char *words, size_t *word,
-                      mb_error *error) {
+static bool read_words(const mb_section *section, const char *key, const char *words,
+                       unsigned *found, mb_error *error) {
     const char *text = mb_entry_text(section, key);
-    return !text || mb_parse_choice(text, words, "value", word, error) ||
-           MB_FAIL_AT(error, "%s: ", key);
+    mb_list list = {0};
+    bool ok = !text || mb_list_split(&list, text, error);
+    for (size_t i = 0, word = 0; ok && i < list.count; i++) {
+        ok = mb_parse_choice(list.items[i], words, "value", &word, error);
+        *found |= 1U << word;
+    }
+    mb_list_free(&list);
+    return ok || MB_FAIL_AT(error, "%s: ", key);
+}
+
+static bool read_count(const mb_section *section, const char *key, size_t *count, mb_error *error) {
+    const char *text = mb_entry_text(section, key);
+    int64_t number = 0;
+    if (text && mb_entry_find(section, "plugin"))
+        return MB_BAD_INPUT(error, "%s: a plug-in gives their number itself", key);
+    if (text && !mb_parse_integer(text, 1, 10000000, &number, error))
+        return MB_FAIL_AT(error, "%s: ", key);
+    *count = (size_t)number;
+    return true;
+}
+
+static bool read_truth(const mb_section *section, mb_outside *outside, mb_error *error) {
+    const char *text = mb_entry_text(section, "truth");
+    size_t word = 0;
+    if (text && !mb_parse_choice(text, "no|yes", "value", &word, error))
+        return MB_FAIL_AT(error, "truth: ");
+    outside->truth = word;
+    return !(outside->truth && outside->plugin) ||
+           MB_BAD_INPUT(error, "truth: a plug-in gives it itself, in its problem's field `truth`");
 }
 
 static bool read_answers(const mb_section *section, mb_outside *outside, mb_error *error) {
-    const char *text = mb_entry_text(section, "residuals");
-    size_t word = NONE, truth = 0;
-    int64_t count = 0;
-    if (!read_word(section, "derivatives", "none|gradient|hessian|jacobian", &word, error) ||
-        !read_word(section, "truth", "no|yes", &truth, error))
+    unsigned words = 0;
+    if (!read_words(section, "derivatives", DERIVATIVES, &words, error) ||
+        !read_truth(section, outside, error) ||
+        !read_count(section, "residuals", &outside->residuals, error) ||
+        !read_count(section, "pieces", &outside->pieces, error))
         return false;
-    if (truth && outside->plugin)
-        return MB_BAD_INPUT(error,
-                            "truth: a plug-in gives it itself, in its problem's field `truth`");
-    if (text && outside->plugin)
-        return MB_BAD_INPUT(error, "residuals: a plug-in gives their number itself");
-    if (text && !mb_parse_integer(text, 1, 10000000, &count, error))
-        return MB_FAIL_AT(error, "residuals: ");
-    outside->residuals = (size_t)count;
-    outside->truth = truth;
-    outside->jacobian = word == JACOBIAN;
-    outside->derivatives = word <= HESSIAN ? (int)word : 0;
+    outside->jacobian = words & JACOBIAN;
+    outside->products = words & PRODUCTS;
+    outside->derivatives = words & HESSIAN ? 2 : (words & (GRADIENT | PRODUCTS)) != 0;
     return true;
 }
 
 static bool read_needs(const mb_section *section, mb_outside *outside, mb_error *error) {
-    size_t word = NONE;
-    if (!read_word(section, "needs", "none|gradient|hessian|jacobian|residuals", &word, error))
+    unsigned words = 0;
+    if (!read_words(section, "needs", NEEDS, &words, error))
         return false;
-    outside->residuals = word >= JACOBIAN;
-    outside->derivatives = word <= HESSIAN ? (int)word : word == JACOBIAN;
-    return true;
+    outside->pieces = (words & PIECES) != 0;
+    outside->residuals = (words & RESIDUALS) || ((words & JACOBIAN) && !outside->pieces);
+    outside->products = words & PRODUCTS;
+    outside->bounds = words & BOUNDS;
+    outside->derivatives = words & HESSIAN ? 2 : (words & (GRADIENT | JACOBIAN | PRODUCTS)) != 0;
+    return !(outside->plugin && (words & (PRODUCTS | PIECES | BOUNDS))) ||
+           MB_BAD_INPUT(error,
+                        "needs: a plug-in declares that itself, in its solver's field `takes`");
 }
 
 bool mb_origin_outside(const mb_plan *plan, mb_origin *origin, mb_outside *outside,
@@ -143,7 +177,9 @@ bool mb_origin_outside(const mb_plan *plan, mb_origin *origin, mb_outside *outsi
                             .entry = mb_entry_text(section, entry_key),
                             .command = mb_entry_text(section, "command"),
                             .folder = mb_entry_text(section, "directory")};
-    return section->kind == MB_SECTION_PROBLEM
-               ? read_answers(section, outside, error)
-               : section->kind != MB_SECTION_SOLVER || read_needs(section, outside, error);
+    bool read = section->kind == MB_SECTION_PROBLEM
+                    ? read_answers(section, outside, error)
+                    : section->kind != MB_SECTION_SOLVER || read_needs(section, outside, error);
+    return read && (!(outside->residuals && outside->pieces) ||
+                    MB_BAD_INPUT(error, "give only one of residuals and pieces"));
 }

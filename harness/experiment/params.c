@@ -94,7 +94,7 @@ static bool set_up(mb_plan *plan, mb_plan_solver *pair, offer *all, mb_error *er
             continue;
         all->entries[i]->used = true;
         ok = (!mb_is_command(pair) ||
-              mb_put_command_param(&text, setting->key, setting->value, error) ||
+              mb_put_command_param(&text, pair, setting->key, setting->value, error) ||
               blame(plan, pair, all->entries[i], error)) &&
              (i < first_assigned ||
               record_assignment(plan, &pair->method->origin, all->entries[i], error));

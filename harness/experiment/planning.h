@@ -37,7 +37,8 @@ bool mb_pair_takes(const mb_plan *plan, const mb_plan_solver *pair, const char *
 bool mb_note_unclaimed_keys(mb_plan *plan, mb_error *error);
 
 /* Appends " KEY=VALUE" for the command's run line, unless the protocol could not carry it. */
-bool mb_put_command_param(mb_buffer *out, const char *key, const char *value, mb_error *error);
+bool mb_put_command_param(mb_buffer *out, const mb_plan_solver *pair, const char *key,
+                          const char *value, mb_error *error);
 
 /* select.c: lists of names. These append without repeats. */
 

@@ -2,6 +2,7 @@
 
 #include "harness/outside/plugin.h"
 #include "harness/outside/protocol.h"
+#include "minimize/bounds.h"
 #include "minimize/sized.h"
 #include "numerics/matrix.h"
 #include "numerics/vector.h"
@@ -26,18 +27,22 @@ typedef struct holder {
     mb_owned owned;
     char *name;
     double *start;
-    double *residuals; /* of a command, and after them room for their Jacobian */
+    double *outputs; /* a command's residuals or pieces, and after them their Jacobian */
     bool failed;
     mb_error failure;
     mb_plugin_hooks hooks;
 } holder;
 
-static void evaluate(holder *self, char kind, const double *x, double *answer, size_t count) {
+static void ask(holder *self, mb_question question, double *answer, size_t count) {
     self->failed =
-        self->failed || !mb_command_evaluate(self->owned.thing, kind, x, self->sized.problem.n,
+        self->failed || !mb_command_evaluate(self->owned.thing, question, self->sized.problem.n,
                                              answer, count, &self->failure);
     for (size_t i = 0; self->failed && i < count; i++)
         answer[i] = NAN;
+}
+
+static void evaluate(holder *self, char kind, const double *x, double *answer, size_t count) {
+    ask(self, (mb_question){kind, x, NULL}, answer, count);
 }
 
 static double command_value(void *data, const double *x) {
@@ -62,47 +67,92 @@ static void command_hessian(void *data, const double *x, double *h) {
     evaluate(self, 'h', x, h, self->sized.problem.n * self->sized.problem.n);
 }
 
-static void command_residuals(void *data, const double *x, double *r) {
+static void command_product(void *data, const double *x, const double *v, double *hv) {
     holder *self = data;
-    evaluate(self, 'r', x, r, self->sized.problem.residuals);
+    ask(self, (mb_question){'v', x, v}, hv, self->sized.problem.n);
+}
+
+static size_t output_count(const holder *self) {
+    return self->sized.problem.residuals + self->sized.problem.pieces;
+}
+
+static void command_outputs(void *data, const double *x, double *values) {
+    holder *self = data;
+    evaluate(self, self->sized.problem.pieces ? 'p' : 'r', x, values, output_count(self));
 }
 
 static void command_jacobian(void *data, const double *x, double *j) {
     holder *self = data;
-    evaluate(self, 'j', x, j, self->sized.problem.residuals * self->sized.problem.n);
+    evaluate(self, 'j', x, j, output_count(self) * self->sized.problem.n);
 }
 
 static double value_from_residuals(void *data, const double *x) {
     holder *self = data;
-    command_residuals(self, x, self->residuals);
-    return mb_dot(self->sized.problem.residuals, self->residuals, self->residuals);
+    command_outputs(self, x, self->outputs);
+    return mb_dot(output_count(self), self->outputs, self->outputs);
 }
 
-static void gradient_from_jacobian(void *data, const double *x, double *g) {
+static void gradient_from_residuals(void *data, const double *x, double *g) {
     holder *self = data;
-    size_t m = self->sized.problem.residuals, n = self->sized.problem.n;
-    command_residuals(self, x, self->residuals);
-    command_jacobian(self, x, self->residuals + m);
-    mb_multiply_transposed(m, n, self->residuals + m, self->residuals, g);
+    size_t m = output_count(self), n = self->sized.problem.n;
+    command_outputs(self, x, self->outputs);
+    command_jacobian(self, x, self->outputs + m);
+    mb_multiply_transposed(m, n, self->outputs + m, self->outputs, g);
     mb_scale(n, 2, g, g);
 }
 
-static bool offer_residuals(holder *self, const mb_outside *outside, mb_error *error) {
-    mb_problem *problem = &self->sized.problem;
-    if (outside->residuals == 0)
-        return !outside->jacobian ||
-               MB_BAD_INPUT(error,
-                            "a Jacobian needs the number of residuals, as in residuals = 20");
+/* One that is undefined, or else the greatest. */
+static size_t active_piece(holder *self, const double *x) {
+    size_t active = 0;
+    command_outputs(self, x, self->outputs);
+    for (size_t k = 1; k < output_count(self); k++)
+        if (self->outputs[k] > self->outputs[active] || isnan(self->outputs[k]))
+            active = k;
+    return active;
+}
+
+static double value_from_pieces(void *data, const double *x) {
+    holder *self = data;
+    return self->outputs[active_piece(self, x)];
+}
+
+static void gradient_from_pieces(void *data, const double *x, double *g) {
+    holder *self = data;
+    size_t m = output_count(self), n = self->sized.problem.n, active = active_piece(self, x);
+    command_jacobian(self, x, self->outputs + m);
+    mb_copy(n, self->outputs + m + active * n, g);
+}
+
+static void offer_residuals(mb_problem *problem, const mb_outside *outside) {
     problem->residuals = outside->residuals;
-    problem->residual_values = command_residuals;
+    problem->residual_values = command_outputs;
     problem->value = value_from_residuals;
     if (outside->jacobian) {
         problem->jacobian = command_jacobian;
-        problem->gradient = gradient_from_jacobian;
+        problem->gradient = gradient_from_residuals;
     }
-    self->residuals =
-        calloc(outside->residuals, (outside->jacobian ? outside->n + 1 : 1) * sizeof(double));
-    return self->residuals || MB_NO_MEMORY(error);
+}
+
+static void offer_pieces(mb_problem *problem, const mb_outside *outside) {
+    problem->traits = outside->pieces > 1 ? MB_NONSMOOTH : 0U;
+    problem->pieces = outside->pieces;
+    problem->piece_values = command_outputs;
+    problem->value = value_from_pieces;
+    if (outside->jacobian) {
+        problem->piece_gradients = command_jacobian;
+        problem->gradient = gradient_from_pieces;
+    }
+}
+
+static bool offer_outputs(holder *self, const mb_outside *outside, mb_error *error) {
+    if (outside->residuals == 0 && outside->pieces == 0)
+        return !outside->jacobian ||
+               MB_BAD_INPUT(error, "a Jacobian needs the number of residuals or pieces, as in "
+                                   "residuals = 20");
+    (outside->pieces ? offer_pieces : offer_residuals)(&self->sized.problem, outside);
+    self->outputs =
+        calloc(output_count(self), (outside->jacobian ? outside->n + 1 : 1) * sizeof(double));
+    return self->outputs || MB_NO_MEMORY(error);
 }
 
 static void close_problem(mb_problem *problem) {
@@ -111,7 +161,7 @@ static void close_problem(mb_problem *problem) {
         self->owned.release(self->owned.thing);
     free(self->name);
     free(self->start);
-    free(self->residuals);
+    free(self->outputs);
     free(self);
 }
 
@@ -125,12 +175,13 @@ static bool open_command(holder *self, const mb_outside *outside, mb_error *erro
                      .value = command_value,
                      .gradient = outside->derivatives >= 1 ? command_gradient : NULL,
                      .hessian = outside->derivatives >= 2 ? command_hessian : NULL,
+                     .hessian_product = outside->products ? command_product : NULL,
                      .truth = outside->truth ? &self->sized.truth : NULL};
     self->sized.truth =
         (mb_problem){.size = sizeof(mb_problem), .data = self, .value = command_truth};
     self->owned =
         (mb_owned){mb_process_new(outside->command, outside->folder, error), mb_process_free};
-    return self->owned.thing && offer_residuals(self, outside, error);
+    return self->owned.thing && offer_outputs(self, outside, error);
 }
 
 static bool open_plugin(holder *self, const mb_outside *outside, mb_error *error) {
@@ -188,6 +239,7 @@ mb_problem *mb_outside_problem(const mb_outside *outside, mb_error *error) {
     }
     bool opened = (outside->plugin ? open_plugin : open_command)(self, outside, error);
     if (opened && name_and_start(self, outside, error) &&
+        mb_check_bounds(&self->sized.problem, error) &&
         (!self->sized.problem.truth ||
          complete_truth(&self->sized.problem, &self->sized.truth, error)))
         return &self->sized.problem;

@@ -27,10 +27,14 @@ typedef struct mb_outside {
      */
     int derivatives;
 
-    /* A problem's command answers `r` with so many residuals; for a solver, 1 says that it needs
-       them. With `jacobian`, their Jacobian takes the place of the gradient. */
-    size_t residuals;
+    /* A problem's command answers `r` with so many residuals, or `p` with so many pieces; for a
+       solver, 1 says that it needs them. With `jacobian`, their Jacobian takes the place of the
+       gradient. */
+    size_t residuals, pieces;
     bool jacobian;
+
+    bool products; /* a command answers `v` with the Hessian times a vector, or needs that */
+    bool bounds;   /* a solver's command keeps to them */
 
     bool truth; /* a noisy problem's command answers `t` with its true f */
 } mb_outside;

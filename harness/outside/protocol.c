@@ -45,11 +45,15 @@ static const char *after_word(const char *line, const char *word) {
     return rest && strchr(BLANKS, *rest) ? rest + strspn(rest, BLANKS) : NULL;
 }
 
-bool mb_command_evaluate(mb_process *process, char kind, const double *x, size_t n, double *answer,
+bool mb_command_evaluate(mb_process *process, mb_question question, size_t n, double *answer,
                          size_t count, mb_error *error) {
     mb_buffer request = {0};
-    mb_putf(&request, "%c ", kind);
-    put_numbers(&request, x, n, ' ');
+    mb_putf(&request, "%c ", question.kind);
+    put_numbers(&request, question.x, n, ' ');
+    if (question.v) {
+        mb_put_char(&request, ' ');
+        put_numbers(&request, question.v, n, ' ');
+    }
     const char *line = mb_process_send(process, &request, error)
                            ? mb_process_receive(process, longest_line(count), error)
                            : NULL;
@@ -75,7 +79,8 @@ typedef struct dialogue {
     mb_task *task;
     mb_process *process;
     mb_buffer out;
-    double *point, *answer;
+    double *point; /* and after it the vector of a product */
+    double *answer;
     size_t answer_capacity;
     int stops;
     bool done;
@@ -84,7 +89,7 @@ typedef struct dialogue {
 } dialogue;
 
 static const char *receive(dialogue *talk) {
-    return mb_process_receive(talk->process, longest_line(talk->task->n), &talk->error);
+    return mb_process_receive(talk->process, longest_line(2 * talk->task->n), &talk->error);
 }
 
 static const char *announce(dialogue *talk, const double *x) {
@@ -93,35 +98,70 @@ static const char *announce(dialogue *talk, const double *x) {
     mb_putf(&talk->out, "run n=%zu tol=%s budget=%" PRId64 " seed=%" PRIu64 " x=", task->n,
             mb_number_text(task->tol).text, task->budget, task->seed & INT32_MAX);
     put_numbers(&talk->out, x, task->n, ',');
-    if (task->residuals > 0)
-        mb_putf(&talk->out, " m=%zu", task->residuals);
+    if (task->lower_bounds) {
+        mb_put(&talk->out, " lower=");
+        put_numbers(&talk->out, task->lower_bounds, task->n, ',');
+        mb_put(&talk->out, " upper=");
+        put_numbers(&talk->out, task->upper_bounds, task->n, ',');
+    }
+    if (task->residuals + task->pieces > 0)
+        mb_putf(&talk->out, " m=%zu", task->residuals + task->pieces);
     const solver_command *command = task->data;
     if (command->params && *command->params)
         mb_putf(&talk->out, " %s", command->params);
     return mb_process_send(talk->process, &talk->out, &talk->error) ? receive(talk) : NULL;
 }
 
-static const char KINDS[] = "fghrj";
+static const char KINDS[] = "fghrpjv";
 
-static bool answer_request(dialogue *talk, const char *kind) {
+typedef struct service {
+    bool (*call)(mb_task *task, const double *x, double *answer);
+    size_t count;        /* of the answer's numbers */
+    const char *refusal; /* where that is 0 */
+} service;
+
+static bool multiply(mb_task *task, const double *x_and_v, double *hv) {
+    return task->hessian_product(task, x_and_v, x_and_v + task->n, hv);
+}
+
+#define UNDECLARED(what) "the command asked for " what "; its section needs the key needs = " what
+
+static service service_of(const mb_task *task, char kind) {
+    size_t n = task->n;
+    switch (kind) {
+    case 'f':
+        return (service){task->value, 1, NULL};
+    case 'g':
+        return (service){task->gradient, n, NULL};
+    case 'h':
+        return (service){task->hessian, n * n, NULL};
+    case 'r':
+        return (service){task->residual_values, task->residuals,
+                         UNDECLARED("residuals") ", or needs = jacobian"};
+    case 'p':
+        return (service){task->piece_values, task->pieces, UNDECLARED("pieces")};
+    case 'j':
+        return (service){task->pieces ? task->piece_gradients : task->jacobian,
+                         (task->residuals + task->pieces) * n,
+                         UNDECLARED("residuals") ", or needs = jacobian"};
+    default:
+        return (service){multiply, task->hessian_product ? n : 0, UNDECLARED("products")};
+    }
+}
+
+static bool answer_request(dialogue *talk, char kind) {
     mb_task *task = talk->task;
-    bool (*const calls[])(mb_task *, const double *, double *) = {
-        task->value, task->gradient, task->hessian, task->residual_values, task->jacobian};
-    const size_t counts[] = {1, task->n, task->n * task->n, task->residuals,
-                             task->residuals * task->n};
-    size_t count = counts[kind - KINDS];
-    if (count == 0)
-        return MB_BAD_INPUT(&talk->error,
-                            "the command asked for residuals; its section needs the key "
-                            "needs = residuals, or needs = jacobian");
-    if (*kind == 'h' && task->n > MB_MAX_MATRIX_VARIABLES)
+    service asked = service_of(task, kind);
+    if (asked.count == 0)
+        return MB_BAD_INPUT(&talk->error, "%s", asked.refusal);
+    if (kind == 'h' && task->n > MB_MAX_MATRIX_VARIABLES)
         return MB_BAD_INPUT(&talk->error, "a Hessian is limited to %d variables",
                             MB_MAX_MATRIX_VARIABLES);
-    if (!MB_RESERVE(talk->answer, talk->answer_capacity, count))
+    if (!MB_RESERVE(talk->answer, talk->answer_capacity, asked.count))
         return MB_NO_MEMORY(&talk->error);
     mb_buffer_clear(&talk->out);
-    if (calls[kind - KINDS](task, talk->point, talk->answer))
-        put_numbers(&talk->out, talk->answer, count, ' ');
+    if (asked.call(task, talk->point, talk->answer))
+        put_numbers(&talk->out, talk->answer, asked.count, ' ');
     else if (++talk->stops <= PATIENCE)
         mb_put(&talk->out, "stop");
     else
@@ -153,8 +193,9 @@ static bool obey(dialogue *talk, const char *line, double *x) {
     size_t n = talk->task->n;
     const char *rest = NULL;
     for (const char *kind = KINDS; *kind; kind++)
-        if ((rest = after_word(line, (char[]){*kind, '\0'})) && parse_numbers(rest, talk->point, n))
-            return answer_request(talk, kind);
+        if ((rest = after_word(line, (char[]){*kind, '\0'})) &&
+            parse_numbers(rest, talk->point, *kind == 'v' ? 2 * n : n))
+            return answer_request(talk, *kind);
     if ((rest = after_word(line, "iterate")) && parse_numbers(rest, talk->point, n)) {
         talk->task->iterate(talk->task, talk->point, NAN);
         return true;
@@ -185,7 +226,7 @@ static bool converse(dialogue *talk, double *x) {
 static mb_status solve(mb_task *task, double *x) {
     const solver_command *command = task->data;
     dialogue talk = {
-        .task = task, .process = command->process, .point = calloc(task->n, sizeof *x)};
+        .task = task, .process = command->process, .point = calloc(2 * task->n, sizeof *x)};
     if (!(talk.point ? converse(&talk, x) : MB_NO_MEMORY(&talk.error))) {
         mb_process_stop(talk.process);
         talk.status = task->fail(task, talk.error.message);
@@ -218,6 +259,9 @@ mb_method *mb_command_open_solver(const mb_outside *outside, mb_error *error) {
                                .derivatives = outside->derivatives,
                                .solve = solve,
                                .data = command,
-                               .residuals = outside->residuals > 0};
+                               .residuals = outside->residuals > 0,
+                               .takes = (outside->bounds ? MB_TAKES_BOUNDS : 0U) |
+                                        (outside->pieces ? MB_TAKES_PIECES : 0U) |
+                                        (outside->products ? MB_TAKES_PRODUCTS : 0U)};
     return mb_adapt_solver(outside->name, &solver, (mb_owned){command, free_command}, error);
 }

@@ -62,8 +62,8 @@ def test_scipys_other_arguments():
     assert minimize(rosen, [0, 0], method=simplex, options={"maxfev": 17}).nfev == 17
     hopped = basinhopping(rosen, [0, 0], niter=2, seed=1, minimizer_kwargs={"method": simplex})
     assert hopped.fun < 1e-10
-    with pytest.raises(mb.Error, match="bounds"):
-        minimize(rosen, [0, 0], method=simplex, bounds=[(0, 1)] * 2)
+    with pytest.raises(mb.Error, match="general constraints"):
+        minimize(rosen, [0, 0], method=simplex, constraints={"type": "eq", "fun": sum})
 
 
 def test_an_interval_and_residuals():
