@@ -11,10 +11,11 @@ static inline bool mb_well_below(const mb_row *row, double f) {
     return f < row->f_star - fmax(accuracy, 1e-12 * fabs(row->f_star));
 }
 
-/* Then f* is not the global minimum that it was stated to be, and the target is in the wrong
+/* Then f* is not the least value that it was stated to be, and the target is in the wrong
    place for every run on this problem. */
 static inline bool mb_below_stated_minimum(const mb_row *row) {
-    return row->minimum == MB_MINIMUM_GLOBAL && mb_well_below(row, row->outcome.f_best);
+    return (row->minimum == MB_MINIMUM_GLOBAL || row->minimum == MB_MINIMUM_BEST_KNOWN) &&
+           mb_well_below(row, row->outcome.f_best);
 }
 
 #endif

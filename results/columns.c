@@ -18,7 +18,7 @@ static const char *verdict_word(int value) {
 }
 
 static const char *minimum_word(int value) {
-    static const char *const names[] = {"unknown", "global", "local", "none"};
+    static const char *const names[] = {"unknown", "global", "local", "none", "best-known"};
     return (size_t)value < MB_COUNT(names) ? names[value] : NULL;
 }
 
@@ -72,13 +72,16 @@ const mb_column mb_columns[MB_COLUMNS] = {
     COLUMN(wrong_derivative, TEXT),
     OUTCOME(cut_off, COUNT),
     COLUMN(repeat, COUNT),
+    COLUMN(n_free, COUNT),
+    IDENTITY(bounds_hash, COUNT),
+    OUTCOME(outside_evals, COUNT),
 };
 
 void mb_default_columns(mb_row *row) {
     row->judge = MB_FIRST_JUDGE;
     row->uses = "";
     row->identity = MB_UNKNOWN_IDENTITY;
-    row->relative_jitter = row->repeat = 0;
+    row->relative_jitter = row->repeat = row->outcome.outside_evals = 0;
     row->verdict_budget = -1;
     row->wrong_derivative = "";
 }
@@ -135,16 +138,18 @@ bool mb_check_row(const mb_row *row, mb_error *error) {
     if (row->n < 1 || row->n > MB_MAX_VARIABLES)
         return MB_BAD_INPUT(error, "n is %" PRId64 ", not between 1 and %d", row->n,
                             MB_MAX_VARIABLES);
+    if (row->n_free < 0 || row->n_free > row->n)
+        return MB_BAD_INPUT(error, "n_free is %" PRId64 ", not between 0 and n", row->n_free);
     if (row->outcome.solved < -1 || row->outcome.solved > 1)
         return MB_BAD_INPUT(error, "solved is not 1, 0 or -1");
     if (row->outcome.cut_off < 0 || row->outcome.cut_off > 1)
         return MB_BAD_INPUT(error, "cut_off is not 1 or 0");
     if (!(row->tol >= 0) || row->start < 0 || row->repeat < 0)
         return MB_BAD_INPUT(error, "tol, start and repeat must be numbers, and not negative");
-    const int64_t counts[] = {row->outcome.iterations, row->outcome.f_evals,
-                              row->outcome.g_evals,    row->outcome.h_evals,
-                              row->outcome.cost,       row->outcome.cost_to_target,
-                              row->outcome.stage1_cost};
+    const int64_t counts[] = {row->outcome.iterations,  row->outcome.f_evals,
+                              row->outcome.g_evals,     row->outcome.h_evals,
+                              row->outcome.cost,        row->outcome.cost_to_target,
+                              row->outcome.stage1_cost, row->outcome.outside_evals};
     for (size_t i = 0; i < MB_COUNT(counts); i++)
         if (counts[i] < -1)
             return MB_BAD_INPUT(error, "a count is %" PRId64 ", and the least is -1", counts[i]);

@@ -19,12 +19,12 @@ typedef struct mb_column {
 } mb_column;
 
 /* Each release has added its columns at the end. Those of 0.1 are required. */
-enum { MB_REQUIRED_COLUMNS = 27, MB_COLUMNS_OF_0_2 = 28, MB_COLUMNS = 40, MB_FIRST_JUDGE = 1 };
-enum { MB_CUT_OFF_COLUMN = 38 };
+enum { MB_REQUIRED_COLUMNS = 27, MB_COLUMNS_OF_0_2 = 28, MB_COLUMNS = 43, MB_FIRST_JUDGE = 1 };
+enum { MB_CUT_OFF_COLUMN = 38, MB_N_FREE_COLUMN = 40 };
 extern const mb_column mb_columns[MB_COLUMNS];
 
-/* Gives the later columns the values that they have in a file without them. There `cut_off` is left
-   to the reader: it is mb_met_limit of the status. */
+/* Gives the later columns the values that they have in a file without them. Two are left to the
+   reader: `cut_off` is mb_met_limit of the status, and `n_free` is n. */
 void mb_default_columns(mb_row *row);
 
 /* A column's value in a row: of a text or a word; of a real; of a count. */

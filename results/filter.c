@@ -106,10 +106,10 @@ static void number_solver(mb_filter *filter, const mb_row *row) {
     filter->last_solver = entry ? entry->number : 0;
 }
 
-static bool accepts_size(choice *chosen, int64_t n) {
-    bool accepted = !chosen || n == 0;
-    for (size_t i = 0; chosen && n > 0 && i < chosen->count; i++)
-        if (chosen->items[i].sizes[0] <= n && n <= chosen->items[i].sizes[1])
+static bool accepts_size(choice *chosen, const mb_row *row) {
+    bool accepted = !chosen || row->n == 0;
+    for (size_t i = 0; chosen && row->n > 0 && i < chosen->count; i++)
+        if (chosen->items[i].sizes[0] <= row->n_free && row->n_free <= chosen->items[i].sizes[1])
             accepted = chosen->items[i].matched = true;
     return accepted;
 }
@@ -123,7 +123,7 @@ bool mb_filter_accepts_names(mb_filter *filter, const mb_row *row) {
     bool step = accepts_name(axes[MB_AXIS_STEP], row->step, row->step);
     bool solver = !axes[MB_AXIS_SOLVER] ||
                   accepts_name(axes[MB_AXIS_SOLVER], row->solver, mb_solver_label(row).text);
-    return accepts_size(axes[MB_AXIS_DIMENSION], row->n) && problem && transform && step && solver;
+    return accepts_size(axes[MB_AXIS_DIMENSION], row) && problem && transform && step && solver;
 }
 
 bool mb_filter_accepts(mb_filter *filter, const mb_row *row) {

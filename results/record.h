@@ -17,7 +17,8 @@ typedef struct mb_outcome {
     int64_t solved;
     double f0, f, f_best;
     int64_t iterations, f_evals, g_evals, h_evals, cost, cost_to_target, stage1_cost;
-    int64_t cut_off; /* 1 if the budget or the timeout ended it before it returned a point */
+    int64_t outside_evals; /* calls outside the bounds */
+    int64_t cut_off;       /* 1 if the budget or the timeout ended it before it returned a point */
 } mb_outcome;
 
 /* A row of /runs. The strings are UTF-8 and belong to whoever made the row. */
@@ -28,7 +29,7 @@ typedef struct mb_row {
     int64_t start, repeat;
 
     /* The settings. `params` is "key=value" pairs split by spaces: those off their defaults. */
-    int64_t n;
+    int64_t n, n_free; /* all variables; those that are not fixed, which is the n of costs */
     const char *params;
     int64_t seed;
     double jitter;

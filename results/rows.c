@@ -86,6 +86,8 @@ static bool read_row(mb_rows *rows, mb_error *error) {
     }
     if (rows->places[MB_CUT_OFF_COLUMN] == MB_CSV_ABSENT)
         rows->row.outcome.cut_off = mb_met_limit(rows->row.outcome.status);
+    if (rows->places[MB_N_FREE_COLUMN] == MB_CSV_ABSENT)
+        rows->row.n_free = rows->row.n;
     return mb_check_row(&rows->row, error) || mb_csv_blame(rows->csv, error);
 }
 

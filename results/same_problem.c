@@ -46,6 +46,8 @@ static bool same_domain(const mb_row *a, const mb_row *b, mb_error *error) {
     if (differ(p->lower, q->lower, 0, from_csv) || differ(p->upper, q->upper, 0, from_csv))
         return MB_BAD_INPUT(error, "%s is on [%.10g, %.10g] in one and [%.10g, %.10g] in the other",
                             b->problem, p->lower, p->upper, q->lower, q->upper);
+    if (p->bounds_hash != q->bounds_hash || a->n_free != b->n_free)
+        return MB_BAD_INPUT(error, "%s has other bounds in one than in the other", b->problem);
     return p->x0_hash < 0 || q->x0_hash < 0 || p->x0_hash == q->x0_hash ||
            MB_BAD_INPUT(error, "%s has another start in one than in the other", b->problem);
 }

@@ -1,5 +1,6 @@
 #include "text/ini_value.h"
 
+#include "text/array.h"
 #include "text/number.h"
 #include <string.h>
 
@@ -16,6 +17,20 @@ static bool number_follows(const char *text) {
            mb_parse_number(item + mb_blanks(item), &number, NULL);
 }
 
+static bool relation_follows(const char *text) {
+    static const char *const signs[] = {"<", ">", "=", "≤",  "≥",     "⩽",    "⩾",
+                                        "≦", "≧", "∈", "\\", " in [", " in ("};
+    for (size_t i = 0; i < MB_COUNT(signs); i++)
+        if (memmem(text, strcspn(text, ";#"), signs[i], strlen(signs[i])))
+            return true;
+    return false;
+}
+
+static bool separates(const char *rest, mb_value_form form) {
+    return form == MB_FORM_NUMBERS ? number_follows(rest)
+                                   : form == MB_FORM_BOUNDS && relation_follows(rest);
+}
+
 void mb_value_uncomment(char *value, mb_value_form form) {
     bool unclosed[2] = {false, false}; /* spares a search to the end for every later quote */
     for (char *at = value; *at; at++) {
@@ -27,7 +42,7 @@ void mb_value_uncomment(char *value, mb_value_form form) {
             *failed = !close;
             at = close ? close : at;
         } else if (after_blank && (*at == '#' || *at == ';')) {
-            if (*at == ';' && at != value && form == MB_FORM_NUMBERS && number_follows(at + 1))
+            if (*at == ';' && at != value && separates(at + 1, form))
                 continue;
             *at = '\0';
             break;
@@ -41,7 +56,7 @@ void mb_value_tidy(char *value, mb_value_form form) {
         return;
     /* A semicolon stays after numbers, where it shows that a comma is a decimal one. */
     size_t length = strlen(value);
-    if (length > 0 && strchr(form == MB_FORM_TEXT ? ",;" : ",", value[length - 1]))
+    if (length > 0 && strchr(form == MB_FORM_NUMBERS ? "," : ",;", value[length - 1]))
         value[length - 1] = '\0';
     mb_trim(value);
     mb_unquote(value);

@@ -8,6 +8,7 @@
 typedef enum mb_value_form {
     MB_FORM_TEXT,
     MB_FORM_NUMBERS, /* a semicolon before a number separates, and begins no comment */
+    MB_FORM_BOUNDS,  /* likewise before a relation, so that no bound is lost */
     MB_FORM_NAMES,   /* quotes may belong to an item, so they stay */
     MB_FORM_COMMAND  /* likewise to a word */
 } mb_value_form;

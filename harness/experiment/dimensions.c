@@ -1,4 +1,4 @@
-/* The key `dimensions`, which keeps the problems whose number of variables lies in a range. */
+/* The key `dimensions`, which keeps the problems whose number of free variables lies in a range. */
 #include "harness/experiment/planning.h"
 
 #include "text/number.h"

@@ -19,21 +19,14 @@ static const mb_key SWEEP[] = {
 };
 
 static const mb_key PROBLEM[] = {
-    {"formula", MB_FORM_TEXT, true},
-    {"plugin", MB_FORM_TEXT, true},
-    {"command", MB_FORM_COMMAND, true},
-    {"problem", MB_FORM_TEXT, true},
-    {"start", MB_FORM_NUMBERS, true},
-    {"interval", MB_FORM_NUMBERS, true},
-    {"minimum", MB_FORM_TEXT, true},
-    {"derivatives", MB_FORM_TEXT, true},
-    {"timeout", MB_FORM_TEXT, false},
-    {"directory", MB_FORM_TEXT, true},
-    {"digest", MB_FORM_TEXT, true},
-    {"residuals", MB_FORM_TEXT, true},
-    {"truth", MB_FORM_TEXT, true},
-    {"pieces", MB_FORM_TEXT, true},
-    {0},
+    {"formula", MB_FORM_TEXT, true},     {"plugin", MB_FORM_TEXT, true},
+    {"command", MB_FORM_COMMAND, true},  {"problem", MB_FORM_TEXT, true},
+    {"start", MB_FORM_NUMBERS, true},    {"interval", MB_FORM_NUMBERS, true},
+    {"bounds", MB_FORM_BOUNDS, true},    {"minimum", MB_FORM_TEXT, true},
+    {"derivatives", MB_FORM_TEXT, true}, {"timeout", MB_FORM_TEXT, false},
+    {"directory", MB_FORM_TEXT, true},   {"digest", MB_FORM_TEXT, true},
+    {"residuals", MB_FORM_TEXT, true},   {"truth", MB_FORM_TEXT, true},
+    {"pieces", MB_FORM_TEXT, true},      {0},
 };
 
 static const mb_key SOLVER[] = {

@@ -54,7 +54,8 @@ bool mb_plan_make(mb_plan *plan, mb_experiment *experiment, bool inert, mb_error
     /* The first description refuses a text that is too long before the pairings take memory. */
     ok = ok && mb_plan_solvers(plan, error) && mb_plan_params(plan, error) &&
          mb_plan_variants(plan, error) && mb_plan_problems(plan, &names, error) &&
-         mb_plan_describe(plan, error) && pair_all(plan, error) && mb_plan_describe(plan, error);
+         mb_plan_describe(plan, error) && pair_all(plan, error) && mb_plan_describe(plan, error) &&
+         mb_plan_notices(plan, error);
     mb_list_free(&names);
     return ok;
 }

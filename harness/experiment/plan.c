@@ -45,6 +45,7 @@ static void free_methods(mb_plan_methods *methods) {
 void mb_plan_problem_free(mb_plan_problem *problem) {
     mb_problem_close(problem->opened);
     free(problem->start);
+    free(problem->bounds);
     free(problem->origin.name);
     *problem = (mb_plan_problem){0};
 }
@@ -108,19 +109,21 @@ static int64_t verdict_budget(const mb_plan *plan, const mb_plan_problem *proble
 
 mb_row mb_plan_row(const mb_plan *plan, int64_t run) {
     const mb_pairing *pairing = mb_plan_pairing(plan, run);
-    const mb_problem *problem = &plan->problems[pairing->problem].posed.problem;
+    const mb_plan_problem *problem = &plan->problems[pairing->problem];
     mb_row row = mb_plan_key(plan, pairing);
     row.tol =
         plan->tolerances[(size_t)(run / plan->starts / plan->repeats) % plan->tolerance_count];
     row.repeat = run / plan->starts % plan->repeats;
     row.start = run % plan->starts;
-    row.n = (int64_t)problem->n;
+    row.n = (int64_t)problem->posed.problem.n;
+    row.n_free = problem->n_free;
+    row.identity.bounds_hash = problem->bounds_hash;
     row.params = plan->solvers[pairing->solver].params;
     row.seed = plan->seed;
     row.jitter = plan->relative_jitter ? plan->jitter / 100 : plan->jitter;
     row.relative_jitter = plan->relative_jitter;
-    row.budget = mb_budget_for(plan->budget, problem->n);
-    row.verdict_budget = verdict_budget(plan, &plan->problems[pairing->problem], row.budget);
+    row.budget = mb_budget_for(plan->budget, (size_t)problem->n_free);
+    row.verdict_budget = verdict_budget(plan, problem, row.budget);
     row.tau = plan->tau;
     row.wrong_derivative = "";
     row.judge = MB_JUDGE_VERSION;

@@ -23,8 +23,9 @@ typedef struct mb_origin {
 typedef struct mb_plan_problem {
     mb_origin origin;
     mb_problem *opened;
-    mb_posed posed; /* `opened` with the section's start, minimum and interval */
-    double *start;
+    mb_posed posed; /* `opened` with the section's start, minimum, interval and bounds */
+    double *start, *bounds;
+    int64_t n_free, bounds_hash;
 } mb_plan_problem;
 
 typedef struct mb_plan_method {
@@ -71,7 +72,7 @@ typedef struct mb_plan {
     bool relative_jitter; /* `jitter` is then in per cent */
 
     mb_plan_problem *problems;
-    size_t problem_count;
+    size_t problem_count, largest_n;
     mb_list transforms;
     mb_plan_methods methods, rules;
     mb_plan_solver *solvers;
@@ -79,7 +80,7 @@ typedef struct mb_plan {
 
     mb_pairings pairings, skipped;
     mb_list reasons; /* one for each skipped pairing */
-    mb_list notes;   /* lines for the user about problems that were left out */
+    mb_list notes;   /* lines for the user about problems that were left out, and the like */
     int64_t runs;
     mb_buffer text; /* the resolved experiment */
 } mb_plan;
@@ -97,7 +98,7 @@ mb_skip mb_plan_skip(const mb_plan *plan, size_t index);
 /* The seconds that one run may take if it uses outside code; otherwise 0. */
 double mb_plan_timeout(const mb_plan *plan, const mb_pairing *pairing);
 
-/* The key and the settings of a run, except what the problem says of itself. */
+/* The key and the settings of a run, except the problem's minimum and the most of its identity. */
 mb_row mb_plan_row(const mb_plan *plan, int64_t run);
 
 /* The pairing's problem under its transformation. Close *wrapper afterwards; it may be NULL. */

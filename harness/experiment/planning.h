@@ -11,6 +11,7 @@ bool mb_plan_solvers(mb_plan *plan, mb_error *error);
 bool mb_plan_params(mb_plan *plan, mb_error *error);
 bool mb_plan_variants(mb_plan *plan, mb_error *error);
 bool mb_plan_describe(mb_plan *plan, mb_error *error);
+bool mb_plan_notices(mb_plan *plan, mb_error *error);
 
 void mb_plan_problem_free(mb_plan_problem *problem);
 

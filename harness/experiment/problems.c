@@ -1,9 +1,11 @@
 /* Opening the problems of a plan. */
 #include "harness/experiment/planning.h"
 
+#include "numerics/box.h"
 #include "problems/formula/formula.h"
 #include "problems/registry.h"
 #include "problems/sif/files.h"
+#include "text/bounds.h"
 #include "text/number.h"
 #include <math.h>
 #include <stdlib.h>
@@ -49,16 +51,37 @@ static bool check_start(mb_plan_problem *problem, const char *text, size_t count
 }
 
 static bool set_minimum(mb_problem *view, const char *text, mb_error *error) {
-    const char *local = mb_after_prefix(text, "local");
+    const char *local = mb_after_prefix(text, "local"), *best = mb_after_prefix(text, "best-known");
     view->f_star = NAN;
     if (mb_same_name(text, "none") || mb_same_name(text, "unknown")) {
         view->minimum = mb_same_name(text, "none") ? MB_MINIMUM_NONE : MB_MINIMUM_UNKNOWN;
         return true;
     }
-    view->minimum = local ? MB_MINIMUM_LOCAL : MB_MINIMUM_GLOBAL;
-    return mb_parse_real(local ? local : text, -INFINITY, INFINITY, &view->f_star, NULL) ||
-           MB_BAD_INPUT(error, "'%.60s' is not a number, 'local NUMBER', 'none' or 'unknown'",
-                        text);
+    view->minimum = local ? MB_MINIMUM_LOCAL : best ? MB_MINIMUM_BEST_KNOWN : MB_MINIMUM_GLOBAL;
+    return mb_parse_real(local  ? local
+                         : best ? best
+                                : text,
+                         -INFINITY, INFINITY, &view->f_star, NULL) ||
+           MB_BAD_INPUT(
+               error,
+               "'%.60s' is not a number, 'local NUMBER', 'best-known NUMBER', 'none' or 'unknown'",
+               text);
+}
+
+/* The sides that the text leaves out keep the problem's own bounds. */
+static bool read_bounds(mb_plan_problem *problem, const char *text, mb_error *error) {
+    const mb_problem *own = problem->opened;
+    if (mb_entry_find(problem->origin.section, "interval"))
+        return MB_BAD_INPUT(error, "give an interval or bounds, and not both");
+    problem->bounds = calloc(2 * own->n, sizeof *problem->bounds);
+    if (!problem->bounds)
+        return MB_NO_MEMORY(error);
+    for (size_t i = 0; i < own->n; i++) {
+        mb_interval side = mb_box_side(mb_box_of(own), i);
+        problem->bounds[i] = side.low;
+        problem->bounds[own->n + i] = side.high;
+    }
+    return mb_parse_bounds(text, own->n, own->variables, problem->bounds, error);
 }
 
 static bool adjust(const mb_experiment *experiment, mb_plan_problem *problem, size_t count,
@@ -66,14 +89,20 @@ static bool adjust(const mb_experiment *experiment, mb_plan_problem *problem, si
     const mb_entry *start = mb_entry_find(problem->origin.section, "start");
     const mb_entry *minimum = mb_entry_find(problem->origin.section, "minimum");
     const mb_entry *interval = mb_entry_find(problem->origin.section, "interval");
+    const mb_entry *bounds = mb_entry_find(problem->origin.section, "bounds");
     double ends[2];
     if (start && !check_start(problem, start->value, count, error))
         return mb_fail_at_entry(experiment, start, error);
     if (interval && !mb_parse_interval(interval->value, problem->opened->n, ends, error))
         return mb_fail_at_entry(experiment, interval, error);
-    mb_posing posing = {.start = problem->start, .interval = interval ? ends : NULL};
+    if (bounds && !read_bounds(problem, bounds->value, error))
+        return mb_fail_at_entry(experiment, bounds, error);
+    mb_posing posing = {
+        .start = problem->start, .interval = interval ? ends : NULL, .bounds = problem->bounds};
     if (!mb_pose(&problem->posed, problem->opened, posing, error))
         return start && mb_fail_at_entry(experiment, start, error);
+    problem->n_free = (int64_t)mb_free_count(&problem->posed.problem);
+    problem->bounds_hash = mb_bounds_hash(&problem->posed.problem);
     problem->posed.problem.name = problem->origin.name;
     return !minimum ||
            (set_minimum(&problem->posed.problem, minimum->value, error) &&
@@ -111,10 +140,12 @@ static bool check_adjustments(const mb_plan *plan, mb_error *error) {
 }
 
 /* Many faults show only when a problem is opened, so the work of opening them all has a limit.
-   The weights follow the time and the memory that each part takes. */
+   The weights follow the time and the memory that each part takes. The variables of a large
+   problem weigh less, so that a hundred of the largest fit. */
 static bool add_size(size_t *total, const mb_problem *problem) {
-    enum { PROBLEM = 150, OPERATION = 3, LIMIT = 5000000 };
-    *total += PROBLEM + problem->n + OPERATION * mb_formula_length(problem);
+    enum { PROBLEM = 150, OPERATION = 3, LARGE = 10000, LIMIT = 5000000 };
+    size_t variables = problem->n <= LARGE ? problem->n : LARGE + (problem->n - LARGE) / 8;
+    *total += PROBLEM + variables + OPERATION * mb_formula_length(problem);
     return *total <= LIMIT;
 }
 
@@ -135,10 +166,13 @@ bool mb_plan_problems(mb_plan *plan, const mb_list *names, mb_error *error) {
                                 "with '%s', number %zu of %zu, the problems together pass the size "
                                 "limit of 5 million; split the experiment",
                                 names->items[i], i + 1, names->count);
-        if ((int64_t)problem->opened->n >= range[0] && (int64_t)problem->opened->n <= range[1])
-            kept++;
-        else
+        if (problem->n_free < range[0] || problem->n_free > range[1]) {
             mb_plan_problem_free(problem);
+            continue;
+        }
+        kept++;
+        if (problem->opened->n > plan->largest_n)
+            plan->largest_n = problem->opened->n;
     }
     plan->problem_count = kept;
     return mb_tell_dimensions(plan, names->count, error) && check_adjustments(plan, error);

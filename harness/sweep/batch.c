@@ -9,11 +9,11 @@
 enum { FULL_BATCH = 32 << 10, LONGEST_COUNT = 10 };
 
 /* Seeds the checksum, so that a batch of another layout is not read. Raise it with any change. */
-enum { LAYOUT = 2 };
+enum { LAYOUT = 3 };
 
 /* After the head stand these, then the six strings, then the runs. Neither struct has padding. */
 typedef struct settings {
-    int64_t start, repeat, n, seed, relative_jitter, budget, verdict_budget, minimum, judge;
+    int64_t start, repeat, n, n_free, seed, relative_jitter, budget, verdict_budget, minimum, judge;
     double tol, jitter, tau, f_star;
     mb_problem_id identity;
 } settings;
@@ -103,10 +103,10 @@ static void begin_batch(mb_packer *packer, const mb_row *row, uint64_t digest) {
     mb_pack_end(packer);
     packer->opened_at = out->length;
     packer->head = (mb_batch_head){.digest = digest, .stride = packer->stride};
-    settings shared = {
-        row->start,          row->repeat,  row->n,     row->seed, row->relative_jitter, row->budget,
-        row->verdict_budget, row->minimum, row->judge, row->tol,  row->jitter,          row->tau,
-        row->f_star,         row->identity};
+    settings shared = {row->start,   row->repeat,          row->n,       row->n_free,
+                       row->seed,    row->relative_jitter, row->budget,  row->verdict_budget,
+                       row->minimum, row->judge,           row->tol,     row->jitter,
+                       row->tau,     row->f_star,          row->identity};
     mb_put_bytes(out, &packer->head, sizeof packer->head);
     mb_put_bytes(out, &shared, sizeof shared);
     const char *const names[] = {row->problem, row->transform, row->solver,
@@ -161,6 +161,7 @@ void mb_unpack_begin(mb_unpacker *unpacker, const char *bytes) {
     *row = (mb_row){.start = shared.start,
                     .repeat = shared.repeat,
                     .n = shared.n,
+                    .n_free = shared.n_free,
                     .seed = shared.seed,
                     .relative_jitter = shared.relative_jitter,
                     .budget = shared.budget,

@@ -13,18 +13,30 @@ typedef struct probe {
     const mb_plan_problem *problem;
     double f[2][2]; /* twice at each point; NaN until it is known */
     bool over;
-    double x[MB_MAX_VARIABLES];
+    double x[];
 } probe;
+
+static double between(mb_interval side, double share) {
+    return (1 - share) * side.low + share * side.high;
+}
+
+/* Away from 0, or else the other way; in a side too narrow for both, anywhere. */
+static double near_start(double start, mb_interval side, double share) {
+    double from = mb_clamp(start, side.low, side.high);
+    double step = (from < 0 ? -share : share) * fmax(fabs(from), 1) / 8;
+    if (side.low <= from + step && from + step <= side.high)
+        return from + step;
+    return side.low <= from - step && from - step <= side.high ? from - step : between(side, share);
+}
 
 /* Baselines hold f at these points, so they never change. They lie near the start and further from
    0, where f is likeliest to be defined. */
 static void next_point(const mb_problem *problem, mb_pcg *pcg, bool second, double *x) {
     for (size_t i = 0; i < problem->n; i++) {
-        double from = problem->start[i], share = mb_pcg_uniform(pcg, 0.1, 0.5) + (second ? 0.4 : 0);
+        double share = mb_pcg_uniform(pcg, 0.1, 0.5) + (second ? 0.4 : 0);
         mb_interval side = mb_box_side(mb_box_of(problem), i);
-        x[i] = isfinite(side.low) && isfinite(side.high)
-                   ? (1 - share) * side.low + share * side.high
-                   : from + (from < 0 ? -share : share) * fmax(fabs(from), 1) / 8;
+        x[i] = mb_on_interval(problem) ? between(side, share)
+                                       : near_start(problem->start[i], side, share);
     }
     mb_box_project(mb_box_of(problem), x);
 }
@@ -47,13 +59,13 @@ static void evaluate(void *context) {
 
 static mb_problem_id identity_of(const probe *p) {
     const mb_problem *problem = &p->problem->posed.problem;
-    mb_interval side = mb_box_side(mb_box_of(problem), 0);
     double change[2];
     for (size_t k = 0; k < 2; k++)
         change[k] = p->f[k][0] == p->f[k][1] ? 0 : fabs(p->f[k][0] - p->f[k][1]);
     double noise = fmax(change[0], change[1]);
-    return (mb_problem_id){.lower = side.low,
-                           .upper = side.high,
+    return (mb_problem_id){.lower = mb_on_interval(problem) ? problem->lower : -INFINITY,
+                           .upper = mb_on_interval(problem) ? problem->upper : INFINITY,
+                           .bounds_hash = p->problem->bounds_hash,
                            .x0_hash = mb_start_hash(problem->n, problem->start),
                            .f1 = isfinite(change[0]) ? p->f[0][0] : NAN,
                            .f2 = isfinite(change[1]) ? p->f[1][0] : NAN,
@@ -80,7 +92,8 @@ static bool evaluate_apart(const mb_plan *plan, const mb_sweep_options *options,
 
 static bool identify(const mb_plan *plan, const mb_sweep_options *options,
                      const mb_pairing *pairing, mb_problem_id *identity, mb_error *error) {
-    probe *p = mmap(NULL, sizeof *p, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    size_t size = sizeof(probe) + plan->problems[pairing->problem].posed.problem.n * sizeof(double);
+    probe *p = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
     if (p == MAP_FAILED)
         return MB_NO_MEMORY(error);
     p->problem = &plan->problems[pairing->problem];
@@ -92,7 +105,7 @@ static bool identify(const mb_plan *plan, const mb_sweep_options *options,
         evaluate(p);
     p->problem = &plan->problems[pairing->problem]; /* code that crashed may have written here */
     *identity = identity_of(p);
-    munmap(p, sizeof *p);
+    munmap(p, size);
     return ok;
 }
 

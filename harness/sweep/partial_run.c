@@ -3,6 +3,7 @@
 #include "harness/outside/outside.h"
 #include "minimize/score.h"
 #include "minimize/solver.h"
+#include "numerics/box.h"
 #include "numerics/vector.h"
 #include "solvers/trace.h"
 #include "text/number.h"
@@ -14,6 +15,7 @@ typedef enum stage { SOLVING, STOPPED, SCORED } stage;
 
 struct mb_partial_run {
     mb_trace_point calls;
+    int64_t outside_evals;
     bool whole; /* false before the start is known, and while what follows is being changed */
     stage reached;
     mb_result result; /* as it was at that stage; its pointers are the worker's */
@@ -24,18 +26,17 @@ struct mb_partial_run {
     double f;          /* the true value there */
     mb_trace trace;
     mb_trace_point points[MB_TRACE_CAPACITY];
-    double x[MB_MAX_VARIABLES];
+    double x[];
 };
 
-mb_partial_run *mb_partial_run_new(void) {
-    void *shared = mmap(NULL, sizeof(mb_partial_run), PROT_READ | PROT_WRITE,
+mb_partial_run *mb_partial_run_new(size_t n) {
+    void *shared = mmap(NULL, sizeof(mb_partial_run) + n * sizeof(double), PROT_READ | PROT_WRITE,
                         MAP_SHARED | MAP_ANONYMOUS, -1, 0);
     return shared == MAP_FAILED ? NULL : shared;
 }
 
-void mb_partial_run_free(mb_partial_run *partial) {
-    if (partial)
-        munmap(partial, sizeof *partial);
+void mb_partial_run_free(mb_partial_run *partial, size_t n) {
+    munmap(partial, sizeof *partial + n * sizeof(double));
 }
 
 /* A kill may come between any two instructions, so no store is to move across this one. */
@@ -47,6 +48,7 @@ static void mark_whole(mb_partial_run *partial, bool whole) {
 
 void mb_partial_run_clear(mb_partial_run *partial) {
     partial->calls = (mb_trace_point){0};
+    partial->outside_evals = 0;
     partial->reached = SOLVING;
     partial->failed = false;
     mark_whole(partial, false);
@@ -72,7 +74,9 @@ static void on_call(void *observer, char kind, int64_t cost, const double *x, do
     partial->calls.f_evals += kind == 'f';
     partial->calls.g_evals += kind == 'g';
     partial->calls.h_evals += kind == 'h';
-    if (f < partial->least_seen && isfinite(f) && mb_all_finite(partial->problem->n, x))
+    if (mb_is_boxed(partial->problem) && !mb_box_holds(mb_box_of(partial->problem), x))
+        partial->outside_evals++;
+    else if (f < partial->least_seen && isfinite(f) && mb_all_finite(partial->problem->n, x))
         keep_best(partial, cost, x, f);
 }
 
@@ -134,16 +138,20 @@ bool mb_partial_run_stopped(const mb_partial_run *partial) {
            partial->result.trace_length <= MB_TRACE_CAPACITY;
 }
 
-static mb_result counts_so_far(const mb_partial_run *partial, size_t n) {
+static mb_result counts_so_far(const mb_partial_run *partial, const mb_problem *problem) {
     mb_trace_point calls = partial->calls;
+    size_t n_free = mb_free_count(problem);
     return (mb_result){.verdict = MB_VERDICT_INCONCLUSIVE,
                        .solved = -1,
-                       .n = n,
+                       .n = problem->n,
+                       .n_free = n_free,
+                       .outside_evals = partial->outside_evals,
                        .iterations = -1,
                        .f_evals = calls.f_evals,
                        .g_evals = calls.g_evals,
                        .h_evals = calls.h_evals,
-                       .cost = mb_cost((int64_t)n, calls.f_evals, calls.g_evals, calls.h_evals),
+                       .cost =
+                           mb_cost((int64_t)n_free, calls.f_evals, calls.g_evals, calls.h_evals),
                        .cost_to_target = -1,
                        .stage1_cost = -1};
 }
@@ -151,7 +159,7 @@ static mb_result counts_so_far(const mb_partial_run *partial, size_t n) {
 mb_result mb_partial_run_result(mb_partial_run *partial, const mb_problem *problem, double tau) {
     mb_trace *trace = &partial->trace;
     bool stopped = mb_partial_run_stopped(partial);
-    mb_result result = stopped ? partial->result : counts_so_far(partial, problem->n);
+    mb_result result = stopped ? partial->result : counts_so_far(partial, problem);
     result.x = partial->x;
     result.trace = partial->points;
     result.note = result.wrong_derivative = "";

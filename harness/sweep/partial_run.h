@@ -8,8 +8,9 @@
 
 typedef struct mb_partial_run mb_partial_run;
 
-mb_partial_run *mb_partial_run_new(void);          /* before the fork; NULL when memory is short */
-void mb_partial_run_free(mb_partial_run *partial); /* takes NULL */
+/* For problems of up to n variables. Call it before the fork. NULL when memory is short. */
+mb_partial_run *mb_partial_run_new(size_t n);
+void mb_partial_run_free(mb_partial_run *partial, size_t n);
 
 /* Before a run is asked for, lest a worker that dies at once be credited with the last one. */
 void mb_partial_run_clear(mb_partial_run *partial);

@@ -108,7 +108,8 @@ static bool is_reusable(const matcher *m, const mb_row *old, uint64_t digest, in
            !mb_outside_failed(old->outcome.status) && strcmp(old->problem, row.problem) == 0 &&
            strcmp(old->transform, row.transform) == 0 && strcmp(old->solver, row.solver) == 0 &&
            strcmp(old->step, row.step) == 0 && strcmp(old->params, row.params) == 0 &&
-           old->n == row.n && old->seed == row.seed && old->jitter == row.jitter &&
+           old->n == row.n && old->identity.bounds_hash == row.identity.bounds_hash &&
+           old->seed == row.seed && old->jitter == row.jitter &&
            old->relative_jitter == row.relative_jitter && old->budget == row.budget &&
            old->verdict_budget == row.verdict_budget && old->tau == row.tau &&
            old->judge == row.judge &&

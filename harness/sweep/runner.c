@@ -3,6 +3,7 @@
 #include "harness/clock.h"
 #include "harness/experiment/digest.h"
 #include "harness/outside/outside.h"
+#include "numerics/box.h"
 #include <math.h>
 #include <minbench/minbench.h>
 #include <stdlib.h>
@@ -19,7 +20,7 @@ static bool turn_to(mb_runner *runner, const mb_pairing *pairing, const mb_row *
     const mb_pairing *last = runner->pairing;
     if (!last) {
         runner->result = mb_result_new();
-        runner->x0 = calloc(MB_MAX_VARIABLES, sizeof *runner->x0);
+        runner->x0 = calloc(plan->largest_n, sizeof *runner->x0);
         if (!runner->result || !runner->x0)
             return MB_NO_MEMORY(error);
     }
@@ -50,6 +51,7 @@ static void take_result(mb_record *record, const mb_result *result, const mb_pro
                                 .cost = result->cost,
                                 .cost_to_target = result->cost_to_target,
                                 .stage1_cost = result->stage1_cost,
+                                .outside_evals = result->outside_evals,
                                 .cut_off = result->cut_off};
     row->wrong_derivative = result->wrong_derivative;
     record->x = result->x;
@@ -89,6 +91,7 @@ bool mb_runner_run(mb_runner *runner, int64_t run, mb_packer *packer, mb_error *
     uint64_t seed =
         mb_jittered_start(runner->problem, record.row.problem, (uint64_t)plan->seed,
                           record.row.start, record.row.jitter, plan->relative_jitter, runner->x0);
+    mb_box_project(mb_box_of(runner->problem), runner->x0);
     options.seed = mb_repeat_seed(seed, record.row.repeat);
     if (runner->outside)
         mb_partial_run_observe(runner->partial, runner->problem,

@@ -19,7 +19,7 @@ static bool open_file(const mb_plan *plan, const mb_sweep_options *options, mb_w
                          .shard_count = options->shard.count,
                          .host = options->timed ? host : NULL,
                          .compressed = options->compress,
-                         .long_counts = mb_budget_for(plan->budget, MB_MAX_VARIABLES) > INT32_MAX};
+                         .long_counts = mb_budget_for(plan->budget, plan->largest_n) > INT32_MAX};
     queue->writer =
         mb_writer_open(options->output, &info, options->force || options->resume, error);
     bool ok = queue->writer != NULL;

@@ -108,7 +108,8 @@ static _Noreturn void finish(mb_worker *worker) {
 
 bool mb_worker_start(mb_worker *worker, void (*job)(void *context), void *context,
                      mb_error *error) {
-    if (!worker->runner.partial && !(worker->runner.partial = mb_partial_run_new()))
+    mb_runner *runner = &worker->runner;
+    if (!runner->partial && !(runner->partial = mb_partial_run_new(runner->plan->largest_n)))
         return MB_NO_MEMORY(error);
     int ends[2];
     if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0)
@@ -221,6 +222,7 @@ int mb_worker_kill(mb_worker *worker) {
 
 void mb_worker_free(mb_worker *worker) {
     mb_worker_kill(worker);
-    mb_partial_run_free(worker->runner.partial);
+    if (worker->runner.partial)
+        mb_partial_run_free(worker->runner.partial, worker->runner.plan->largest_n);
     mb_buffer_free(&worker->reply);
 }

@@ -105,13 +105,18 @@ static void put_comparison(author *a) {
 }
 
 static void describe_problem(author *a, const mb_study_problem *problem) {
-    mb_putf(&a->text, "n = %lld. ", (long long)problem->n);
+    mb_putf(&a->text, "n = %lld", (long long)problem->n);
+    if (problem->n_free < problem->n)
+        mb_putf(&a->text, ", with %lld free", (long long)problem->n_free);
+    mb_put(&a->text, problem->witness.identity.bounds_hash ? ", within bounds. " : ". ");
     if (problem->minimum == MB_MINIMUM_UNKNOWN)
         mb_putf(&a->text, "No minimum is known; the best value in the file is %.10g.",
                 problem->f_star);
     else
         mb_putf(&a->text, "The %s is %.10g.",
-                problem->minimum == MB_MINIMUM_LOCAL ? "local minimum" : "minimum",
+                problem->minimum == MB_MINIMUM_LOCAL        ? "local minimum"
+                : problem->minimum == MB_MINIMUM_BEST_KNOWN ? "best known value"
+                                                            : "minimum",
                 problem->f_star);
     if (problem->undercuts > 0)
         mb_putf(&a->text,

@@ -46,6 +46,13 @@ static void head_tolerance(const mb_tabulation *job, size_t tol) {
     mb_table_head(job->table, medians[job->study->metric], below);
 }
 
+static bool any_calls_outside(const mb_tabulation *job) {
+    for (size_t i = 0; i < job->shown_count; i++)
+        if (job->shown[i].outside_evals > 0)
+            return true;
+    return false;
+}
+
 static void head_solvers(const mb_tabulation *job, size_t tolerances) {
     static const mb_heading merits[] = {
         {"cheapest", "", "wins"}, {"ratio", "mean", "ratio"}, {"false", "false", "conv."}};
@@ -61,6 +68,8 @@ static void head_solvers(const mb_tabulation *job, size_t tolerances) {
     for (size_t t = 0; t < tolerances; t++)
         head_tolerance(job, t);
     mb_table_left_column(job);
+    if (any_calls_outside(job))
+        mb_table_columns(table, &(mb_heading){"outside", "calls", "outside"}, 1);
     mb_table_uses_column(job, "sees", "uses");
 }
 
@@ -87,6 +96,9 @@ static void caption_solvers(const mb_tabulation *job) {
     if (!study->costs_only)
         mb_put(caption, " False conv.: runs that reported convergence at a point shown to be no "
                         "minimum. Medians are at the stop, over all runs.");
+    if (any_calls_outside(job))
+        mb_put(caption, " Calls outside: those beyond the bounds, in all these runs; they are paid "
+                        "for, and their values never count.");
     mb_put_breakdowns(caption, study, " ", "");
     mb_table_omission(job);
     job->table->best_means = "the least of those that made at least half of the runs";
@@ -101,6 +113,7 @@ static bool tabulate_solvers(const mb_tabulation *job) {
     for (size_t i = 0; ok && i < job->shown_count * tolerances; i++)
         ok = mb_spending_of(study, MB_ALL_PROBLEMS, job->shown[i / tolerances].solver,
                             i % tolerances, &cells[i]);
+    bool outside = any_calls_outside(job);
     head_solvers(job, tolerances);
     caption_solvers(job);
     for (size_t i = 0; ok && i < job->shown_count; i++) {
@@ -119,6 +132,8 @@ static bool tabulate_solvers(const mb_tabulation *job) {
                          least_median(cells + t, job->shown_count, tolerances, study->instances),
                          study->instances);
         mb_table_left(job, standing->of.left);
+        if (outside)
+            mb_table_returned(table, &standing->of, (size_t)standing->outside_evals);
         mb_table_uses(job, standing->solver);
     }
     free(cells);

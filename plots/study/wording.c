@@ -86,7 +86,7 @@ static int64_t budget_factor(const mb_study *study, int64_t slope, int64_t offse
     int64_t factor = 0;
     for (size_t i = 0; i < study->problem_count; i++) {
         const mb_study_problem *problem = &study->problems[i];
-        int64_t unit = slope * problem->n + offset;
+        int64_t unit = slope * problem->n_free + offset;
         if (problem->budget == 0 || unit == 0)
             continue;
         factor = factor > 0 ? factor : problem->budget / unit;
@@ -186,7 +186,7 @@ void mb_put_uses(mb_buffer *out, const mb_study *study, const char *before, cons
         mb_put(out, "The file does not say what information each solver uses.");
     else
         mb_putf(out, "Each solver uses %s%s.", mb_uses_name(first),
-                first > MB_USES_PIECES ? "; the file does not say which" : "");
+                first >= MB_USES_VALUES_OR_MORE ? "; the file does not say which" : "");
     mb_put(out, after);
 }
 

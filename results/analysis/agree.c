@@ -67,14 +67,25 @@ static bool same_solver(const mb_gather *gather, const mb_score *score, const mb
     return refuse(gather, first_source(gather->study, score->solver), gather->current, error);
 }
 
+bool mb_take_size(mb_study_problem *problem, const mb_row *row) {
+    if (row->n == 0 || (row->n == row->n_free && row->n == problem->n_free))
+        return true;
+    if (problem->n != 0 && problem->n != row->n && problem->n != row->n_free)
+        return false;
+    if (problem->n == 0 || row->n_free < row->n) {
+        problem->n = row->n;
+        problem->n_free = row->n_free;
+    }
+    return true;
+}
+
 static bool same_size(mb_study_problem *problem, const mb_row *row, const char *path,
                       mb_error *error) {
-    if (problem->n != 0 && row->n != 0 && problem->n != row->n)
-        return MB_BAD_INPUT(
-            error, "problem '%s' has n = %" PRId64 " in '%s', and %" PRId64 " in an earlier file",
-            problem->label, row->n, path, problem->n);
-    problem->n = row->n != 0 ? row->n : problem->n;
-    return true;
+    return mb_take_size(problem, row) ||
+           MB_BAD_INPUT(error,
+                        "problem '%s' has n = %" PRId64 " in '%s', and %" PRId64
+                        " in an earlier file",
+                        problem->label, row->n, path, problem->n);
 }
 
 /* Of a run that two files may hold. */
@@ -97,6 +108,7 @@ static bool keep_ending(mb_gather *gather, const mb_row *row) {
 static mb_row as_witness(const mb_row *row) {
     bool plain = row->start == 0 && strcmp(row->transform, "none") == 0;
     return (mb_row){.n = row->n,
+                    .n_free = row->n_free,
                     .identity = row->identity,
                     .from_csv = row->from_csv,
                     .outcome.f0 = plain ? row->outcome.f0 : NAN};

@@ -25,6 +25,10 @@ typedef struct mb_ending {
 /* NULL when memory is short. */
 mb_instance *mb_instance_of(mb_gather *gather, const mb_score *score);
 
+/* Whether the row's n fits the problem, which learns from it. A table of costs may count all the
+   variables or the free ones. */
+bool mb_take_size(mb_study_problem *problem, const mb_row *row);
+
 /* The row that was just gathered must have the problem, the start and the parameters that earlier
    sources gave those names. */
 bool mb_row_agrees(mb_gather *gather, const mb_row *row, mb_error *error);

@@ -43,6 +43,7 @@ static bool read_row(sheet *in, size_t column, mb_row *row, double *cost, mb_err
           mb_csv_number(in->csv, column, cost, error)) ||
         (sized && !mb_csv_integer(in->csv, in->n, &row->n, error)))
         return false;
+    row->n_free = row->n;
     bool ok = mb_check_name(row->problem, "problem", error) &&
               mb_check_name(row->solver, "solver", error);
     if (ok && *cost < 0)
@@ -72,11 +73,10 @@ static bool add_row(mb_gather *gather, sheet *in, const mb_row *row, double cost
         return MB_BAD_INPUT(error, "a second cost for solver '%s' on problem '%s'", row->solver,
                             row->problem);
     mb_study_problem *problem = &gather->study->problems[score->problem];
-    if (problem->n != 0 && row->n != 0 && problem->n != row->n)
+    if (!mb_take_size(problem, row))
         return MB_BAD_INPUT(error, "problem '%s' has n = %lld here and %lld %s", row->problem,
                             (long long)row->n, (long long)problem->n,
                             gather->current > 0 ? "above or in an earlier file" : "above");
-    problem->n = row->n != 0 ? row->n : problem->n;
     read_uses(in, &gather->study->solvers[score->solver]);
     return mb_row_agrees(gather, row, error);
 }

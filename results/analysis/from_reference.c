@@ -17,6 +17,7 @@ static bool is_at_hand(const mb_study *study, mb_uses uses) {
     bool found = uses == MB_USES_VALUES;
     for (size_t i = 0; i < study->solver_count; i++)
         found |= study->solvers[i].uses == uses ||
+                 study->solvers[i].uses == mb_with_derivatives(uses) ||
                  (uses == MB_USES_DERIVATIVES && study->solvers[i].differentiates);
     return found;
 }
@@ -130,7 +131,7 @@ static int64_t own_budget(const mb_stored *runs, size_t k) {
     if (mb_rivals[k].uses == MB_USES_DERIVATIVES)
         return MB_REFERENCE_GRADIENT_BUDGET;
     return runs->falls[k] || mb_rivals[k].short_budget
-               ? MB_REFERENCE_SIMPLEX_BUDGET * (row_of(runs, k).n + 1)
+               ? MB_REFERENCE_SIMPLEX_BUDGET * (row_of(runs, k).n_free + 1)
                : MB_REFERENCE_BUDGET;
 }
 

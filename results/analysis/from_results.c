@@ -74,6 +74,7 @@ static void score_row(mb_study *study, const mb_row *row, mb_score *score) {
     score->solved = run->solved == 1;
     score->reached = run->cost_to_target >= 0;
     score->cut_off = run->cut_off > 0;
+    score->outside_evals = run->outside_evals;
     score->under = run->f < row->f_star;
     score->to_target = run->cost_to_target < 0 ? INFINITY : (double)run->cost_to_target;
     mb_study_problem *problem = &study->problems[score->problem];

@@ -38,6 +38,7 @@ static bool place_problem(mb_gather *gather, const mb_row *row, uint32_t *place)
     study->problems[study->problem_count++] = (mb_study_problem){.label = label,
                                                                  .transform = transform,
                                                                  .n = row->n,
+                                                                 .n_free = row->n_free,
                                                                  .minimum = row->minimum,
                                                                  .f_star = row->f_star};
     return transform != NULL;
@@ -71,10 +72,7 @@ static void note_derivatives(mb_study_solver *solver, const mb_outcome *run) {
     if (run->g_evals <= 0 && run->h_evals <= 0)
         return;
     solver->differentiates = true;
-    if (solver->uses == MB_USES_VALUES)
-        solver->uses = MB_USES_DERIVATIVES;
-    if (solver->uses == MB_USES_VALUES_OR_MORE)
-        solver->uses = MB_USES_DERIVATIVES_OR_MORE;
+    solver->uses = mb_with_derivatives(solver->uses);
 }
 
 mb_score *mb_gather_row(mb_gather *gather, const mb_row *row, const mb_row *previous) {
@@ -115,7 +113,7 @@ mb_score *mb_gather_cost(mb_gather *gather, const mb_row *row, double cost) {
 }
 
 double mb_count_at(mb_metric metric, const mb_row *row, const mb_trace_point *point) {
-    const int64_t counts[] = {mb_cost(row->n, point->f_evals, point->g_evals, point->h_evals),
+    const int64_t counts[] = {mb_cost(row->n_free, point->f_evals, point->g_evals, point->h_evals),
                               point->f_evals, point->g_evals, point->h_evals,
                               row->outcome.iterations};
     return counts[metric] < 0 ? INFINITY : (double)counts[metric];

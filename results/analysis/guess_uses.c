@@ -64,14 +64,11 @@ static bool choose_form(void *context, const char *key, mb_value_form *form, mb_
     return true;
 }
 
-/* Between values and derivatives the counts decide, since a step rule or a parameter can change
-   which it is. */
+/* The counts say whether it took derivatives, since a step rule or a parameter can change that. */
 static mb_uses with_counts(mb_uses uses, const mb_study_solver *solver) {
     if (uses == MB_USES_UNKNOWN)
-        return solver->differentiates ? MB_USES_DERIVATIVES_OR_MORE : MB_USES_VALUES_OR_MORE;
-    if (uses > MB_USES_DERIVATIVES)
-        return uses;
-    return solver->differentiates ? MB_USES_DERIVATIVES : MB_USES_VALUES;
+        uses = MB_USES_VALUES_OR_MORE;
+    return solver->differentiates ? mb_with_derivatives(uses) : mb_without_derivatives(uses);
 }
 
 /* An experiment that cannot be read leaves the later solvers to their names. */

@@ -18,7 +18,7 @@ bool mb_profile_possible(const mb_study *study, mb_profile_kind kind, mb_error *
 }
 
 static double unit(mb_profile_kind kind, const mb_study_problem *problem) {
-    return kind == MB_DATA ? (double)problem->n + 1 : 1;
+    return kind == MB_DATA ? (double)problem->n_free + 1 : 1;
 }
 
 mb_bounds mb_profile_budgets(const mb_study *study, mb_profile_kind kind) {

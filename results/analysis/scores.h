@@ -35,6 +35,7 @@ typedef struct mb_score {
     uint32_t problem, solver, tol; /* places in the study's lists */
     uint32_t trace;                /* its place in `traces` plus one, or 0 */
     int64_t start, repeat;
+    int64_t outside_evals;
     double spent;     /* at the stop */
     double to_target; /* under the study's scoring; +infinity for a failure */
     double ratio;     /* to the least to_target of its instance; at the finest tolerance only */
@@ -50,8 +51,8 @@ typedef struct mb_score {
 typedef struct mb_study_problem {
     const char *label;
     const char *transform;
-    int64_t budget; /* of its runs; 0 in a table of costs */
-    int64_t n;      /* 0 if a table of costs does not give it */
+    int64_t budget;    /* of its runs; 0 in a table of costs */
+    int64_t n, n_free; /* 0 if a table of costs does not give them */
     mb_minimum minimum;
     double f_star;                /* where it is not known, the best value in the file */
     size_t starts, repeats;       /* at the finest tolerance */

@@ -28,7 +28,7 @@ const mb_rival mb_rivals[MB_RIVALS] = {
     {"scipy-l-bfgs-b-fd", .uses = MB_USES_VALUES},
     {"cg-descent", .uses = MB_USES_DERIVATIVES, .optional = true},
     {"scipy-l-bfgs-b", .uses = MB_USES_DERIVATIVES, .optional = true},
-    {"dfo-ls", .uses = MB_USES_RESIDUALS, .optional = true},
+    {"dfo-ls", .uses = MB_USES_RESIDUAL_VALUES, .optional = true},
 };
 
 static size_t rival_named(const char *name) {
@@ -121,7 +121,7 @@ static bool read_table(mb_study *study, const unsigned char *bytes, size_t size,
                       .params = "",
                       .seed = 1,
                       .identity = MB_UNKNOWN_IDENTITY};
-        ok = mb_csv_integer(csv, N, &row.n, error) &&
+        ok = mb_csv_integer(csv, N, &row.n, error) && mb_csv_integer(csv, N, &row.n_free, error) &&
              mb_csv_number(csv, F0, &row.outcome.f0, error) &&
              mb_csv_number(csv, F_STAR, &row.f_star, error) && take(study, csv, row, all, error);
     }

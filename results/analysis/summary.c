@@ -145,6 +145,7 @@ static mb_standing standing_of(const mb_study *study, size_t problem, size_t sol
         for (const mb_score *score = runs.at; score < runs.at + runs.count; score++) {
             count_outcome(study, score, &standing.of);
             standing.cheapest += score->ratio == 1;
+            standing.outside_evals += score->outside_evals;
             standing.false_stops += false_stop(score);
             if (isfinite(score->ratio)) {
                 logarithms += mb_log(score->ratio);

@@ -62,8 +62,9 @@ double mb_charged_mean(const mb_study *study, size_t solver, size_t *successes);
 typedef struct mb_standing {
     size_t solver;
     mb_outcomes of;
-    size_t cheapest;    /* runs with a performance ratio of 1 */
-    double ratio;       /* the geometric mean of its finite ratios, or +infinity */
+    size_t cheapest; /* runs with a performance ratio of 1 */
+    double ratio;    /* the geometric mean of its finite ratios, or +infinity */
+    int64_t outside_evals;
     size_t false_stops; /* `converged` at a point that the verdict shows to be no minimum */
 } mb_standing;
 

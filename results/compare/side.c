@@ -30,6 +30,7 @@ static mb_cohort *new_cohort(mb_cohorts *cohorts, const mb_row *row) {
                         .tau = as_saved(row->tau),
                         .minimum = row->minimum,
                         .n = row->n,
+                        .n_free = row->n_free,
                         .identity = row->identity,
                         .from_csv = row->from_csv};
     cohort.problem = pooled(&cohorts->names, row->problem);
@@ -50,12 +51,13 @@ static uint64_t identity_hash(const mb_row *row) {
 
 static const mb_cohort *find_cohort(mb_cohorts *cohorts, const mb_row *row) {
     char key[4 * MB_NAME_LIMIT + 256];
-    mb_format(
-        key, sizeof key,
-        "%a %a %a %" PRId64 " %" PRId64 " %" PRId64 " %d %d %d %d %d %" PRIx64 "\n%s\n%s\n%s\n%s",
-        row->tol, row->jitter, row->tau, row->seed, row->budget, row->verdict_budget,
-        (int)row->relative_jitter, (int)row->minimum, (int)row->judge, (int)row->n, row->from_csv,
-        identity_hash(row), row->problem, row->transform, row->solver, row->step);
+    mb_format(key, sizeof key,
+              "%a %a %a %" PRId64 " %" PRId64 " %" PRId64 " %d %d %d %d %d %d %" PRIx64
+              "\n%s\n%s\n%s\n%s",
+              row->tol, row->jitter, row->tau, row->seed, row->budget, row->verdict_budget,
+              (int)row->relative_jitter, (int)row->minimum, (int)row->judge, (int)row->n,
+              (int)row->n_free, row->from_csv, identity_hash(row), row->problem, row->transform,
+              row->solver, row->step);
     const char *known = pooled(&cohorts->keys, key);
     if (!known || !MB_RESERVE(cohorts->all, cohorts->capacity, cohorts->count + 1))
         return NULL;
@@ -73,7 +75,7 @@ static bool same_cohort(const mb_row *a, const mb_row *b) {
            a->step == b->step && a->tol == b->tol && a->seed == b->seed && a->budget == b->budget &&
            a->jitter == b->jitter && a->tau == b->tau && a->minimum == b->minimum &&
            a->judge == b->judge && a->verdict_budget == b->verdict_budget &&
-           a->relative_jitter == b->relative_jitter && a->n == b->n &&
+           a->relative_jitter == b->relative_jitter && a->n == b->n && a->n_free == b->n_free &&
            identity_hash(a) == identity_hash(b);
 }
 
@@ -142,6 +144,7 @@ mb_row mb_run_key(const mb_keyed_run *run) {
                     .start = run->start,
                     .repeat = run->repeat,
                     .n = cohort->n,
+                    .n_free = cohort->n_free,
                     .identity = cohort->identity,
                     .from_csv = cohort->from_csv,
                     .outcome = run->outcome};

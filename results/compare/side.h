@@ -14,7 +14,7 @@ typedef struct mb_cohort {
     int64_t seed, budget, judge, verdict_budget, relative_jitter;
     double jitter, tau;
     mb_minimum minimum;
-    int64_t n;
+    int64_t n, n_free;
     mb_problem_id identity;
     bool from_csv;
     size_t rank; /* in the order of the keys, over both sides; equal keys have equal ranks */

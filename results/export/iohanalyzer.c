@@ -41,7 +41,7 @@ static int64_t *end_of_grid(grids *all, const mb_row *row) {
     mb_csv_put(&all->cells, mb_problem_label(row).text);
     mb_put_char(&all->cells, ',');
     mb_csv_put(&all->cells, algorithm);
-    mb_putf(&all->cells, ",%" PRId64, row->n);
+    mb_putf(&all->cells, ",%" PRId64, row->n_free);
     const char *group =
         all->cells.failed ? NULL : mb_intern(&all->groups, all->cells.data, all->cells.length);
     if (!group || !MB_RESERVE(all->ends, all->capacity, all->count + 1))
@@ -113,7 +113,7 @@ static bool put_run(mb_exporter *exporter, const mb_record *record, void *contex
         size_t before = passed;
         for (; passed < points; passed++) {
             const mb_trace_point *point = &record->trace[passed];
-            if (mb_cost(row->n, point->f_evals, point->g_evals, point->h_evals) > cost)
+            if (mb_cost(row->n_free, point->f_evals, point->g_evals, point->h_evals) > cost)
                 break;
         }
         if (passed > before)

@@ -25,7 +25,8 @@ struct mb_reader {
     int64_t next_run;
     mb_record record;
     mb_trace_array trace;
-    double x[MB_MAX_VARIABLES];
+    double *x;
+    size_t x_capacity;
     mb_cause cause; /* the next one, which has been read ahead */
     hsize_t causes_read;
     mb_index cause_pool;
@@ -136,6 +137,7 @@ void mb_reader_close(mb_reader *reader) {
     mb_index_free(&reader->cause_pool);
     free(reader->skips);
     free(reader->trace.points);
+    free(reader->x);
     free(reader);
 }
 
@@ -209,11 +211,14 @@ static bool get_notes(mb_reader *reader, mb_error *error) {
 
 static bool get_record(mb_reader *reader, mb_error *error) {
     mb_record *record = &reader->record;
-    if (!mb_h5_table_get(&reader->runs, &record->row, &reader->pool, error) ||
-        !mb_check_row(&record->row, error))
+    if (!mb_h5_table_get(&reader->runs, &record->row, &reader->pool, error))
         return false;
     if (mb_reader_columns(reader) <= MB_CUT_OFF_COLUMN)
         record->row.outcome.cut_off = mb_met_limit(record->row.outcome.status);
+    if (mb_reader_columns(reader) <= MB_N_FREE_COLUMN)
+        record->row.n_free = record->row.n;
+    if (!mb_check_row(&record->row, error))
+        return false;
     if (reader->parts & MB_READ_TRACES) {
         if (!mb_h5_traces_get(&reader->traces, reader->next_run, &reader->trace, error))
             return false;
@@ -221,6 +226,8 @@ static bool get_record(mb_reader *reader, mb_error *error) {
         record->trace_length = reader->trace.count;
     }
     if (reader->parts & MB_READ_POINTS) {
+        if (!MB_RESERVE(reader->x, reader->x_capacity, (size_t)record->row.n))
+            return MB_NO_MEMORY(error);
         if (!get_reals(&reader->points, reader->x, (size_t)record->row.n, error))
             return false;
         record->x = reader->x;

@@ -23,10 +23,11 @@ Test(exports, csv_has_the_columns_and_reads_back_exactly) {
         "problem,transform,solver,step,tol,start,n,params,seed,jitter,budget,tau,status,"
         "verdict,solved,f0,f,f_best,f_star,iterations,f_evals,g_evals,h_evals,cost,"
         "cost_to_target,stage1_cost,minimum,judge,uses,lower,upper,x0_hash,f1,f2,f_noise,"
-        "relative_jitter,verdict_budget,wrong_derivative,cut_off,repeat\n"
+        "relative_jitter,verdict_budget,wrong_derivative,cut_off,repeat,n_free,bounds_hash,outside_"
+        "evals\n"
         "p,none,s,none,1e-06,0,2,,9223372036854775807,0.1,10000,1e-07,converged,minimum,"
         "1,24.2,0.30000000000000004,1e-12,nan,7,10,0,0,10,5,-1,global,3,,nan,nan,-1,nan,nan,nan,"
-        "0,-1,,0,0\n");
+        "0,-1,,0,0,2,0,0\n");
     mb_rows *rows = mb_rows_open("a.csv", NULL);
     for (size_t i = 0; i < MB_COUNT(values); i++) {
         const mb_row *row = NULL;

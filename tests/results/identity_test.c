@@ -59,8 +59,8 @@ Test(identity, the_hash_and_the_points_never_change) {
 
 Test(identity, a_file_that_records_less_does_not_hide_a_difference) {
     mb_record runs[] = {made_run("p", "A", 10), made_run("p", "B", 10), made_run("p", "C", 10)};
-    runs[1].row.identity = (mb_problem_id){0, 1, 7, 2.1, 3.1, 0};
-    runs[2].row.identity = (mb_problem_id){0, 1, 7, 2.1, 3.2, 0};
+    runs[1].row.identity = (mb_problem_id){0, 1, 7, 0, 2.1, 3.1, 0};
+    runs[2].row.identity = (mb_problem_id){0, 1, 7, 0, 2.1, 3.2, 0};
     write_runs("a.h5", &runs[0], 1);
     write_runs("b.h5", &runs[1], 1);
     write_runs("c.h5", &runs[2], 1);
@@ -99,6 +99,7 @@ Test(identity, rounding_makes_no_other_problem) {
                 (mb_problem_id){0,
                                 1,
                                 mb_start_hash(2, (double[]){k ? 0.1 + 0.2 : 0.3, k ? -0.0 : 0}),
+                                0,
                                 values[i][k],
                                 3.1,
                                 0};
@@ -106,9 +107,10 @@ Test(identity, rounding_makes_no_other_problem) {
         }
         expect_accepted("a.h5 b.h5");
     }
-    run.row.identity = (mb_problem_id){-INFINITY, INFINITY, 7, 0.000123456789, 1.23456789e-5, 0};
+    run.row.identity = (mb_problem_id){-INFINITY, INFINITY, 7, 0, 0.000123456789, 1.23456789e-5, 0};
     write_runs("a.h5", &run, 1);
-    shell("minbench export a.h5 | sed 's/-inf.*/#NAME?,inf,7,0.000123457,1.23E-05,0,0,-1,,0,0/' "
+    shell("minbench export a.h5 | sed "
+          "'s/-inf.*/#NAME?,inf,7,0.000123457,1.23E-05,0,0,-1,,0,0,2,0,0/' "
           "> excel.csv");
     expect_accepted("excel.csv a.h5");
     run.row.identity.f2 = 1.23e-5;

@@ -10,6 +10,7 @@ mb_record made_run(const char *problem, const char *solver, int64_t cost) {
                                .step = "none",
                                .tol = 1e-6,
                                .n = 2,
+                               .n_free = 2,
                                .params = "",
                                .seed = 1,
                                .jitter = 0.1,

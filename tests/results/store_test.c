@@ -27,14 +27,14 @@ static const mb_record *sample_run(sample *made, size_t index) {
     mb_format(made->problem, sizeof made->problem, "задача %zu", index / 7);
     mb_format(made->cause, sizeof made->cause, "signal %zu", index);
     made->record = made_run(made->problem, index % 2 ? "a" : "b", i);
-    made->record.row.n = 1 + i % MOST_VARIABLES;
+    made->record.row.n = made->record.row.n_free = 1 + i % MOST_VARIABLES;
     made->record.row.outcome.status = (mb_status)(i % 9);
     made->record.row.outcome.verdict = (mb_verdict)(i % 6);
     made->record.row.minimum = (mb_minimum)(i % 4);
     made->record.row.outcome.solved = (int)(i % 3) - 1;
     made->record.row.outcome.f = 1 / (double)i;
     made->record.row.uses = index % 5 ? "values" : "pieces";
-    made->record.row.identity = (mb_problem_id){-1, (double)i, i, 2, 3, 4};
+    made->record.row.identity = (mb_problem_id){-1, (double)i, i, i % 5, 2, 3, 4};
     made->record.x = made->x;
     made->record.trace = made->trace;
     made->record.trace_length = index % LONGEST_TRACE;

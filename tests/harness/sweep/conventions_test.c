@@ -43,7 +43,7 @@ Test(conventions, traces_have_room_for_the_greatest_budget) {
 Test(conventions, a_repeat_has_new_noise_and_the_same_start_and_rotation) {
     run(NOISY "-o once.h5");
     run(NOISY "--repeats 3 -o a.h5");
-    cr_expect_str_eq(shell("minbench export a.h5 | grep -v ',[12]$'").out,
+    cr_expect_str_eq(shell("minbench export a.h5 | grep -v ',[12],2,0,0$'").out,
                      shell("minbench export once.h5").out);
     write_text("ends", columns_of("a.h5", "transform start f0 f"));
     cr_expect_str_eq(shell("sort -u ends | cut -d' ' -f1 | uniq -c | tr -s ' '").out,

@@ -12,7 +12,7 @@ static mb_record run_on(const char *problem, int64_t n, double f0, double f_star
     mb_record run = made_run(problem, "mine", 10);
     static const double origin[50] = {0};
     run.x = origin;
-    run.row.n = n;
+    run.row.n = run.row.n_free = n;
     run.row.outcome.f0 = f0;
     run.row.f_star = f_star;
     run.row.tau = tau;
@@ -92,7 +92,7 @@ Test(reference_falls, another_size_or_start_is_left_out) {
         outcome table = table_of(runs, 2, "--kind problems");
         cr_expect(table.status == 0 && !strstr(table.out, "BEALE"), "%s", table.err);
         runs[1] = beale(0.1);
-        runs[1].row.n = 3;
+        runs[1].row.n = runs[1].row.n_free = 3;
     }
 }
 

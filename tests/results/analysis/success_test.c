@@ -96,7 +96,7 @@ Test(success, a_data_profile_ends_at_the_budget) {
     mb_record records[] = {made_run("p", "A", 20), made_run("q", "A", 20)};
     records[0].row.budget = 100;
     records[1].row.budget = 200;
-    records[1].row.n = 4;
+    records[1].row.n = records[1].row.n_free = 4;
     records[1].x = (const double[4]){0};
     write_runs("r.h5", records, 2);
     mb_study study;

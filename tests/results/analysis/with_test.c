@@ -86,7 +86,7 @@ Test(with, runs_that_cannot_be_compared_are_refused) {
     b[3].row.tol = 1e-3;
     b[4].row.outcome.f0 = 7;
     b[5].row.f_star = -1;
-    b[6].row.n = 1;
+    b[6].row.n = b[6].row.n_free = 1;
     b[7].row.problem = "q";
     b[9].row.params = "step=2";
     b[10].row.relative_jitter = 1;
