@@ -1,8 +1,9 @@
 #!/usr/bin/python3
 """Checks the SIF files in $MASTSIF against a table of values, or writes such a table.
 
-Each problem is compared at its start x0 and at x1 = x0 + 0.1 sin i. At x1 its gradient, Hessian
-and Jacobian are compared with differences, and its residuals with f.
+Each problem is compared at x0, its start moved into the box, and at x1 = x0 + 0.1 sin i, moved
+likewise. Near x1 its gradient, Hessian, product and Jacobian are compared with differences, and
+its residuals with f.
 """
 import argparse
 import csv
@@ -71,6 +72,11 @@ class Problem:
     def gradient(self, x: Vector) -> Vector:
         return self.call("gradient", x, self.n)
 
+    def product(self, x: Vector, v: Vector) -> Vector:
+        out = np.empty(self.n)
+        self.fields.hessian_product(self.fields.data, x.ctypes.data, v.ctypes.data, out.ctypes.data)
+        return out
+
     def residuals(self, x: Vector) -> Vector:
         return self.call("residual_values", x, self.fields.residuals)
 
@@ -89,39 +95,43 @@ def full_name(name: str, parameters: str) -> str:
     return ":".join(["sif", name, *parameters.split()])
 
 
-def matches_differences(function: Callable[[Vector], Any], x: Vector, i: int, exact: Any) -> bool:
-    """Whether differences of the fourth order along x_i agree with some step: to 1e-6, or with a
+def matches_differences(function: Callable[[Vector], Any], x: Vector, v: Vector, exact: Any) -> bool:
+    """Whether differences of the fourth order along v agree with some step: to 1e-6, or with a
     long step to their own rounding."""
     def central(step: float) -> Any:
-        up, down = x.copy(), x.copy()
-        up[i] += step
-        down[i] -= up[i] - x[i]
-        return (function(up) - function(down)) / (up[i] - down[i])
+        return (function(x + step * v) - function(x - step * v)) / (2 * step)
 
-    for power in range(3, 13):
-        step = 10.0**-power * max(1, abs(x[i]))
+    for power in range(10, 42, 3):
+        step = 2.0**-power
         miss = np.max(np.abs((4 * central(step) - central(2 * step)) / 3 - exact))
         if miss <= 1e-6 * np.max(np.abs(exact)):
             return True
-        if power <= 5 and miss <= 4e-15 * np.max(np.abs(function(x))) / step:
+        if power <= 16 and miss <= 4e-15 * np.max(np.abs(function(x))) / step:
             return True
     return False
 
 
 def derivative_faults(p: Problem) -> Iterator[str]:
-    columns = range(0, p.n, math.ceil(p.n / MOST_COLUMNS))
+    # Differences need room on both sides, and at a bound f is often not smooth.
+    margin = np.minimum(0.1, (p.upper - p.lower) / 4)
+    x = np.clip(p.x1, p.lower + margin, p.upper - margin)
+    axes = np.diag(np.maximum(1, np.abs(x)) * (margin > 0))
     derivatives: list[tuple[str, Callable[[Vector], Any], Vector]] = [
-        ("gradient", p.f, p.gradient(p.x1)),
-        ("Hessian", p.gradient, p.call("hessian", p.x1, p.n, p.n))]
+        ("gradient", p.f, p.gradient(x)), ("Hessian", p.gradient, p.call("hessian", x, p.n, p.n))]
     if p.fields.residuals:
-        if not math.isclose(np.sum(p.residuals(p.x1)**2), p.f(p.x1), rel_tol=1e-11):
+        if not math.isclose(np.sum(p.residuals(x)**2), p.f(x), rel_tol=1e-11):
             yield "the squares of the residuals do not add up to f"
-        jacobian = p.call("jacobian", p.x1, p.fields.residuals, p.n)
+        jacobian = p.call("jacobian", x, p.fields.residuals, p.n)
         derivatives.append(("Jacobian", p.residuals, jacobian.T))
+    columns = np.flatnonzero(margin)[::math.ceil(p.n / MOST_COLUMNS)]
     for what, function, exact in derivatives:
-        wrong = [i + 1 for i in columns if not matches_differences(function, p.x1, i, exact[i])]
+        wrong = [i + 1 for i in columns
+                 if not matches_differences(function, x, axes[i], axes[i, i] * exact[i])]
         if wrong:
             yield f"the {what} is not that of differences in the variables {wrong[:10]}"
+    v = p.wave * np.diag(axes)
+    if not matches_differences(p.gradient, x, v, p.product(x, v)):
+        yield "the Hessian's product with a vector is not that of differences"
 
 
 def faults(library: ctypes.CDLL, row: dict[str, str]) -> Iterator[str]:
@@ -171,10 +181,11 @@ def main() -> None:
     library = ctypes.CDLL(os.path.abspath(arguments.library))
     rows, absent = rows_in_folder(arguments.table)
     if arguments.write:
-        writer = csv.DictWriter(sys.stdout, list(rows[0]), lineterminator="\n")
+        writer = csv.DictWriter(sys.stdout, list(rows[0]), extrasaction="ignore",
+                                lineterminator="\n")
         writer.writeheader()
         for row in rows:
-            p = Problem(library, full_name(row["name"], row["parameters"]))
+            p = Problem(library, full_name(row["name"], row.get("parameters", "")))
             writer.writerow({**row, "n": p.n, **p.values()})
         return
     failed = 0

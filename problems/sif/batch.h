@@ -13,12 +13,13 @@ typedef struct mb_sif_batch {
     size_t first, count; /* the uses, among all elements or all groups */
     size_t own;          /* so many of the tape's constants, the first, differ between uses */
     double *constants;
-    uint32_t *inputs; /* of elements: the problem's variables */
-    double *slopes;   /* the derivatives in the tape's variables, when last asked for */
-    size_t width;     /* of groups: the number of terms in each, or 0 if they differ */
-    bool kinked;      /* it chooses between branches */
-    bool nonsmooth;   /* and the choice depends on the variables */
-    unsigned degree;  /* as a polynomial, up to MB_SIF_HIGHER_DEGREE */
+    uint32_t *inputs;       /* of elements: the problem's variables */
+    double *slopes;         /* the derivatives in the tape's variables, when last asked for */
+    double *slope_tangents; /* and their derivatives along the last direction */
+    size_t width;           /* of groups: the number of terms in each, or 0 if they differ */
+    bool kinked;            /* it chooses between branches */
+    bool nonsmooth;         /* and the choice depends on the variables */
+    unsigned degree;        /* as a polynomial, up to MB_SIF_HIGHER_DEGREE */
 
     /* Unless `factors` is NULL, a use's value is its factor times the square of a whole power of
        the value in the slot `base`. */
@@ -26,12 +27,29 @@ typedef struct mb_sif_batch {
     uint32_t base, power;
 } mb_sif_batch;
 
-/* `source` is x for elements, and the arguments of all groups for groups. */
+/* The rows that the sweeps keep for each slot. */
+typedef enum mb_sif_row_kind {
+    MB_SIF_VALUE,
+    MB_SIF_ADJOINT,
+    MB_SIF_FIRST, /* the derivatives of a function that is called */
+    MB_SIF_SECOND,
+    MB_SIF_TANGENT,
+    MB_SIF_ADJOINT_TANGENT,
+    MB_SIF_ROWS
+} mb_sif_row_kind;
 
-/* Fills the batch's part of `values`, and its slopes if asked. `work` has room for twice
-   MB_SIF_LANES numbers for each slot. */
-void mb_sif_batch_run(const mb_sif_batch *batch, const double *source, double *values, bool slopes,
-                      double *work);
+/* What goes into all elements or all groups, and what comes out. */
+typedef struct mb_sif_flow {
+    const double *source; /* x for elements, and the arguments for groups */
+    double *values;
+    bool slopes;
+    const double *direction; /* in the source; may be NULL, and needs `slopes` */
+    double *tangents;        /* the values' derivatives along it; may be NULL */
+} mb_sif_flow;
+
+/* Fills the batch's part of the flow, and its own slopes and their tangents if asked. `work` has
+   room for MB_SIF_ROWS rows of MB_SIF_LANES numbers for each slot. */
+void mb_sif_batch_run(const mb_sif_batch *batch, mb_sif_flow flow, double *work);
 
 /* The place in `source` of a variable of one use. */
 static inline size_t mb_sif_input(const mb_sif_batch *batch, size_t use, size_t variable) {

@@ -122,7 +122,8 @@ static void compute_constants(mb_sif_batch *batch, const mb_sif_graph *g, fact *
 static bool allocate(mb_sif_batch *batch, bool elements) {
     size_t n = batch->tape.n, count = batch->count;
     batch->constants = calloc(batch->own * count + 1, sizeof *batch->constants);
-    batch->slopes = calloc(n * count + 1, sizeof *batch->slopes);
+    batch->slopes = calloc(2 * n * count + 1, sizeof *batch->slopes);
+    batch->slope_tangents = batch->slopes ? batch->slopes + n * count : NULL;
     batch->inputs = elements ? calloc(n * count + 1, sizeof *batch->inputs) : NULL;
     batch->factors = batch->power ? calloc(count, sizeof *batch->factors) : NULL;
     return batch->constants && batch->slopes && (batch->inputs || !elements) &&

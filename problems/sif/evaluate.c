@@ -5,76 +5,117 @@
 #include <stdlib.h>
 
 /* Called with a constant width, a loop over a short row unrolls, which halves its time. */
-#define BY_WIDTH(function, o, batch, vector)                                                       \
-    ((batch)->width == 1   ? function(o, batch, 1, vector)                                         \
-     : (batch)->width == 2 ? function(o, batch, 2, vector)                                         \
-     : (batch)->width == 3 ? function(o, batch, 3, vector)                                         \
-                           : function(o, batch, 0, vector))
+#define BY_WIDTH(function, o, batch, ...)                                                          \
+    ((batch)->width == 1   ? function(o, batch, 1, __VA_ARGS__)                                    \
+     : (batch)->width == 2 ? function(o, batch, 2, __VA_ARGS__)                                    \
+     : (batch)->width == 3 ? function(o, batch, 3, __VA_ARGS__)                                    \
+                           : function(o, batch, 0, __VA_ARGS__))
 
+/* `constants` may be NULL. */
 static inline void sum_rows(const mb_sif_objective *o, const mb_sif_batch *b, size_t width,
-                            const double *sources) {
+                            const double *sources, const double *constants, double *sums) {
     for (size_t i = b->first, k = o->rows[i]; i < b->first + b->count; i++) {
-        double sum = -o->constants[i];
+        double sum = constants ? -constants[i] : 0;
         for (size_t left = width ? width : o->rows[i + 1] - k; left > 0; left--, k++)
             sum += o->coefficients[k] * sources[o->columns[k]];
-        o->arguments[i] = sum;
+        sums[i] = sum;
     }
 }
 
 static inline void spread_rows(const mb_sif_objective *o, const mb_sif_batch *b, size_t width,
-                               double *adjoints) {
+                               const double *slopes, double *adjoints) {
     for (size_t i = b->first, k = o->rows[i]; i < b->first + b->count; i++) {
-        double slope = o->weights[i] * b->slopes[i - b->first];
+        double slope = o->weights[i] * slopes[i - b->first];
         for (size_t left = width ? width : o->rows[i + 1] - k; left > 0; left--, k++)
             adjoints[o->columns[k]] += slope * o->coefficients[k];
     }
 }
 
-void mb_sif_arguments(const mb_sif_objective *o, const double *x, bool slopes) {
+/* With a direction v, also the tangents. */
+static void find_arguments(const mb_sif_objective *o, const double *x, bool slopes,
+                           const double *v) {
     const double *sources = o->elements.uses ? o->sources : x;
     if (o->elements.uses)
         mb_copy(o->n, x, o->sources);
+    if (v)
+        mb_copy(o->n, v, o->tangents);
+    mb_sif_flow flow = {x, o->sources + o->n, slopes, v, o->tangents + o->n};
     for (size_t k = 0; k < o->elements.count; k++)
-        mb_sif_batch_run(&o->elements.items[k], x, o->sources + o->n, slopes, o->work);
+        mb_sif_batch_run(&o->elements.items[k], flow, o->work);
     for (size_t k = 0; k < o->groups.count; k++)
-        BY_WIDTH(sum_rows, o, &o->groups.items[k], sources);
+        BY_WIDTH(sum_rows, o, &o->groups.items[k], sources, o->constants, o->arguments);
+    for (size_t k = 0; v && k < o->groups.count; k++)
+        BY_WIDTH(sum_rows, o, &o->groups.items[k], o->tangents, NULL, o->argument_tangents);
 }
 
-static double evaluate(const mb_sif_objective *o, const double *x, bool slopes) {
-    mb_sif_arguments(o, x, slopes);
+void mb_sif_arguments(const mb_sif_objective *o, const double *x, bool slopes) {
+    find_arguments(o, x, slopes, NULL);
+}
+
+static double evaluate(const mb_sif_objective *o, const double *x, bool slopes, const double *v) {
+    find_arguments(o, x, slopes, v);
+    mb_sif_flow flow = {o->arguments, o->values, slopes, v ? o->argument_tangents : NULL, NULL};
     for (size_t k = 0; k < o->groups.count; k++)
-        mb_sif_batch_run(&o->groups.items[k], o->arguments, o->values, slopes, o->work);
+        mb_sif_batch_run(&o->groups.items[k], flow, o->work);
     return mb_dot(o->groups.uses, o->weights, o->values);
 }
 
 double mb_sif_f(void *data, const double *x) {
-    return evaluate(data, x, false);
+    return evaluate(data, x, false, NULL);
 }
 
-static void find_adjoints(const mb_sif_objective *o) {
-    mb_fill(o->n + o->elements.uses, 0, o->adjoints);
-    for (size_t k = 0; k < o->groups.count; k++)
-        BY_WIDTH(spread_rows, o, &o->groups.items[k], o->adjoints);
+/* Fills the adjoints, or their tangents. */
+static void find_adjoints(const mb_sif_objective *o, bool tangents) {
+    double *adjoints = tangents ? o->adjoint_tangents : o->adjoints;
+    mb_fill(o->n + o->elements.uses, 0, adjoints);
+    for (const mb_sif_batch *b = o->groups.items; b < o->groups.items + o->groups.count; b++)
+        BY_WIDTH(spread_rows, o, b, tangents ? b->slope_tangents : b->slopes, adjoints);
 }
 
 /* A factor of zero outweighs an infinite slope, as in a formula. */
-static inline void add_element(const mb_sif_batch *b, size_t use, double factor, double *g) {
+static inline void add_element(const mb_sif_batch *b, size_t use, double factor,
+                               const double *slopes, double *g) {
     for (size_t at = use; factor != 0 && at < b->tape.n * b->count; at += b->count)
-        g[b->inputs[at]] += factor * b->slopes[at];
+        g[b->inputs[at]] += factor * slopes[at];
+}
+
+/* Adds the elements' slopes, or their tangents, each times its factor among the sources'. */
+static void add_elements(const mb_sif_objective *o, const double *factors, bool tangents,
+                         double *g) {
+    for (const mb_sif_batch *b = o->elements.items; b < o->elements.items + o->elements.count;
+         b++) {
+        const double *slopes = tangents ? b->slope_tangents : b->slopes;
+        for (size_t use = 0; use < b->count; use++)
+            add_element(b, use, factors[o->n + b->first + use], slopes, g);
+    }
 }
 
 /* Where f is undefined so are its derivatives. */
 void mb_sif_gradient(void *data, const double *x, double *g) {
     const mb_sif_objective *o = data;
-    if (isnan(evaluate(o, x, true))) {
+    if (isnan(evaluate(o, x, true, NULL))) {
         mb_fill(o->n, NAN, g);
         return;
     }
-    find_adjoints(o);
+    find_adjoints(o, false);
     mb_copy(o->n, o->adjoints, g);
-    for (const mb_sif_batch *b = o->elements.items; b < o->elements.items + o->elements.count; b++)
-        for (size_t use = 0; use < b->count; use++)
-            add_element(b, use, o->adjoints[o->n + b->first + use], g);
+    add_elements(o, o->adjoints, false, g);
+}
+
+/* The derivative of the gradient's sum along v, by the product rule. */
+void mb_sif_hessian_product(void *data, const double *x, const double *v, double *hv) {
+    const mb_sif_objective *o = data;
+    if (isnan(evaluate(o, x, true, v))) {
+        mb_fill(o->n, NAN, hv);
+        return;
+    }
+    find_adjoints(o, true);
+    mb_copy(o->n, o->adjoint_tangents, hv);
+    if (o->elements.uses == 0)
+        return;
+    add_elements(o, o->adjoint_tangents, false, hv);
+    find_adjoints(o, false);
+    add_elements(o, o->adjoints, true, hv);
 }
 
 void mb_sif_add_row(const mb_sif_objective *o, size_t group, double factor, double *g) {
@@ -84,7 +125,7 @@ void mb_sif_add_row(const mb_sif_objective *o, size_t group, double factor, doub
             continue;
         }
         const mb_sif_batch *b = mb_sif_element(o, o->columns[k], &use);
-        add_element(b, use, factor * o->coefficients[k], g);
+        add_element(b, use, factor * o->coefficients[k], b->slopes, g);
     }
 }
 
@@ -152,8 +193,8 @@ static void add_element_hessian(const mb_sif_objective *o, const mb_sif_batch *b
 void mb_sif_hessian(void *data, const double *x, double *h) {
     const mb_sif_objective *o = data;
     size_t n = o->n;
-    mb_fill(n * n, isnan(evaluate(o, x, true)) ? NAN : 0, h);
-    find_adjoints(o);
+    mb_fill(n * n, isnan(evaluate(o, x, true, NULL)) ? NAN : 0, h);
+    find_adjoints(o, false);
     for (size_t k = 0; k < o->groups.count; k++)
         for (size_t use = 0; use < o->groups.items[k].count; use++)
             add_group_hessian(o, &o->groups.items[k], use, h);

@@ -17,6 +17,7 @@ size_t mb_sif_row_variables(const mb_sif_objective *o, size_t group);
 double mb_sif_f(void *data, const double *x);
 void mb_sif_gradient(void *data, const double *x, double *g);
 void mb_sif_hessian(void *data, const double *x, double *h);
+void mb_sif_hessian_product(void *data, const double *x, const double *v, double *hv);
 bool mb_sif_levels_off(void *data, const double *x);
 
 #endif

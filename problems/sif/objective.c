@@ -109,8 +109,9 @@ static bool allocate_scratch(mb_sif_objective *o) {
         slots = tape->slots > slots ? tape->slots : slots;
         widest = tape->n > widest ? tape->n : widest;
     }
-    o->sources = calloc(2 * (sources + m + slots * MB_SIF_LANES) + widest * widest + o->n,
-                        sizeof *o->sources);
+    o->sources =
+        calloc(4 * sources + 3 * m + slots * MB_SIF_ROWS * MB_SIF_LANES + widest * widest + o->n,
+               sizeof *o->sources);
     o->variables = calloc(o->n, sizeof *o->variables);
     o->listed = calloc(o->n, sizeof *o->listed);
     o->batch_of = calloc(o->elements.uses + 1, sizeof *o->batch_of);
@@ -119,7 +120,10 @@ static bool allocate_scratch(mb_sif_objective *o) {
     o->adjoints = o->sources + sources;
     o->arguments = o->adjoints + sources;
     o->values = o->arguments + m;
-    o->local = o->values + m;
+    o->tangents = o->values + m;
+    o->adjoint_tangents = o->tangents + sources;
+    o->argument_tangents = o->adjoint_tangents + sources;
+    o->local = o->argument_tangents + m;
     o->row = o->local + widest * widest;
     o->work = o->row + o->n;
     for (size_t k = 0; k < o->elements.count; k++)

@@ -34,6 +34,7 @@ typedef struct mb_sif_objective {
 
     /* Scratch. The sources are x, then the elements' values; `adjoints` has f's slopes in them. */
     double *sources, *adjoints, *arguments, *values, *work;
+    double *tangents, *adjoint_tangents, *argument_tangents; /* derivatives along a direction */
     double *local;       /* room for the Hessian of any element */
     double *row;         /* n zeros between calls */
     uint32_t *variables; /* room for n */

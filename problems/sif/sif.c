@@ -65,6 +65,7 @@ static bool describe(sif_problem *p, const mb_sif_model *model, mb_error *error)
         .value = mb_sif_f,
         .gradient = mb_sif_gradient,
         .hessian = mb_sif_hessian,
+        .hessian_product = mb_sif_hessian_product,
         .close = close_problem,
         .enclose = mb_sif_enclose,
         .levels_off = mb_sif_levels_off,

@@ -59,6 +59,14 @@ static void expect_squares(const mb_problem *p, const double *x, const double *e
     expect_close(sums, expected, 1 + p->n, p->name);
 }
 
+static void expect_product(const mb_problem *p, const double *x, const double *hessian) {
+    double v[3] = {0.7, -1.3, 0.4}, actual[3], expected[3];
+    p->hessian_product(p->data, x, v, actual);
+    for (size_t i = 0; i < p->n; i++)
+        expected[i] = mb_dot(p->n, hessian + i * p->n, v);
+    expect_close(actual, expected, p->n, p->name);
+}
+
 /* The point lies near a corner of the box, where too narrow an enclosure would show. */
 static void expect_enclosure(const mb_problem *p, const double *x, const double *expected) {
     mb_interval box[3], ranges[12];
@@ -87,6 +95,7 @@ Test(sif, each_file_is_the_function_that_its_cards_spell) {
             derivatives(formula, x, expected);
             expect_close(actual, expected, 1 + p->n * (1 + p->n), p->name);
             expect_enclosure(p, x, expected);
+            expect_product(p, x, expected + 1 + p->n);
             if (p->residuals)
                 expect_squares(p, x, expected);
         }
@@ -115,12 +124,32 @@ Test(sif, a_batch_of_many_lanes_sums_every_use) {
     mb_problem_close(p);
 }
 
+Test(sif, a_product_over_many_lanes_is_the_difference_of_gradients) {
+    enum { N = 200 };
+    mb_problem *p = open_file("MBVALLEY.SIF:N=200");
+    mb_pcg pcg = mb_pcg_seed(2, 15);
+    double x[N], v[N], hv[N], moved[N], g[2][N];
+    for (size_t i = 0; i < N; i++) {
+        x[i] = mb_pcg_uniform(&pcg, -2, 2);
+        v[i] = mb_pcg_uniform(&pcg, -1, 1);
+    }
+    for (size_t side = 0; side < 2; side++) {
+        mb_move(N, x, side ? 1e-5 : -1e-5, v, moved);
+        p->gradient(p->data, moved, g[side]);
+    }
+    p->hessian_product(p->data, x, v, hv);
+    for (size_t i = 0; i < N; i++)
+        cr_expect(fabs(hv[i] - (g[1][i] - g[0][i]) / 2e-5) < 1e-7, "entry %zu", i);
+    mb_problem_close(p);
+}
+
 Test(sif, a_branch_that_is_not_taken_may_be_undefined) {
     mb_problem *p = open_file("MBBRANCH.SIF");
     double out[13];
     mb_interval g, h;
     derivatives(p, MB_POINT(-3), out);
     expect_close(out, MB_POINT(9, -6, 2), 3, p->name);
+    expect_product(p, MB_POINT(-3), MB_POINT(2));
     cr_assert(p->enclose(p->data, &(mb_interval){-3, -1}, &g, &h));
     cr_expect(g.low == -6 && g.high == -2 && h.low == 2 && h.high == 2);
     cr_expect_not(p->enclose(p->data, &(mb_interval){-1, 1}, &g, &h));
@@ -182,10 +211,24 @@ Test(sif, expressions_follow_fortran) {
     }
 }
 
+Test(sif, products_hold_for_every_kind_of_operation) {
+    const char *const texts[] = {"COS(X*X)/X", "X**X-X**(-3)", "-ATAN2(X,1/X)", "X**1.5*MAX(X,1.)"};
+    for (size_t k = 0; k < MB_COUNT(texts); k++) {
+        mb_problem *p = of_expression(texts[k]);
+        double out[13];
+        derivatives(p, MB_POINT(1.7), out);
+        expect_consistent(p, MB_POINT(1.7));
+        expect_product(p, MB_POINT(1.7), out + 2);
+        mb_problem_close(p);
+    }
+}
+
 Test(sif, a_tail_levels_off_and_an_undefined_value_has_no_gradient) {
     mb_problem *p = of_expression("EXP(-X)+0*LOG(X)"), *q = of_expression("EXP(-X)+EXP(-99.)");
     double g = 0;
     p->gradient(p->data, MB_POINT(-1), &g);
+    cr_expect(isnan(g));
+    p->hessian_product(p->data, MB_POINT(-1), MB_POINT(1), &g);
     cr_expect(isnan(g));
     cr_expect(q->levels_off(q->data, MB_POINT(50)));
     cr_expect_not(q->levels_off(q->data, MB_POINT(1)));
