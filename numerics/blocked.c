@@ -119,3 +119,39 @@ void mb_back_substitute(size_t rows, mb_rows u, double *b) {
         b[i] = row[0] > 0 ? (b[i] - mb_dot(rows - i - 1, row + 1, b + i + 1)) / row[0] : 0;
     }
 }
+
+WIDE static void substitute_in_strip(size_t height, size_t columns, const mb_rows *u,
+                                     const mb_rows *b) {
+    for (size_t i = height; i-- > 0;) {
+        const double *pivot = mb_row_of(*u, i);
+        double *row = mb_row_of(*b, i);
+        for (size_t k = i + 1; k < height; k++) {
+            const double *later = mb_row_of(*b, k);
+            double multiple = pivot[k];
+            for (size_t j = 0; j < columns; j++)
+                row[j] -= multiple * later[j];
+        }
+        double factor = pivot[i] > 0 ? 1 / pivot[i] : 0;
+        for (size_t j = 0; j < columns; j++)
+            row[j] *= factor;
+    }
+}
+
+void mb_back_substitute_all(size_t rows, size_t columns, mb_rows u, mb_rows b) {
+    for (size_t i = 0; i < rows; i++)
+        for (size_t k = i + 1; k < rows; k++)
+            mb_row_of(u, k)[i] = mb_row_of(u, i)[k];
+    for (size_t end = rows; end > 0;) {
+        size_t height = height_at(0, end);
+        size_t i = end - height;
+        mb_rows out = mb_rows_from(b, i, 0);
+        mb_rows corner = mb_rows_from(u, i, i);
+        if (end < rows) {
+            mb_rows below = mb_rows_from(u, end, i);
+            mb_rows solved = mb_rows_from(b, end, 0);
+            product(rows - end, height, columns, &below, &solved, &out, true);
+        }
+        substitute_in_strip(height, columns, &corner, &out);
+        end = i;
+    }
+}

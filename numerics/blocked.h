@@ -33,4 +33,7 @@ void mb_eliminate(size_t rows, size_t columns, mb_rows a, double least);
 /* Overwrites b with the solution of U x = b, which is 0 for each zero row. */
 void mb_back_substitute(size_t rows, mb_rows u, double *b);
 
+/* The same for all the columns of B at once. U's lower triangle is overwritten. */
+void mb_back_substitute_all(size_t rows, size_t columns, mb_rows u, mb_rows b);
+
 #endif

@@ -12,9 +12,12 @@ static void follow_steepness(mb_ending *ending, double variation, double width) 
 }
 
 bool mb_ending_is_near(mb_ending *ending, const mb_trust_search *search) {
-    double variation = mb_model_variation(&search->model);
-    if (!mb_trust_is_rounding(search, variation))
+    double variation = search->model.variation;
+    if (search->model.at_vertex)
+        *ending = (mb_ending){0};
+    else if (!mb_trust_is_rounding(search, variation))
         follow_steepness(ending, variation, mb_region_width(&search->region));
+    variation = mb_max(variation, search->model.fall / 2);
     return mb_region_reach(&search->region) <= mb_ending_allowance(search) ||
            (search->samples.noise == 0 && variation <= 300 * DBL_EPSILON * fabs(search->f));
 }

@@ -12,17 +12,17 @@
 
 #include "numerics/matrix.h"
 
-/* The terms' variances, chosen on the suite more-wild. The last three are multiplied by n. */
-static const double HIGHER = 0.012, FACTOR = 500;
-static const double FACTOR_SLOPE = 0.2, FACTOR_BEND = 0.4, DIAGONAL = 1.3;
+/* The factor's variances, chosen on the suite more-wild. The last two are multiplied by n. */
+static const double FACTOR = 500, FACTOR_SLOPE = 0.2, FACTOR_BEND = 0.4;
 /* Of all further terms, which only make a distant sample less exact. */
 static const double REMAINDER = 1e-9;
 /* Nearer than this, in radii, a sample is the centre itself; farther, its kernel would overflow. */
 static const double NEAREST = 1e-9, FARTHEST = 1e15;
 
-mb_kernel mb_kernel_new(mb_run *run, size_t most) {
+mb_kernel mb_kernel_new(mb_run *run, size_t most, mb_prior prior) {
     size_t n = run->n;
-    mb_kernel kernel = {.n = n, .most = most};
+    mb_kernel kernel = {.n = n, .most = most, .prior = prior};
+    kernel.chosen = mb_scratch(run, most, sizeof *kernel.chosen);
     kernel.u = (mb_rows){mb_vector(run, n * most), most};
     kernel.rise = mb_vector(run, most);
     kernel.error = mb_vector(run, most);
@@ -35,25 +35,32 @@ mb_kernel mb_kernel_new(mb_run *run, size_t most) {
 
 /* A value from outside the region that dwarfs the nearer ones, as an exponential's does, would
    swamp them in any polynomial. */
-static void take_nearest(mb_kernel *kernel, const mb_samples *samples, double f, double *distance) {
+static void take_nearest(mb_kernel *kernel, const mb_samples *samples, const double *values,
+                         double f) {
+    double *distance = kernel->work.at;
     size_t m = 0;
     double steepest = 0;
     for (size_t rank = 0; rank < samples->count && m < kernel->most; rank++) {
         size_t k = samples->order[rank];
         double d = sqrt(samples->distance[k]);
-        double steepness = fabs(samples->f[k] - f) / (d + mb_square(d * d));
+        double steepness =
+            fabs(values[k] - f) / (d + (values == samples->f ? mb_square(d * d) : d * d * d));
         if ((d < NEAREST && samples->noise == 0) || !(d < FARTHEST))
             continue;
-        if (d > 1.1 && m >= kernel->n && steepness > 30 * steepest && steepest > 0)
+        if (d > 1.1 && m >= kernel->n && steepness > (values == samples->f ? 30 : 30) * steepest &&
+            steepest > 0)
             continue;
         steepest = d < NEAREST ? steepest : mb_max(steepness, steepest);
         for (size_t i = 0; i < kernel->n; i++)
             mb_row_of(kernel->u, i)[m] = mb_row_of(samples->z, i)[k];
-        kernel->rise[m] = samples->f[k] - f;
-        kernel->error[m] = mb_samples_error(samples, samples->f[k]);
+        kernel->rise[m] = values[k] - f;
+        kernel->chosen[m] = k;
         distance[m++] = d;
     }
     kernel->count = m;
+    kernel->spread = mb_max(m > 0 ? distance[(m - 1) / 2] : 1, samples->noise > 0 ? 1 : 0);
+    for (size_t i = 0; i < kernel->n; i++)
+        mb_scale(m, 1 / kernel->spread, mb_row_of(kernel->u, i), mb_row_of(kernel->u, i));
 }
 
 static void normalise(mb_kernel *kernel) {
@@ -74,8 +81,9 @@ static void find_quadratic_term(mb_kernel *kernel) {
     }
 }
 
-static double square_weight(const mb_region *region, size_t variable) {
-    return sqrt(DIAGONAL * (double)region->n) / mb_square(mb_region_extent(region, variable));
+static double square_weight(const mb_kernel *kernel, const mb_region *region, size_t variable) {
+    return sqrt(kernel->prior.diagonal * (double)region->n) /
+           mb_square(mb_region_extent(region, variable));
 }
 
 static void find_squares(mb_kernel *kernel, const mb_region *region) {
@@ -83,7 +91,7 @@ static void find_squares(mb_kernel *kernel, const mb_region *region) {
     mb_product(n, n, kernel->count, (mb_rows){region->axes, n}, kernel->u, kernel->squares);
     for (size_t i = 0; i < n; i++) {
         double *row = mb_row_of(kernel->squares, i);
-        double weight = square_weight(region, i);
+        double weight = square_weight(kernel, region, i);
         for (size_t k = 0; k < kernel->count; k++)
             row[k] *= weight * row[k];
     }
@@ -92,19 +100,24 @@ static void find_squares(mb_kernel *kernel, const mb_region *region) {
 void mb_kernel_choose(mb_kernel *kernel, const mb_samples *samples, const mb_region *region,
                       double f) {
     size_t n = kernel->n;
-    double *distance = kernel->work.at;
-    take_nearest(kernel, samples, f, distance);
-    double median = kernel->count > 0 ? distance[(kernel->count - 1) / 2] : 1;
-    kernel->spread = mb_max(median, samples->noise > 0 ? 1 : 0);
+    take_nearest(kernel, samples, samples->f, f);
+    for (size_t k = 0; k < kernel->count; k++)
+        kernel->error[k] = mb_samples_error(samples, samples->f[kernel->chosen[k]]);
     double length = kernel->spread * region->radius;
-    for (size_t i = 0; i < n; i++) {
-        double *row = mb_row_of(kernel->u, i);
-        mb_scale(kernel->count, 1 / kernel->spread, row, row);
+    for (size_t i = 0; i < n; i++)
         kernel->curvature[i] = region->curvature[i] * length * length;
-    }
     normalise(kernel);
     kernel->size = mb_norm(n, kernel->curvature) / sqrt((double)n);
     find_quadratic_term(kernel);
+    find_squares(kernel, region);
+}
+
+void mb_kernel_choose_for_outputs(mb_kernel *kernel, const mb_samples *samples,
+                                  const mb_region *region, const double *change, double bend) {
+    take_nearest(kernel, samples, change, 0);
+    mb_fill(kernel->count, samples->output_noise, kernel->error);
+    normalise(kernel);
+    kernel->size = 10 * bend * mb_square(kernel->spread * region->radius) / kernel->unit;
     find_squares(kernel, region);
 }
 
@@ -117,15 +130,29 @@ static double noise_variance(const mb_kernel *kernel, size_t k) {
 }
 
 /* With noise the value at the centre is as unknown as any other. */
-static double level_variance(const mb_kernel *kernel) {
+double mb_kernel_level_variance(const mb_kernel *kernel) {
     return kernel->count > 0 ? 100 * noise_variance(kernel, 0) : 0;
+}
+
+/* The terms that depend on t alone, and their first and second derivatives. */
+static double polynomial(mb_prior prior, double t) {
+    return t * t * (0.25 + prior.cubic * t * (1 + prior.quartic * t));
+}
+
+static double polynomial_slope(mb_prior prior, double t) {
+    return t * (0.5 + prior.cubic * t * (3 + 4 * prior.quartic * t));
+}
+
+static double polynomial_curvature(mb_prior prior, double t) {
+    return 0.5 + prior.cubic * t * (6 + 12 * prior.quartic * t);
 }
 
 void mb_kernel_fill(const mb_kernel *kernel, mb_rows covariance) {
     size_t m = kernel->count;
     mb_upper_product(kernel->n, m, kernel->u, kernel->u, covariance);
     mb_upper_product(kernel->n, m, kernel->squares, kernel->squares, kernel->work);
-    double level = level_variance(kernel);
+    double level = mb_kernel_level_variance(kernel);
+    mb_prior prior = kernel->prior;
     double slope = FACTOR_SLOPE * (double)kernel->n;
     double bend = FACTOR_BEND * (double)kernel->n;
     for (size_t k = 0; k < m; k++) {
@@ -136,18 +163,51 @@ void mb_kernel_fill(const mb_kernel *kernel, mb_rows covariance) {
         for (size_t j = k; j < m; j++) {
             double t = row[j];
             double b = quadratic * kernel->quadratic[j];
-            row[j] = t * t * (0.25 + HIGHER * t * (1 + t)) + b * (FACTOR + slope * t + bend * b) +
-                     diagonal[j] + level;
+            row[j] =
+                polynomial(prior, t) + b * (FACTOR + slope * t + bend * b) + diagonal[j] + level;
         }
         row[k] += own;
     }
 }
 
-double mb_kernel_level(const mb_kernel *kernel, const double *multiplier) {
-    double sum = 0;
+/* t between u and each sample. */
+static void find_products(const mb_kernel *kernel, const double *u, double *t) {
+    mb_fill(kernel->count, 0, t);
+    for (size_t i = 0; u && i < kernel->n; i++)
+        mb_move(kernel->count, t, u[i], mb_row_of(kernel->u, i), t);
+}
+
+void mb_kernel_values(const mb_kernel *kernel, const mb_region *region, const double *u,
+                      double *values) {
+    size_t n = kernel->n;
+    double *change = kernel->work.at;
+    find_products(kernel, u, values);
     for (size_t k = 0; k < kernel->count; k++)
-        sum += multiplier[k];
-    return level_variance(kernel) * sum;
+        values[k] = polynomial(kernel->prior, values[k]);
+    mb_multiply_transposed(n, n, region->axes, u, change);
+    for (size_t i = 0; i < n; i++)
+        mb_move(kernel->count, values, square_weight(kernel, region, i) * mb_square(change[i]),
+                mb_row_of(kernel->squares, i), values);
+}
+
+void mb_kernel_gradients(const mb_kernel *kernel, const mb_region *region, const double *u,
+                         mb_rows gradients) {
+    size_t n = kernel->n;
+    double *t = kernel->work.at;
+    mb_rows of_squares = mb_rows_from(kernel->work, 1, 0);
+    mb_multiply_transposed(n, n, region->axes, u, t);
+    for (size_t i = 0; i < n; i++) {
+        double slope = 2 * square_weight(kernel, region, i) * t[i];
+        for (size_t j = 0; j < n; j++)
+            mb_row_of(of_squares, i)[j] = slope * region->axes[j * n + i];
+    }
+    mb_product(n, kernel->count, n, kernel->squares, of_squares, gradients);
+    find_products(kernel, u, t);
+    for (size_t k = 0; k < kernel->count; k++) {
+        double slope = polynomial_slope(kernel->prior, t[k]);
+        for (size_t i = 0; i < n; i++)
+            mb_row_of(gradients, k)[i] += slope * mb_row_of(kernel->u, i)[k];
+    }
 }
 
 static void add_diagonal_change(const mb_kernel *kernel, const mb_region *region,
@@ -156,7 +216,7 @@ static void add_diagonal_change(const mb_kernel *kernel, const mb_region *region
     double *change = kernel->work.at;
     double *scaled = change + n;
     for (size_t i = 0; i < n; i++)
-        change[i] = 2 * square_weight(region, i) *
+        change[i] = 2 * square_weight(kernel, region, i) *
                     mb_dot(kernel->count, multiplier, mb_row_of(kernel->squares, i));
     for (size_t k = 0; k < n; k++) {
         for (size_t i = 0; i < n; i++)
@@ -167,14 +227,18 @@ static void add_diagonal_change(const mb_kernel *kernel, const mb_region *region
 }
 
 void mb_kernel_hessian(const mb_kernel *kernel, const mb_region *region, const double *multiplier,
-                       double *hessian) {
+                       const double *u, double *hessian) {
     size_t n = kernel->n;
     size_t m = kernel->count;
     double factor = FACTOR * mb_dot(m, multiplier, kernel->quadratic);
     double *weighted = kernel->work.at;
+    double *weight = weighted + m;
+    find_products(kernel, u, weight);
+    for (size_t k = 0; k < m; k++)
+        weight[k] = multiplier[k] * polynomial_curvature(kernel->prior, weight[k]);
     for (size_t i = 0; i < n; i++) {
         for (size_t k = 0; k < m; k++)
-            weighted[k] = multiplier[k] * mb_row_of(kernel->u, i)[k] / 2;
+            weighted[k] = weight[k] * mb_row_of(kernel->u, i)[k];
         for (size_t j = 0; j <= i; j++)
             hessian[i * n + j] = mb_dot(m, weighted, mb_row_of(kernel->u, j));
         if (kernel->size > 0)

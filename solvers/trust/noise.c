@@ -7,7 +7,7 @@ enum { REPEATS = 4, PATIENCE = 30 /* times n + 1 values */ };
 static double value_beside(mb_trust_search *search, const double *z, int k) {
     mb_scale(search->run->n, -1e-4 / (k + 1), z, search->z);
     mb_region_point(&search->region, search->z, search->trial);
-    return mb_f(search->run, search->trial);
+    return mb_trust_evaluate(search, search->trial);
 }
 
 /* Successive differences have twice the variance of the values. */
@@ -15,11 +15,16 @@ static void measure(mb_noise_monitor *monitor, mb_trust_search *search, const do
     double differences[REPEATS];
     size_t count = 0;
     double before = INFINITY;
+    double of_outputs[REPEATS];
+    size_t outputs = search->samples.outputs.stride;
     for (int k = 1; k <= REPEATS; k++) {
         double f = value_beside(search, z, k);
-        if (isfinite(f - before))
+        if (isfinite(f - before)) {
+            of_outputs[count] = mb_distance(outputs, search->at_trial, search->earlier);
             differences[count++] = f - before;
+        }
         before = f;
+        mb_copy(outputs, search->at_trial, search->earlier);
     }
     monitor->measured_at = fabs(search->f);
     double noise = count > 0 ? mb_norm(count, differences) / sqrt(2 * (double)count) : 0;
@@ -29,6 +34,7 @@ static void measure(mb_noise_monitor *monitor, mb_trust_search *search, const do
     double most = samples->noise > 0 ? samples->relative_noise : 0.1;
     samples->relative_noise = mb_min(noise / fabs(search->f), most);
     samples->noise = noise;
+    samples->output_noise = mb_norm(count, of_outputs) / sqrt(2 * (double)count);
 }
 
 /* Where f is smooth, the model's error falls with the square of the radius or faster. */
@@ -41,7 +47,7 @@ static bool is_suspect(const mb_noise_monitor *monitor, const mb_trust_search *s
 /* One value tells noise from a kink, or from a model that is merely poor. */
 static bool jumps(const mb_noise_monitor *monitor, mb_trust_search *search, const double *z) {
     double change = fabs(value_beside(search, z, 0) - search->f);
-    return isfinite(change) && change > 0.01 * monitor->error &&
+    return isfinite(change) && change > 0.01 * monitor->error + 1e-3 * search->model.normal_slope &&
            !mb_trust_is_rounding(search, change);
 }
 
@@ -70,7 +76,7 @@ double mb_noise_limit(const mb_trust_search *search, double factor) {
     const mb_region *region = &search->region;
     if (search->samples.noise == 0)
         return factor;
-    double least = sqrt(50 * search->samples.noise / mb_model_variation(&search->model));
+    double least = sqrt(50 * search->samples.noise / search->model.variation);
     double size = mb_max(search->run->scale, mb_max_norm(region->n, region->centre));
     return mb_min(mb_max(factor, mb_min(least, 2)), size / mb_region_reach(region));
 }

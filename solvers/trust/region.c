@@ -8,7 +8,7 @@ static const double LEAST_CURVATURE = 0.04;
 
 mb_region mb_region_new(mb_run *run, double *x) {
     size_t n = run->n;
-    mb_region region = {.n = n};
+    mb_region region = {.n = n, .box = run->box};
     region.centre = x;
     region.unit = mb_vector(run, n);
     region.axes = mb_vector(run, n * n);
@@ -25,12 +25,6 @@ void mb_region_reset(mb_region *region, double radius) {
     mb_fill(region->n, 0, region->curvature);
 }
 
-void mb_region_point(const mb_region *region, const double *z, double *x) {
-    mb_multiply_transposed(region->n, region->n, region->axes, z, x);
-    for (size_t i = 0; i < region->n; i++)
-        x[i] = region->centre[i] + region->radius * region->unit[i] * x[i];
-}
-
 double mb_region_extent(const mb_region *region, size_t variable) {
     double sum = 0;
     for (size_t k = 0; k < region->n; k++)
@@ -38,14 +32,26 @@ double mb_region_extent(const mb_region *region, size_t variable) {
     return sqrt(sum);
 }
 
-static double reach_along(const mb_region *region, size_t i) {
-    return region->radius * region->unit[i] * mb_region_extent(region, i);
+double mb_region_reach_along(const mb_region *region, size_t variable) {
+    return region->radius * region->unit[variable] * mb_region_extent(region, variable);
+}
+
+void mb_region_point(const mb_region *region, const double *z, double *x) {
+    mb_multiply_transposed(region->n, region->n, region->axes, z, x);
+    for (size_t i = 0; i < region->n; i++)
+        x[i] = region->centre[i] + region->radius * region->unit[i] * x[i];
+    for (size_t i = 0; i < region->box.count; i++) {
+        mb_interval side = mb_box_side(region->box, i);
+        double margin = 1e-12 * mb_min(mb_region_reach_along(region, i), side.high - side.low);
+        x[i] = x[i] - side.low < margin ? side.low : side.high - x[i] < margin ? side.high : x[i];
+    }
+    mb_box_project(region->box, x);
 }
 
 double mb_region_reach(const mb_region *region) {
     double most = 0;
     for (size_t i = 0; i < region->n; i++)
-        most = mb_max(reach_along(region, i), most);
+        most = mb_max(mb_region_reach_along(region, i), most);
     return most;
 }
 
@@ -69,7 +75,7 @@ bool mb_region_vanished(const mb_region *region, double tolerance) {
     for (size_t i = 0; i < region->n; i++) {
         double least = mb_min(DBL_EPSILON * region->unit[i], tolerance > 0 ? tolerance : INFINITY);
         double size = mb_max(fabs(region->centre[i]), least);
-        if (reach_along(region, i) > 2 * DBL_EPSILON * size)
+        if (mb_region_reach_along(region, i) > 2 * DBL_EPSILON * size)
             return false;
     }
     return true;

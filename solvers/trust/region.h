@@ -8,6 +8,7 @@
 
 typedef struct mb_region {
     size_t n;
+    mb_box box;
     double *centre, radius;
     double *unit;      /* each variable's own scale */
     double *axes;      /* one in each row, in those scales; their determinant is 1 */
@@ -22,13 +23,14 @@ mb_region mb_region_new(mb_run *run, double *x);
 /* Makes it a ball that knows no curvature. The caller sets the units. */
 void mb_region_reset(mb_region *region, double radius);
 
-/* The point at the offset z. */
+/* The point at the offset z, kept in the box. What is on a bound up to rounding is put on it. */
 void mb_region_point(const mb_region *region, const double *z, double *x);
 
 /* The greatest change of one variable in the unit ball, in its own scale. */
 double mb_region_extent(const mb_region *region, size_t variable);
 
-/* How far the region reaches from its centre along any one variable. */
+/* How far the region reaches from its centre along one variable, and along any. */
+double mb_region_reach_along(const mb_region *region, size_t variable);
 double mb_region_reach(const mb_region *region);
 
 /* The length of its shortest axis, in the variables' own scales. */

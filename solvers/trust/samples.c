@@ -1,17 +1,18 @@
 #include "solvers/trust/samples.h"
 
-mb_samples mb_samples_new(mb_run *run, size_t capacity) {
+mb_samples mb_samples_new(mb_run *run, size_t capacity, size_t outputs) {
     mb_samples samples = {.n = run->n, .capacity = capacity};
     samples.x = (mb_rows){mb_vector(run, run->n * capacity), capacity};
     samples.z = (mb_rows){mb_vector(run, run->n * capacity), capacity};
     samples.work = (mb_rows){mb_vector(run, run->n * capacity), capacity};
     samples.f = mb_vector(run, capacity);
+    samples.outputs = (mb_rows){mb_vector(run, capacity * outputs), outputs};
     samples.distance = mb_vector(run, capacity);
     samples.order = mb_scratch(run, capacity, sizeof *samples.order);
     return samples;
 }
 
-void mb_samples_add(mb_samples *samples, const double *x, double f) {
+void mb_samples_add(mb_samples *samples, const double *x, double f, const double *outputs) {
     size_t k =
         samples->count < samples->capacity ? samples->count++ : samples->order[samples->count - 1];
     memmove(samples->order + 1, samples->order, (samples->count - 1) * sizeof *samples->order);
@@ -19,6 +20,7 @@ void mb_samples_add(mb_samples *samples, const double *x, double f) {
     for (size_t i = 0; i < samples->n; i++)
         mb_row_of(samples->x, i)[k] = x[i];
     samples->f[k] = f;
+    mb_copy(samples->outputs.stride, outputs, mb_row_of(samples->outputs, k));
 }
 
 static void find_offsets(mb_samples *samples, const mb_region *region) {

@@ -1,4 +1,4 @@
-/* The state of a run of trust-model, and its one way to a value of f. */
+/* The state of a run, and its one way to a value of f. */
 #ifndef MB_SOLVERS_TRUST_SEARCH_H
 #define MB_SOLVERS_TRUST_SEARCH_H
 
@@ -9,12 +9,19 @@ typedef struct mb_trust_search {
     mb_region region;
     mb_samples samples;
     mb_model model;
-    double f, first_f;          /* at the centre, and at the start */
-    double *trial, *z, *change; /* work space */
+    mb_output output;
+    mb_ball_qp subproblem, projection;    /* of the step; of a point of the region onto the box */
+    double f, first_f;                    /* at the centre, and at the start */
+    double *at_centre, *at_trial;         /* the outputs, unless f alone is modelled */
+    double *trial, *z, *change, *earlier; /* work space */
 } mb_trust_search;
 
-/* Pays for the value at x, which becomes the centre and moves with it. */
-mb_trust_search mb_trust_new(mb_run *run, double *x);
+/* Pays for the value at x, which becomes the centre and moves with it. The model of these outputs
+   rests on at most `most` samples. */
+mb_trust_search mb_trust_new(mb_run *run, double *x, mb_output output, size_t most, mb_prior prior);
+
+/* f at x, which leaves its outputs in `at_trial`. */
+double mb_trust_evaluate(const mb_trust_search *search, const double *x);
 
 /* Samples f at the offset z, and moves the centre there if it is lower. Returns the fall from the
    centre, which is -infinity where f is undefined. */
