@@ -1,4 +1,5 @@
-/* What a one-dimensional method or a step rule sees: phi(alpha) = f(x + alpha h). */
+/* What a one-dimensional method or a step rule sees: phi(alpha) = f(x + alpha h). In a box the
+   point is projected, so the line bends along each face that it meets and no rule can leave. */
 #ifndef MB_SOLVERS_LINE_H
 #define MB_SOLVERS_LINE_H
 
@@ -20,10 +21,13 @@ struct mb_line {
     double first;     /* the step to try first */
     bool newton_like; /* the natural step is 1 */
     double curvature; /* the c2 of Wolfe's rule that suits the direction */
+    double bend;      /* the least step that puts one more variable on a bound; may be infinite */
+    double end;       /* and the least beyond which none moves, so that phi is level */
 
     /* The rest is the line's own: it remembers, so that no point is paid for twice in a row. */
     mb_sample best, last;
-    double *point, *gradient, *hessian;
+    double farthest; /* the longest step tried */
+    double *point, *gradient, *hessian, *tangent;
     double point_at, gradient_at; /* the alphas of `point` and `gradient` */
 };
 
@@ -33,6 +37,9 @@ void mb_line_open(mb_line *line, mb_run *run);
 /* Puts the line through x along h, with f and the slope there as far as they are known. */
 void mb_line_aim(mb_line *line, const double *x, const double *h, double f, double slope);
 
+/* Finds `bend` and `end`, which are infinite until then. */
+void mb_line_meet_box(mb_line *line);
+
 double mb_phi(mb_line *line, double alpha);           /* one value */
 double mb_phi_slope(mb_line *line, double alpha);     /* one gradient */
 double mb_phi_curvature(mb_line *line, double alpha); /* one Hessian */
@@ -40,7 +47,7 @@ double mb_phi_curvature(mb_line *line, double alpha); /* one Hessian */
 /* Of a quadratic f, whose Hessian is paid for once in a run. */
 double mb_phi_constant_curvature(mb_line *line);
 
-/* x + alpha h, until the line's next call. */
+/* x + alpha h in the box, until the line's next call. */
 const double *mb_line_point(mb_line *line, double alpha);
 
 /* Whether a step this long can still show in double precision: it moves x, and by the slope it
