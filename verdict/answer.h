@@ -17,13 +17,14 @@ typedef struct mb_answer {
 
     /* Room for n of each, or NULL. An enclosure asks for a proof. */
     mb_interval *enclosure;
-    double *lower_x;
+    double *lower_x, *minimum;
     bool *undetermined;
 } mb_answer;
 
 typedef struct mb_judgement {
     mb_verdict verdict;
     double distance; /* to the minimum, as the greatest gap in a coordinate; or NaN */
+    double spread;   /* how far the true minimum may lie from the one found, in radii */
     bool proved;     /* the enclosure holds the minimum, and no other stationary point */
     int64_t cost;
     size_t flat_directions;

@@ -37,7 +37,7 @@ static bool is_uphill(const test *t, double side, double f) {
     for (int k = 0; k < FEW; k++) {
         mb_move(t->n, near->y, side * (1 - 1e-3 * k), t->direction, point);
         double slope =
-            mb_gradient_at(near, point, NAN, g) ? side * mb_dot(t->n, g, t->direction) : 0;
+            mb_mirrored_gradient(near, point, NAN, g) ? side * mb_dot(t->n, g, t->direction) : 0;
         least = mb_min(slope, least);
         most = mb_max(slope, most);
     }
@@ -67,12 +67,19 @@ static mb_attraction come_down(test *t, double home, mb_descended *end) {
     return MB_UNCLEAR;
 }
 
+/* f at y + side way, which is left in `point`. */
+static double value_around(mb_neighbourhood *near, double side, const double *way, double *point) {
+    mb_move(near->n, near->y, side, way, point);
+    mb_reflect(near, point);
+    mb_box_project(near->box, point);
+    return mb_value_at(near, point);
+}
+
 static mb_attraction descend_from(test *t, double side, double home) {
     mb_neighbourhood *near = t->near;
-    double f = mb_value_on_ray(near, near->y, side, t->direction, t->z);
+    double f = value_around(near, side, t->direction, t->z);
     if (t->n == 1 && (f == INFINITY || *t->z == *near->y)) /* an edge: the other side decides */
-        return mb_value_on_ray(near, near->y, -side, t->direction, t->z) < INFINITY ? MB_ATTRACTS
-                                                                                    : MB_UNCLEAR;
+        return value_around(near, -side, t->direction, t->z) < INFINITY ? MB_ATTRACTS : MB_UNCLEAR;
     mb_descended end;
     mb_attraction found = come_down(t, home, &end);
     if (found != MB_ATTRACTS)
@@ -127,7 +134,7 @@ static double rise_around(mb_neighbourhood *near, double share, double ulps, dou
     for (int side = -1; side <= 1; side += 2) {
         for (size_t i = 0; i < near->n; i++)
             point[i] = mb_max(share * near->width[i], ulps * DBL_EPSILON * fabs(near->y[i]));
-        double f = mb_value_on_ray(near, near->y, side, point, point);
+        double f = value_around(near, side, point, point);
         rise += isfinite(f) ? f - near->fy : 0;
     }
     return rise;

@@ -12,7 +12,7 @@ static const double SHARE = 1e-2, NOISES = 16;
 
 enum { MOST_BLOCKS = 100 };
 
-typedef enum kind { JACOBIAN, GRADIENT, HESSIAN } kind;
+typedef enum kind { JACOBIAN, GRADIENT, HESSIAN, PRODUCTS } kind;
 
 typedef struct check {
     mb_neighbourhood *near;
@@ -30,7 +30,7 @@ static void evaluate(const check *c, const double *point, double *out) {
     const mb_problem *problem = &c->near->problem;
     if (c->kind == GRADIENT) {
         *out = mb_value_at(c->near, point);
-    } else if (c->kind == HESSIAN) {
+    } else if (c->kind >= HESSIAN) {
         mb_gradient_at(c->near, point, NAN, out);
     } else {
         mb_pay(c->near, 1, 0, 0);
@@ -80,18 +80,31 @@ static bool block_disagrees(check *c, size_t first, size_t end) {
     return false;
 }
 
+static void take_given(const check *c) {
+    const mb_problem *problem = &c->near->problem;
+    if (c->kind != PRODUCTS) {
+        mb_pay(c->near, 0, c->kind != HESSIAN, c->kind == HESSIAN);
+        (c->kind == JACOBIAN   ? problem->jacobian
+         : c->kind == GRADIENT ? problem->gradient
+                               : problem->hessian)(problem->data, c->point, c->given);
+    }
+    for (size_t i = 0; i < c->n && c->kind == PRODUCTS; i++) {
+        mb_fill(c->n, 0, c->moved);
+        c->moved[i] = 1;
+        mb_pay(c->near, 0, 1, 0);
+        problem->hessian_product(problem->data, c->point, c->moved, c->given + i * c->n);
+    }
+}
+
 /* One stiff variable would mask the others in a single value, so a gradient goes by components. */
 static bool disagrees(check *c) {
     const mb_problem *problem = &c->near->problem;
     c->m = c->kind == JACOBIAN ? problem->residuals : c->kind == GRADIENT ? 1 : c->n;
     c->given = mb_take_scratch(c->near, (c->n + 3) * c->m * sizeof *c->given);
     c->centre = c->given + c->m * c->n, c->ahead = c->centre + c->m, c->behind = c->ahead + c->m;
-    mb_pay(c->near, 0, c->kind != HESSIAN, c->kind == HESSIAN);
-    (c->kind == JACOBIAN   ? problem->jacobian
-     : c->kind == GRADIENT ? problem->gradient
-                           : problem->hessian)(problem->data, c->point, c->given);
+    take_given(c);
     evaluate(c, c->point, c->centre);
-    c->noise = c->kind == HESSIAN    ? c->near->noise / mb_max_norm(c->n, c->step)
+    c->noise = c->kind >= HESSIAN    ? c->near->noise / mb_max_norm(c->n, c->step)
                : c->kind == GRADIENT ? c->near->noise
                                      : c->near->noise / mb_norm(c->m, c->centre);
     size_t block = c->kind == GRADIENT ? 1 + c->n / MOST_BLOCKS : c->n;
@@ -102,15 +115,19 @@ static bool disagrees(check *c) {
 }
 
 static void describe(const check *c, char *note, size_t size) {
+    const size_t *index = c->near->index;
+    size_t row = index && c->kind >= HESSIAN ? index[c->row] : c->row;
+    size_t column = index ? index[c->column] : c->column;
     char entry[64];
     mb_format(entry, sizeof entry, c->kind == GRADIENT ? "component %zu" : "row %zu, column %zu",
-              1 + (c->kind == GRADIENT ? c->column : c->row), 1 + c->column);
-    mb_format(note, size,
-              "The %s disagrees with the %s, and was not used for the verdict: close to x, its %s "
-              "(counting from 1) is %.4g where differences give %.4g.",
-              (const char *[]){"Jacobian", "gradient", "Hessian"}[c->kind],
-              (const char *[]){"residuals", "values", "gradient"}[c->kind], entry,
-              c->given[c->row * c->n + c->column], c->measured);
+              1 + (c->kind == GRADIENT ? column : row), 1 + column);
+    mb_format(
+        note, size,
+        "The %s disagrees with the %s, and was not used for the verdict: close to x, its %s "
+        "(counting from 1) is %.4g where differences give %.4g.",
+        (const char *[]){"Jacobian", "gradient", "Hessian", "Hessian of the products"}[c->kind],
+        (const char *[]){"residuals", "values", "gradient", "gradient"}[c->kind], entry,
+        c->given[c->row * c->n + c->column], c->measured);
 }
 
 void mb_check_derivatives(mb_neighbourhood *near, char *note, size_t size) {
@@ -119,12 +136,11 @@ void mb_check_derivatives(mb_neighbourhood *near, char *note, size_t size) {
     c.step = mb_take_vector(near), c.moved = mb_take_vector(near);
     for (size_t i = 0; i < c.n; i++) {
         double way = near->width[i] * mb_pcg_uniform(&near->pcg, 0.5, 1);
-        way = mb_pcg_below(&near->pcg, 2) ? way : -way;
-        way = near->y[i] + way < mb_box_side(mb_box_of(problem), i).low ? -way : way;
-        way = near->y[i] + way > mb_box_side(mb_box_of(problem), i).high ? -way : way;
-        c.point[i] = near->y[i] + OFFSET * way;
-        c.step[i] = STEP * way;
+        c.step[i] = mb_pcg_below(&near->pcg, 2) ? way : -way;
     }
+    mb_turn_inwards(near, near->y, 1, c.step);
+    mb_move(c.n, near->y, OFFSET, c.step, c.point);
+    mb_scale(c.n, STEP, c.step, c.step);
     if (c.n > MB_JUDGE_DENSE || !problem->residual_values)
         problem->jacobian = NULL;
     if (c.n > MB_JUDGE_DENSE)
@@ -138,5 +154,10 @@ void mb_check_derivatives(mb_neighbourhood *near, char *note, size_t size) {
             describe(&c, note, size);
         *given[c.kind] = NULL;
     }
+    /* Here a product serves only the solver; krylov.c checks those that the judge uses. */
+    c.kind = PRODUCTS;
+    if (c.n <= MB_JUDGE_DENSE && problem->hessian_product && problem->gradient && !note[0] &&
+        disagrees(&c))
+        describe(&c, note, size);
     near->unused = c.point;
 }

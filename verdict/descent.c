@@ -90,10 +90,19 @@ static void choose_direction(const descent *d) {
     else
         mb_multiply(d->n, d->n, d->near->inverse, d->g, d->h);
     mb_scale(d->n, -1, d->h, d->h);
+    /* A bound that binds is a kink which the gradient does not show. */
+    mb_box box = d->near->box;
+    for (size_t i = 0; i < box.count; i++)
+        if (d->g[i] == 0 && (d->z[i] == box.lower[i] || d->z[i] == box.upper[i]))
+            d->h[i] = 0;
 }
 
 static double units_from_centre(const descent *d, const double *point) {
-    return mb_gap(d->n, point, d->limits.centre, d->limits.unit);
+    double *image = mb_take_vector(d->near);
+    mb_copy(d->n, point, image);
+    mb_reflect(d->near, image);
+    d->near->unused = image;
+    return mb_gap(d->n, image, d->limits.centre, d->limits.unit);
 }
 
 static bool has_left(const descent *d, const double *point, double f) {
@@ -109,13 +118,13 @@ typedef struct sample {
    furthest sample at which f was still falling steeply. */
 static bool falls(const descent *d, double slope0, sample low, sample *trial) {
     mb_neighbourhood *near = d->near;
-    trial->f = mb_value_at(near, d->s);
+    trial->f = mb_mirrored_value(near, d->s);
     double change = trial->f - d->f, wanted = DECREASE * trial->t * slope0;
     bool hidden = near->problem.gradient && fabs(change) <= near->noise;
     if (!hidden && !(change < 0 && change <= wanted))
         return false;
     /* At the tip of a cone there is no gradient, and nowhere further to go. */
-    if (!mb_gradient_at(near, d->s, trial->f, d->y))
+    if (!mb_mirrored_gradient(near, d->s, trial->f, d->y))
         mb_fill(d->n, 0, d->y);
     trial->slope = mb_dot(d->n, d->y, d->h);
     /* A slope that has turned uphill may have done so at a kink, right after `low`. */
@@ -134,7 +143,8 @@ static bool negligible(const descent *d, size_t i, double move, double share) {
 /* Returns whether it differs from z. */
 static bool place_trial(const descent *d, double t) {
     mb_move(d->n, d->z, t, d->h, d->s);
-    mb_box_project(mb_box_of(&d->near->problem), d->s);
+    if (mb_on_interval(&d->near->problem))
+        mb_box_project(d->near->box, d->s);
     for (size_t i = 0; i < d->n; i++)
         if (d->s[i] != d->z[i] &&
             (d->n <= MB_JUDGE_DENSE || !negligible(d, i, d->s[i] - d->z[i], NO_STEP)))
@@ -217,13 +227,15 @@ static double excess_of(const descent *d) {
 
 mb_descended mb_descend_locally(mb_neighbourhood *near, double *z, mb_limits limits) {
     double *mark = near->unused;
+    mb_reflect(near, z);
     descent d = {.near = near, .n = near->n, .limits = limits, .z = z, .f = mb_value_at(near, z)};
     double **vectors[] = {&d.g, &d.first, &d.h, &d.s, &d.y};
     for (size_t k = 0; k < sizeof vectors / sizeof *vectors; k++)
         *vectors[k] = mb_take_vector(near);
-    bool can_begin = isfinite(d.f) && mb_gradient_at(near, z, d.f, d.g);
+    bool can_begin = isfinite(d.f) && mb_mirrored_gradient(near, z, d.f, d.g);
     if (can_begin)
         iterate(&d);
+    mb_reflect(near, z);
     near->unused = mark;
     return (mb_descended){d.f, can_begin ? excess_of(&d) : 0,
                           units_from_centre(&d, z) > limits.outer};

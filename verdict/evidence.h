@@ -22,6 +22,23 @@ mb_stationary_kind mb_find_stationary(mb_neighbourhood *near, double *z);
 /* Whether the values around a point are those of the frame's parabolas, from row `first` on. */
 bool mb_values_agree(mb_neighbourhood *near, const double *point, double f, size_t first);
 
+/* krylov.c: as mb_find_stationary, from products of the Hessian. Unless it finds a minimum or
+   nothing, the first row of the frame curves down. */
+mb_stationary_kind mb_find_stationary_by_products(mb_neighbourhood *near, double *z);
+
+/* multipliers.c. `bound` has the bound that holds each variable, or NaN. */
+
+/* Those near x that bind. `point` is work space. */
+void mb_find_binding(mb_neighbourhood *near, double *bound, double *point);
+
+/* x, with the held variables on their bounds. Returns how many they are. */
+size_t mb_move_to_bounds(const mb_neighbourhood *near, const double *bound, double *point);
+
+/* Lets go of those that do not bind around a point, which is known to within `spread` radii.
+   Returns how many they were. */
+size_t mb_release_unsteady(mb_neighbourhood *near, const double *centre, double spread,
+                           double *bound);
+
 /* attraction.c: descents from all around y. */
 
 typedef enum mb_attraction {
@@ -74,5 +91,9 @@ mb_verdict mb_kind_of_non_minimum(mb_neighbourhood *near, bool stationary);
 
 /* proof.c: encloses a regular minimum near y, in interval arithmetic. */
 bool mb_prove_minimum(mb_neighbourhood *near, mb_interval *enclosure);
+
+/* Proves that f rises into the box from each bound that holds, all over the enclosure. */
+bool mb_prove_multipliers(mb_neighbourhood *near, const double *bound,
+                          const mb_interval *enclosure);
 
 #endif

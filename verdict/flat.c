@@ -15,6 +15,10 @@ enum { MOST_STEPS = 80, MOST_LOSSES = 8, MOST_RISES = 3, MOST_CORRECTIONS = 30 }
 static const double FIRST_STEP = 0.02, LONGEST_STEP = 0.5, SETTLED = 1e-6, OUTWARDS = 100,
                     FAR = 1e12;
 
+/* A walk has met a bound this many scales away. A component of its direction below this share may
+   be an error, and is merely clipped. */
+static const double AT_FACE = 2e-3, GRAZING = 3e-2;
+
 static const double GROWTH = 3; /* of the steps */
 
 /* The floor is straight if a step's correction is less than this share of it; and the walls are
@@ -132,6 +136,7 @@ static double settle_by_newton(const walk *w, double *point, double reach, bool 
             break;
         if (!slow)
             mb_move(n, point, -1, w->g, point);
+        mb_box_project(near->box, point);
         last = slow ? INFINITY : excess;
         age = slow ? 0 : age + 1;
     }
@@ -160,16 +165,66 @@ static bool is_level(walk *w, const double *point, double f, double excess) {
     return true;
 }
 
-/* Projects the way to the goal on the flat directions. */
-static void aim(const walk *w) {
+/* Projects u on the flat directions, and adds that to the direction. */
+static void add_flat_part(const walk *w, const double *at) {
     size_t n = w->n;
-    const double *at = w->scaled ? w->at : NULL;
-    orthogonalise(w->near, w->near->flat, w->near->flat_count, at);
-    mb_box_project(mb_box_of(&w->near->problem), w->goal);
-    mb_move(n, w->goal, -1, w->at, w->u);
-    mb_fill(n, 0, w->direction);
     for (const double *row = w->near->flat; row < w->near->flat + w->near->flat_count * n; row += n)
         mb_move(n, w->direction, dot_at(w->near, w->u, row, at), row, w->direction);
+}
+
+/* How far variable i may go along the direction, in scales. */
+static double room_for(const walk *w, size_t i) {
+    mb_interval side = mb_box_side(w->near->box, i);
+    double wall = w->direction[i] < 0 ? side.low : side.high;
+    return fabs(wall - w->at[i]) / mb_scale_at(w->near, w->at, i);
+}
+
+/* Takes out of the direction what leads through a face of the box, so that the walk slides along
+   that face, or ends there. Alternating projections do it. */
+static void slide_along_faces(const walk *w, const double *at) {
+    const mb_neighbourhood *near = w->near;
+    double least = GRAZING * mb_scaled_gap(near, w->direction, NULL, w->at);
+    bool blocked = true;
+    for (int k = 0; blocked && k < MOST_CORRECTIONS; k++) {
+        blocked = false;
+        for (size_t i = 0; i < w->n; i++) {
+            double scale = mb_scale_at(near, w->at, i), share = 0;
+            if (fabs(w->direction[i]) <= least * scale || room_for(w, i) > AT_FACE)
+                continue;
+            for (size_t j = 0; j < near->flat_count; j++)
+                share += mb_square(near->flat[j * w->n + i] / (at ? scale : 1));
+            mb_fill(w->n, 0, w->u);
+            w->u[i] = -w->direction[i] / share;
+            add_flat_part(w, at);
+            blocked = true;
+        }
+    }
+    if (blocked || mb_scaled_gap(near, w->direction, NULL, w->at) <= least)
+        mb_fill(w->n, 0, w->direction);
+}
+
+/* The share of the direction that stays clear of the faces, where differences still have room. */
+static double share_within_box(const walk *w) {
+    double share = 1;
+    for (size_t i = 0; i < w->n; i++)
+        if (room_for(w, i) > AT_FACE)
+            share = mb_min(share, (room_for(w, i) - AT_FACE / 2) * mb_scale_at(w->near, w->at, i) /
+                                      fabs(w->direction[i]));
+    return share;
+}
+
+/* Projects the way to the goal on the flat directions. */
+static void aim(const walk *w) {
+    const double *at = w->scaled ? w->at : NULL;
+    orthogonalise(w->near, w->near->flat, w->near->flat_count, at);
+    mb_box_project(w->near->box, w->goal);
+    mb_move(w->n, w->goal, -1, w->at, w->u);
+    mb_fill(w->n, 0, w->direction);
+    add_flat_part(w, at);
+    if (mb_is_boxed(&w->near->problem)) {
+        slide_along_faces(w, at);
+        mb_scale(w->n, share_within_box(w), w->direction, w->direction);
+    }
 }
 
 /* How far `next` is from the end of the straight step, in scales. */
@@ -266,14 +321,15 @@ static bool is_level_nearby(walk *w) {
     mb_fill(w->n, 0, way);
     for (size_t k = 0; k < near->flat_count; k++)
         mb_move(w->n, way, mb_pcg_uniform(&near->pcg, 0.3, 1), near->flat + k * w->n, way);
-    bool level = fabs(mb_dot(w->n, w->g, way)) <= MOST_SLOPE * near->rise;
+    bool level = fabs(mb_dot(w->n, w->g, way)) <= MOST_SLOPE * near->rise, moved = false;
     for (int side = -1; level && side <= 1; side += 2) {
         mb_move(w->n, near->y, side * FIRST_STEP / mb_scaled_gap(near, way, NULL, near->y), way,
                 w->goal);
         level = walk_to_goal(w, LONGEST_STEP) == MB_LEVEL_FLOOR;
+        moved |= !mb_equal(w->n, w->at, near->y);
     }
     near->unused = way;
-    return level;
+    return level && (moved || !mb_is_boxed(&near->problem));
 }
 
 /* Whether the run began with this variable at 0, and got no lower. */

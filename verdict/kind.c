@@ -4,6 +4,7 @@
 #include "verdict/hessian.h"
 
 enum { MOST_FOR_HULL = 12, SAMPLES_A_VARIABLE = 6, MOST_SAMPLES = 72 };
+enum { MOST_ROWS = MOST_SAMPLES + MOST_FOR_HULL };
 
 /* The gradients are sampled so many widths from x. A mean of them vanishes if it is this share of
    the greatest. */
@@ -15,10 +16,18 @@ static double value_around_x(mb_neighbourhood *near, double widths, double *poin
     return mb_value_on_ray(near, near->answer->x, widths, point, point);
 }
 
-/* At a kink, stationary means that zero is a mean of the gradients close by (Clarke 1975). */
+/* -1 if x is at the lower bound of variable i, 1 at the upper one, and otherwise 0. */
+static double outward_normal(const mb_neighbourhood *near, size_t i) {
+    mb_interval side = mb_box_side(near->box, i);
+    double x = near->answer->x[i], close = CLOSE_BY * near->width[i];
+    return x - side.low <= close ? -1 : side.high - x <= close ? 1 : 0;
+}
+
+/* At a kink, stationary means that zero is a mean of the gradients close by (Clarke 1975), and of
+   the outward normals of the box. */
 static bool hull_holds_zero(mb_neighbourhood *near, double *point) {
     size_t n = near->n, count = 0;
-    double gradients[MOST_SAMPLES * MOST_FOR_HULL], weights[MOST_SAMPLES];
+    double gradients[MOST_ROWS * MOST_FOR_HULL], weights[MOST_ROWS];
     for (size_t k = 0; k < SAMPLES_A_VARIABLE * n; k++) {
         double *g = gradients + count * n, f = value_around_x(near, CLOSE_BY, point);
         if (!isfinite(f) || !mb_gradient_at(near, point, f, g))
@@ -27,17 +36,23 @@ static bool hull_holds_zero(mb_neighbourhood *near, double *point) {
             g[i] *= near->width[i];
         count++;
     }
+    double greatest = mb_max_norm(count * n, gradients);
+    for (size_t i = 0; i < n && count > 0; i++)
+        if (outward_normal(near, i) != 0) {
+            mb_fill(n, 0, gradients + count * n);
+            gradients[count++ * n + i] = greatest * outward_normal(near, i);
+        }
     return count > 0 &&
            mb_simplex_qp(count, n, gradients, NULL,
                          mb_take_scratch(near, mb_simplex_qp_space(count, n)), weights, point) &&
-           mb_max_norm(n, point) <= VANISHES * mb_max_norm(count * n, gradients);
+           mb_max_norm(n, point) <= VANISHES * greatest;
 }
 
 static bool is_stationary(mb_neighbourhood *near, double *point) {
     const mb_problem *problem = &near->problem;
     if (near->n <= MOST_FOR_HULL && (!problem->gradient || (problem->traits & MB_NONSMOOTH)))
         return hull_holds_zero(near, point);
-    return mb_gradient_at(near, near->answer->x, near->answer->f, point) &&
+    return mb_mirrored_gradient(near, near->answer->x, near->answer->f, point) &&
            mb_max_norm(near->n, point) == 0;
 }
 

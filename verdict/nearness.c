@@ -6,11 +6,11 @@
    may show its depth. */
 static const double LEAST_SCALE = 1e-12, NOISES = 4, REACH = 4;
 
-/* A start of 0 says nothing of a variable's scale. It is then taken to be no more than `share` of
+/* Where the start says nothing of a variable's scale, that is taken to be no more than `share` of
    the distance from y at which f is back at its starting value. */
 static void narrow_scale(mb_neighbourhood *near, size_t i, double share) {
     const mb_answer *answer = near->answer;
-    if ((answer->x0 && answer->x0[i] != 0) || mb_has_bounds(&near->problem))
+    if (mb_start_gives_scale(near, i) || mb_on_interval(&near->problem))
         return;
     double ceiling = answer->x0 ? answer->f0 : answer->f, *scale = &near->least_scale[i];
     ceiling += NOISES * DBL_EPSILON * fabs(ceiling);

@@ -18,8 +18,11 @@ typedef struct mb_neighbourhood {
     mb_problem problem; /* without the derivatives that were found wrong */
     const mb_answer *answer;
     size_t n;
+    const size_t *index; /* of each variable in the user's problem; NULL if it is the same */
+    mb_box box;
     double radius;       /* as a share of each variable's scale */
     double *least_scale; /* of each variable, for when it is near zero */
+    double *most_scale;  /* the side of its box */
     double *y, fy;       /* the best guess at the minimum */
     double spread;       /* how far the true minimum may lie from y, in radii */
     double *frozen;      /* not 0 for a variable that descents leave alone */
@@ -63,8 +66,11 @@ static inline double *mb_take_vector(mb_neighbourhood *near) {
 void *mb_take_scratch(mb_neighbourhood *near, size_t bytes);
 
 static inline double mb_scale_at(const mb_neighbourhood *near, const double *point, size_t i) {
-    return mb_max(fabs(point[i]), near->least_scale[i]);
+    return mb_min(mb_max(fabs(point[i]), near->least_scale[i]), near->most_scale[i]);
 }
+
+/* A start at 0 or on a bound says nothing of how large the variable is. */
+bool mb_start_gives_scale(const mb_neighbourhood *near, size_t i);
 
 /* Comes before each call of the problem. The price is that of a run's calls. */
 void mb_pay(mb_neighbourhood *near, int64_t values, int64_t gradients, int64_t hessians);
@@ -82,6 +88,17 @@ double mb_value_along(mb_neighbourhood *near, double *point, size_t i, double of
 /* The problem's own, or else by differences with the calibrated steps; 0 in a frozen variable.
    f is the value there, or NaN. False unless it is finite. */
 bool mb_gradient_at(mb_neighbourhood *near, const double *point, double f, double *g);
+
+/* Turns round each component that would leave the bounds within t steps from the point. */
+void mb_turn_inwards(const mb_neighbourhood *near, const double *point, double t,
+                     double *direction);
+
+/* Mirrored in the faces of its box, f extends to all points, and has the same minima. A binding
+   bound becomes a kink, which a descent can follow; projection would throw it into a corner,
+   past any narrow way down. Without a box these change nothing. */
+void mb_reflect(const mb_neighbourhood *near, double *point);
+double mb_mirrored_value(mb_neighbourhood *near, const double *point);
+bool mb_mirrored_gradient(mb_neighbourhood *near, const double *point, double f, double *g);
 
 /* The greatest of |a - b| / unit over the coordinates. b may be NULL for the origin. */
 double mb_gap(size_t n, const double *a, const double *b, const double *unit);

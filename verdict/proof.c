@@ -111,7 +111,7 @@ static bool refine(mb_neighbourhood *near, double *z) {
 static bool is_near(const mb_neighbourhood *near, const mb_interval *enclosure) {
     const double *x = near->answer->x;
     for (size_t i = 0; i < near->n; i++) {
-        mb_interval side = mb_box_side(mb_box_of(&near->problem), i);
+        mb_interval side = mb_box_side(near->box, i);
         double reach = near->radius * mb_scale_at(near, x, i);
         if (enclosure[i].low < mb_max(side.low, x[i] - reach) ||
             enclosure[i].high > mb_min(side.high, x[i] + reach))
@@ -139,4 +139,13 @@ bool mb_prove_minimum(mb_neighbourhood *near, mb_interval *enclosure) {
                memory + 4 * n,
                memory + 5 * n};
     return krawczyk(&near->problem, &p, enclosure) && is_near(near, enclosure);
+}
+
+bool mb_prove_multipliers(mb_neighbourhood *near, const double *bound,
+                          const mb_interval *enclosure) {
+    mb_interval *g = mb_take_scratch(near, near->n * sizeof *g);
+    bool rises = near->problem.enclose(near->problem.data, enclosure, g, NULL);
+    for (size_t i = 0; rises && i < near->n; i++)
+        rises = isnan(bound[i]) || (bound[i] == near->box.lower[i] ? g[i].low > 0 : g[i].high < 0);
+    return rises;
 }

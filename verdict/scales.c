@@ -31,14 +31,16 @@ static double rise_over(mb_neighbourhood *near, double *point, double f, size_t 
     double behind = mb_value_along(near, point, i, -distance) - f;
     double hidden = VISIBLE * near->noise, rise = ahead + behind;
     *falls = mb_min(ahead, behind) < -fabs(rise) - hidden;
-    if (near->n == 1 && isinf(ahead) != isinf(behind))
+    mb_interval side = mb_box_side(near->box, i);
+    bool at_bound = point[i] - distance < side.low || point[i] + distance > side.high;
+    if ((near->n == 1 || at_bound) && isinf(ahead) != isinf(behind))
         rise = fabs(isinf(ahead) ? behind : ahead);
     if (!(fabs(rise) <= hidden))
         return rise;
     double *g = mb_take_vector(near), kept = point[i], change = 0;
-    for (int side = -1; side <= 1 && near->problem.gradient; side += 2) {
-        point[i] = kept + side * distance;
-        change += mb_gradient_at(near, point, NAN, g) ? side * g[i] : 0;
+    for (int way = -1; way <= 1 && near->problem.gradient; way += 2) {
+        point[i] = kept + way * distance;
+        change += mb_mirrored_gradient(near, point, NAN, g) ? way * g[i] : 0;
     }
     point[i] = kept;
     near->unused = g;

@@ -1,300 +1,208 @@
-/* `minimum` needs positive evidence: first a minimum y is shown to exist, then x to be near it. A
-   negative verdict needs a way down. docs/counting.md gives the rules. */
+/* The order of the judge's work: take out the fixed variables, measure the noise, check the
+   derivatives, and search for evidence, on a face of the box if some bounds bind. */
 #include "verdict/verdict.h"
 
 #include "text/fail.h"
 #include "text/number.h"
-#include "verdict/evidence.h"
-#include <inttypes.h>
+#include "verdict/search.h"
+#include "verdict/subproblem.h"
+#include <stdlib.h>
 
-enum { MOST_MOVES = 4, MOST_FROZEN = 2 * MB_JUDGE_PAIRS };
+enum { MOST_FACES = 3 };
 
-/* Where the descents of the attraction test start, in finest radii; the second, if they stop in a
-   higher well. */
-static const double FAR_START = 0.9, NEAR_START = 0.01;
+/* A variable whose bounds are this close, as a share of it, is as good as fixed. */
+static const double SLIVER = 1e-9;
 
-/* Multiples of the noise: a fall that a descent aims for; a rise that suffices for any test. */
-static const double CLEAR = 16, AMPLE = 1e4;
-
-/* A share of the greatest curvature that no error explains. */
-static const double CURVES_DOWN = -0.1;
-
-/* A variable is undetermined if it has this share in a flat direction. */
-static const double LEAST_SHARE = 1e-4;
-
-static const char
-    UNDEFINED[] = "f is not finite at x.",
-    CONSTANT[] = "f is constant around x, as it also is where it has underflowed or levelled off.",
-    LEVELS_OFF[] = "f is level along a valley here but not all the way, as when a parameter runs "
-                   "off to infinity.",
-    HIDDEN[] = "f seems level along a valley here, but its rounding could hide a slope.",
-    NO_WAY_DOWN[] = "No minimum was found near x, and no way down that is clear of the noise.",
-    NO_RETURN[] = "Descents from around x neither came back to it nor got any lower.";
-
-typedef struct judge {
-    mb_neighbourhood near;
-    const mb_answer *answer;
-    mb_judgement *out;
-    size_t n;
-    double *z;
-
-    mb_floor floor;                /* what the last test for a set of minima found */
-    mb_stationary_kind stationary; /* what x itself is, by Newton's method */
-} judge;
+static const char UNDEFINED[] = "f is not finite at x.", OUTSIDE[] = "x lies outside the bounds.";
 
 /* The cost of 3000 gradients or more; from values alone, less where that would take long. */
 int64_t mb_default_verdict_budget(const mb_problem *problem) {
-    int64_t n = (int64_t)problem->n, budget = 3000 * (n + 20), in_time = 100000000 / n;
-    return problem->gradient || budget < in_time ? budget : in_time;
+    int64_t n = (int64_t)mb_free_count(problem), budget = 3000 * (n + 20);
+    return problem->gradient || budget * n < 100000000 ? budget : 100000000 / n;
 }
 
-static bool is_drowned(const mb_neighbourhood *near) {
-    return near->rise < AMPLE * near->noise &&
-           (near->noisy || near->noise < fabs(near->fy) / AMPLE);
-}
+static bool judge_face(const mb_problem *problem, const mb_answer *answer, const double *held,
+                       bool may_hold_more, mb_judgement *out);
 
-/* The noise is the reason wherever it drowns the rise of f. */
-static mb_verdict inconclusive(judge *j, const char *reason) {
-    const mb_neighbourhood *near = &j->near;
-    char *note = j->out->note, place[64] = "near";
-    double blur = sqrt(near->noise * mb_max_norm(j->n, near->compliance));
-    if (isfinite(blur))
-        mb_format(place, sizeof place, "within about %.1g of", blur);
-    if (near->constant && near->rise == 0)
-        mb_format(note, sizeof j->out->note, "%s", CONSTANT);
-    else if (is_drowned(near))
-        mb_format(note, sizeof j->out->note,
-                  "f has noise or rounding of about %.1g, which hides its shape %s x.",
-                  near->noise / 3, place);
-    else
-        mb_format(note, sizeof j->out->note, "%s", reason);
-    return MB_VERDICT_INCONCLUSIVE;
-}
-
-static void move_to_z(judge *j) {
-    mb_copy(j->n, j->z, j->near.y);
-    j->near.fy = mb_value_at(&j->near, j->z);
-}
-
-/* y is the lower point. */
-static mb_verdict negative(judge *j, mb_verdict verdict) {
-    j->out->lower_x = j->answer->lower_x;
-    if (j->answer->lower_x)
-        mb_copy(j->n, j->near.y, j->answer->lower_x);
-    j->out->lower_f = j->near.fy;
-    return j->near.fy == -INFINITY ? MB_VERDICT_UNBOUNDED : verdict;
-}
-
-/* y is a minimum. */
-static mb_verdict accept_minimum(judge *j) {
+/* The face's findings are for x moved onto it, to `point`. They come back in y. */
+static void judge_binding_face(mb_judging *j, const double *bound, const double *point, double f,
+                               mb_judgement *found) {
     mb_neighbourhood *near = &j->near;
-    mb_move(j->n, near->y, -1, j->answer->x, j->z);
-    j->out->distance = mb_max_norm(j->n, j->z);
-    bool on_saddle = j->stationary == MB_REGULAR_SADDLE;
-    if (!on_saddle && mb_is_near_minimum(near))
-        return MB_VERDICT_MINIMUM;
-    mb_calibrate(near, near->y, near->fy, 1);
-    return mb_is_way_down(near, near->y, near->fy)
-               ? negative(j, on_saddle ? mb_kind_of_non_minimum(near, true)
-                                       : MB_VERDICT_NOT_STATIONARY)
-               : inconclusive(j, NO_WAY_DOWN);
+    mb_answer answer = *j->answer;
+    answer.x = point;
+    answer.f = f;
+    answer.ran_away = false;
+    answer.spent = near->cost;
+    answer.minimum = answer.lower_x = near->y;
+    near->out_of_memory = !judge_face(&near->problem, &answer, bound, false, found);
+    if (near->out_of_memory)
+        longjmp(near->end, 1);
+    near->cost = found->cost;
 }
 
-/* A descent cannot start on a saddle itself. */
-static void step_off_saddle(judge *j) {
+static mb_verdict accept_face_minimum(mb_judging *j, const double *bound,
+                                      const mb_judgement *found) {
+    j->near.fy = mb_value_at(&j->near, j->near.y);
+    j->near.spread = found->spread;
+    mb_verdict verdict = mb_accept_minimum(j);
+    if (verdict != MB_VERDICT_MINIMUM)
+        return verdict;
+    j->out->flat_directions = found->flat_directions;
+    j->out->undetermined = found->undetermined;
+    j->out->proved = found->proved && mb_prove_multipliers(&j->near, bound, found->enclosure);
+    j->out->enclosure = j->out->proved ? found->enclosure : NULL;
+    return verdict;
+}
+
+/* Returns whether that settles the verdict. f rises into the box, so a maximum of the face is a
+   saddle. */
+static bool decide_on_face(mb_judging *j) {
     mb_neighbourhood *near = &j->near;
-    const double *down = near->frame.rows;
-    double t = 1 / mb_gap(j->n, down, NULL, near->width);
-    if (mb_value_on_ray(near, near->y, t, down, j->z) < near->fy ||
-        mb_value_on_ray(near, near->y, -t, down, j->z) < near->fy)
-        move_to_z(j);
-}
-
-/* The evidence from the Hessian. Returns whether y has become a minimum. Of a function with kinks
-   it can only show a smooth one. */
-static bool try_hessian(judge *j) {
-    mb_neighbourhood *near = &j->near;
-    bool kinked = near->problem.traits & MB_NONSMOOTH;
-    if ((kinked && !near->problem.gradient) || j->n > MB_JUDGE_DENSE)
-        return false;
-    mb_stationary_kind kind = mb_find_stationary(near, j->z);
-    if (kind == MB_REGULAR_MINIMUM)
-        move_to_z(j);
-    if (kind == MB_REGULAR_MINIMUM || kinked)
-        return kind == MB_REGULAR_MINIMUM;
-    double f = mb_value_at(near, j->z);
-    if (!j->stationary && kind && mb_radii_from_x(near, j->z) <= 1 &&
-        mb_is_at_tip(near, j->z, f, false))
-        j->stationary = kind;
-    /* Any of these shows that the start is no strict minimum. */
-    bool undercuts = j->answer->x0 && f <= j->answer->f0 && !mb_equal(j->n, j->z, j->answer->x0);
-    if (undercuts || (kind && near->frame.curvature[0] < CURVES_DOWN))
-        mb_narrow_scales(near);
-    mb_calibrate(near, near->y, near->fy, 1);
-    if (kind == MB_REGULAR_SADDLE)
-        step_off_saddle(j);
-    else if (j->floor != MB_UNEVEN_FLOOR)
-        j->floor = mb_test_smooth_floor(near);
-    return j->floor == MB_LEVEL_FLOOR;
-}
-
-/* Moves y downhill, and returns whether that is a way down. A variable that slides out of the
-   neighbourhood to no gain is held, and the descent begins again. */
-static bool descends(judge *j) {
-    mb_neighbourhood *near = &j->near;
-    const mb_answer *answer = j->answer;
-    double *unit = mb_take_vector(near);
-    for (size_t i = 0; i < j->n; i++)
-        unit[i] = near->radius * mb_scale_at(near, answer->x, i);
-    mb_limits limits = {answer->x, unit, 0, 2, answer->f - CLEAR * near->noise, false};
-    bool down = false, stayed = false;
-    for (int k = 0; k < MOST_MOVES && !down && !stayed; k++) {
-        mb_copy(j->n, near->y, j->z);
-        mb_descended end = mb_descend_locally(near, j->z, limits);
-        down = end.f == -INFINITY || (end.left && mb_is_way_down(near, j->z, end.f));
-        stayed = !end.left;
-        mb_freeze(near, j->z, answer->x, unit);
-    }
-    mb_fill(j->n, 0, near->frozen);
-    near->unused = unit;
-    if (down || stayed)
-        move_to_z(j);
-    return down;
-}
-
-/* From y to z, without the descent's error, which would lead a long walk off the floor. */
-static void take_flat_direction(const judge *j, double *direction) {
-    const double *width = j->near.width;
-    mb_move(j->n, j->z, -1, j->near.y, direction);
-    double least = LEAST_SHARE * mb_gap(j->n, direction, NULL, width);
-    for (size_t i = 0; i < j->n; i++)
-        direction[i] = fabs(direction[i]) < least * width[i] ? 0 : direction[i];
-}
-
-/* Each descent that ends level shows a flat direction. With those frozen, y must attract. */
-static mb_attraction examine(judge *j) {
-    mb_neighbourhood *near = &j->near;
-    mb_attraction found = MB_LEVEL;
-    for (near->flat_count = 0; near->flat_count < MOST_FROZEN; near->flat_count++) {
-        found = mb_test_attraction(near, FAR_START, j->z);
-        if (found == MB_UNCLEAR)
-            found = mb_test_attraction(near, NEAR_START, j->z);
-        if (found != MB_LEVEL)
+    double *bound = mb_take_vector(near), *point = mb_take_vector(near);
+    mb_judgement found;
+    mb_find_binding(near, bound, point);
+    for (int k = 0; k < MOST_FACES && mb_move_to_bounds(near, bound, point) > 0; k++) {
+        double f = mb_value_at(near, point);
+        if (!(f <= j->answer->f + near->noise))
             break;
-        take_flat_direction(j, near->flat + near->flat_count * j->n);
-        mb_freeze(near, j->z, near->y, near->width);
+        judge_binding_face(j, bound, point, mb_min(f, j->answer->f), &found);
+        if (found.verdict == MB_VERDICT_INCONCLUSIVE) {
+            mb_format(j->out->note, sizeof j->out->note, "%s", found.note);
+        } else if (found.verdict != MB_VERDICT_MINIMUM) {
+            near->fy = found.lower_f;
+            j->out->verdict = mb_negative_verdict(
+                j, found.verdict == MB_VERDICT_MAXIMUM ? MB_VERDICT_SADDLE : found.verdict);
+        } else if (mb_release_unsteady(near, near->y, found.spread, bound) == 0) {
+            j->out->verdict = accept_face_minimum(j, bound, &found);
+        } else {
+            continue;
+        }
+        return true;
     }
-    if (found == MB_ATTRACTS && near->flat_count > 0) {
-        mb_floor floor = mb_test_frozen_floor(near);
-        j->floor = floor == MB_NO_FLOOR ? j->floor : floor;
-        found = floor == MB_LEVEL_FLOOR ? MB_ATTRACTS : MB_UNCLEAR;
-    }
-    mb_fill(j->n, 0, near->frozen);
-    near->flat_count = found == MB_ATTRACTS ? near->flat_count : 0;
-    return found;
+    mb_copy(j->n, j->answer->x, near->y);
+    near->unused = bound;
+    return false;
 }
 
-static void prepare(judge *j) {
-    if (j->answer->x0 && j->near.fy < j->answer->f0)
-        mb_narrow_scales(&j->near);
-    if (!j->near.noisy && fabs(j->near.fy) < fabs(j->answer->f) / AMPLE)
-        mb_measure_noise(&j->near);
-    mb_calibrate(&j->near, j->near.y, j->near.fy, 1);
-}
-
-/* The cheapest evidence comes first: the Hessian, unless f plainly slopes; a descent; and descents
-   from all around. */
-static mb_verdict search(judge *j) {
+/* At a kink, f may fall into the box although it rises along every axis. */
+static void decide(mb_judging *j, bool may_hold) {
     mb_neighbourhood *near = &j->near;
-    bool sloping = !near->problem.gradient && mb_calibrate(near, near->y, near->fy, 1);
-    if (!sloping && try_hessian(j))
-        return accept_minimum(j);
-    for (int moves = 0; moves <= MOST_MOVES; moves++) {
-        prepare(j);
-        if (descends(j))
-            return negative(j, mb_kind_of_non_minimum(near, j->stationary));
-        if (mb_radii_from_x(near, near->y) > 2 || (near->noisy && near->rise < CLEAR * near->noise))
-            return inconclusive(j, NO_WAY_DOWN);
-        prepare(j);
-        if (try_hessian(j))
-            return accept_minimum(j);
-        mb_attraction found = j->floor == MB_UNEVEN_FLOOR ? MB_UNCLEAR : examine(j);
-        if (found == MB_ATTRACTS)
-            return accept_minimum(j);
-        if (found != MB_LOWER)
-            break;
-        move_to_z(j);
-    }
-    return inconclusive(j, j->floor == MB_UNEVEN_FLOOR   ? LEVELS_OFF
-                           : j->floor == MB_HIDDEN_FLOOR ? HIDDEN
-                                                         : NO_RETURN);
-}
-
-static mb_verdict decide(judge *j) {
-    mb_neighbourhood *near = &j->near;
-    if (!isfinite(j->answer->f))
-        return j->answer->f < 0 ? negative(j, MB_VERDICT_UNBOUNDED) : inconclusive(j, UNDEFINED);
+    mb_judgement *out = j->out;
     mb_measure_noise(near);
     /* Enclosures come with exact derivatives, and constant values contradict nothing. */
     if (!near->problem.enclose && !near->constant)
-        mb_check_derivatives(near, j->out->wrong_derivative, sizeof j->out->wrong_derivative);
+        mb_check_derivatives(near, out->wrong_derivative, sizeof out->wrong_derivative);
     if (j->answer->ran_away && mb_falls_without_limit(near, j->z)) {
-        move_to_z(j);
-        return negative(j, MB_VERDICT_UNBOUNDED);
-    }
-    return search(j);
-}
-
-static void describe_minimum(judge *j) {
-    mb_neighbourhood *near = &j->near;
-    mb_interval *enclosure = j->answer->enclosure;
-    j->out->flat_directions = near->flat_count;
-    j->out->undetermined = near->flat_count > 0 ? j->answer->undetermined : NULL;
-    for (size_t k = 0; j->answer->undetermined && k < near->flat_count * j->n; k++)
-        j->answer->undetermined[k % j->n] |=
-            fabs(near->flat[k]) > LEAST_SHARE * mb_scale_at(near, near->y, k % j->n);
-    if (!enclosure || near->flat_count > 0 || !mb_prove_minimum(near, enclosure))
+        mb_copy(j->n, j->z, near->y);
+        near->fy = mb_value_at(near, near->y);
+        out->verdict = mb_negative_verdict(j, MB_VERDICT_UNBOUNDED);
         return;
-    j->out->proved = true;
-    j->out->enclosure = enclosure;
-    for (size_t i = 0; i < j->n; i++)
-        j->z[i] = enclosure[i].low / 2 + enclosure[i].high / 2 - j->answer->x[i];
-    j->out->distance = mb_max_norm(j->n, j->z);
+    }
+    bool smooth = !(near->problem.traits & MB_NONSMOOTH);
+    if (may_hold && smooth && mb_is_boxed(&near->problem) && decide_on_face(j))
+        return;
+    out->verdict = mb_search_around(j);
+    if (out->verdict == MB_VERDICT_MINIMUM)
+        mb_describe_minimum(j);
 }
 
-static void decide_within_budget(judge *j) {
-    if (setjmp(j->near.end) == 0) {
-        j->out->verdict = decide(j);
-        if (j->out->verdict == MB_VERDICT_MINIMUM)
-            describe_minimum(j);
-    } else if (j->near.noisy && j->out->verdict == MB_VERDICT_INCONCLUSIVE &&
-               is_drowned(&j->near)) {
-        inconclusive(j, NO_WAY_DOWN);
-    } else if (j->out->verdict == MB_VERDICT_INCONCLUSIVE) {
-        mb_format(j->out->note, sizeof j->out->note,
-                  "The verdict's budget of %" PRId64 " ran out; a larger --verdict-budget "
-                  "(verdict_budget in Python and C) lets it go on.",
-                  j->near.budget);
+static void decide_within_budget(mb_judging *j, bool may_hold) {
+    if (setjmp(j->near.end) == 0)
+        decide(j, may_hold);
+    else if (j->out->verdict == MB_VERDICT_INCONCLUSIVE)
+        mb_out_of_budget(j);
+}
+
+/* No variable is fixed. `index` has their places in the whole problem, or is NULL. */
+static bool judge_free(const mb_problem *problem, const mb_answer *answer, const size_t *index,
+                       bool may_hold, mb_judgement *out) {
+    mb_judging j = {.answer = answer, .out = out, .n = problem->n};
+    if (!mb_neighbourhood_open(&j.near, problem, answer))
+        return false;
+    j.near.index = index;
+    j.z = mb_take_vector(&j.near);
+    if (isfinite(answer->f))
+        decide_within_budget(&j, may_hold);
+    else
+        out->verdict = answer->f < 0 ? mb_negative_verdict(&j, MB_VERDICT_UNBOUNDED)
+                                     : mb_inconclusive(&j, UNDEFINED);
+    if (out->verdict == MB_VERDICT_MINIMUM && answer->minimum)
+        mb_copy(j.n, j.near.y, answer->minimum);
+    out->spread = j.near.spread;
+    out->cost = j.near.cost;
+    mb_neighbourhood_close(&j.near);
+    return !j.near.out_of_memory;
+}
+
+static mb_judgement undecided(const mb_answer *answer) {
+    return (mb_judgement){
+        .verdict = MB_VERDICT_INCONCLUSIVE, .distance = NAN, .cost = answer->spent, .lower_f = NAN};
+}
+
+/* A face with no variables is a point, which is its own minimum. */
+static void judge_vertex(const mb_subproblem *sub, mb_judgement *out) {
+    if (!isfinite(sub->answer.f)) {
+        mb_format(out->note, sizeof out->note, "%s", UNDEFINED);
+        return;
     }
+    out->verdict = MB_VERDICT_MINIMUM;
+    out->distance = 0;
+    out->enclosure = sub->face.problem.enclose ? sub->answer.enclosure : NULL;
+    out->proved = out->enclosure != NULL;
+}
+
+static bool judge_face(const mb_problem *problem, const mb_answer *answer, const double *held,
+                       bool may_hold_more, mb_judgement *out) {
+    mb_subproblem sub;
+    bool ok = mb_subproblem_open(&sub, problem, answer, held);
+    *out = undecided(answer);
+    if (ok && sub.face.problem.n == 0)
+        judge_vertex(&sub, out);
+    else if (ok)
+        ok = judge_free(&sub.face.problem, &sub.answer, sub.face.index, may_hold_more, out);
+    if (ok)
+        mb_subproblem_lift(&sub, out);
+    mb_subproblem_close(&sub);
+    return ok;
+}
+
+static bool judge_in_box(const mb_problem *problem, mb_answer *answer, mb_judgement *out) {
+    if (!mb_box_holds(mb_box_of(problem), answer->x)) {
+        mb_format(out->note, sizeof out->note, "%s", OUTSIDE);
+        return true;
+    }
+    double *held = calloc(problem->n, sizeof *held);
+    for (size_t i = 0; held && i < problem->n; i++) {
+        double side = problem->upper_bounds[i] - problem->lower_bounds[i];
+        held[i] = side <= SLIVER * fabs(answer->x[i]) ? answer->x[i] : NAN;
+        if (side > 0 && !isnan(held[i]))
+            answer->enclosure = NULL;
+    }
+    bool ok = held && judge_face(problem, answer, held, true, out);
+    free(held);
+    return ok;
+}
+
+static double distance_to(const mb_interval *enclosure, size_t n, const double *x) {
+    double most = 0;
+    for (size_t i = 0; i < n; i++)
+        most = mb_max(fabs(enclosure[i].low / 2 + enclosure[i].high / 2 - x[i]), most);
+    return most;
 }
 
 bool mb_judge(const mb_problem *problem, const mb_answer *answer, mb_judgement *judgement,
               mb_error *error) {
-    judge j = {.answer = answer, .out = judgement, .n = problem->n};
-    if (!mb_neighbourhood_open(&j.near, problem, answer))
+    mb_answer asked = *answer;
+    asked.budget = answer->budget > 0 ? answer->budget : mb_default_verdict_budget(problem);
+    *judgement = undecided(answer);
+    if (!(mb_is_boxed(problem) ? judge_in_box(problem, &asked, judgement)
+                               : judge_free(problem, &asked, NULL, false, judgement)))
         return MB_NO_MEMORY(error);
-    j.near.budget = answer->budget > 0 ? answer->budget : mb_default_verdict_budget(problem);
-    j.z = mb_take_vector(&j.near);
-    *judgement =
-        (mb_judgement){.verdict = MB_VERDICT_INCONCLUSIVE, .distance = NAN, .lower_f = NAN};
-    for (size_t i = 0; answer->undetermined && i < j.n; i++)
-        answer->undetermined[i] = false;
-    decide_within_budget(&j);
-    judgement->cost = j.near.cost;
+    if (judgement->proved)
+        judgement->distance = distance_to(judgement->enclosure, problem->n, answer->x);
     size_t length = strlen(judgement->note);
     if (judgement->wrong_derivative[0])
         mb_format(judgement->note + length, sizeof judgement->note - length, "%s%s",
                   length ? " " : "", judgement->wrong_derivative);
-    mb_neighbourhood_close(&j.near);
-    return !j.near.out_of_memory || MB_NO_MEMORY(error);
+    return true;
 }
