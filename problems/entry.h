@@ -28,11 +28,15 @@ typedef struct mb_suite_entry {
                         mb_error *error);
     const void *data;
     mb_param arguments[MB_MOST_ARGUMENTS];
+
+    const char
+        *same_as; /* another problem, whose function it has, and by default its start and f* */
 } mb_suite_entry;
 
 #define MB_POINT(...) ((const double[]){__VA_ARGS__})
 #define MB_GLOBAL(f) .minimum = MB_MINIMUM_GLOBAL, .f_star = (f)
 #define MB_LOCAL(f) .minimum = MB_MINIMUM_LOCAL, .f_star = (f)
+#define MB_BEST_KNOWN(f) .minimum = MB_MINIMUM_BEST_KNOWN, .f_star = (f)
 #define MB_WITHOUT_MINIMUM .minimum = MB_MINIMUM_NONE
 #define MB_STATIONARY(...) .stationary = ((const mb_stationary[]){__VA_ARGS__, {0}})
 #define MB_GLOBAL_AT(f, ...) MB_GLOBAL(f), MB_STATIONARY({"minimum", f, MB_POINT(__VA_ARGS__)})
@@ -46,7 +50,8 @@ typedef struct mb_suite {
 } mb_suite;
 
 extern const mb_suite mb_core_suite, mb_practicum_suite, mb_scalar_suite, mb_examples_suite,
-    mb_mgh_suite, mb_more_wild_suite, mb_minimax_suite, mb_generated_suite;
+    mb_mgh_suite, mb_more_wild_suite, mb_minimax_suite, mb_generated_suite, mb_lv_minimax_suite,
+    mb_lv_nonsmooth_suite, mb_haarala_suite;
 
 /* A problem in one block, with no known minimum. Its `data` is that many zeroed bytes, and
  *start, unless NULL, receives the address of its n zeros. */

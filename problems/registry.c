@@ -9,8 +9,9 @@
 #include <string.h>
 
 static const mb_suite *const SUITES[] = {
-    &mb_core_suite, &mb_practicum_suite, &mb_scalar_suite,  &mb_examples_suite,
-    &mb_mgh_suite,  &mb_more_wild_suite, &mb_minimax_suite, &mb_generated_suite,
+    &mb_core_suite,       &mb_practicum_suite,    &mb_scalar_suite,  &mb_examples_suite,
+    &mb_mgh_suite,        &mb_more_wild_suite,    &mb_minimax_suite, &mb_generated_suite,
+    &mb_lv_minimax_suite, &mb_lv_nonsmooth_suite, &mb_haarala_suite,
 };
 
 const mb_suite_info *mb_suite_at(size_t index) {
@@ -113,8 +114,9 @@ mb_problem *mb_named_problem_open(const char *name, mb_error *error) {
         unknown_problem(name, error);
     if (!entry || !mb_read_full_name(name, entry->name, entry->arguments, &full, error))
         return NULL;
-    mb_problem *p = entry->open ? entry->open(entry, full.arguments, error)
-                                : mb_formula_open(entry->description, error);
+    mb_problem *p = entry->same_as ? mb_named_problem_open(entry->same_as, error)
+                    : entry->open  ? entry->open(entry, full.arguments, error)
+                                   : mb_formula_open(entry->description, error);
     if (!p)
         return NULL;
     p->name = entry->name;

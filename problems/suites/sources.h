@@ -17,5 +17,6 @@
 #define LUKSAN_VLCEK                                                                               \
     "L. Luksan and J. Vlcek, Test problems for nonsmooth unconstrained and linearly "              \
     "constrained optimization, 2000"
+#define HAARALA "M. Haarala, K. Miettinen and M. M. Makela, 2004"
 
 #endif

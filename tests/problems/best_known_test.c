@@ -1,4 +1,5 @@
-/* Every best known value is reached by some solver, and none of them falls below it. */
+/* Every best known value is reached by some solver, and none of them falls below it. For the harder
+ * nonsmooth suites, see minimisers_test.c. */
 #include "tests/problems/checks.h"
 
 #include <minbench/solver.h>
@@ -49,7 +50,10 @@ static const double *start_of(const mb_problem *p) {
 }
 
 Test(best_known, values_are_reached) {
-    mb_list names = must_select("all");
+    mb_list names = must_select("core");
+    const char *suites[] = {"scalar", "examples", "mgh", "more-wild", "minimax", "generated"};
+    for (size_t k = 0; k < MB_COUNT(suites); k++)
+        cr_assert(mb_problems_select(suites[k], &names, NULL));
     cr_assert(mb_list_split(&names, "mgh-23:10, mgh-24:10, mgh-35:2, mgh-35:3, mgh-35:4, mgh-35:5",
                             NULL));
     mb_result *result = mb_result_new();

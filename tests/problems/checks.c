@@ -1,9 +1,11 @@
 #include "tests/problems/checks.h"
 
+#include "numerics/simplex_qp.h"
 #include <float.h>
 #include <stdlib.h>
+#include <string.h>
 
-enum { MOST_OUTPUTS = 2 * LARGEST_N * LARGEST_N };
+enum { MOST_PIECES = 130, MOST_OUTPUTS = MOST_PIECES * LARGEST_N };
 
 mb_problem *must_open(const char *text) {
     mb_error error;
@@ -38,6 +40,8 @@ static void expect_jacobian(const mb_problem *p, vector_function *function, size
                             const double *x, const double *jacobian) {
     size_t n = p->n, wrong = 0;
     double y[LARGEST_N] = {0}, out[4][MOST_OUTPUTS];
+    /* GAMMA raises its rounding errors to the power 100,000. */
+    double noise = strcmp(p->name, "lv-2.13") == 0 ? 1e3 : 1;
     mb_copy(n, x, y);
     for (size_t i = 0; i < n; i++) {
         double h = 1e-5 * mb_max(fabs(x[i]), 0.1);
@@ -53,7 +57,7 @@ static void expect_jacobian(const mb_problem *p, vector_function *function, size
             double difference = (8 * (out[2][k] - out[1][k]) - (out[3][k] - out[0][k])) / (12 * h);
             double slope = jacobian[k * n + i], rounding = 100 * DBL_EPSILON * fabs(out[0][k]) / h;
             double allowed =
-                1e-7 * fabs(slope) + 1e-9 * mb_max_norm(n, jacobian + k * n) + rounding;
+                noise * (1e-7 * fabs(slope) + 1e-9 * mb_max_norm(n, jacobian + k * n)) + rounding;
             if (!(fabs(slope - difference) <= allowed) && wrong++ == 0)
                 cr_expect_fail("%s: output %zu of %zu in x%zu: %.12g, but differences give %.12g",
                                p->name, k + 1, outputs, i + 1, slope, difference);
@@ -125,4 +129,18 @@ void expect_consistent(const mb_problem *p, const double *x) {
         expect_consistent_pieces(p, x);
     if (p->residuals > 0)
         expect_consistent_residuals(p, x);
+}
+
+double optimality_gap(const mb_problem *p, const double *x, double slack, size_t *active) {
+    double f[MOST_PIECES], g[MOST_OUTPUTS], lambda[MOST_PIECES], nearest[LARGEST_N];
+    p->piece_values(p->data, x, f);
+    p->piece_gradients(p->data, x, g);
+    *active = 0;
+    for (size_t k = 0; k < p->pieces; k++)
+        if (f[k] > p->f_star - slack)
+            mb_copy(p->n, g + k * p->n, g + (*active)++ * p->n);
+    void *work = malloc(mb_simplex_qp_space(*active, p->n));
+    cr_assert(work && *active > 0 && mb_simplex_qp(*active, p->n, g, NULL, work, lambda, nearest));
+    free(work);
+    return mb_norm(p->n, nearest);
 }

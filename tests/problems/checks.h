@@ -22,4 +22,7 @@ void draw_near_start(const mb_problem *p, mb_pcg *pcg, double *x);
    must be f. */
 void expect_consistent(const mb_problem *p, const double *x);
 
+/* The distance from 0 to the hull of the gradients of the active pieces: those above f* - slack. */
+double optimality_gap(const mb_problem *p, const double *x, double slack, size_t *active);
+
 #endif

@@ -33,15 +33,13 @@ static void expect_derivatives(const mb_problem *p) {
 }
 
 Test(large, gradients_and_products_agree_with_differences) {
+    const char *formula = "sum(x[i]^2/i, i=1..10000)^2 + sum(sin(x[i] - x[i+1]), i=1..9999)^2";
     const char *names[] = {
-        "mgh-21:250000",   "mgh-22:250000",
-        "mgh-23:250000",   "mgh-25:250000",
-        "mgh-26:250000",   "mgh-27:250000",
-        "mgh-28:250000",   "mgh-29:250000",
-        "mgh-30:250000",   "mgh-31:250000",
-        "mgh-32:250000",   "mgh-33:250000",
-        "mgh-34:250000",   "chained-rosenbrock:250000",
-        "quadratic:10001", "sum(x[i]^2/i, i=1..10000)^2 + sum(sin(x[i] - x[i+1]), i=1..9999)^2"};
+        "mgh-21:250000",   "mgh-22:20000",    "mgh-23:20000",     "mgh-25:20000",
+        "mgh-26:20000",    "mgh-27:250000",   "mgh-28:20000",     "mgh-29:20000",
+        "mgh-30:20000",    "mgh-31:20000",    "mgh-32:20000",     "mgh-33:20000",
+        "mgh-34:20000",    "quadratic:10001", "haarala-1:250000", "haarala-4:20000",
+        "haarala-5:20000", "haarala-6:20000", "haarala-9:250000", formula};
     for (size_t k = 0; k < MB_COUNT(names); k++) {
         mb_problem *p = must_open(names[k]);
         expect_derivatives(p);

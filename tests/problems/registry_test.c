@@ -16,6 +16,9 @@ Test(registry, suites_and_patterns_select_their_problems) {
                  {"mgh", 35, "mgh-01"},
                  {"more-wild", 53, "mw-01"},
                  {"minimax", 10, "cb2"},
+                 {"lv-minimax", 25, "lv-2.1"},
+                 {"lv-nonsmooth", 25, "lv-3.1"},
+                 {"haarala", 10, "haarala-1"},
                  {"mgh-2*", 10, "mgh-20"},
                  {"maxquad*", 2, "maxquad"},
                  {"MGH-21:1e3", 1, "mgh-21:1000"},
@@ -48,6 +51,7 @@ Test(registry, wrong_names_get_their_cause) {
                               {"core", "is a suite"},
                               {"mgh-21:7", "not a multiple of 2"},
                               {"mgh-21:250002", "250002 is outside [2, 250000]"},
+                              {"haarala-2:10001", "10001 is outside [2, 10000]"},
                               {"mgh-21:2.5", "not a whole number"},
                               {"mgh-21:", "not a whole number"},
                               {"mgh-21:4:4", "too many numbers"},
@@ -88,6 +92,9 @@ static void for_each_problem(void (*check)(const mb_problem *p)) {
                             "max-quadratic:1:2",
                             "max-quadratic:3:30:5",
                             "chained-rosenbrock:3",
+                            "haarala-1:3",
+                            "haarala-6:2",
+                            "haarala-7:2",
                             "notes-power:1",
                             "notes-power:4"};
     mb_list names = must_select("all");
@@ -114,7 +121,7 @@ Test(registry, derivatives_agree_with_differences_at_seeded_points) {
 
 static void check_description(const mb_problem *p) {
     cr_expect(p->description && p->source && !strpbrk(p->name, " ,"), "%s", p->name);
-    bool known = p->minimum == MB_MINIMUM_GLOBAL || p->minimum == MB_MINIMUM_LOCAL;
+    bool known = p->minimum != MB_MINIMUM_UNKNOWN && p->minimum != MB_MINIMUM_NONE;
     double f0 = p->value(p->data, p->start);
     cr_expect(isfinite(f0) && (known ? f0 >= p->f_star : isnan(p->f_star)), "%s", p->name);
     if (p->traits & MB_ON_INTERVAL)

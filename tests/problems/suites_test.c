@@ -2,8 +2,6 @@
 #include "tests/problems/checks.h"
 
 #include "numerics/matrix.h"
-#include "numerics/simplex_qp.h"
-#include <stdlib.h>
 
 TestSuite(suites, .timeout = TEST_SECONDS);
 
@@ -34,21 +32,6 @@ Test(suites, minimax_matches_luksan_and_vlcek) {
     }
 }
 
-/* The distance from 0 to the hull of the active pieces' gradients. */
-static double optimality_gap(const mb_problem *p, const double *x, size_t *active) {
-    double f[LARGEST_N], g[LARGEST_N * LARGEST_N], lambda[LARGEST_N], nearest[LARGEST_N];
-    p->piece_values(p->data, x, f);
-    p->piece_gradients(p->data, x, g);
-    *active = 0;
-    for (size_t k = 0; k < p->pieces; k++)
-        if (f[k] > p->f_star - 1e-12)
-            mb_copy(p->n, g + k * p->n, g + (*active)++ * p->n);
-    void *work = malloc(mb_simplex_qp_space(*active, p->n));
-    cr_assert(work && *active > 0 && mb_simplex_qp(*active, p->n, g, NULL, work, lambda, nearest));
-    free(work);
-    return mb_norm(p->n, nearest);
-}
-
 Test(suites, minimax_solutions_meet_the_optimality_condition) {
     mb_list names = must_select("minimax");
     for (size_t k = 0; k < names.count; k++) {
@@ -58,7 +41,7 @@ Test(suites, minimax_solutions_meet_the_optimality_condition) {
         size_t active = 0;
         cr_assert(mb_problem_stationary(p, 0, x, &f, &kind));
         expect_near(p->value(p->data, x), p->f_star, 1e-13);
-        cr_expect_lt(optimality_gap(p, x, &active), 1e-10, "%s", p->name);
+        cr_expect_lt(optimality_gap(p, x, 1e-12, &active), 1e-10, "%s", p->name);
         mb_problem_close(p);
     }
     mb_list_free(&names);
@@ -72,7 +55,7 @@ Test(suites, a_generated_maximum_has_its_kink_at_the_stated_point) {
         mb_problem *p = must_open(names[k]);
         size_t active = 0;
         expect_near(p->value(p->data, x), 0, 1e-14);
-        expect_near(optimality_gap(p, x, &active), 0, 1e-12);
+        expect_near(optimality_gap(p, x, 1e-12, &active), 0, 1e-12);
         cr_expect_eq(active, expected[k]);
         double h[LARGEST_N * 36];
         p->piece_hessians(p->data, x, h);
