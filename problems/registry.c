@@ -76,12 +76,8 @@ static bool select_suite(const mb_suite *suite, mb_list *names, mb_error *error)
 }
 
 bool mb_problems_select(const char *item, mb_list *names, mb_error *error) {
-    return mb_problems_select_noting(item, names, NULL, error);
-}
-
-bool mb_problems_select_noting(const char *item, mb_list *names, mb_list *notes, mb_error *error) {
     if (mb_is_sif_suite(item) || mb_is_sif_name(item))
-        return mb_sif_select(item, names, notes, error);
+        return mb_sif_select(item, names, error);
     mb_full_name full;
     const mb_suite_entry *entry = find_entry(item);
     if (entry)

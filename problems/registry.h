@@ -21,9 +21,6 @@ mb_problem *mb_named_problem_open(const char *name, mb_error *error);
    that selects nothing is an error with the nearest name. */
 bool mb_problems_select(const char *item, mb_list *names, mb_error *error);
 
-/* The same, and appends lines for the user about the SIF files that it left out. */
-bool mb_problems_select_noting(const char *item, mb_list *names, mb_list *notes, mb_error *error);
-
 /* The numbers that a built-in problem's name may carry after colons, by their place; NULL past the
    last, and for any other name. A size is always the first, and is named "size". */
 const mb_param *mb_problem_argument(const char *name, size_t index);

@@ -123,8 +123,8 @@ static bool to_utf8(const char *bytes, size_t count, mb_buffer *text, mb_error *
 
 /* Also drops the Ctrl-Z with which DOS ended a file. */
 static void unify_line_ends(mb_buffer *text, size_t first) {
-    size_t end = first;
-    for (size_t i = first; i < text->length; i++) {
+    size_t end = first + strcspn(text->data + first, "\r");
+    for (size_t i = end; i < text->length; i++) {
         size_t returns = 0;
         while (returns < 3 && text->data[i + returns] == '\r')
             returns++;

@@ -5,6 +5,7 @@
 #include "plots/words.h"
 #include "problems/registry.h"
 #include "problems/sif/files.h"
+#include "problems/sif/minima.h"
 #include "problems/sif/suite.h"
 #include "problems/transform.h"
 
@@ -14,14 +15,18 @@ static void put_line(mb_buffer *out, const char *name, const char *summary) {
     mb_putf(out, "%-*s %s\n", NAME_COLUMN, name, summary);
 }
 
-static void put_problem(mb_buffer *out, const char *name, const mb_problem *problem) {
+/* Without `opened`, the minimum was not looked at. */
+static void put_problem(mb_buffer *out, const char *name, const mb_problem *problem, bool opened) {
     const char *description = problem->description ? problem->description : "";
     mb_putf(out, "%-*s n = %-3zu ", NAME_COLUMN, name, problem->n);
     if (!isnan(mb_known_minimum(problem)))
         mb_putf(out, "%s %-12.6g",
                 problem->minimum == MB_MINIMUM_LOCAL ? "local" : "f*  =", problem->f_star);
     else
-        mb_putf(out, "%-18s", problem->minimum == MB_MINIMUM_NONE ? "no minimum" : "f* not known");
+        mb_putf(out, "%-18s",
+                !opened                               ? "f*: see show"
+                : problem->minimum == MB_MINIMUM_NONE ? "no minimum"
+                                                      : "f* not known");
     mb_put_char(out, ' ');
     mb_put_shortened(out, description, DESCRIPTION_WIDTH);
     if (mb_problem_argument(name, 0)) {
@@ -32,20 +37,40 @@ static void put_problem(mb_buffer *out, const char *name, const mb_problem *prob
     mb_put_char(out, '\n');
 }
 
+static bool open_and_put(mb_buffer *out, const char *name, mb_error *error) {
+    mb_problem *problem = mb_problem_open(name, error);
+    bool opened = problem != NULL;
+    if (opened)
+        put_problem(out, name, problem, true);
+    mb_problem_close(problem);
+    return opened;
+}
+
 static bool put_problems(mb_buffer *out, const char *selection, mb_error *error) {
-    mb_list names = {0}, notes = {0};
-    bool ok = mb_problems_select_noting(selection, &names, &notes, error);
+    mb_list names = {0};
+    bool ok = mb_problems_select(selection, &names, error);
+    for (size_t i = 0; ok && i < names.count; i++)
+        ok = open_and_put(out, names.items[i], error);
+    mb_list_free(&names);
+    return ok;
+}
+
+/* Only the values of f show whether a known minimum is this file's, and they may take long. */
+static bool put_sif_file(void *out, const char *name, const mb_sif_outline *outline,
+                         mb_error *error) {
+    if (outline->quick)
+        return open_and_put(out, name, error);
+    mb_problem sketch = {.n = outline->n, .description = mb_sif_title(&outline->header)};
+    put_problem(out, name, &sketch, !mb_sif_may_have_minimum(outline->header.name, outline->n));
+    return true;
+}
+
+static bool put_sif_files(mb_buffer *out, const char *selection, mb_error *error) {
+    mb_list notes = {0};
+    bool ok = mb_sif_visit(selection, put_sif_file, out, &notes, error);
     for (size_t i = 0; i < notes.count; i++)
         cli_note("%s", notes.items[i]);
     mb_list_free(&notes);
-    for (size_t i = 0; ok && i < names.count; i++) {
-        mb_problem *problem = mb_problem_open(names.items[i], error);
-        ok = problem != NULL;
-        if (ok)
-            put_problem(out, names.items[i], problem);
-        mb_problem_close(problem);
-    }
-    mb_list_free(&names);
     return ok;
 }
 
@@ -119,9 +144,10 @@ static int run(const cli_args *args, mb_error *error) {
         ok = list_all(&out, error);
     else if (mb_parse_choice(word, KINDS, "list", &kind, error))
         ok = listers[kind](&out, error);
+    else if (mb_is_sif_selection(word))
+        ok = put_sif_files(&out, word, error);
     else /* for any other word, the error about the kinds of list stands */
-        ok = put_problems(&out, word,
-                          mb_is_sif_suite(word) || mb_is_sif_name(word) ? error : NULL);
+        ok = put_problems(&out, word, mb_is_sif_name(word) ? error : NULL);
     if (ok)
         return cli_print(&out, CLI_SUCCESS, error);
     mb_buffer_free(&out);

@@ -48,7 +48,7 @@ bool mb_plan_make(mb_plan *plan, mb_experiment *experiment, bool inert, mb_error
         return false;
     const mb_entry *problems = mb_entry_find(&experiment->sweep, "problems");
     mb_list names = {0};
-    bool ok = mb_select_problems(experiment, problems->value, &names, &plan->notes, error) ||
+    bool ok = mb_select_problems(plan, problems->value, &names, error) ||
               mb_fail_at_entry(experiment, problems, error);
     plan->problem_count = names.count;
     /* The first description refuses a text that is too long before the pairings take memory. */

@@ -64,6 +64,7 @@ void mb_plan_free(mb_plan *plan) {
     free(plan->tolerances);
     free(plan->pairings.items);
     free(plan->skipped.items);
+    mb_list_free(&plan->unwanted);
     mb_list_free(&plan->transforms);
     mb_list_free(&plan->reasons);
     mb_list_free(&plan->notes);

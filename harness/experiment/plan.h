@@ -73,6 +73,7 @@ typedef struct mb_plan {
 
     mb_plan_problem *problems;
     size_t problem_count, largest_n;
+    mb_list unwanted; /* problems that are known without opening to lie outside `dimensions` */
     mb_list transforms;
     mb_plan_methods methods, rules;
     mb_plan_solver *solvers;

@@ -49,9 +49,8 @@ bool mb_split_names(const mb_experiment *experiment, mb_section_kind kind, const
 bool mb_select_list(const mb_experiment *experiment, mb_section_kind kind, const char *list,
                     mb_list *names, mb_error *error);
 
-/* The same for problems. It also appends lines for the user about what a suite left out. */
-bool mb_select_problems(const mb_experiment *experiment, const char *list, mb_list *names,
-                        mb_list *notes, mb_error *error);
+/* The same for problems. The plan gets notes on what a suite left out. */
+bool mb_select_problems(mb_plan *plan, const char *list, mb_list *names, mb_error *error);
 
 /* Names that one item selects among the sections and what is built in; there may be repeats. */
 bool mb_select_item(const mb_experiment *experiment, mb_section_kind kind, const char *item,
@@ -66,6 +65,10 @@ bool mb_read_dimensions(const mb_plan *plan, int64_t range[2], mb_error *error);
 bool mb_tell_dimensions(mb_plan *plan, size_t named, mb_error *error);
 
 /* sif_files.c */
+
+/* Appends the members of a suite or a pattern. Those outside `dimensions` are not opened, and go
+   into the plan's `unwanted` too. */
+bool mb_select_sif_files(mb_plan *plan, const char *item, mb_list *names, mb_error *error);
 
 /* Appends the name; if it is the path of a SIF file, as an absolute one. */
 bool mb_resolve_sif_path(const mb_plan *plan, const mb_section *section, const char *name,

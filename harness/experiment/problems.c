@@ -159,6 +159,8 @@ bool mb_plan_problems(mb_plan *plan, const mb_list *names, mb_error *error) {
     size_t kept = 0, size = 0;
     for (size_t i = 0; i < names->count; i++) {
         mb_plan_problem *problem = &plan->problems[kept];
+        if (mb_list_has(&plan->unwanted, names->items[i]))
+            continue;
         if (!open_problem(plan, problem, names->items[i], error))
             return false;
         if (!add_size(&size, problem->opened))

@@ -40,7 +40,8 @@ bool mb_split_names(const mb_experiment *experiment, mb_section_kind kind, const
 /* Gathers the names that match, and the nearest of those that do not. */
 typedef struct search {
     const char *pattern;
-    mb_list *names, *notes;
+    mb_list *names;
+    mb_plan *plan; /* may be NULL */
     mb_nearest nearest;
     mb_error *error;
     bool ok;
@@ -80,7 +81,9 @@ static bool select_problems(search *s, const mb_sections *own) {
     size_t before = s->names->count;
     mb_list built_in = {0};
     mb_error refusal = {0};
-    bool known = mb_problems_select_noting(s->pattern, &built_in, s->notes, &refusal);
+    bool known = s->plan && mb_is_sif_selection(s->pattern)
+                     ? mb_select_sif_files(s->plan, s->pattern, &built_in, &refusal)
+                     : mb_problems_select(s->pattern, &built_in, &refusal);
     for (size_t i = 0; known && s->ok && i < built_in.count; i++)
         s->ok = mb_list_add(s->names, built_in.items[i], s->error);
     mb_list_free(&built_in);
@@ -131,10 +134,10 @@ static bool select_methods(search *s, mb_section_kind kind, const mb_sections *o
 }
 
 static bool select_item(const mb_experiment *experiment, mb_section_kind kind, const char *item,
-                        mb_list *names, mb_list *notes, mb_error *error) {
+                        mb_list *names, mb_plan *plan, mb_error *error) {
     if (mb_section_find(experiment, kind, item))
         return mb_list_add(names, item, error);
-    search s = {item, names, notes, {.typed = item}, error, true};
+    search s = {item, names, plan, {.typed = item}, error, true};
     const mb_sections *own = &experiment->named[kind];
     return kind == MB_SECTION_PROBLEM ? select_problems(&s, own) : select_methods(&s, kind, own);
 }
@@ -160,7 +163,7 @@ static bool excludes(const mb_experiment *experiment, mb_section_kind kind, cons
 }
 
 static bool select_list(const mb_experiment *experiment, mb_section_kind kind, const char *list,
-                        mb_list *names, mb_list *notes, mb_error *error) {
+                        mb_list *names, mb_plan *plan, mb_error *error) {
     mb_list items = {0};
     mb_index seen = {0};
     bool ok = mb_split_names(experiment, kind, list, &items, error);
@@ -169,7 +172,7 @@ static bool select_list(const mb_experiment *experiment, mb_section_kind kind, c
         if (excludes(experiment, kind, items.items[i]))
             drop_matching(names, items.items[i] + 1);
         else
-            ok = select_item(experiment, kind, items.items[i], &found, notes, error) &&
+            ok = select_item(experiment, kind, items.items[i], &found, plan, error) &&
                  add_distinct(&found, &seen, names, error);
         mb_list_free(&found);
     }
@@ -184,7 +187,6 @@ bool mb_select_list(const mb_experiment *experiment, mb_section_kind kind, const
     return select_list(experiment, kind, list, names, NULL, error);
 }
 
-bool mb_select_problems(const mb_experiment *experiment, const char *list, mb_list *names,
-                        mb_list *notes, mb_error *error) {
-    return select_list(experiment, MB_SECTION_PROBLEM, list, names, notes, error);
+bool mb_select_problems(mb_plan *plan, const char *list, mb_list *names, mb_error *error) {
+    return select_list(plan->experiment, MB_SECTION_PROBLEM, list, names, plan, error);
 }

@@ -4,12 +4,37 @@
 
 #include "problems/sif/files.h"
 #include "problems/sif/sif.h"
+#include "problems/sif/suite.h"
 #include "text/names.h"
 #include "text/number.h"
 #include <inttypes.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
+
+typedef struct selection {
+    mb_plan *plan;
+    mb_list *names;
+    int64_t range[2];
+} selection;
+
+/* A section may give a problem other bounds, and so other free variables. */
+static bool add_member(void *context, const char *name, const mb_sif_outline *outline,
+                       mb_error *error) {
+    selection *s = context;
+    int64_t n = (int64_t)outline->n_free;
+    if ((n >= s->range[0] && n <= s->range[1]) ||
+        mb_section_find(s->plan->experiment, MB_SECTION_PROBLEM, name))
+        return mb_sif_add_if_sound(s->names, name, outline, error);
+    return mb_list_add(s->names, name, error) && mb_list_add(&s->plan->unwanted, name, error);
+}
+
+/* A wrong range is reported later, at its own place. */
+bool mb_select_sif_files(mb_plan *plan, const char *item, mb_list *names, mb_error *error) {
+    selection s = {.plan = plan, .names = names};
+    mb_read_dimensions(plan, s.range, NULL);
+    return mb_sif_visit(item, add_member, &s, &plan->notes, error);
+}
 
 /* A path in an experiment file starts from that file's folder, and one in a flag from ours. */
 static bool find_folder(const mb_experiment *experiment, const mb_section *section,

@@ -3,6 +3,7 @@
 #include "numerics/elementary.h"
 #include "numerics/gamma.h"
 #include "numerics/vector.h"
+#include "problems/formula/scaled_erfc.h"
 #include "text/array.h"
 
 #define LN_2 0.69314718055994530942
@@ -100,6 +101,7 @@ const mb_function mb_functions[] = {
     {"acoth arcoth arccoth arcth", acoth_value, atanh_slopes, mb_acoth_range},
     {"erf", mb_erf, erf_slopes, mb_erf_range},
     {"erfc", mb_erfc, erfc_slopes, mb_erfc_range},
+    {"erfc_scaled", mb_scaled_erfc, mb_scaled_erfc_slopes, mb_scaled_erfc_range},
     {"lgamma gammaln loggamma lngamma", mb_lgamma, lgamma_slopes, mb_lgamma_range},
     {"gamma tgamma", mb_gamma, gamma_slopes, mb_gamma_range},
 };

@@ -35,10 +35,12 @@ bool mb_sif_bounds(mb_sif_reader *r) {
     }
     if (strchr("LUX", kind) && !mb_sif_pair_number(r, 3, 0, &value))
         return false;
-    /* As in MPS, MI alone makes a variable non-positive. */
-    if (kind == 'M' && (isnan(*upper) || upper == &r->upper) && r->lower == 0 &&
-        r->upper == INFINITY)
+    /* As in MPS, MI alone makes a variable non-positive, and so does an upper bound of 0. */
+    bool plain = r->lower == 0 && r->upper == INFINITY, is_default = upper == &r->upper;
+    if (plain && kind == 'M' && (isnan(*upper) || is_default))
         *upper = 0;
+    if (plain && kind == 'U' && value == 0 && (isnan(*lower) || is_default))
+        *lower = -INFINITY;
     if (strchr("LXRM", kind))
         *lower = strchr("LX", kind) ? value : -INFINITY;
     if (strchr("UXRP", kind))

@@ -7,7 +7,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { EXPRESSION_BEGIN = 24, EXPRESSION_END = 65, STATEMENT_END = 72 };
+enum { EXPRESSION_BEGIN = 24, EXPRESSION_END = 65, FIELDS_END = 61 };
 
 static const struct {
     const char *word;
@@ -29,6 +29,7 @@ static const struct {
     {"HESSIAN", MB_SIF_QUADRATIC},
     {"QUADS", MB_SIF_QUADRATIC},
     {"QUADOBJ", MB_SIF_QUADRATIC},
+    {"QMATRIX", MB_SIF_QUADRATIC},
     {"QSECTION", MB_SIF_QUADRATIC},
     {"ELEMENT TYPE", MB_SIF_ELEMENT_TYPE},
     {"ELEMENT TYPES", MB_SIF_ELEMENT_TYPE},
@@ -60,19 +61,22 @@ static bool is_blank(char c) {
     return c == ' ' || c == '\t';
 }
 
-static void copy_columns(const char *line, size_t length, size_t begin, size_t end, char *out) {
+static inline void copy_columns(const char *line, size_t length, size_t begin, size_t end,
+                                char *out) {
     end = end < length ? end : length;
-    begin = begin < end ? begin : end;
     while (begin < end && is_blank(line[begin]))
         begin++;
     while (begin < end && is_blank(line[end - 1]))
         end--;
-    *(char *)mempcpy(out, line + begin, end - begin) = '\0';
+    if (begin < end)
+        out = mempcpy(out, line + begin, end - begin);
+    *out = '\0';
 }
 
 /* Up to a comment, which a $ opens where a field or a word begins. */
 static size_t data_length(const char *line, size_t length) {
-    size_t end = 0;
+    const char *dollar = memchr(line, '$', length);
+    size_t end = dollar ? (size_t)(dollar - line) : length;
     while (end < length &&
            !(line[end] == '$' && end >= 14 && (end == 14 || end == 39 || is_blank(line[end - 1]))))
         end++;
@@ -81,17 +85,21 @@ static size_t data_length(const char *line, size_t length) {
     return end;
 }
 
+static bool is_marked(const char *line, size_t length) {
+    return memchr(line, '$', length) && memmem(line, length, "$-PARAMETER", 11);
+}
+
 void mb_sif_cut_fields(const char *line, size_t length, mb_sif_card *card) {
     static const size_t columns[][2] = {{0, 0},   {1, 3},   {4, 14}, {14, 24},
                                         {24, 36}, {39, 49}, {49, 61}};
-    card->adjustable = memmem(line, length, "$-PARAMETER", 11) != NULL;
+    card->adjustable = is_marked(line, length);
     length = data_length(line, length);
     for (size_t k = 1; k < MB_SIF_FIELDS; k++)
         copy_columns(line, length, columns[k][0], columns[k][1], card->field[k]);
     copy_columns(line, length, EXPRESSION_BEGIN, EXPRESSION_END, card->expression);
 }
 
-static mb_sif_heading heading_of(const char *line, size_t length) {
+mb_sif_heading mb_sif_heading_of(const char *line, size_t length) {
     for (size_t k = 0; k < MB_COUNT(HEADINGS); k++) {
         size_t size = strlen(HEADINGS[k].word);
         if (length >= size && memcmp(line, HEADINGS[k].word, size) == 0 &&
@@ -121,7 +129,10 @@ static bool add_card(cutter *c, mb_sif_card *card) {
 }
 
 static bool check_characters(const cutter *c, const char *line, size_t length) {
-    for (size_t k = 0; k < length; k++) {
+    unsigned char odd = 0; /* this first loop has no branch, and is many times as fast */
+    for (size_t k = 0; k < length; k++)
+        odd |= (unsigned char)(line[k] - ' ') > '~' - ' ';
+    for (size_t k = 0; odd && k < length; k++) {
         if (line[k] == '\t' && !c->free_format)
             return MB_BAD_INPUT(c->error,
                                 "a tab in column %zu; SIF has fixed columns, so use spaces", k + 1);
@@ -133,7 +144,7 @@ static bool check_characters(const cutter *c, const char *line, size_t length) {
 }
 
 static bool cut_heading(cutter *c, const char *line, size_t length) {
-    mb_sif_card card = {.heading = heading_of(line, length)};
+    mb_sif_card card = {.heading = mb_sif_heading_of(line, length)};
     if (card.heading == MB_SIF_NO_HEADING) {
         char word[15];
         copy_columns(line, length, 0, sizeof word - 1, word);
@@ -150,22 +161,29 @@ static bool cut_heading(cutter *c, const char *line, size_t length) {
     return check_characters(c, card.field[3], strlen(card.field[3])) && add_card(c, &card);
 }
 
+/* Text after the fields is a remark, if two blanks set it off. */
+static bool runs_on(const char *line, size_t length) {
+    if (length <= EXPRESSION_END)
+        return false;
+    size_t next = EXPRESSION_END + strspn(line + EXPRESSION_END, " ");
+    return line[next] != '\t' && (line[next - 1] != ' ' || line[next - 2] != ' ');
+}
+
 static bool cut_fixed(cutter *c, const char *line, size_t length) {
     if (!is_blank(*line))
         return cut_heading(c, line, length);
     size_t used = data_length(line, length);
     if (used == 0)
         return true;
-    if (!check_characters(c, line, used))
+    size_t end = c->functions ? EXPRESSION_END : FIELDS_END;
+    if (!check_characters(c, line, used < end ? used : end))
         return false;
     if (used > 3 && line[3] != ' ')
         return MB_BAD_INPUT(c->error, "column 4 is not blank; the fields of a card begin in "
                                       "columns 2, 5, 15, 25, 40 and 50");
     mb_sif_card card = {0};
     mb_sif_cut_fields(line, length, &card);
-    char beyond[STATEMENT_END - EXPRESSION_END + 1];
-    copy_columns(line, used, EXPRESSION_END, STATEMENT_END, beyond);
-    if (c->functions && *beyond && strchr("AIEF", card.field[1][0]))
+    if (c->functions && runs_on(line, used) && strchr("AIEF", card.field[1][0]))
         return MB_BAD_INPUT(c->error, "the expression runs past column %d; go on in a %c+ card",
                             EXPRESSION_END, card.field[1][0]);
     return add_card(c, &card);
@@ -174,7 +192,7 @@ static bool cut_fixed(cutter *c, const char *line, size_t length) {
 /* Blanks part the strings, and each underscore stands for an empty one. */
 static bool cut_free_card(cutter *c, const char *text, size_t length, bool adjustable) {
     static const size_t widths[] = {0, 2, 10, 10, 12, 10, 12};
-    if (heading_of(text, length) != MB_SIF_NO_HEADING)
+    if (mb_sif_heading_of(text, length) != MB_SIF_NO_HEADING)
         return cut_heading(c, text, length);
     mb_sif_card card = {.adjustable = adjustable};
     size_t at = 0;
@@ -190,7 +208,7 @@ static bool cut_free_card(cutter *c, const char *text, size_t length, bool adjus
 }
 
 static bool cut_free(cutter *c, const char *line, size_t length) {
-    bool adjustable = memmem(line, length, "$-PARAMETER", 11) != NULL;
+    bool adjustable = is_marked(line, length);
     for (;; line++) {
         line += strspn(line, " \t");
         size_t size = strcspn(line, ";$\n");
@@ -206,7 +224,7 @@ static bool cut_line(cutter *c, const char *line, size_t length) {
     if (*line == '*' || strspn(line, " \t\f") >= length)
         return true;
     if (!c->open) {
-        mb_sif_heading heading = heading_of(line, length);
+        mb_sif_heading heading = mb_sif_heading_of(line, length);
         if (!c->functions && heading != MB_SIF_NAME)
             return MB_BAD_INPUT(c->error, "a SIF file begins with NAME in column 1");
         if (c->functions && heading != MB_SIF_ELEMENTS && heading != MB_SIF_GROUPS) {

@@ -52,6 +52,8 @@ typedef struct mb_sif_cards {
 /* On failure *line is the place. */
 bool mb_sif_cut(const char *text, mb_sif_cards *cards, int *line, mb_error *error);
 
+mb_sif_heading mb_sif_heading_of(const char *line, size_t length);
+
 /* The fields of one line in fixed format. */
 void mb_sif_cut_fields(const char *line, size_t length, mb_sif_card *card);
 

@@ -10,7 +10,7 @@
 
 enum { LONGEST_LOOP = 50000 }; /* cards */
 
-typedef enum action { SECTION_CARD, ASSIGNMENT, LOOP, INCREMENT, END_OF_LOOP } action;
+typedef enum action { SECTION_CARD, ASSIGNMENT, NOTHING, LOOP, INCREMENT, END_OF_LOOP } action;
 
 typedef struct statement {
     mb_sif_statement fields;
@@ -22,13 +22,14 @@ typedef struct statement {
 typedef struct program {
     statement *items;
     size_t count, capacity;
-    mb_sif_section *section;
+    mb_sif_heading heading;
 } program;
 
 typedef struct loop {
     size_t body, end;
     mb_index_entry *index;
     double value, last, increment;
+    size_t passes; /* so far */
 } loop;
 
 /* Inequalities are refused where they are declared. A range makes one of an equation. */
@@ -46,6 +47,7 @@ static bool object_bound(mb_sif_reader *r) {
 }
 
 static mb_sif_section *const SECTIONS[MB_SIF_ENDATA] = {
+    [MB_SIF_NO_HEADING] = before_sections,
     [MB_SIF_VARIABLES] = mb_sif_variables,
     [MB_SIF_GROUPS] = mb_sif_groups,
     [MB_SIF_CONSTANTS] = mb_sif_constants,
@@ -72,6 +74,27 @@ static action action_of(const mb_sif_card *card) {
     return mb_sif_is_parameter_card(card) ? ASSIGNMENT : SECTION_CARD;
 }
 
+/* The last card in which a real parameter bears on an integer or on a bound. */
+static const mb_sif_card *last_real_use(const mb_sif_card *card) {
+    const mb_sif_card *last = card;
+    for (mb_sif_heading in = card->heading; in != MB_SIF_ENDATA; card++) {
+        in = card->heading ? card->heading : in;
+        if (has_code(card, "IR") || (in == MB_SIF_BOUNDS && card->field[1][0] == 'Z'))
+            last = card;
+    }
+    return last;
+}
+
+/* An outline passes over the cards that only shape f and the start. */
+static bool is_needless(const mb_sif_reader *r, const program *p, const statement *s) {
+    if (s->action == ASSIGNMENT)
+        return s->fields.card->field[1][0] != 'I' && p->items->fields.card > r->last_real_use;
+    return s->action == SECTION_CARD &&
+           (p->heading == MB_SIF_CONSTANTS || p->heading == MB_SIF_START_POINT ||
+            p->heading == MB_SIF_GROUP_USES ||
+            (p->heading == MB_SIF_ELEMENT_USES && s->fields.kind != 'V'));
+}
+
 static bool append(mb_sif_reader *r, program *p, const mb_sif_card *card) {
     if (p->count == LONGEST_LOOP)
         return MB_SIF_TOO_LARGE(r->error, LONGEST_LOOP, "cards in a loop");
@@ -79,9 +102,12 @@ static bool append(mb_sif_reader *r, program *p, const mb_sif_card *card) {
         return MB_NO_MEMORY(r->error);
     const char *code = card->field[1];
     bool marked = code[0] == 'X' || code[0] == 'Z';
-    p->items[p->count++] = (statement){
+    statement *s = &p->items[p->count++];
+    *s = (statement){
         {.card = card, .prefix = (char)(marked || *code == 'A' ? *code : 0), .kind = code[marked]},
         .action = action_of(card)};
+    if (r->model->outline && is_needless(r, p, s))
+        s->action = NOTHING;
     return true;
 }
 
@@ -134,16 +160,33 @@ static bool begin_loop(mb_sif_reader *r, program *p, size_t at, loop *l) {
             return MB_BAD_INPUT(r->error, "the increment of the loop is zero");
     }
     double passes = floor((l->last - l->value) / l->increment) + 1;
-    return passes <= 0 || mb_sif_spend(r, (size_t)fmin(passes, MB_SIF_MOST_STEPS + 1));
+    return passes <= 0 || mb_sif_spend(r, (size_t)fmin(passes, INT32_MAX));
+}
+
+/* Whether the passes so far have set no parameter and have not read the index. In an outline, the
+   rest then add nothing. */
+static bool only_repeats(const program *p, const loop *l) {
+    bool repeats = true;
+    for (const statement *s = p->items + l->body; repeats && s < p->items + l->end; s++) {
+        repeats = s->action != ASSIGNMENT;
+        for (const mb_sif_field *f = s->fields.fields; f < s->fields.fields + MB_SIF_FIELDS; f++) {
+            repeats &= f->entry != l->index;
+            for (size_t i = 0; i < f->index_count; i++)
+                repeats &= f->indices[i] != l->index;
+        }
+    }
+    return repeats;
 }
 
 /* Begins the next pass of the innermost loop, or leaves it. Returns the statement to go on at. */
-static size_t next_pass(loop *loops, size_t *depth) {
+static size_t next_pass(const mb_sif_reader *r, const program *p, loop *loops, size_t *depth) {
     loop *l = &loops[*depth - 1];
     if (l->increment > 0 ? l->value > l->last : l->value < l->last) {
         --*depth;
         return l->end;
     }
+    if (r->model->outline && l->passes++ == 2 && only_repeats(p, l))
+        l->value += l->increment * floor((l->last - l->value) / l->increment);
     l->index->value = l->value;
     l->value += l->increment;
     return l->body;
@@ -155,16 +198,17 @@ static bool run(mb_sif_reader *r, program *p) {
     for (size_t at = 0; at < p->count;) {
         statement *s = &p->items[at];
         if (s->action == END_OF_LOOP) {
-            at = depth > 0 && loops[depth - 1].end == at ? next_pass(loops, &depth) : at + 1;
+            at = depth > 0 && loops[depth - 1].end == at ? next_pass(r, p, loops, &depth) : at + 1;
             continue;
         }
         enter(r, s);
         if (!mb_sif_spend(r, 1))
             return false;
-        if (s->action == LOOP ? !begin_loop(r, p, at, &loops[depth++])
-                              : !(s->action == ASSIGNMENT ? mb_sif_assign : p->section)(r))
+        if (s->action == LOOP         ? !begin_loop(r, p, at, &loops[depth++])
+            : s->action == ASSIGNMENT ? !mb_sif_assign(r)
+                                      : s->action == SECTION_CARD && !SECTIONS[p->heading](r))
             return false;
-        at = s->action == LOOP ? next_pass(loops, &depth) : at + 1;
+        at = s->action == LOOP ? next_pass(r, p, loops, &depth) : at + 1;
     }
     return true;
 }
@@ -172,8 +216,9 @@ static bool run(mb_sif_reader *r, program *p) {
 static bool change_section(mb_sif_reader *r, program *p, const mb_sif_card *card) {
     r->line = card->line;
     r->vector = NULL;
-    p->section = card->heading < MB_SIF_ENDATA ? SECTIONS[card->heading] : NULL;
-    return p->section || MB_BAD_INPUT(r->error, "this heading is out of place before ENDATA");
+    p->heading = card->heading;
+    return (p->heading < MB_SIF_ENDATA && SECTIONS[p->heading]) ||
+           MB_BAD_INPUT(r->error, "this heading is out of place before ENDATA");
 }
 
 static bool read_cards(mb_sif_reader *r, program *p, const mb_sif_card *card) {
@@ -188,7 +233,8 @@ static bool read_cards(mb_sif_reader *r, program *p, const mb_sif_card *card) {
 
 bool mb_sif_read_data(const mb_sif_cards *cards, mb_sif_model *model, int *line, mb_error *error) {
     mb_sif_reader r = {.model = model, .error = error, .upper = INFINITY};
-    program p = {.section = before_sections};
+    program p = {0};
+    r.last_real_use = model->outline ? last_real_use(cards->items) : NULL;
     bool ok = read_cards(&r, &p, cards->items + 1);
     *line = r.line;
     free(p.items);

@@ -2,14 +2,15 @@
 #include "problems/sif/reader.h"
 
 #include "problems/sif/capacity.h"
+#include "text/blanks.h"
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 bool mb_sif_spend(mb_sif_reader *r, size_t steps) {
-    r->steps += steps;
-    return r->steps <= MB_SIF_MOST_STEPS ||
-           MB_SIF_TOO_LARGE(r->error, MB_SIF_MOST_STEPS, "steps in all loops");
+    size_t limit = MB_SIF_MOST_STEPS + MB_SIF_STEPS_OF_VARIABLE * r->model->n;
+    r->model->steps += steps;
+    return r->model->steps <= limit || MB_SIF_TOO_LARGE(r->error, (int)limit, "steps in all loops");
 }
 
 bool mb_sif_unknown_code(const mb_sif_reader *r) {
@@ -39,8 +40,10 @@ static bool parse_indices(mb_sif_reader *r, const char *text, mb_sif_field *fiel
         size_t length = strcspn(++c, ",)");
         if (c[length] == '\0' || (length > 0 && field->index_count == MB_SIF_MOST_INDICES))
             return MB_BAD_INPUT(r->error, "the name '%s' lacks its closing bracket", text);
-        if (length > 0) {
-            field->indices[field->index_count] = entry_of(r, &r->integers, c, length);
+        size_t blanks = strspn(c, " ");
+        if (length > blanks) {
+            field->indices[field->index_count] = entry_of(
+                r, &r->integers, c + blanks, length - blanks - mb_trailing_blanks(c, length));
             if (!field->indices[field->index_count++])
                 return false;
         }

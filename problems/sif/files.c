@@ -17,7 +17,7 @@
     "; CUTEst's SIF files are published at https://bitbucket.org/optrove/sif and "                 \
     "https://github.com/ralna/SIF. Set MASTSIF to the folder that holds your copy"
 
-enum { EXTENSION = sizeof ".SIF" - 1 };
+enum { EXTENSION = sizeof ".SIF" - 1, HEAD = 1 << 18 /* bytes of a file that is too large */ };
 
 /* Where the path ends and its settings begin; NULL if the name is no path. */
 static const char *end_of_path(const char *name) {
@@ -204,24 +204,39 @@ static bool decode(char *bytes, size_t count, mb_buffer *text, mb_error *error) 
     return mb_decode(bytes, count, text, error);
 }
 
-bool mb_sif_read_file(const char *path, mb_buffer *text, mb_error *error) {
+static bool read_text(const char *path, mb_buffer *text, bool *partial, mb_error *error) {
     struct stat status;
     if (stat(path, &status) != 0)
         return MB_FAIL_SYSTEM(error, "read", path);
     if (!S_ISREG(status.st_mode))
         return MB_BAD_INPUT(error, "'%s' is not a file", path);
-    if (status.st_size > MB_SIF_MOST_BYTES)
-        return MB_FAIL(error, MB_ERR_UNSUPPORTED, "%s: too large: the limit is %d MiB", path,
-                       MB_SIF_MOST_BYTES >> 20);
     FILE *file = fopen(path, "rbe");
     if (!file)
         return MB_FAIL_SYSTEM(error, "read", path);
-    char *bytes = malloc((size_t)status.st_size + 1);
-    size_t count = bytes ? fread(bytes, 1, (size_t)status.st_size, file) : 0;
+    *partial = status.st_size > MB_SIF_MOST_BYTES;
+    size_t size = *partial ? HEAD : (size_t)status.st_size;
+    char *bytes = malloc(size + 1);
+    size_t count = bytes ? fread(bytes, 1, size, file) : 0;
     bool ok = !bytes         ? MB_NO_MEMORY(error)
               : ferror(file) ? MB_FAIL_SYSTEM(error, "read", path)
-                             : decode(bytes, count, text, error) || MB_FAIL_AT(error, "%s: ", path);
+                             : decode(bytes, count, text, error) || *partial ||
+                                   MB_FAIL_AT(error, "%s: ", path);
     (void)fclose(file); /* only read */
     free(bytes);
     return ok;
+}
+
+bool mb_sif_load(const char *name, mb_sif_file *file, mb_error *error) {
+    bool partial = false;
+    if (!mb_sif_locate(name, &file->address, error) ||
+        !read_text(file->address.path.data, &file->text, &partial, error))
+        return false;
+    file->source = (mb_sif_source){mb_buffer_text(&file->text), file->address.path.data,
+                                   &file->address.settings, partial};
+    return true;
+}
+
+void mb_sif_file_free(mb_sif_file *file) {
+    mb_sif_address_free(&file->address);
+    mb_buffer_free(&file->text);
 }

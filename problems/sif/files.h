@@ -2,8 +2,7 @@
 #ifndef MB_PROBLEMS_SIF_FILES_H
 #define MB_PROBLEMS_SIF_FILES_H
 
-#include "text/buffer.h"
-#include "text/list.h"
+#include "problems/sif/source.h"
 
 #define MB_SIF_PREFIX "sif:"
 
@@ -21,9 +20,18 @@ typedef struct mb_sif_address {
 bool mb_sif_locate(const char *name, mb_sif_address *address, mb_error *error);
 void mb_sif_address_free(mb_sif_address *address);
 
-/* The names of the SIF files in $MASTSIF, with the prefix, in the order of their bytes. */
+/* The names of the SIF files in $MASTSIF, with the prefix; in each folder, sorted. */
 bool mb_sif_list_folder(mb_list *names, mb_error *error);
 
-bool mb_sif_read_file(const char *path, mb_buffer *text, mb_error *error);
+/* Start from {0}. The source borrows from the rest. */
+typedef struct mb_sif_file {
+    mb_sif_address address;
+    mb_buffer text;
+    mb_sif_source source;
+} mb_sif_file;
+
+/* Locates the file and reads its text. */
+bool mb_sif_load(const char *name, mb_sif_file *file, mb_error *error);
+void mb_sif_file_free(mb_sif_file *file);
 
 #endif

@@ -80,10 +80,12 @@ static bool take_unmarked_sizes(mb_sif_header *header, const char *text, mb_sif_
     for (const char *line = text; ok && (line = strstr(line, "\n*"));) {
         mb_sif_card card = {0};
         line++;
+        if (!line[1] || line[2] != 'E')
+            continue;
         mb_sif_cut_fields(line, strcspn(line, "\n"), &card);
         ok = !sets_number(&card) || mb_index_add(&commented, card.field[2], &added, error);
     }
-    for (mb_sif_card *card = cards->items + 1; ok && !card->heading; card++)
+    for (mb_sif_card *card = cards->items + 1; ok && commented.count > 0 && !card->heading; card++)
         if (sets_number(card) && mb_index_find(&commented, card->field[2], &number))
             ok = take_size(header, card, settings, error);
     mb_index_free(&commented);
@@ -151,7 +153,8 @@ bool mb_sif_read_header(mb_sif_header *header, const char *text, mb_sif_cards *c
     for (size_t length = 0; ok && *text; text += length + (text[length] == '\n')) {
         length = strcspn(text, "\n");
         paragraph = take_comment(header, text, paragraph);
-        ok = length < 3 || text[2] != 'E' || take_offer(header, text, length, error);
+        ok = header->size_count == 0 || length < 3 || text[2] != 'E' ||
+             take_offer(header, text, length, error);
     }
     return ok && mb_buffer_check(&header->description, error) &&
            mb_buffer_check(&header->source, error);

@@ -37,4 +37,8 @@ bool mb_sif_read_header(mb_sif_header *header, const char *text, mb_sif_cards *c
                         const mb_list *settings, mb_error *error);
 void mb_sif_header_free(mb_sif_header *header);
 
+static inline const char *mb_sif_title(const mb_sif_header *header) {
+    return header->description.length ? header->description.data : header->name;
+}
+
 #endif

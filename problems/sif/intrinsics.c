@@ -66,6 +66,7 @@ static const intrinsic INTRINSICS[] = {
     CALL("ATANH DATANH"),
     CALL("ERF DERF"),
     CALL("ERFC DERFC"),
+    CALL("ERFC_SCALED"),
     {"ATAN2 DATAN2", 2, REAL, MB_OP_ATAN2, NULL},
     {"ABS DABS IABS", 1, AS_ARGUMENTS, MB_OP_ABS, NULL},
     {"MAX DMAX1 AMAX1 MAX0", 0, AS_ARGUMENTS, MB_OP_MAX, NULL},
@@ -101,7 +102,7 @@ static uint32_t apply(mb_sif_graph *g, const intrinsic *f, uint32_t a, uint32_t 
         return f->build(g, a, b);
     if (f->op != MB_OP_CALL)
         return mb_sif_apply(g, f->op, a, b);
-    char first[8] = {0};
+    char first[16] = {0};
     memcpy(first, f->names, strcspn(f->names, " "));
     return mb_sif_apply(g, mb_sif_call_of(first), a, b);
 }

@@ -9,16 +9,36 @@ static bool holds(const mb_sif_reader *r, size_t k, const char *word) {
     return *mb_sif_text(r, k) == *word && strcmp(mb_sif_text(r, k), word) == 0;
 }
 
+static bool is_unknown(mb_sif_reader *r, size_t k, mb_index *names) {
+    const mb_index_entry *entry = mb_sif_entry(r, k, names);
+    return entry && isnan(entry->value);
+}
+
+/* An unknown word with no number is a remark, except in field 3 once there are names to give. */
+static bool is_remark(mb_sif_reader *r, size_t k, mb_index *names, size_t declared) {
+    return r->now->prefix != 'Z' && !*mb_sif_text(r, k + 1) && (k > 3 || declared == 0) &&
+           is_unknown(r, k, names);
+}
+
+static bool marks_integer(mb_sif_reader *r, size_t k) {
+    if (holds(r, k, "INTEGER"))
+        return is_unknown(r, k, &r->model->groups.names);
+    return holds(r, k, "'INTEGER'") || holds(r, k, "'ZERO-ONE'") || holds(r, k, "'MARKER'");
+}
+
 /* The scale of a variable is advice to a solver, and does not change f. */
 static bool take_group_of_variable(mb_sif_reader *r, size_t k, uint32_t variable) {
     mb_sif_term term = {.source = variable};
-    if (holds(r, k, "'INTEGER'") || holds(r, k, "'ZERO-ONE'") || holds(r, k, "'MARKER'"))
+    mb_sif_family *groups = &r->model->groups;
+    if (marks_integer(r, k))
         return MB_FAIL(r->error, MB_ERR_UNSUPPORTED,
                        "has constraints: the variable '%s' takes only whole values",
                        r->model->variables[variable].name);
+    if (r->model->outline || is_remark(r, k, &groups->names, groups->count))
+        return true;
     if (holds(r, k, "'SCALE'"))
         return mb_sif_pair_number(r, k, NAN, &term.weight);
-    return mb_sif_find(r, k, &r->model->groups.names, "group", &term.group) &&
+    return mb_sif_find(r, k, &groups->names, "group", &term.group) &&
            mb_sif_pair_number(r, k, NAN, &term.weight) && mb_sif_add_term(r->model, term, r->error);
 }
 
@@ -36,6 +56,8 @@ static bool take_variable_of_group(mb_sif_reader *r, size_t k, uint32_t group) {
     if (holds(r, k, "'SCALE'"))
         return mb_sif_pair_number(r, k, NAN, scale) &&
                (isfinite(1 / *scale) || MB_BAD_INPUT(r->error, "the scale of a group is zero"));
+    if (is_remark(r, k, &r->model->variable_names, r->model->n))
+        return true;
     return mb_sif_find(r, k, &r->model->variable_names, "variable", &term.source) &&
            mb_sif_pair_number(r, k, NAN, &term.weight) && mb_sif_add_term(r->model, term, r->error);
 }
@@ -71,6 +93,8 @@ bool mb_sif_groups(mb_sif_reader *r) {
     int kind = combined ? mb_sif_text(r, 1)[1] : r->now->kind;
     if (kind != 'N' && kind != 'E' && kind != 'G' && kind != 'L')
         return mb_sif_unknown_code(r);
+    if (r->model->outline && groups->count > 0 && kind == (r->model->equations ? 'E' : 'N'))
+        return true;
     mb_index_entry *entry = mb_sif_entry(r, 2, &groups->names);
     if (!entry)
         return false;
@@ -79,7 +103,8 @@ bool mb_sif_groups(mb_sif_reader *r) {
         if (!add_group(r, entry->key, kind))
             return false;
     }
-    return mb_sif_each_pair(r, combined ? take_part_of_group : take_variable_of_group,
+    return r->model->outline ||
+           mb_sif_each_pair(r, combined ? take_part_of_group : take_variable_of_group,
                             (uint32_t)entry->value);
 }
 
@@ -155,8 +180,9 @@ bool mb_sif_quadratic(mb_sif_reader *r) {
     if (r->now->kind)
         return mb_sif_unknown_code(r);
     return (r->quadratic_group || add_quadratic_group(r)) &&
-           mb_sif_find(r, 2, &r->model->variable_names, "variable", &first) &&
-           mb_sif_each_pair(r, take_product, first);
+           (r->model->outline ||
+            (mb_sif_find(r, 2, &r->model->variable_names, "variable", &first) &&
+             mb_sif_each_pair(r, take_product, first)));
 }
 
 /* Only the linear terms combine, and they may be given after the card that combines them. */

@@ -29,6 +29,10 @@ static bool is_settled(const known_minimum *row) {
     return mb_same_name(row->verdict, "minimum") || mb_same_name(row->verdict, "inconclusive");
 }
 
+static bool is_about(const known_minimum *row, const char *name, size_t n) {
+    return row->n == n && mb_same_name(row->name, name) && is_settled(row);
+}
+
 /* The second value tells apart problems that differ in a term which vanishes at the start. */
 static bool is_row_of(const known_minimum *row, const mb_problem *problem, double *x) {
     mb_copy(problem->n, problem->start, x);
@@ -47,8 +51,7 @@ bool mb_sif_apply_minimum(mb_problem *problem, const char *name, const char **ve
     if (!x)
         return MB_NO_MEMORY(error);
     for (const known_minimum *row = TABLE; row->name; row++)
-        if (row->n == problem->n && mb_same_name(row->name, name) && is_settled(row) &&
-            is_row_of(row, problem, x)) {
+        if (is_about(row, name, problem->n) && is_row_of(row, problem, x)) {
             problem->minimum = MB_MINIMUM_GLOBAL;
             problem->f_star = row->f_least;
             *verdict = row->verdict;
@@ -56,4 +59,11 @@ bool mb_sif_apply_minimum(mb_problem *problem, const char *name, const char **ve
         }
     free(x);
     return true;
+}
+
+bool mb_sif_may_have_minimum(const char *name, size_t n) {
+    const known_minimum *row = TABLE;
+    while (row->name && !is_about(row, name, n))
+        row++;
+    return row->name != NULL;
 }

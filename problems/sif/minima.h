@@ -10,4 +10,7 @@
 bool mb_sif_apply_minimum(mb_problem *problem, const char *name, const char **verdict,
                           mb_error *error);
 
+/* Whether the table has a problem of that name and n, which may or may not be the same. */
+bool mb_sif_may_have_minimum(const char *name, size_t n);
+
 #endif

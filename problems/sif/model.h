@@ -60,6 +60,8 @@ typedef struct mb_sif_model {
     mb_sif_term *terms;
     size_t term_count, term_capacity;
     bool bounded, equations;
+    bool outline; /* only the variables and the types are read */
+    size_t steps; /* that reading has taken */
 } mb_sif_model;
 
 /* Free the model whatever this returns. */

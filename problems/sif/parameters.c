@@ -21,7 +21,7 @@ static bool operand(mb_sif_reader *r, size_t k, bool integer, double *value) {
 }
 
 static bool literal(mb_sif_reader *r, bool integer, double *value) {
-    return mb_sif_literal(r, 4, NAN, value) &&
+    return mb_sif_literal(r, 4, 0, value) &&
            (!integer || *value == trunc(*value) ||
             MB_BAD_INPUT(r->error, "'%s' is not a whole number", mb_sif_text(r, 4)));
 }

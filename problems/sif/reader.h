@@ -34,8 +34,8 @@ typedef struct mb_sif_reader {
     mb_error *error;
     int line;
     mb_sif_statement *now;
-    size_t steps;
-    mb_index integers, reals; /* the parameters; NaN until set */
+    mb_index integers, reals;         /* the parameters; NaN until set */
+    const mb_sif_card *last_real_use; /* in an outline, no real parameter matters after it */
 
     const char *vector; /* the first that the section names; any others are passed over */
     double constant, start, lower, upper; /* the defaults */

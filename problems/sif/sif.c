@@ -5,7 +5,6 @@
 #include "problems/sif/evaluate.h"
 #include "problems/sif/files.h"
 #include "problems/sif/minima.h"
-#include "problems/sif/parts.h"
 #include "problems/sif/residuals.h"
 #include <math.h>
 #include <stdlib.h>
@@ -54,7 +53,7 @@ static bool describe(sif_problem *p, const mb_sif_model *model, mb_error *error)
     p->problem = (mb_problem){
         .size = sizeof(mb_problem),
         .name = header->name,
-        .description = header->description.length ? header->description.data : header->name,
+        .description = mb_sif_title(header),
         .source = header->source.length ? header->source.data : "not given in the file",
         .n = n,
         .start = p->start,
@@ -74,67 +73,45 @@ static bool describe(sif_problem *p, const mb_sif_model *model, mb_error *error)
         .jacobian = residuals ? mb_sif_jacobian : NULL,
         .lower_bounds = model->bounded ? p->start + n : NULL,
         .upper_bounds = model->bounded ? p->start + 2 * n : NULL};
-    p->header.kind = model->equations ? MB_SIF_EQUATIONS
-                     : model->bounded ? MB_SIF_BOUNDED
-                                      : MB_SIF_UNCONSTRAINED;
     return true;
 }
 
-/* Sets *line to the place of a failure, or to 0 if it has none. */
-static bool read_text(sif_problem *p, const char *text, const mb_list *settings, int *line,
-                      mb_error *error) {
-    mb_sif_cards cards = {0};
-    mb_sif_model model;
-    bool ok = mb_sif_model_begin(&model, error) && mb_sif_cut(text, &cards, line, error);
-    *line = ok ? 0 : *line;
-    ok = ok && mb_sif_read_header(&p->header, text, &cards, settings, error) &&
-         mb_sif_read_data(&cards, &model, line, error) &&
-         mb_sif_read_functions(&cards, &model, line, error);
-    *line = ok ? 0 : *line;
-    free(cards.items);
-    ok = ok && mb_sif_objective_make(&p->objective, &model, error) && describe(p, &model, error);
-    mb_sif_model_free(&model);
-    return ok;
-}
-
-mb_problem *mb_sif_parse(const char *text, const char *place, const mb_list *settings,
-                         mb_error *error) {
+static mb_problem *set_up(mb_sif_source source, mb_error *error) {
     sif_problem *p = calloc(1, sizeof *p);
-    int line = 0;
     if (!p) {
         MB_NO_MEMORY(error);
         return NULL;
     }
-    if (read_text(p, text, settings, &line, error))
-        return &p->problem;
-    for (size_t k = settings->count; line > 0 && k-- > 0;)
-        mb_error_prefix(error, "with %s: ", settings->items[k]);
-    if (line > 0)
-        mb_error_prefix(error, "%s:%d: ", place, line);
-    else
-        mb_error_prefix(error, "%s: ", place);
-    free_problem(p);
-    return NULL;
+    mb_sif_model model;
+    bool ok =
+        mb_sif_read(source, false, &p->header, &model, error) &&
+        ((mb_sif_objective_make(&p->objective, &model, error) && describe(p, &model, error)) ||
+         MB_FAIL_AT(error, "%s: ", source.place));
+    mb_sif_model_free(&model);
+    if (!ok)
+        free_problem(p);
+    return ok ? &p->problem : NULL;
+}
+
+mb_problem *mb_sif_parse(const char *text, const char *place, const mb_list *settings,
+                         mb_error *error) {
+    return set_up((mb_sif_source){text, place, settings, false}, error);
 }
 
 mb_problem *mb_sif_open(const char *name, mb_error *error) {
-    mb_sif_address address = {0};
-    mb_buffer text = {0};
-    mb_problem *problem = NULL;
-    if (mb_sif_locate(name, &address, error) && mb_sif_read_file(address.path.data, &text, error))
-        problem = mb_sif_parse(mb_buffer_text(&text), address.path.data, &address.settings, error);
+    mb_sif_file file = {0};
+    mb_problem *problem = mb_sif_load(name, &file, error) ? set_up(file.source, error) : NULL;
     if (problem) {
         sif_problem *p = owner_of(problem);
-        p->name = address.name;
-        address.name = (mb_buffer){0};
+        p->name = file.address.name;
+        file.address.name = (mb_buffer){0};
         problem->name = p->name.data;
         if (!mb_sif_apply_minimum(problem, p->header.name, &p->header.verdict, error)) {
             free_problem(p);
             problem = NULL;
         }
     }
-    mb_buffer_free(&text);
-    mb_sif_address_free(&address);
+    mb_sif_file_free(&file);
     return problem;
 }
 

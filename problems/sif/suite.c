@@ -24,6 +24,8 @@ static const char *const CAUSES[][2] = {{NULL, "unconstrained"},
 enum { DAMAGED = MB_COUNT(CAUSES) - 1, MOST_NAMED = 10 };
 
 typedef struct tally {
+    mb_sif_visitor *visit;
+    void *context;
     size_t kind, files, kept, left_out[MB_COUNT(CAUSES)];
 } tally;
 
@@ -43,15 +45,21 @@ bool mb_is_sif_suite(const char *name) {
     return kind_of_suite(name) < MB_SIF_KINDS;
 }
 
-static bool try_file(const char *name, tally *t, mb_list *names, mb_list *notes, mb_error *error) {
+bool mb_is_sif_selection(const char *item) {
+    return mb_is_sif_suite(item) || (mb_after_prefix(item, MB_SIF_PREFIX) && strchr(item, '*'));
+}
+
+static bool try_file(const char *name, tally *t, mb_list *notes, mb_error *error) {
     mb_error refusal = {0};
-    mb_problem *problem = mb_sif_open(name, &refusal);
+    mb_sif_outline outline = {0};
+    bool sound = mb_sif_read_outline(name, &outline, &refusal);
+    size_t kind = outline.header.kind;
+    sound = sound && (kind != t->kind || t->visit(t->context, name, &outline, &refusal));
+    mb_sif_header_free(&outline.header);
     t->files++;
-    if (problem) {
-        size_t kind = mb_sif_header_of(problem)->kind;
-        mb_problem_close(problem);
+    if (sound) {
         ++*(kind == t->kind ? &t->kept : &t->left_out[kind]);
-        return kind != t->kind || mb_list_add_once(names, name, error);
+        return true;
     }
     if (refusal.code == MB_ERR_MEMORY)
         return MB_NO_MEMORY(error);
@@ -84,26 +92,36 @@ static bool tell(const char *item, const tally *t, mb_list *notes, mb_error *err
     return ok;
 }
 
-static bool select_one(const char *item, mb_list *names, mb_error *error) {
+bool mb_sif_visit(const char *item, mb_sif_visitor *visit, void *context, mb_list *notes,
+                  mb_error *error) {
+    bool suite = mb_is_sif_suite(item);
+    mb_list all = {0};
+    tally t = {visit, context, .kind = suite ? kind_of_suite(item) : MB_SIF_UNCONSTRAINED};
+    bool ok = mb_sif_list_folder(&all, error);
+    for (size_t k = 0; ok && k < all.count; k++)
+        if (suite || mb_name_matches(item, all.items[k]))
+            ok = try_file(all.items[k], &t, notes, error);
+    mb_list_free(&all);
+    return ok && tell(item, &t, notes, error);
+}
+
+bool mb_sif_add_if_sound(void *names, const char *name, const mb_sif_outline *outline,
+                         mb_error *error) {
+    (void)outline;
+    mb_problem *problem = mb_sif_open(name, error);
+    bool sound = problem != NULL;
+    mb_problem_close(problem);
+    return sound && mb_list_add_once(names, name, error);
+}
+
+bool mb_sif_select(const char *item, mb_list *names, mb_error *error) {
+    if (mb_is_sif_selection(item))
+        return mb_sif_visit(item, mb_sif_add_if_sound, names, NULL, error);
     mb_sif_address address = {0};
     bool ok =
         mb_sif_locate(item, &address, error) && mb_list_add_once(names, address.name.data, error);
     mb_sif_address_free(&address);
     return ok;
-}
-
-bool mb_sif_select(const char *item, mb_list *names, mb_list *notes, mb_error *error) {
-    bool suite = mb_is_sif_suite(item);
-    if (!suite && (mb_is_sif_path(item) || !strchr(item, '*')))
-        return select_one(item, names, error);
-    mb_list all = {0};
-    tally t = {.kind = suite ? kind_of_suite(item) : MB_SIF_UNCONSTRAINED};
-    bool ok = mb_sif_list_folder(&all, error);
-    for (size_t k = 0; ok && k < all.count; k++)
-        if (suite || mb_name_matches(item, all.items[k]))
-            ok = try_file(all.items[k], &t, names, notes, error);
-    mb_list_free(&all);
-    return ok && tell(item, &t, notes, error);
 }
 
 void mb_sif_suggest(mb_nearest *nearest) {

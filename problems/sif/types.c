@@ -10,7 +10,7 @@ static bool declare_name(mb_sif_reader *r, size_t k, const mb_sif_type *type, mb
     size_t place = 0;
     bool added = false;
     if (!*name)
-        return k == 5 || MB_BAD_INPUT(r->error, "a name is missing in field 3");
+        return true;
     if (names->count == MB_SIF_MOST_ARGUMENTS)
         return MB_SIF_TOO_LARGE(r->error, MB_SIF_MOST_ARGUMENTS, "arguments of one type");
     bool taken = mb_index_find(names == &type->parameters ? &type->variables : &type->parameters,
@@ -120,11 +120,24 @@ static bool take_type(mb_sif_reader *r, mb_sif_family *family, uint32_t number) 
            mb_sif_set_type(family, &family->uses[number], type, r->error);
 }
 
+/* One that is first named here starts at 0, whatever the default, as in the official decoder. */
+static bool find_variable(mb_sif_reader *r, uint32_t *variable) {
+    size_t before = r->model->n;
+    if (!mb_sif_variable_at(r, 5, variable))
+        return false;
+    if (r->model->n > before)
+        r->model->variables[before].start = 0;
+    return true;
+}
+
 bool mb_sif_element_uses(mb_sif_reader *r) {
     mb_sif_family *elements = &r->model->elements;
     char kind = r->now->kind;
     if (kind != 'T' && kind != 'V' && kind != 'P')
         return mb_sif_unknown_code(r);
+    uint32_t variable = 0;
+    if (r->model->outline)
+        return find_variable(r, &variable);
     if (sets_default(r))
         return find_type(r, elements, &elements->default_type);
     mb_index_entry *entry = mb_sif_entry(r, 2, &elements->names);
@@ -135,13 +148,13 @@ bool mb_sif_element_uses(mb_sif_reader *r) {
         if (!mb_sif_add_use(elements, entry->key, r->line, r->error))
             return false;
     }
-    uint32_t element = (uint32_t)entry->value, variable = 0;
+    uint32_t element = (uint32_t)entry->value;
     if (kind == 'T')
         return take_type(r, elements, element);
     if (kind == 'P')
         return mb_sif_each_pair(r, take_element_parameter, element);
     double *place = argument(r, 3, elements, element);
-    if (!place || !mb_sif_variable_at(r, 5, &variable))
+    if (!place || !find_variable(r, &variable))
         return false;
     *place = variable;
     return true;

@@ -44,6 +44,7 @@ Test(formula_calculus, functions_match_libm) {
                  {"acoth", y, log((y + 1) / (y - 1)) / 2},
                  {"erf", x, erf(x)},
                  {"erfc", x, erfc(x)},
+                 {"erfc_scaled", x, exp(x * x) * erfc(x)},
                  {"lgamma", -y, log(tgamma(-y))},
                  {"gamma", x, tgamma(x)}};
     cr_expect_eq(MB_COUNT(cases), mb_function_count);

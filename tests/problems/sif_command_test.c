@@ -56,6 +56,45 @@ Test(sif_command, the_suite_counts_what_it_leaves_out_and_is_no_part_of_all) {
     cr_expect_null(strstr(shell("minbench list problems").out, "sif:"));
 }
 
+#define BOXED "NAME\nFREE FORMAT\nVARIABLES;_X;_Y;_Z\nGROUPS;N G X 1\nBOUNDS;FX B Y 2\nENDATA\n"
+
+Test(sif_command, each_kind_has_its_suite_in_any_of_the_folders) {
+    shell("mkdir more; sed 's/^ *X*N / XE /; s/^ XE  *\\(.\\)/ XE \\1/' sif/MBVALLEY.SIF "
+          ">more/ROOTS.sif");
+    write_text("more/BOXED.SIF", BOXED);
+    cr_assert_eq(setenv("MASTSIF", "sif:more", 1), 0);
+    outcome o = shell("minbench list cutest-bounded");
+    expect_contains(o.out, "sif:BOXED                n = 3 ");
+    expect_contains(o.err, "left out 3 of 4 files: 2 unconstrained, 1 of equations");
+    expect_contains(shell("minbench list cutest-equations").out, "sif:ROOTS");
+    cr_expect_eq(shell("minbench show sif:boxed").status, 0);
+    expect_contains(shell("minbench solve cutest-bounded").err, "is a suite");
+}
+
+/* BROKEN shows its damage only when it is opened. */
+Test(sif_command, dimensions_count_free_variables_and_open_no_other_file) {
+    write_text("sif/BOXED.SIF", BOXED);
+    write_text("sif/BROKEN.SIF", "NAME\nFREE FORMAT\nVARIABLES;_X\nGROUPS;N G Y 1\nENDATA\n");
+    write_text("e.ini", "problems = cutest-bounded\nsolvers = bfgs\ndimensions = 3\n"
+                        "[problem sif:BOXED]\nbounds = 0<=Y<=3\n");
+    outcome o = shell(RUN "--problems cutest-bounded --dimensions 2 --dry-run");
+    expect_contains(o.err, "dimensions 2: left out 1 of 2 problems");
+    cr_expect_null(strstr(o.err, "damaged"));
+    o = shell(RUN "--problems cutest-bounded --dimensions 1..2 --dry-run");
+    cr_expect_eq(o.status, 0);
+    expect_contains(o.err, "1 damaged");
+    cr_expect_eq(shell("minbench run e.ini --dry-run").status, 0);
+}
+
+Test(sif_command, list_opens_no_large_file) {
+    shell("sed 's/^\\( IE N  *\\)3   /\\19000/; s/^NAME .*/NAME ARWHEAD/' sif/MBVALLEY.SIF "
+          ">sif/BIG.SIF;"
+          "sed 's/9000/5000/' sif/BIG.SIF >sif/LISTED.SIF");
+    outcome o = shell("minbench list cutest");
+    expect_contains(o.out, "n = 9000 f* not known       A chain");
+    expect_contains(o.out, "n = 5000 f*: see show");
+}
+
 Test(sif_command, resume_merge_and_compare_notice_a_changed_file) {
     cr_assert_eq(shell(RUN "--problems cutest -o a.h5 && cp a.h5 b.h5 && " RUN
                            "--problems cutest --shard 0/2 -o s0.h5 && minbench compare a.h5 b.h5")

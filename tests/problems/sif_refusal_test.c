@@ -60,6 +60,8 @@ Test(sif_refusal, damage_gets_its_line_and_cause) {
         {" ND\nGROUPS", "GROUPS", "no OD or ND closes this loop", -2},
         {" X  X(I)", " X  X(I)\n DI I         1", "straight after DO", 1},
         {"VARIABLES\n", "VARIABLES\n ND\n", "closes no loop", 1},
+        {"START POINT", " LO BOX       X2        2.0\n UP BOX       X2        1.5\nSTART POINT",
+         "the lower bound of 'X2', 2, is above", 1},
         {" XT E(I)      SQ\n", "", "the element 'E1' has no type", 0},
         {" ZV E(I)      V ", "*ZV E(I)      V ", "is given no variable 'V'", -1},
         {" ZV E(I)      V ", " ZV E(I)      W ", "has no variable 'W'", 0},
@@ -83,10 +85,43 @@ Test(sif_refusal, damage_gets_its_line_and_cause) {
 Test(sif_refusal, constraints_and_fortran_are_named) {
     static const change changes[] = {
         {" XN B(I)", " XG B(I)", "has constraints: the group 'B1' is an inequality", 0},
+        {" XN B(I)", " XE B(I)", "the group 'B1' is an equation, and there is an objective", 0},
+        {" X  X(I)", " X  X(I)      INTEGER", "takes only whole values", 0},
         {" X  X(I)", " X  X(I)      'INTEGER'", "takes only whole values", 0},
         {"INDIVIDUALS", "TEMPORARIES\n F  BESSEL\nINDIVIDUALS", "external Fortran", 1},
     };
     expect_changes_refused(changes, MB_COUNT(changes), MB_ERR_UNSUPPORTED);
+}
+
+#define HEAD "NAME\n IE 1                   1\n IE N                   2000000000\nVARIABLES\n"
+#define ENDLESS " DO I         1                        N\n ND\n"
+
+Test(sif_refusal, constraints_are_the_cause_before_size_or_damage) {
+    static const struct {
+        const char *text, *cause;
+        int line;
+    } cases[] = {
+        {HEAD ENDLESS "GROUPS\n N  F\n XL C\nENDATA\n", "has constraints", 9},
+        {HEAD "\tX\nROWS\n  E C\n  N F\nENDATA\n", "has constraints", 8},
+        {HEAD ENDLESS "GROUPS\n E  C\nQMATRIX\nENDATA\n", "has constraints", 9},
+        {"* classification QLR2-AN-V-V\n" HEAD ENDLESS "ENDATA\n", "has constraints", 0},
+        {"* classification NOR2-AN-V-V\n" HEAD ENDLESS "GROUPS\n E  C\nENDATA\n", "too large", 6},
+        {HEAD ENDLESS "GROUPS\n N  F\nENDATA\nGROUPS\n G  T\nENDATA\n", "too large", 5},
+        {HEAD "    X\nGROUPS\n E  C\nRANGES\n    R         C         1.0\nENDATA\n", "has a range",
+         9}};
+    for (size_t k = 0; k < MB_COUNT(cases); k++)
+        expect_refusal(cases[k].text, MB_ERR_UNSUPPORTED, cases[k].line, cases[k].cause);
+}
+
+Test(sif_refusal, the_head_of_a_huge_file_tells_its_cause) {
+    mb_error error = {0};
+    write_text("A.SIF", "NAME\nROWS\n G  C\n");
+    write_text("B.SIF", "NAME\nROWS\n N  C\n");
+    shell("yes '*' | head -c 300000 | tee -a A.SIF >>B.SIF; truncate -s 33M A.SIF B.SIF");
+    cr_expect_null(mb_problem_open("A.SIF", &error));
+    expect_contains(error.message, "A.SIF:3: has constraints");
+    cr_expect_null(mb_problem_open("B.SIF", &error));
+    expect_contains(error.message, "B.SIF: too large: the limit is 32 MiB");
 }
 
 Test(sif_refusal, a_file_cut_short_anywhere_is_refused) {
@@ -101,18 +136,18 @@ Test(sif_refusal, a_file_cut_short_anywhere_is_refused) {
 
 Test(sif_refusal, the_limits_hold) {
     static const char *const cases[][2] = {
-        {"DO I 1_HUGE;ND", "steps"},
-        {"DO I 1_K;DO J 1_K;IA L J 1;ND", "steps"},
-        {"DO I 1_K;X X(I);X Y(I);ND", "10000 variables"},
-        {"GROUPS;DO I 1_K;DO J 1_K;XN G(I,J);OD;OD", ""},
+        {"DO I 1_HUGE;ND", "16000000 steps"},
+        {"X X;DO I 1_K;DO J 1_K;IA L J 1;ND", "16000200 steps"},
+        {"DO I 1_K;DO J 1_K;X X(I,J);ND", "250000 variables"},
+        {"GROUPS;DO I 1_K;DO J 1_K;XN G(I,J);OD;OD", "1000000 groups"},
         {"DO A 1_1;DO B 1_1;DO C 1_1;DO D 1_1;DO E 1_1;DO F 1_1;DO G 1_1;DO H 1_1;DO I 1_1;ND",
          "8 loops"}};
     for (size_t k = 0; k < MB_COUNT(cases); k++) {
         char text[256];
         mb_format(text, sizeof text,
-                  "NAME\nFREE FORMAT\nIE 1_1;IE K_6000;IE HUGE_2000000000;VARIABLES\n%s\nENDATA\n",
+                  "NAME\nFREE FORMAT\nIE 1_1;IE K_60000;IE HUGE_2000000000;VARIABLES\n%s\nENDATA\n",
                   cases[k][0]);
-        expect_refusal(text, MB_ERR_UNSUPPORTED, 4, *cases[k][1] ? cases[k][1] : "500000 groups");
+        expect_refusal(text, MB_ERR_UNSUPPORTED, 4, cases[k][1]);
     }
 }
 
