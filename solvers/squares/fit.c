@@ -2,7 +2,7 @@
 
 void mb_fit_open(mb_fit *fit, mb_run *run, double *x) {
     size_t n = run->n, m = run->problem->residuals;
-    double *memory = mb_vector(run, 4 * n + 2 * m + m * n);
+    double *memory = mb_vector(run, 5 * n + 2 * m + m * n);
     *fit = (mb_fit){.run = run,
                     .m = m,
                     .n = n,
@@ -12,9 +12,11 @@ void mb_fit_open(mb_fit *fit, mb_run *run, double *x) {
                     .units = memory + 2 * n,
                     .r = memory + 3 * n,
                     .work = memory + 3 * n + m,
-                    .next_jacobian = memory + 4 * n + 2 * m};
+                    .gradient = memory + 4 * n + 2 * m,
+                    .next_jacobian = memory + 5 * n + 2 * m};
     run->units = fit->units;
-    mb_linear_model_open(&fit->model, run);
+    mb_linear_model_open(&fit->model, run, m);
+    mb_boxed_model_open(&fit->boxed, run, &fit->model);
     fit->f = mb_residual_values(run, x, fit->r);
 }
 
@@ -54,6 +56,23 @@ void mb_fit_renew(mb_fit *fit) {
     for (size_t j = 0; j < fit->n; j++)
         fit->work[j] = fit->norms[j] * fit->x[j];
     fit->size = mb_norm(fit->n, fit->work);
+    mb_boxed_model_fit(&fit->boxed, fit->x);
+    for (size_t k = 0; k < fit->n; k++) {
+        double slope = fit->model.gradient[k];
+        fit->gradient[k] =
+            mb_box_blocks(mb_boxed_model_steps(&fit->boxed), k, 0, -slope) ? 0 : slope;
+    }
+}
+
+double mb_fit_newton_step(mb_fit *fit, double *step) {
+    const mb_linear_model *model = &fit->model;
+    if (mb_box_holds(mb_boxed_model_steps(&fit->boxed), model->newton)) {
+        mb_linear_model_unscale(model, model->newton, step);
+        return mb_norm(model->qr.rank, model->q);
+    }
+    double fall = mb_boxed_model_step(&fit->boxed, INFINITY, fit->work);
+    mb_linear_model_unscale(model, fit->work, step);
+    return sqrt(mb_max(fall, 0));
 }
 
 /* Whether every difference step was too short to show in residuals of this size. */

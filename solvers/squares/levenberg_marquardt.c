@@ -121,7 +121,7 @@ static void move(state *s) {
 
 /* Steps that f cannot resolve go on for as long as they halve the gradient now and then. */
 static void note_progress(state *s) {
-    double slope = mb_norm(s->fit.n, s->fit.model.gradient);
+    double slope = mb_norm(s->fit.n, s->fit.gradient);
     if (slope < s->marked_slope / 2 || s->trial.fall > s->trial.rounding) {
         s->marked_slope = slope;
         s->unresolved_steps = 0;
@@ -135,7 +135,7 @@ static bool is_short(const mb_fit *fit, const double *step, double fall) {
 
 static bool is_level(const mb_fit *fit) {
     for (size_t k = 0; k < fit->n; k++)
-        fit->work[k] = 2 * fit->model.gradient[k] * fit->model.scale[fit->model.order[k]];
+        fit->work[k] = 2 * fit->gradient[k] * fit->model.scale[fit->model.order[k]];
     double slope = mb_norm(fit->n, fit->work);
     return mb_settled(&fit->run->stop, slope, slope);
 }
@@ -145,8 +145,7 @@ static bool is_level(const mb_fit *fit) {
 static mb_status descend(state *s) {
     mb_fit *fit = &s->fit;
     double projection = 0;
-    while ((projection = mb_fit_projection(fit)) > 2 * DBL_EPSILON * fit->size) {
-        mb_linear_model_unscale(&fit->model, fit->model.newton, s->step);
+    while ((projection = mb_fit_newton_step(fit, s->step)) > 2 * DBL_EPSILON * fit->size) {
         if (is_short(fit, s->step, projection * projection)) {
             if (mb_trial_step(fit, INFINITY, &s->trial) && s->trial.fall >= 0)
                 move(s);
@@ -170,7 +169,7 @@ static mb_status descend_afresh(state *s) {
         fit->run->note = "the Jacobian is not finite";
         return MB_STALLED;
     }
-    double projection = mb_fit_projection(fit);
+    double projection = mb_fit_newton_step(fit, s->step);
     s->radius =
         fit->run->params[RADIUS].number * (fit->size > projection / 1000 ? fit->size : projection);
     s->marked_slope = INFINITY;
@@ -223,6 +222,7 @@ const mb_method mb_method_levenberg_marquardt = {
     .source = "More 1978",
     .params = params,
     .needs = MB_NEEDS_RESIDUALS | MB_NEEDS_GRADIENT | MB_NEEDS_MATRIX,
+    .keeps_bounds = true,
     .solve = solve,
     .description = &description,
     .first_step = "radius",

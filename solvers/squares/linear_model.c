@@ -2,8 +2,8 @@
 
 enum { MOST_DAMPINGS = 12 };
 
-void mb_linear_model_open(mb_linear_model *model, mb_run *run) {
-    size_t m = run->problem->residuals, n = run->n;
+void mb_linear_model_open(mb_linear_model *model, mb_run *run, size_t m) {
+    size_t n = run->n;
     double *vectors = mb_vector(run, 7 * n + m + (2 * n + m) * n), *matrices = vectors + 7 * n + m;
     *model = (mb_linear_model){
         .m = m,

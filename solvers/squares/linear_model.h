@@ -23,7 +23,7 @@ typedef struct mb_linear_model {
     double *work;
 } mb_linear_model;
 
-void mb_linear_model_open(mb_linear_model *model, mb_run *run);
+void mb_linear_model_open(mb_linear_model *model, mb_run *run, size_t m);
 
 /* From the residuals, their Jacobian by rows, and the norms of its columns. */
 void mb_linear_model_fit(mb_linear_model *model, const double *r, const double *jacobian,

@@ -10,6 +10,7 @@ static bool evaluate(const mb_fit *fit, mb_trial *trial) {
     size_t n = fit->n;
     mb_linear_model_unscale(&fit->model, trial->p, trial->x);
     mb_move(n, fit->x, 1, trial->x, trial->x);
+    mb_boxed_model_land(&fit->boxed, trial->p, trial->x);
     if (mb_equal(n, trial->x, fit->x))
         return false;
     trial->f =
@@ -36,7 +37,12 @@ static double correct(const mb_fit *fit, const mb_trial *trial, double *p) {
     double before = mb_dot(rank, q, q);
     mb_linear_model_change(model, trial->p, change);
     mb_move(rank, q, -1, change, q);
-    mb_linear_model_solve(model, q, p);
+    mb_copy(model->n, trial->p, p);
+    if (trial->bent)
+        mb_boxed_model_solve(&fit->boxed, q, p);
+    else
+        mb_linear_model_solve(model, q, p);
+    mb_box_project(mb_boxed_model_steps(&fit->boxed), p);
     mb_linear_model_change(model, p, change);
     mb_move(rank, q, 1, change, q);
     return before - mb_dot(rank, q, q);
@@ -56,7 +62,7 @@ bool mb_trial_correct(const mb_fit *fit, const mb_trial *trial, mb_trial *correc
            evaluate(fit, corrected) && corrected->fall > trial->fall;
 }
 
-bool mb_trial_step(mb_fit *fit, double radius, mb_trial *trial) {
+static void find_step(mb_fit *fit, double radius, mb_trial *trial) {
     mb_linear_model *model = &fit->model;
     mb_linear_model_step(model, radius, trial->p);
     mb_linear_model_change(model, trial->p, fit->work);
@@ -66,6 +72,20 @@ bool mb_trial_step(mb_fit *fit, double radius, mb_trial *trial) {
     double damping = model->lambda * trial->length * trial->length;
     trial->predicted = change + 2 * damping;
     trial->slope = -2 * (change + damping);
+}
+
+static void find_step_in_box(mb_fit *fit, double radius, mb_trial *trial) {
+    trial->predicted = mb_boxed_model_step(&fit->boxed, radius, trial->p);
+    trial->length = mb_norm(fit->n, trial->p);
+    trial->damped = fit->boxed.face.lambda > 0;
+    trial->slope = 2 * mb_dot(fit->n, fit->model.gradient, trial->p);
+}
+
+bool mb_trial_step(mb_fit *fit, double radius, mb_trial *trial) {
+    find_step(fit, radius, trial);
+    trial->bent = !mb_box_holds(mb_boxed_model_steps(&fit->boxed), trial->p);
+    if (trial->bent)
+        find_step_in_box(fit, radius, trial);
     if (!(trial->predicted > 0 && isfinite(trial->length)) || !evaluate(fit, trial))
         return false;
     trial->straight_fall = trial->fall;

@@ -7,7 +7,7 @@
 typedef struct mb_trial {
     /* The model's step. */
     double length;
-    bool damped;
+    bool damped, bent;    /* by the radius; by the box */
     double slope;         /* of f along it, at its start */
     double predicted;     /* the fall of f according to the model */
     double straight_fall; /* the fall that there was */
