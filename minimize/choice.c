@@ -48,18 +48,18 @@ static unsigned features_of(const mb_problem *problem, bool by_values) {
     unsigned kind = by_values || !problem->gradient    ? VALUES
                     : (problem->traits & MB_NONSMOOTH) ? GRADIENT
                                                        : GRADIENT | SMOOTH;
-    size_t most = kind == VALUES ? MB_AUTO_DENSE / 2 : MB_AUTO_DENSE;
+    size_t n = mb_free_count(problem), most = kind == VALUES ? MB_AUTO_DENSE / 2 : MB_AUTO_DENSE;
     if (!by_values && (problem->traits & MB_CONVEX_PIECES) && problem->pieces > 1)
         kind |= CONVEX_PIECES | (problem->traits & MB_MAX_OF_QUADRATICS ? QUADRATIC_PIECES : 0);
-    return kind | (problem->n <= most ? SMALL : LARGE) |
-           (problem->n <= MB_MAX_MATRIX_VARIABLES ? MATRIX : NO_MATRIX);
+    return kind | (n <= most ? SMALL : LARGE) | (n <= MB_MAX_MATRIX_VARIABLES ? MATRIX : NO_MATRIX);
 }
 
 const char *mb_solver_suggest(const mb_problem *given) {
     mb_sized_problem sized;
     const mb_problem *problem = mb_read_problem(&sized, given, NULL) ? &sized.problem : given;
     const struct candidate *c = candidates;
-    for (unsigned features = features_of(problem, false); c->suggested & ~features;)
+    unsigned features = features_of(problem, false);
+    while ((c->suggested & ~features) || (mb_is_boxed(problem) && !c->method->keeps_bounds))
         c++;
     return c->method->name;
 }

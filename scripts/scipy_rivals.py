@@ -31,7 +31,8 @@ class Run:
 
     def __init__(self, name: str, budget: int) -> None:
         self.problem = problem = mb.problem(name)
-        lower, upper = np.transpose(problem.bounds or [(-np.inf, np.inf)] * problem.n)
+        no_bounds = np.tile([-np.inf, np.inf], (problem.n, 1))
+        lower, upper = (no_bounds if problem.bounds is None else problem.bounds).T
         self.start, self.free = np.clip(problem.x0, lower, upper), lower < upper
         self.x0, self.bounds = self.start[self.free], (lower[self.free], upper[self.free])
         self.n, self.budget, self.cost = len(self.x0), budget, 0

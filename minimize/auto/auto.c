@@ -232,8 +232,11 @@ static mb_status solve(mb_run *run, double *x) {
     double **vectors[] = {&d.search.least_scale, &d.search.direction, &d.search.trial, &d.from};
     for (size_t k = 0; k < sizeof vectors / sizeof *vectors; k++)
         *vectors[k] = mb_vector(run, n);
-    for (size_t i = 0; i < n; i++)
-        d.search.least_scale[i] = mb_min(x[i] != 0 ? fabs(x[i]) : run->scale, 1);
+    for (size_t i = 0; i < n; i++) {
+        mb_interval side = mb_box_side(run->box, i);
+        d.search.least_scale[i] =
+            mb_min(x[i] != 0 ? fabs(x[i]) : run->scale, mb_min(side.high - side.low, 1));
+    }
     d.search.pcg = mb_pcg_seed(run->options->seed, 0);
     run->actions = d.actions = mb_scratch(run, 3 * MOST_ROUNDS + 1, sizeof *d.actions);
     run->out_of_memory = !mb_choose(run->problem, !d.has_gradient, &d.choices);
@@ -252,5 +255,6 @@ const mb_method mb_method_auto = {
     .source = "minbench",
     .chooses = true,
     .description = &mb_auto_description,
+    .keeps_bounds = true,
     .solve = solve,
 };

@@ -10,9 +10,21 @@ double mb_relative_length(const mb_search *s, const double *direction) {
     return length;
 }
 
+static void move(const mb_search *s, const double *direction, double t, double *to) {
+    mb_move(s->n, s->x, t, direction, to);
+    mb_box_project(s->run->box, to);
+}
+
 double mb_value_towards(mb_search *s, const double *direction, double t) {
-    mb_move(s->n, s->x, t, direction, s->trial);
-    return mb_f(s->run, s->trial);
+    move(s, direction, t, s->trial);
+    bool blocked = s->run->box.count > 0 && mb_equal(s->n, s->x, s->trial);
+    return blocked ? s->f : mb_f(s->run, s->trial);
+}
+
+void mb_go_to(mb_search *s, const double *direction, double t, double f) {
+    move(s, direction, t, s->x);
+    s->f = f;
+    mb_iterate(s->run, s->x, f);
 }
 
 void mb_go_along(mb_search *s, const double *direction, double t, double f) {
@@ -21,9 +33,7 @@ void mb_go_along(mb_search *s, const double *direction, double t, double f) {
         f = further;
         t *= 2;
     }
-    mb_move(s->n, s->x, t, direction, s->x);
-    s->f = f;
-    mb_iterate(s->run, s->x, f);
+    mb_go_to(s, direction, t, f);
 }
 
 bool mb_poll_along(mb_search *s, const double *direction, double share) {
@@ -60,10 +70,15 @@ bool mb_poll_around(mb_search *s) {
 }
 
 /* Over an eighth of the distance a kink rises an eighth as much, a parabola a 64th, and noise as
-   much. */
+   much. A bound is no kink, so variables that are near one stay as they are. */
 bool mb_is_at_kink(mb_search *s) {
     double rises[2];
     draw_direction(s);
+    for (size_t i = 0; i < s->n; i++) {
+        mb_interval side = mb_box_side(s->run->box, i);
+        if (mb_min(s->x[i] - side.low, side.high - s->x[i]) < 1e-4 * fabs(s->direction[i]))
+            s->direction[i] = 0;
+    }
     for (int k = 0; k < 2; k++) {
         double t = k ? 1e-4 / 8 : 1e-4;
         rises[k] = mb_value_towards(s, s->direction, t) - s->f;
@@ -74,5 +89,5 @@ bool mb_is_at_kink(mb_search *s) {
 
 void mb_step_off_kinks(mb_search *s) {
     draw_direction(s);
-    mb_move(s->n, s->x, 1e-3, s->direction, s->x);
+    move(s, s->direction, 1e-3, s->x);
 }

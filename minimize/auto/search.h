@@ -16,7 +16,8 @@ typedef struct mb_search {
     double *x, f;
     double *least_scale; /* of each variable, for when it is near zero */
     double *direction, *trial;
-    double *work; /* for settle.c, which takes it when first needed */
+    double *work; /* for settle.c, which takes these when first needed */
+    bool *held;
     mb_pcg pcg;
     mb_action_kind doing;
 } mb_search;
@@ -46,11 +47,13 @@ typedef enum mb_finding {
 /* The greatest move that `direction` makes in any variable, as a share of its scale. */
 double mb_relative_length(const mb_search *s, const double *direction);
 
-/* f at x + t direction. The point is left in `trial`. */
+/* f at x + t direction, moved into the box as every point here is. It is left in `trial`. */
 double mb_value_towards(mb_search *s, const double *direction, double t);
 
-/* Moves to x + t direction, where the value is f, or further for as long as doubling t lowers it.
- */
+/* Ends an iteration at x + t direction, where the value is f. */
+void mb_go_to(mb_search *s, const double *direction, double t, double f);
+
+/* The same, or further for as long as doubling t lowers f. */
 void mb_go_along(mb_search *s, const double *direction, double t, double f);
 
 /* Looks both ways along a direction, at a share of the scales, and goes on if f is lower. */

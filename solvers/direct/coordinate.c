@@ -8,21 +8,33 @@ typedef struct cycle {
     mb_line line;
     double *x, f;
     double *axis, *stride; /* stride: the length of each coordinate's next first step */
+    double longest;        /* of those, when the cycle began */
 } cycle;
 
-/* A one-dimensional method looks both ways. A bare step rule has to be told which way is down. */
+/* The way into the box from a bound, 1 or -1; 0 for a variable that is on none. */
+static double way_in(const cycle *c, size_t i) {
+    mb_box box = c->line.run->box;
+    return mb_box_blocks(box, i, c->x[i], -1) - mb_box_blocks(box, i, c->x[i], 1);
+}
+
+/* A one-dimensional method looks both ways. A bare step rule has to be told which way is down.
+   A variable on a bound may rest there for many cycles, in which its own stride dwindles to
+   nothing. So it takes that of the others, and one value tells whether to search at all. */
 static double step_along(cycle *c, size_t i, const mb_configured *rule) {
     mb_line *line = &c->line;
+    double way = way_in(c, i);
     c->axis[i] = 1;
     mb_line_aim(line, c->x, c->axis, c->f, NAN);
-    line->first = c->stride[i];
+    line->first = way != 0 ? c->longest : c->stride[i];
     if (rule->method->step) {
         double slope = mb_phi_slope(line, 0);
-        if (!isnormal(slope * slope))
+        if (!isnormal(slope * slope) || way * slope > 0)
             return 0;
         c->axis[i] = -slope;
         mb_line_aim(line, c->x, c->axis, c->f, -slope * slope);
         line->first /= fabs(slope);
+    } else if (way != 0 && !(mb_phi(line, way * line->first) < c->f)) {
+        return 0;
     }
     return mb_line_step(line, rule);
 }
@@ -48,6 +60,7 @@ static mb_status solve(mb_run *run, double *x) {
     c.f = mb_f(run, x);
     for (;;) {
         double before = c.f;
+        c.longest = mb_max_norm(n, c.stride);
         for (size_t i = 0; i < n; i++)
             minimise_along(&c, i, &run->setup->rule[0]);
         mb_iterate(run, x, c.f);
@@ -78,6 +91,7 @@ const mb_method mb_method_coordinate = {
     .summary = "minimises along one variable at a time",
     .source = "Danilin 4.1",
     .default_step = "golden",
+    .keeps_bounds = true,
     .solve = solve,
     .description = &description,
 };

@@ -32,7 +32,10 @@ static void assign(size_t n, point *to, const point *from) {
 
 static bool try_step(mb_run *run, point *p, size_t i, double step) {
     double kept = p->x[i];
+    if (mb_box_blocks(run->box, i, kept, step))
+        return false;
     p->x[i] = kept + step;
+    mb_box_project(run->box, p->x);
     double f = mb_f(run, p->x);
     if (f < p->f) {
         p->f = f;
@@ -69,6 +72,7 @@ static bool pattern_move(search *s) {
     size_t n = s->run->n;
     for (size_t i = 0; i < n; i++)
         s->trial.x[i] = 2 * s->best.x[i] - s->base.x[i];
+    mb_box_project(s->run->box, s->trial.x);
     s->trial.f = mb_f(s->run, s->trial.x);
     explore(s, &s->trial);
     if (!(s->trial.f < s->best.f) || !really_moved(s))
@@ -105,8 +109,10 @@ static mb_status solve(mb_run *run, double *x) {
     size_t n = run->n;
     double *memory = mb_vector(run, 3 * n);
     search s = {run, memory, {x, mb_f(run, x)}, {memory + n, 0}, {memory + 2 * n, 0}};
-    for (size_t i = 0; i < n; i++)
-        s.step[i] = first_step(run, i);
+    for (size_t i = 0; i < n; i++) {
+        mb_interval side = mb_box_side(run->box, i);
+        s.step[i] = mb_min(first_step(run, i), side.high - side.low);
+    }
     for (int failures = 0;;) {
         assign(n, &s.best, &s.base);
         explore(&s, &s.best);
@@ -161,6 +167,7 @@ const mb_method mb_method_hooke_jeeves = {
     .summary = "coordinate probes and pattern moves",
     .source = "Danilin 4.1",
     .params = params,
+    .keeps_bounds = true,
     .solve = solve,
     .refuses = refuses,
     .description = &description,

@@ -3,7 +3,10 @@
 
    The default accepts points as Lagarias, Reeds, Wright and Wright (1998) do, takes Gao and Han's
    (2012) coefficients, tests both size and values (Danilin 5), and restarts a simplex that has
-   collapsed. variant=danilin has the branches of his program and his test (30). */
+   collapsed. variant=danilin has the branches of his program and his test (30).
+
+   With bounds, points are moved into the box. The simplex may then fall flat on a face,
+   where it goes on in the other variables; restarts and probes take it off a wrong face. */
 #include "numerics/elementary.h"
 #include "solvers/direct/polytope.h"
 
@@ -26,6 +29,7 @@ static const mb_param params[] = {
 /* A simplex has collapsed when a cube of its volume has an edge this small beside its size. */
 static const double FLAT = 0.02;
 static const double PROBE = 1e-3; /* of the first edge (O'Neill 1971) */
+enum { MOST_CLOSER_PROBES = 8 };
 
 typedef struct method {
     mb_polytope p;
@@ -97,7 +101,7 @@ static inline bool iterate(method *m) {
 
 /* Test (30): the spread of the values about that at the centroid, which costs one more. */
 static bool passes_test_30(mb_polytope *p) {
-    double at_centre = mb_f(p->run, p->centre);
+    double at_centre = mb_polytope_value(p, p->centre);
     double sum = 0;
     for (size_t k = 0; k <= p->n; k++)
         sum += mb_square(p->vertex[k].f - at_centre);
@@ -143,9 +147,11 @@ static bool collapsed(const method *m, double first_size) {
 static bool probe_finds_lower(mb_polytope *p, double distance) {
     mb_vertex *best = &p->vertex[0];
     for (size_t k = 0; k < 2 * p->n; k++) {
-        double kept = best->x[k / 2];
-        best->x[k / 2] += k % 2 ? -distance : distance;
-        double f = mb_f(p->run, best->x);
+        double kept = best->x[k / 2], step = k % 2 ? -distance : distance;
+        if (mb_box_blocks(p->run->box, k / 2, kept, step))
+            continue;
+        best->x[k / 2] += step;
+        double f = mb_polytope_value(p, best->x);
         if (f < best->f - 4 * DBL_EPSILON * fabs(f)) {
             best->f = f;
             return true;
@@ -153,6 +159,17 @@ static bool probe_finds_lower(mb_polytope *p, double distance) {
         best->x[k / 2] = kept;
     }
     return false;
+}
+
+/* The minimum may lie just off the face that the simplex fell on. Returns the edge of a simplex
+   that is small enough to find it, or 0. */
+static double probe_closer(mb_polytope *p, double distance, double allowed) {
+    for (int k = 0; k < MOST_CLOSER_PROBES && distance > allowed; k++) {
+        distance /= 30;
+        if (probe_finds_lower(p, distance))
+            return 10 * distance;
+    }
+    return 0;
 }
 
 static mb_status descend_with_restarts(method *m) {
@@ -164,12 +181,16 @@ static mb_status descend_with_restarts(method *m) {
         m->reflections = m->expansions = m->contractions = m->shrinks = 0;
         mb_status status = descend(m);
         double f = p->vertex[0].f;
-        double distance =
-            mb_max(PROBE * m->edge, 2 * mb_allowance(stop, mb_max_norm(p->n, p->vertex[0].x)));
+        double allowed = 2 * mb_allowance(stop, mb_max_norm(p->n, p->vertex[0].x));
+        double distance = mb_max(PROBE * m->edge, allowed), edge = mb_max(m->edge, distance);
         bool gained = !mb_settled(stop, first_f - f, fabs(f));
-        if (!(gained && collapsed(m, first_size)) && !probe_finds_lower(p, distance))
+        bool clipped = p->clipped;
+        if (!(gained && (clipped || collapsed(m, first_size))) && !probe_finds_lower(p, distance))
+            edge = clipped ? probe_closer(p, distance, allowed) : 0;
+        if (edge == 0)
             return status;
-        mb_polytope_make_regular(p, mb_max(m->edge, distance));
+        p->clipped = false;
+        mb_polytope_make_regular(p, edge);
     }
 }
 
@@ -184,7 +205,7 @@ static void first_simplex(method *m, const double *x) {
         mb_copy(p->n, given->list + k * p->n, p->vertex[k].x);
     if (given->rows == 0)
         mb_copy(p->n, x, p->vertex[0].x);
-    p->vertex[0].f = mb_f(p->run, p->vertex[0].x);
+    p->vertex[0].f = mb_polytope_value(p, p->vertex[0].x);
     if (given->rows == 0)
         mb_polytope_make_regular(p, m->edge);
     else
@@ -205,7 +226,7 @@ static mb_status solve(mb_run *run, double *x) {
     };
     mb_polytope_open(&m.p, run);
     first_simplex(&m, x);
-    mb_status status = danilin ? descend(&m) : descend_with_restarts(&m);
+    mb_status status = danilin && run->box.count == 0 ? descend(&m) : descend_with_restarts(&m);
     mb_copy(run->n, m.p.vertex[0].x, x);
     return status;
 }
@@ -240,6 +261,7 @@ const mb_method mb_method_nelder_mead = {
     .source = "Danilin 4.2",
     .params = params,
     .needs = MB_NEEDS_MATRIX,
+    .keeps_bounds = true,
     .solve = solve,
     .refuses = refuses,
     .description = &description,

@@ -1,5 +1,7 @@
 #include "solvers/direct/polytope.h"
 
+#include "numerics/face.h"
+
 void mb_polytope_open(mb_polytope *p, mb_run *run) {
     size_t n = run->n;
     double *memory = mb_vector(run, (n + 5) * n);
@@ -33,7 +35,7 @@ void mb_polytope_show(mb_polytope *p) {
 void mb_polytope_evaluate(mb_polytope *p) {
     mb_vertex *v = p->vertex;
     for (size_t k = 1; k <= p->n; k++) {
-        mb_vertex fresh = {v[k].x, mb_f(p->run, v[k].x)};
+        mb_vertex fresh = {v[k].x, mb_polytope_value(p, v[k].x)};
         size_t rank = k;
         for (; rank > 0 && v[rank - 1].f > fresh.f; rank--)
             v[rank] = v[rank - 1];
@@ -47,9 +49,12 @@ void mb_polytope_make_regular(mb_polytope *p, double edge) {
     double n = (double)p->n;
     double d2 = edge / (n * sqrt(2)) * (sqrt(n + 1) - 1);
     double d1 = d2 + edge / sqrt(2);
-    for (size_t k = 1; k <= p->n; k++)
-        for (size_t i = 0; i < p->n; i++)
-            p->vertex[k].x[i] = p->vertex[0].x[i] + (i + 1 == k ? d1 : d2);
+    const double *x = p->vertex[0].x;
+    for (size_t i = 0; i < p->n; i++) {
+        double share = mb_box_fitted_step(p->run->box, i, x[i], d1) / d1;
+        for (size_t k = 1; k <= p->n; k++)
+            p->vertex[k].x[i] = x[i] + share * (i + 1 == k ? d1 : d2);
+    }
     mb_polytope_evaluate(p);
 }
 

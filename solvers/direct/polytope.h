@@ -16,11 +16,13 @@ typedef struct mb_polytope {
     double *sum, *centre;  /* of all vertices; of all but the one that moves */
     size_t until_resummed; /* a running sum gathers rounding, so it is redone now and then */
     double *shown;
+    bool clipped; /* a point was moved into the box, which may have flattened the simplex */
 } mb_polytope;
 
 void mb_polytope_open(mb_polytope *p, mb_run *run);
 
-/* Builds the regular simplex of this edge on the first vertex, whose value is known. */
+/* Builds the regular simplex of this edge on the first vertex, whose value is known. Along an axis
+   where it would leave the box it is mirrored or squeezed. */
 void mb_polytope_make_regular(mb_polytope *p, double edge);
 
 /* Evaluates all vertices but the first, and sorts them. */
@@ -45,13 +47,22 @@ static inline void mb_polytope_centre(mb_polytope *p, size_t without) {
         centre[i] = (sum[i] - left_out[i]) * share;
 }
 
+/* Moves x into the box, and evaluates it. */
+static inline double mb_polytope_value(mb_polytope *p, double *x) {
+    if (!mb_box_holds(p->run->box, x)) {
+        mb_box_project(p->run->box, x);
+        p->clipped = true;
+    }
+    return mb_f(p->run, x);
+}
+
 /* Evaluates centre + t (x - centre). */
 static inline void mb_polytope_try(mb_polytope *p, const double *x, double t, mb_vertex *trial) {
     const double *restrict centre = p->centre;
     double *restrict out = trial->x;
     for (size_t i = 0; i < p->n; i++)
         out[i] = centre[i] + t * (x[i] - centre[i]);
-    trial->f = mb_f(p->run, trial->x);
+    trial->f = mb_polytope_value(p, trial->x);
 }
 
 /* Puts the trial in the place of the vertex of this rank, and returns its own rank. */
