@@ -225,12 +225,3 @@ void mb_face_close(mb_face *face) {
     free(face->output);
     free(face->box);
 }
-
-double mb_box_fitted_step(mb_box box, size_t i, double x, double length) {
-    mb_interval side = mb_box_side(box, i);
-    if (!(x + length > side.high))
-        return length;
-    if (x - length >= side.low)
-        return -length;
-    return ((side.high - x > x - side.low ? side.high : side.low) - x) / 2;
-}

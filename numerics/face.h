@@ -29,8 +29,4 @@ void mb_face_lift(const mb_face *face, const double *from, double *to);
 /* The greatest magnitude of a finite bound; -1 if none is finite. */
 double mb_box_reach(mb_box box);
 
-/* A step of this length for variable i from x: upwards if it fits, or else downwards; or else half
-   the way to the farther bound. */
-double mb_box_fitted_step(mb_box box, size_t i, double x, double length);
-
 #endif

@@ -5,8 +5,8 @@
    (2012) coefficients, tests both size and values (Danilin 5), and restarts a simplex that has
    collapsed. variant=danilin has the branches of his program and his test (30).
 
-   With bounds, points are moved into the box. The simplex may then fall flat on a face,
-   where it goes on in the other variables; restarts and probes take it off a wrong face. */
+   With bounds the simplex moves freely in a space that is folded onto the box. Points that were
+   clipped to the box would flatten it, and it would crawl or stop on the wrong face. */
 #include "numerics/elementary.h"
 #include "solvers/direct/polytope.h"
 
@@ -29,7 +29,6 @@ static const mb_param params[] = {
 /* A simplex has collapsed when a cube of its volume has an edge this small beside its size. */
 static const double FLAT = 0.02;
 static const double PROBE = 1e-3; /* of the first edge (O'Neill 1971) */
-enum { MOST_CLOSER_PROBES = 8 };
 
 typedef struct method {
     mb_polytope p;
@@ -68,12 +67,14 @@ static bool contract(method *m) {
     return gained;
 }
 
-/* Returns false when the simplex is too small to shrink. */
+/* Returns false when the simplex is too small to shrink. Seen from a new best vertex it may also
+   seem no smaller; that is common at a fold, where f is level, and there it does not end the run.
+ */
 static bool shrink(method *m) {
-    double before = mb_polytope_size(&m->p);
+    double before = mb_polytope_size(&m->p), best = m->p.vertex[0].f;
     mb_polytope_shrink(&m->p, m->sigma);
     m->shrinks++;
-    return mb_polytope_size(&m->p) < before;
+    return mb_polytope_size(&m->p) < before || (m->p.fold.box.count > 0 && m->p.vertex[0].f < best);
 }
 
 static inline bool iterate(method *m) {
@@ -147,10 +148,8 @@ static bool collapsed(const method *m, double first_size) {
 static bool probe_finds_lower(mb_polytope *p, double distance) {
     mb_vertex *best = &p->vertex[0];
     for (size_t k = 0; k < 2 * p->n; k++) {
-        double kept = best->x[k / 2], step = k % 2 ? -distance : distance;
-        if (mb_box_blocks(p->run->box, k / 2, kept, step))
-            continue;
-        best->x[k / 2] += step;
+        double kept = best->x[k / 2];
+        best->x[k / 2] += k % 2 ? -distance : distance;
         double f = mb_polytope_value(p, best->x);
         if (f < best->f - 4 * DBL_EPSILON * fabs(f)) {
             best->f = f;
@@ -159,17 +158,6 @@ static bool probe_finds_lower(mb_polytope *p, double distance) {
         best->x[k / 2] = kept;
     }
     return false;
-}
-
-/* The minimum may lie just off the face that the simplex fell on. Returns the edge of a simplex
-   that is small enough to find it, or 0. */
-static double probe_closer(mb_polytope *p, double distance, double allowed) {
-    for (int k = 0; k < MOST_CLOSER_PROBES && distance > allowed; k++) {
-        distance /= 30;
-        if (probe_finds_lower(p, distance))
-            return 10 * distance;
-    }
-    return 0;
 }
 
 static mb_status descend_with_restarts(method *m) {
@@ -181,16 +169,12 @@ static mb_status descend_with_restarts(method *m) {
         m->reflections = m->expansions = m->contractions = m->shrinks = 0;
         mb_status status = descend(m);
         double f = p->vertex[0].f;
-        double allowed = 2 * mb_allowance(stop, mb_max_norm(p->n, p->vertex[0].x));
-        double distance = mb_max(PROBE * m->edge, allowed), edge = mb_max(m->edge, distance);
+        double distance =
+            mb_max(PROBE * m->edge, 2 * mb_allowance(stop, mb_max_norm(p->n, p->vertex[0].x)));
         bool gained = !mb_settled(stop, first_f - f, fabs(f));
-        bool clipped = p->clipped;
-        if (!(gained && (clipped || collapsed(m, first_size))) && !probe_finds_lower(p, distance))
-            edge = clipped ? probe_closer(p, distance, allowed) : 0;
-        if (edge == 0)
+        if (!(gained && collapsed(m, first_size)) && !probe_finds_lower(p, distance))
             return status;
-        p->clipped = false;
-        mb_polytope_make_regular(p, edge);
+        mb_polytope_make_regular(p, mb_max(m->edge, distance));
     }
 }
 
@@ -205,12 +189,31 @@ static void first_simplex(method *m, const double *x) {
         mb_copy(p->n, given->list + k * p->n, p->vertex[k].x);
     if (given->rows == 0)
         mb_copy(p->n, x, p->vertex[0].x);
-    p->vertex[0].f = mb_polytope_value(p, p->vertex[0].x);
+    mb_box_project(p->run->box, p->vertex[0].x);
+    p->vertex[0].f = mb_f(p->run, p->vertex[0].x);
+    p->fold.margin = m->edge;
+    for (size_t k = 0; k == 0 || k < given->rows; k++)
+        mb_unfold(&p->fold, p->vertex[k].x);
     if (given->rows == 0)
         mb_polytope_make_regular(p, m->edge);
     else
         mb_polytope_evaluate(p);
     mb_polytope_show(p);
+}
+
+/* The simplex only comes ever closer to a bound. */
+static void land_on_bounds(const method *m, double *x, double f) {
+    mb_box box = m->p.run->box;
+    for (size_t i = 0; i < box.count; i++) {
+        double kept = x[i];
+        x[i] = kept - box.lower[i] < box.upper[i] - kept ? box.lower[i] : box.upper[i];
+        double there =
+            x[i] != kept && fabs(x[i] - kept) < PROBE * m->edge ? mb_f(m->p.run, x) : INFINITY;
+        if (there <= f + 4 * DBL_EPSILON * fabs(f))
+            f = there;
+        else
+            x[i] = kept;
+    }
 }
 
 static mb_status solve(mb_run *run, double *x) {
@@ -227,7 +230,8 @@ static mb_status solve(mb_run *run, double *x) {
     mb_polytope_open(&m.p, run);
     first_simplex(&m, x);
     mb_status status = danilin && run->box.count == 0 ? descend(&m) : descend_with_restarts(&m);
-    mb_copy(run->n, m.p.vertex[0].x, x);
+    mb_copy(run->n, mb_polytope_point(&m.p, m.p.vertex[0].x), x);
+    land_on_bounds(&m, x, m.p.vertex[0].f);
     return status;
 }
 

@@ -1,13 +1,13 @@
 #include "solvers/direct/polytope.h"
 
-#include "numerics/face.h"
-
 void mb_polytope_open(mb_polytope *p, mb_run *run) {
     size_t n = run->n;
-    double *memory = mb_vector(run, (n + 5) * n);
+    double *memory = mb_vector(run, (n + 6) * n);
     *p = (mb_polytope){.run = run,
                        .n = n,
                        .sum = memory,
+                       .fold.box = run->box,
+                       .point = memory + (n + 5) * n,
                        .centre = memory + n,
                        .trial = {{memory + 2 * n, 0}, {memory + 3 * n, 0}}};
     p->vertex = mb_scratch(run, n + 1, sizeof(mb_vertex));
@@ -28,7 +28,7 @@ void mb_polytope_show(mb_polytope *p) {
     if (!p->shown)
         return;
     for (size_t k = 0; k <= p->n; k++)
-        mb_copy(p->n, p->vertex[k].x, p->shown + k * p->n);
+        mb_copy(p->n, mb_polytope_point(p, p->vertex[k].x), p->shown + k * p->n);
     mb_show_shape(p->run, p->shown, p->n + 1);
 }
 
@@ -49,11 +49,11 @@ void mb_polytope_make_regular(mb_polytope *p, double edge) {
     double n = (double)p->n;
     double d2 = edge / (n * sqrt(2)) * (sqrt(n + 1) - 1);
     double d1 = d2 + edge / sqrt(2);
-    const double *x = p->vertex[0].x;
     for (size_t i = 0; i < p->n; i++) {
-        double share = mb_box_fitted_step(p->run->box, i, x[i], d1) / d1;
+        mb_interval side = mb_box_side(p->fold.box, i);
+        double share = mb_min((side.high - side.low) / 2 / edge, 1);
         for (size_t k = 1; k <= p->n; k++)
-            p->vertex[k].x[i] = x[i] + share * (i + 1 == k ? d1 : d2);
+            p->vertex[k].x[i] = p->vertex[0].x[i] + share * (i + 1 == k ? d1 : d2);
     }
     mb_polytope_evaluate(p);
 }

@@ -2,6 +2,7 @@
 #ifndef MB_SOLVERS_DIRECT_POLYTOPE_H
 #define MB_SOLVERS_DIRECT_POLYTOPE_H
 
+#include "solvers/direct/fold.h"
 #include "solvers/run.h"
 
 typedef struct mb_vertex {
@@ -16,13 +17,26 @@ typedef struct mb_polytope {
     double *sum, *centre;  /* of all vertices; of all but the one that moves */
     size_t until_resummed; /* a running sum gathers rounding, so it is redone now and then */
     double *shown;
-    bool clipped; /* a point was moved into the box, which may have flattened the simplex */
+    mb_fold fold; /* with bounds: from the vertices to the points that they stand for */
+    double *point;
 } mb_polytope;
 
 void mb_polytope_open(mb_polytope *p, mb_run *run);
 
-/* Builds the regular simplex of this edge on the first vertex, whose value is known. Along an axis
-   where it would leave the box it is mirrored or squeezed. */
+/* The point that a vertex stands for, until the next call. */
+static inline const double *mb_polytope_point(mb_polytope *p, const double *x) {
+    if (p->fold.box.count == 0)
+        return x;
+    mb_fold_into_box(&p->fold, x, p->point);
+    return p->point;
+}
+
+static inline double mb_polytope_value(mb_polytope *p, const double *x) {
+    return mb_f(p->run, mb_polytope_point(p, x));
+}
+
+/* Builds the regular simplex of this edge on the first vertex, whose value is known. It is squeezed
+   where the box is narrow. */
 void mb_polytope_make_regular(mb_polytope *p, double edge);
 
 /* Evaluates all vertices but the first, and sorts them. */
@@ -45,15 +59,6 @@ static inline void mb_polytope_centre(mb_polytope *p, size_t without) {
     double share = 1 / (double)p->n;
     for (size_t i = 0; i < p->n; i++)
         centre[i] = (sum[i] - left_out[i]) * share;
-}
-
-/* Moves x into the box, and evaluates it. */
-static inline double mb_polytope_value(mb_polytope *p, double *x) {
-    if (!mb_box_holds(p->run->box, x)) {
-        mb_box_project(p->run->box, x);
-        p->clipped = true;
-    }
-    return mb_f(p->run, x);
 }
 
 /* Evaluates centre + t (x - centre). */
@@ -85,7 +90,7 @@ static inline size_t mb_polytope_replace(mb_polytope *p, size_t rank, mb_vertex 
 
 /* Ends an iteration. */
 static inline void mb_polytope_report(mb_polytope *p, const char *move) {
-    mb_iterate(p->run, p->vertex[0].x, p->vertex[0].f);
+    mb_iterate(p->run, mb_polytope_point(p, p->vertex[0].x), p->vertex[0].f);
     mb_show_word(p->run, "move", move);
     mb_show_number(p->run, "f_worst", p->vertex[p->n].f);
     if (p->shown)
