@@ -16,7 +16,8 @@ enum feature {
     LARGE = 1U << 7U,
     MATRIX = 1U << 8U, /* or else NO_MATRIX, by MB_MAX_MATRIX_VARIABLES */
     NO_MATRIX = 1U << 9U,
-    NEVER = 1U << 10U
+    BOUNDS = 1U << 10U,
+    NEVER = 1U << 11U
 };
 
 /* `auto` takes the first few that can run, of those whose `features` the problem has.
@@ -28,9 +29,12 @@ static const struct candidate {
 } candidates[] = {
     {&mb_method_brent, NULL, "exact", INTERVAL, INTERVAL},
     {&mb_method_levenberg_marquardt, NULL, "exact", SMOOTH | SMALL, NEVER},
+    {&mb_method_trust_squares, NULL, "exact", VALUES, NEVER},
     {&mb_method_levenberg_marquardt, NULL, "forward", VALUES | SMALL, NEVER},
     {&mb_method_polyakova, NULL, "exact", CONVEX_PIECES | SMALL,
      CONVEX_PIECES | QUADRATIC_PIECES | MATRIX},
+    {&mb_method_trust_max, NULL, "exact", VALUES, NEVER},
+    {&mb_method_trust_max, NULL, "exact", GRADIENT | BOUNDS, NEVER},
     {&mb_method_bfgs, NULL, "exact", SMOOTH | SMALL, SMOOTH | MATRIX},
     {&mb_method_bfgs, &mb_method_weak_wolfe, "exact", GRADIENT | SMALL, NEVER},
     {&mb_method_lbfgs, NULL, "exact", SMOOTH | LARGE, GRADIENT | NO_MATRIX},
@@ -51,7 +55,8 @@ static unsigned features_of(const mb_problem *problem, bool by_values) {
     size_t n = mb_free_count(problem), most = kind == VALUES ? MB_AUTO_DENSE / 2 : MB_AUTO_DENSE;
     if (!by_values && (problem->traits & MB_CONVEX_PIECES) && problem->pieces > 1)
         kind |= CONVEX_PIECES | (problem->traits & MB_MAX_OF_QUADRATICS ? QUADRATIC_PIECES : 0);
-    return kind | (n <= most ? SMALL : LARGE) | (n <= MB_MAX_MATRIX_VARIABLES ? MATRIX : NO_MATRIX);
+    return kind | (mb_is_boxed(problem) ? BOUNDS : 0) | (n <= most ? SMALL : LARGE) |
+           (n <= MB_MAX_MATRIX_VARIABLES ? MATRIX : NO_MATRIX);
 }
 
 const char *mb_solver_suggest(const mb_problem *given) {

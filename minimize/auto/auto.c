@@ -109,6 +109,11 @@ static void attempt(driver *d, const mb_solver *solver, int64_t cost) {
     run_within(d, cost);
 }
 
+/* Such a method is not held up by a kink. */
+static bool models_pieces(const mb_method *method) {
+    return (method->needs & (MB_NEEDS_PIECES | MB_NEEDS_GRADIENT)) == MB_NEEDS_PIECES;
+}
+
 static mb_finding check(driver *d) {
     mb_search *s = &d->search;
     const mb_problem *problem = s->run->problem;
@@ -130,7 +135,8 @@ static mb_finding check(driver *d) {
     }
     /* trust-model says that it has stalled when rounding keeps it from a fine tolerance. */
     bool ended = d->status == MB_CONVERGED || (d->status == MB_STALLED && !d->has_gradient);
-    bool trusted = ended && smooth && (d->has_gradient || !mb_is_at_kink(s));
+    bool trusted = ended && (models_pieces(s->run->setup->solver.method) ||
+                             (smooth && (d->has_gradient || !mb_is_at_kink(s))));
     return trusted ? MB_SETTLED : MB_UNSURE;
 }
 

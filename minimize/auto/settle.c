@@ -1,7 +1,6 @@
 /* Newton's step says how far the minimum is, whatever the units of x and f, and the Hessian says
    whether it is one. Variables that a bound stops are held, and the step is that of the others. */
 #include "minimize/auto/search.h"
-#include "numerics/face.h"
 #include "numerics/frame.h"
 #include "numerics/hessian.h"
 #include "numerics/matrix.h"
@@ -24,10 +23,19 @@ static void counted_gradient(void *run, const double *x, double *g) {
     mb_gradient(run, x, g);
 }
 
+/* A step upwards if it fits, or else downwards; or else half the way to the farther bound. */
+static double fitted(mb_interval side, double x, double length) {
+    if (!(x + length > side.high))
+        return length;
+    if (x - length >= side.low)
+        return -length;
+    return ((side.high - x > x - side.low ? side.high : side.low) - x) / 2;
+}
+
 static void difference_hessian(const newton *m) {
     mb_search *s = m->search;
     for (size_t i = 0; i < m->n; i++)
-        m->step[i] = mb_box_fitted_step(m->box, i, s->x[i], 0x1p-26 * mb_search_scale(s, i));
+        m->step[i] = fitted(mb_box_side(m->box, i), s->x[i], 0x1p-26 * mb_search_scale(s, i));
     mb_hessian_from_gradients(m->n, (mb_gradient_source){counted_gradient, s->run}, s->x, m->g,
                               m->step, m->hessian, m->work);
 }
