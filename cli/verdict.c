@@ -2,9 +2,9 @@
 
 #include "cli/lines.h"
 #include "numerics/interval.h"
-#include "text/number.h"
+#include "text/variables.h"
 
-enum { MOST_SHOWN = 12 };
+enum { MOST_SHOWN = 12, MOST_NAMED = 50 };
 
 void cli_put_verdict(mb_buffer *out, const char *label, const mb_judgement *judgement) {
     cli_put_label(out, label);
@@ -43,21 +43,18 @@ static void put_accuracy(mb_buffer *out, const mb_judgement *judgement, size_t n
     }
 }
 
-static const char *name_of(const mb_problem *problem, size_t i, char (*room)[32]) {
-    mb_format(*room, sizeof *room, "x%zu", i + 1);
-    return problem->variables ? problem->variables[i] : *room;
-}
-
 static void put_flat_directions(mb_buffer *out, const mb_judgement *judgement,
                                 const mb_problem *problem) {
-    char room[32];
+    mb_digits room;
+    size_t count = 0;
     cli_put_label(out, "flat");
     mb_putf(out, "in %zu direction%s, so f does not determine", judgement->flat_directions,
             judgement->flat_directions == 1 ? "" : "s");
-    for (size_t i = 0, shown = 0; i < problem->n; i++)
-        if (judgement->undetermined[i])
-            mb_putf(out, "%s %s", shown++ ? "," : "", name_of(problem, i, &room));
-    mb_put_char(out, '\n');
+    for (size_t i = 0; i < problem->n; i++)
+        if (judgement->undetermined[i] && count++ < MOST_NAMED)
+            mb_putf(out, "%s %s", count > 1 ? "," : "",
+                    mb_variable_name(problem->variables, i, &room));
+    mb_put(out, count > MOST_NAMED ? ", ... (--json has all)\n" : "\n");
 }
 
 void cli_put_evidence(mb_buffer *out, const mb_judgement *judgement, const mb_problem *problem,
@@ -74,14 +71,14 @@ void cli_put_evidence(mb_buffer *out, const mb_judgement *judgement, const mb_pr
 void cli_put_evidence_members(mb_json *json, const mb_judgement *judgement,
                               const mb_problem *problem) {
     size_t n = problem->n;
-    char room[32];
+    mb_digits room;
     mb_json_integer(json, "verdict_cost", judgement->cost);
     mb_json_text(json, "verdict_note", judgement->note);
     mb_json_integer(json, "flat_directions", (int64_t)judgement->flat_directions);
     mb_json_open(json, "undetermined", '[');
     for (size_t i = 0; judgement->undetermined && i < n; i++)
         if (judgement->undetermined[i])
-            mb_json_text(json, NULL, name_of(problem, i, &room));
+            mb_json_text(json, NULL, mb_variable_name(problem->variables, i, &room));
     mb_json_close(json, ']');
     if (judgement->lower_x) {
         mb_json_open(json, "lower_point", '{');

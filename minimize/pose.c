@@ -1,6 +1,7 @@
 #include "minimize/pose.h"
 
 #include "numerics/box.h"
+#include "text/bounds.h"
 #include "text/list.h"
 #include "text/number.h"
 #include <stdlib.h>
@@ -20,6 +21,19 @@ bool mb_parse_interval(const char *text, size_t n, double ends[2], mb_error *err
     }
     free(numbers);
     return ok;
+}
+
+bool mb_read_bounds(const char *text, const mb_problem *problem, double **bounds, mb_error *error) {
+    size_t n = problem->n;
+    *bounds = malloc(2 * n * sizeof **bounds);
+    if (!*bounds)
+        return MB_NO_MEMORY(error);
+    for (size_t i = 0; i < n; i++) {
+        mb_interval side = mb_box_side(mb_box_of(problem), i);
+        (*bounds)[i] = side.low;
+        (*bounds)[n + i] = side.high;
+    }
+    return mb_parse_bounds(text, n, problem->variables, *bounds, error);
 }
 
 static void copy_with_interval(mb_problem *problem, const mb_problem *original, mb_posing posing) {

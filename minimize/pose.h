@@ -25,4 +25,8 @@ bool mb_pose(mb_posed *posed, const mb_problem *original, mb_posing posing, mb_e
 /* Reads "A, B" for a problem of n variables. */
 bool mb_parse_interval(const char *text, size_t n, double ends[2], mb_error *error);
 
+/* The problem's bounds with the sides that a text names changed, as mb_posing takes them. The
+   caller frees *bounds, also after a failure. */
+bool mb_read_bounds(const char *text, const mb_problem *problem, double **bounds, mb_error *error);
+
 #endif

@@ -1,12 +1,16 @@
 #include "cli/show/show.h"
 #include "cli/subject.h"
 #include "harness/outside/outside.h"
+#include "minimize/pose.h"
 #include "minimize/solver.h"
+#include "numerics/box.h"
 #include "problems/registry.h"
+#include "text/variables.h"
 #include <stdlib.h>
 
 static const cli_option options[] = {
     {"at", "X", "the point, as in 1,1; by default the start", false},
+    CLI_BOUNDS_OPTION,
     {"json", NULL, "print one JSON object", false},
     {0}};
 
@@ -21,6 +25,19 @@ static void suggest_any_name(const char *word, mb_error *error) {
         mb_error_unknown(error, "name", &nearest);
 }
 
+static bool check_inside(const mb_problem *problem, const double *x, mb_error *error) {
+    for (size_t i = 0; i < problem->n && mb_is_boxed(problem); i++) {
+        mb_interval side = mb_box_side(mb_box_of(problem), i);
+        mb_digits room;
+        if (x[i] < side.low || x[i] > side.high)
+            return MB_BAD_INPUT(error, "--at: %s is %s, outside its bounds [%s, %s]",
+                                mb_variable_name(problem->variables, i, &room),
+                                mb_number_text(x[i]).text, mb_number_text(side.low).text,
+                                mb_number_text(side.high).text);
+    }
+    return true;
+}
+
 static bool show_problem(mb_buffer *out, const cli_args *args, mb_error *error) {
     const char *text = cli_operand(args, 0);
     mb_problem *problem = mb_problem_from_text(text, error);
@@ -29,11 +46,17 @@ static bool show_problem(mb_buffer *out, const cli_args *args, mb_error *error) 
             suggest_any_name(text, error);
         return false;
     }
-    double *x = NULL;
-    bool ok =
-        cli_point(args, "at", problem, &x, error) &&
-        cli_put_problem(out, text, problem, x ? x : problem->start, cli_given(args, "json"), error);
+    double *x = NULL, *bounds = NULL;
+    mb_posed posed;
+    bool ok = cli_point(args, "at", problem, &x, error) &&
+              cli_bounds(args, problem, &bounds, error) &&
+              mb_pose(&posed, problem, (mb_posing){.bounds = bounds}, error) &&
+              (x ? check_inside(&posed.problem, x, error)
+                 : cli_move_start(&posed.problem, &x, &(bool){0}, error)) &&
+              cli_put_problem(out, text, &posed.problem, x ? x : problem->start,
+                              cli_given(args, "json"), error);
     free(x);
+    free(bounds);
     mb_problem_close(problem);
     return ok;
 }
@@ -50,8 +73,9 @@ static bool show(mb_buffer *out, const cli_args *args, mb_error *error) {
         return false;
     cli_put_method(out, method, cli_given(args, "json"));
     mb_outside_close(peer);
-    return !cli_given(args, "at") ||
-           MB_BAD_INPUT(error, "--at is for problems, and %s is a method", name);
+    const char *option = cli_given(args, "at") ? "at" : "bounds";
+    return !cli_given(args, option) ||
+           MB_BAD_INPUT(error, "--%s is for problems, and %s is a method", option, name);
 }
 
 static int run(const cli_args *args, mb_error *error) {

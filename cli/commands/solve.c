@@ -1,4 +1,5 @@
 #include "cli/solve/job.h"
+#include "cli/subject.h"
 #include "harness/outside/outside.h"
 #include "minimize/minimize.h"
 #include "plots/figure_folder.h"
@@ -13,6 +14,7 @@ static const cli_option options[] = {
     {"step", "RULE", "see `minbench list steps`; by default the solver's own", false},
     {"tol", "T", "the tolerance (1e-8)", false},
     {"x0", "X", "the start, as in -1.2,1; by default the problem's own, or 0 for a formula", false},
+    CLI_BOUNDS_OPTION,
     {"interval", "A,B", "for one variable: no evaluation leaves it", false},
     {"budget", "N", "the greatest cost: 1000000 (default), 500n or 500(n+1)", false},
     {"verdict-budget", "N",
@@ -57,13 +59,20 @@ static bool read_outputs(cli_job *job, const cli_args *args, size_t *format, mb_
 }
 
 static bool read_budgets(cli_job *job, const cli_args *args, mb_error *error) {
+    enum { FEWEST_GRADIENTS = 100 };
+    size_t n = mb_free_count(&job->posed.problem);
     const char *text = cli_text(args, "budget");
     mb_budget_rule rule = {.constant = job->options.budget};
     if (text && !mb_parse_budget(text, MB_MAX_BUDGET, &rule, error))
         return MB_FAIL_AT(error, "--budget: ");
-    job->options.budget = mb_budget_for(rule, job->given->n);
+    job->options.budget = mb_budget_for(rule, n);
+    if (!text && job->options.budget < FEWEST_GRADIENTS * (int64_t)n)
+        cli_note("the default budget pays for only %d gradients of %zu variables; give a larger "
+                 "one, such as --budget \"1000(n+1)\"",
+                 (int)(job->options.budget / (int64_t)n), n);
     if (text && cli_has_outside_problem(job))
-        job->options.verdict_budget = mb_verdict_budget_within(job->given, job->options.budget);
+        job->options.verdict_budget =
+            mb_verdict_budget_within(&job->posed.problem, job->options.budget);
     return cli_integer(args, "verdict-budget", 0, MB_MAX_BUDGET, &job->options.verdict_budget,
                        error);
 }
@@ -123,6 +132,7 @@ static int run(const cli_args *args, mb_error *error) {
     mb_buffer_free(&job.failure);
     mb_buffer_free(&job.lost_verdict);
     free(job.x0);
+    free(job.bounds);
     return status;
 }
 
@@ -134,10 +144,12 @@ const cli_command cli_solve = {
     .summary = "Minimise one function, count the evaluations and check the answer",
     .details = "The status says why the solver stopped. The verdict is an independent check of the "
                "point it returned; the exit status is 0 only when that confirms a minimum (with "
-               "--maximize, a maximum). The cost is f_evals + n g_evals + n(n+1)/2 h_evals.",
+               "--maximize, a maximum). The cost is f_evals + n g_evals + n(n+1)/2 h_evals, where "
+               "n leaves out fixed variables.",
     .example =
         "minbench solve rosenbrock --solver hooke-jeeves --tol 1e-4\n"
         "minbench solve \"(x-1)^2 + 10(y-x^2)^2\" --x0 -1.2,1 --plot figures\n"
+        "minbench solve \"x^2 + x*y + y^2\" --bounds \"1<=x<=2, y>=0\"\n"
         "minbench solve \"2x^2 + 16/x\" --interval 1,5 --solver golden --iterations -\n"
         "minbench solve practicum-08 --solver two-stage --step golden --set stage2.step=splitting\n"
         "minbench solve practicum-09 --solver two-stage --report variant --lang ru",

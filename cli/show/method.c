@@ -26,6 +26,11 @@ static const char *what_it_uses(const mb_method *method) {
     return mb_is_solver(method) && !method->chooses ? mb_uses_name(mb_method_uses(method)) : NULL;
 }
 
+/* A one-dimensional method takes a finite box as its interval. */
+static bool takes_bounds(const mb_method *method) {
+    return method->keeps_bounds || method->search;
+}
+
 static void put_text(mb_buffer *out, const mb_method *method) {
     put_field(out, "name", method->name);
     put_field(out, "method", method->summary);
@@ -33,6 +38,10 @@ static void put_text(mb_buffer *out, const mb_method *method) {
     put_field(out, "sees", what_it_uses(method));
     put_field(out, "step rule", method->default_step);
     if (mb_is_solver(method)) {
+        put_field(out, "takes bounds",
+                  !takes_bounds(method) ? "no"
+                  : method->search      ? "on both sides of its variable"
+                                        : "yes");
         mb_putf(out, "\nParameters as a solver%s, with their defaults (--set KEY=VALUE):\n",
                 method->search ? " in one variable" : "");
         put_table(out, "", method->params);
@@ -73,6 +82,7 @@ static void put_json(mb_buffer *out, const mb_method *method) {
     mb_json_text(json, "source", method->source);
     mb_json_text(json, "step", method->default_step);
     mb_json_text(json, "sees", what_it_uses(method));
+    mb_json_flag(json, "takes_bounds", takes_bounds(method) || !mb_is_solver(method));
     if (mb_is_solver(method))
         put_json_role(json, "parameters",
                       (const mb_param *[]){method->params,

@@ -1,10 +1,11 @@
+#include "cli/bounds.h"
 #include "cli/lines.h"
 #include "cli/show/show.h"
 #include "cli/show/sif.h"
 #include "cli/verdict.h"
 #include "minimize/solver.h"
+#include "numerics/box.h"
 #include "numerics/matrix.h"
-#include "numerics/vector.h"
 #include "problems/registry.h"
 #include "text/json.h"
 #include <stdlib.h>
@@ -51,7 +52,10 @@ static bool evaluate_point(point_facts *s, double *memory, mb_error *error) {
 static void put_structure(mb_buffer *out, const mb_problem *problem) {
     unsigned traits = problem->traits;
     cli_put_label(out, "structure");
-    mb_putf(out, "%zu variable%s, %s", problem->n, problem->n == 1 ? "" : "s",
+    mb_putf(out, "%zu variable%s", problem->n, problem->n == 1 ? "" : "s");
+    if (mb_free_count(problem) < problem->n)
+        mb_putf(out, " (%zu free)", mb_free_count(problem));
+    mb_putf(out, ", %s",
             traits & MB_NONSMOOTH   ? "nonsmooth"
             : traits & MB_QUADRATIC ? "quadratic"
                                     : "smooth");
@@ -88,8 +92,13 @@ static void put_known_points(mb_buffer *out, const point_facts *s) {
         mb_put(out, "there is no minimum\n");
     else if (problem->minimum != MB_MINIMUM_UNKNOWN)
         mb_putf(out, "%.13g%s\n", problem->f_star,
-                problem->minimum == MB_MINIMUM_LOCAL ? " (a local minimum)" : "");
-    for (size_t k = 0; mb_problem_stationary(problem, k, s->work, &f, &kind); k++) {
+                problem->minimum == MB_MINIMUM_LOCAL ? " (a local minimum)"
+                : problem->minimum == MB_MINIMUM_BEST_KNOWN
+                    ? " (best-known; there may be lower values)"
+                    : "");
+    /* Bounds can make a minimum of any of these. */
+    for (size_t k = 0;
+         !mb_is_boxed(problem) && mb_problem_stationary(problem, k, s->work, &f, &kind); k++) {
         mb_buffer label = {0};
         mb_putf(&label, "%s at", kind);
         cli_put_vector(out, mb_buffer_text(&label), s->work, problem->n);
@@ -111,12 +120,14 @@ static void put_text(mb_buffer *out, const char *title, const point_facts *s) {
     cli_put_sif(out, problem);
     put_structure(out, problem);
     cli_put_variables(out, problem);
+    cli_put_bounds(out, problem);
     cli_put_vector(out, "start", problem->start, problem->n);
     put_known_points(out, s);
     cli_put_sif_minimum(out, problem);
     mb_put_char(out, '\n');
     cli_put_vector(out, "at x", s->x, problem->n);
     cli_put_vector(out, "f", &s->f, 1);
+    cli_put_active(out, problem, s->x);
     if (s->gradient)
         cli_put_vector(out, "gradient", s->gradient, problem->n);
     if (s->hessian)
@@ -136,6 +147,7 @@ static void put_json(mb_buffer *out, const char *title, const point_facts *s) {
     cli_put_sif_json(json, s->problem);
     mb_json_vector(json, "start", s->problem->start, n);
     mb_json_number(json, "f_star", mb_known_minimum(s->problem));
+    mb_json_flag(json, "best_known", s->problem->minimum == MB_MINIMUM_BEST_KNOWN);
     mb_json_vector(json, "x", s->x, n);
     mb_json_number(json, "f", s->f);
     mb_json_vector(json, "gradient", s->gradient, n);
@@ -143,6 +155,7 @@ static void put_json(mb_buffer *out, const char *title, const point_facts *s) {
     mb_json_vector(json, "eigenvalues", s->eigenvalues, n);
     mb_json_text(json, "kind", mb_verdict_name(s->judgement.verdict));
     cli_put_evidence_members(json, &s->judgement, s->problem);
+    cli_put_bounds_members(json, s->problem, s->x);
     mb_json_close(json, '}');
 }
 

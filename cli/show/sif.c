@@ -19,6 +19,8 @@ static void put_classification(mb_buffer *out, const char *code) {
                     {0, 'S', "sum of squares"},
                     {0, 'O', "general function"},
                     {1, 'U', "unconstrained"},
+                    {1, 'X', "fixed variables"},
+                    {1, 'B', "bounds"},
                     {2, 'R', "regular"},
                     {2, 'I', "irregular"},
                     {5, 'A', "academic"},
@@ -54,7 +56,7 @@ void cli_put_sif(mb_buffer *out, const mb_problem *problem) {
 
 void cli_put_sif_minimum(mb_buffer *out, const mb_problem *problem) {
     const mb_sif_header *header = mb_sif_header_of(problem);
-    if (!header || !header->verdict)
+    if (!header || !header->verdict || problem->minimum == MB_MINIMUM_UNKNOWN)
         return;
     cli_put_label(out, "");
     mb_putf(out, "the least value that a solver has reached; the verdict there was %s\n",

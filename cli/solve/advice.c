@@ -171,13 +171,21 @@ static const mb_phrase left_basin[2] = {
     {"Try shorter first steps, or an --x0 nearer to it.",
      "Следует уменьшить начальный шаг или взять начальную точку (--x0) ближе к нему."}};
 
+static const mb_phrase undefined_in_box[2] = {
+    {"The run could not begin.", "Счёт не удалось начать."},
+    {"Try an --x0 strictly inside the bounds, where f is defined.",
+     "Следует выбрать начальную точку (--x0) строго внутри границ, в области определения f."}};
+
 void cli_put_advice(mb_buffer *out, const cli_job *job, bool russian) {
     const cli_remedy *remedy = &job->remedy;
     failure cause = failure_of(job);
     if (cause == NONE)
         return;
     bool left = cause == FELL && (remedy->shortens || fell_below_local_minimum(job));
-    const mb_phrase *said = left ? left_basin : words[cause];
+    const mb_phrase *said = left ? left_basin
+                            : cause == UNDEFINED && mb_is_boxed(&job->posed.problem)
+                                ? undefined_in_box
+                                : words[cause];
     mb_putf(out, "%s ", russian ? said[0].ru : said[0].en);
     if (!remedy->option[0]) {
         mb_put(out, russian ? said[1].ru : said[1].en);

@@ -7,6 +7,7 @@
 #include "minimize/convergence.h"
 #include "minimize/pose.h"
 #include "minimize/solver.h"
+#include "numerics/box.h"
 #include "plots/writeup/writeup.h"
 #include "text/output.h"
 #include "verdict/verdict.h"
@@ -19,6 +20,7 @@ typedef struct cli_numbers {
 /* Filled by the run's observers. Values are the user's own, also when maximising. */
 typedef struct cli_log {
     size_t n;
+    mb_box box;
     double sign;
     bool plotted, tabulated;
     int64_t cost;                                /* so far, if the calls are watched */
@@ -48,10 +50,11 @@ typedef struct cli_job {
     mb_experiment experiment;
     mb_plan plan; /* with --experiment: it holds the solver, and perhaps the problem */
     mb_buffer failure, lost_verdict; /* of a problem's outside code, in the run and after it */
-    mb_posed posed;                  /* what is minimised, on the interval if there is one */
+    mb_posed posed;                  /* what is minimised, with its interval or bounds */
     bool maximize, russian;
     bool tuned; /* --step or --set was given */
-    double *x0;
+    double *x0, *bounds;
+    bool start_moved;
     mb_method *peer;
     mb_solver *solver, *own_solver;
     mb_options options;

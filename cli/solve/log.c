@@ -1,8 +1,6 @@
 /* Watching a run: the trace file, the step lengths, the table of iterates, and the points that the
  * figures need. */
 #include "cli/solve/job.h"
-#include "numerics/box.h"
-#include "numerics/vector.h"
 #include "text/array.h"
 #include <stdlib.h>
 #include <string.h>
@@ -45,7 +43,7 @@ static void on_call(void *observer, char kind, int64_t cost, const double *x, do
         return;
     if (log->n == 1)
         keep(log, &log->trials, (double[]){x[0], value}, 2);
-    if (f < log->least) {
+    if (f < log->least && mb_box_holds(log->box, x)) {
         log->least = f;
         keep(log, &log->calls, (double[]){(double)cost, value}, 2);
     }
@@ -102,17 +100,20 @@ bool cli_log_open(cli_job *job, const char *trace_path, bool plotted, bool tabul
     cli_log *log = &job->log;
     size_t n = job->posed.problem.n;
     *log = (cli_log){.n = n,
+                     .box = mb_box_of(&job->posed.problem),
                      .sign = job->maximize ? -1 : 1,
                      .plotted = plotted,
                      .least = INFINITY,
                      .tabulated = tabulated,
-                     .table = {.n = n, .sign = job->maximize ? -1 : 1},
+                     .table = {.n = n,
+                               .sign = job->maximize ? -1 : 1,
+                               .bounded = mb_is_boxed(&job->posed.problem)},
                      .previous_f = NAN,
                      .previous = calloc(2 * n, sizeof(double))};
     if (!log->previous || !expect_quantities(&log->table, &job->solver->setup))
         return MB_NO_MEMORY(error);
     mb_copy(n, job->posed.problem.start, log->previous);
-    mb_box_project(mb_box_of(&job->posed.problem), log->previous);
+    mb_box_project(log->box, log->previous);
     log->stage1_x = log->previous + n;
     tabulate(log, log->previous, NAN);
     if (plotted && (n == 2 || n == 3))
@@ -144,6 +145,15 @@ static void number_stages(mb_iterates *table, const mb_result *result) {
     }
 }
 
+/* Without the slopes that a bound blocks, so that it vanishes at a minimum. */
+static double gradient_norm(const cli_job *job, const double *x, double *g) {
+    const cli_log *log = &job->log;
+    job->given->gradient(job->given->data, x, g);
+    for (size_t i = 0; i < log->n && mb_is_boxed(&job->posed.problem); i++)
+        g[i] = mb_box_blocks(log->box, i, x[i], -log->sign * g[i]) ? 0 : g[i];
+    return mb_norm(log->n, g);
+}
+
 bool cli_log_complete(cli_job *job, mb_error *error) {
     cli_log *log = &job->log;
     const mb_problem *given = job->given;
@@ -155,13 +165,13 @@ bool cli_log_complete(cli_job *job, mb_error *error) {
     for (size_t k = 0; k < log->table.count; k++) {
         mb_iterate_row *row = &log->table.rows[k];
         const double *x = log->table.x + k * log->n;
+        row->step = k > 0 ? mb_distance(log->n, x, x - log->n) : NAN;
+        if (!mb_box_holds(log->box, x))
+            continue;
         if (!isfinite(row->f))
             row->f = given->value(given->data, x);
-        if (given->gradient) {
-            given->gradient(given->data, x, g);
-            row->g_norm = mb_norm(log->n, g);
-        }
-        row->step = k > 0 ? mb_distance(log->n, x, x - log->n) : NAN;
+        if (given->gradient)
+            row->g_norm = gradient_norm(job, x, g);
     }
     number_stages(&log->table, job->result);
     free(g);

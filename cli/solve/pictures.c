@@ -1,21 +1,18 @@
 /* Samples f around a run, uncounted, and hands it with the run's points to the plots. */
 #include "cli/drawing.h"
 #include "cli/solve/job.h"
-#include "numerics/box.h"
-#include "numerics/vector.h"
 #include "plots/run/run.h"
+#include "text/variables.h"
 #include <stdlib.h>
 
 enum { GRID_SIDE = 101, CURVE_POINTS = 400 };
 
 static double user_value(const cli_job *job, const double *x) {
-    return job->given->value(job->given->data, x);
+    return mb_box_holds(job->log.box, x) ? job->given->value(job->given->data, x) : NAN;
 }
 
-static const char *variable(const cli_job *job, size_t i) {
-    static const char *const numbered[MB_MOST_SECTIONS] = {"x1", "x2", "x3", "x4", "x5",
-                                                           "x6", "x7", "x8", "x9", "x10"};
-    return job->given->variables ? job->given->variables[i] : numbered[i];
+static const char *variable(const cli_job *job, size_t i, mb_digits *room) {
+    return mb_variable_name(job->given->variables, i, room);
 }
 
 static double between(double low, double high, size_t step, size_t count) {
@@ -59,10 +56,15 @@ static bool plot_path(mb_figure_folder *figures, const cli_job *job, mb_run_head
         (grid && project(job, axes, &all) && cli_numbers_add(&all, shapes->items, shapes->count)) ||
         MB_NO_MEMORY(error);
     if (ok) {
+        mb_interval sides[] = {mb_box_side(job->log.box, axes[0]),
+                               mb_box_side(job->log.box, axes[1])};
+        mb_window box = {{sides[0].low, sides[1].low}, {sides[0].high, sides[1].high}, false};
         mb_window window = mb_window_around(all.items, all.count / 2);
-        sample_plane(job, axes, window, grid);
+        mb_digits names[2];
+        mb_window_meet_box(&window, &box);
+        sample_plane(job, axes, mb_window_within(&window, &box), grid);
         mb_path path = {heading,
-                        {variable(job, axes[0]), variable(job, axes[1])},
+                        {variable(job, axes[0], &names[0]), variable(job, axes[1], &names[1])},
                         window,
                         GRID_SIDE,
                         grid,
@@ -71,7 +73,8 @@ static bool plot_path(mb_figure_folder *figures, const cli_job *job, mb_run_head
                         handover(job->result),
                         shapes->items,
                         shapes->count / 6,
-                        name};
+                        name,
+                        &box};
         ok = mb_plot_path(figures, &path, error);
     }
     free(all.items);
@@ -84,8 +87,8 @@ static bool plot_sections(mb_figure_folder *figures, const cli_job *job, mb_run_
                           mb_error *error) {
     size_t n = job->log.n;
     const double *answer = job->result->x;
-    mb_run_sections sections = {.heading = heading,
-                                .count = n < MB_MOST_SECTIONS ? n : MB_MOST_SECTIONS};
+    mb_run_sections sections = {.heading = heading};
+    mb_digits names[MB_MOST_SECTIONS];
     double *x = malloc(n * sizeof *x);
     if (!x)
         return MB_NO_MEMORY(error);
@@ -93,12 +96,15 @@ static bool plot_sections(mb_figure_folder *figures, const cli_job *job, mb_run_
     double reach = mb_max(mb_max_norm(n, x) / 4, mb_max_norm(n, answer) / 100);
     reach = reach > 0 ? reach : 1;
     mb_copy(n, answer, x);
-    for (size_t i = 0; i < sections.count; i++) {
-        sections.variables[i] = variable(job, i);
+    for (size_t i = 0; i < n && sections.count < MB_MOST_SECTIONS; i++) {
+        if (mb_box_fixes(job->log.box, i))
+            continue;
+        size_t row = sections.count++;
+        sections.variables[row] = variable(job, i, &names[row]);
         for (size_t k = 0; k < MB_SECTION_POINTS; k++) {
             sections.offsets[k] = between(-reach, reach, k, MB_SECTION_POINTS);
             x[i] = answer[i] + sections.offsets[k];
-            sections.f[i][k] = user_value(job, x);
+            sections.f[row][k] = user_value(job, x);
         }
         x[i] = answer[i];
     }
@@ -110,7 +116,7 @@ static void span_of_search(const cli_job *job, double *low, double *high) {
     const cli_numbers *trials = &job->log.trials;
     *low = job->posed.problem.lower;
     *high = job->posed.problem.upper;
-    if (mb_has_bounds(&job->posed.problem))
+    if (mb_on_interval(&job->posed.problem))
         return;
     *low = *high = job->result->x[0];
     for (size_t k = 0; k < trials->count; k += 2) {
@@ -118,8 +124,8 @@ static void span_of_search(const cli_job *job, double *low, double *high) {
         *high = mb_max(trials->items[k], *high);
     }
     double margin = *high > *low ? (*high - *low) / 10 : mb_max(fabs(*low), 1);
-    *low -= margin;
-    *high += margin;
+    *low = mb_max(*low - margin, mb_box_side(job->log.box, 0).low);
+    *high = mb_min(*high + margin, mb_box_side(job->log.box, 0).high);
 }
 
 static bool plot_search(mb_figure_folder *figures, const cli_job *job, mb_run_heading heading,
@@ -128,13 +134,14 @@ static bool plot_search(mb_figure_folder *figures, const cli_job *job, mb_run_he
     double curve[2 * CURVE_POINTS];
     double low;
     double high;
+    mb_digits name;
     span_of_search(job, &low, &high);
     for (size_t k = 0; k < CURVE_POINTS; k++) {
         curve[2 * k] = between(low, high, k, CURVE_POINTS);
         curve[2 * k + 1] = user_value(job, &curve[2 * k]);
     }
     mb_search search = {heading,
-                        variable(job, 0),
+                        variable(job, 0, &name),
                         curve,
                         CURVE_POINTS,
                         log->trials.items,
@@ -162,12 +169,14 @@ bool cli_plot_figures(mb_figure_folder *figures, cli_job *job, mb_run_heading he
                       mb_error *error) {
     static const size_t axes[][2] = {{0, 1}, {0, 2}, {1, 2}};
     static const char *const planes[] = {"plane-1-2", "plane-1-3", "plane-2-3"};
-    size_t n = job->log.n;
-    bool ok = n == 1   ? plot_search(figures, job, heading, error)
-              : n == 2 ? plot_path(figures, job, heading, axes[0], "path", error)
-                       : plot_sections(figures, job, heading, error);
+    size_t n = job->log.n, n_free = job->result->n_free;
+    bool ok = n_free == 0 ||
+              (n == 1                  ? plot_search(figures, job, heading, error)
+               : n == 2 && n_free == 2 ? plot_path(figures, job, heading, axes[0], "path", error)
+                                       : plot_sections(figures, job, heading, error));
     for (size_t k = 0; ok && n == 3 && k < 3; k++)
-        ok = plot_path(figures, job, heading, axes[k], planes[k], error);
+        if (!mb_box_fixes(job->log.box, axes[k][0]) && !mb_box_fixes(job->log.box, axes[k][1]))
+            ok = plot_path(figures, job, heading, axes[k], planes[k], error);
     return ok && plot_progress(figures, job, heading, error);
 }
 

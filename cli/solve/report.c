@@ -36,13 +36,13 @@ static void list_methods(mb_writeup *run, const cli_job *job) {
     }
 }
 
-/* Of the first m rows and columns, as the product of their eigenvalues. One that is only
-   rounding counts as 0, or a singular matrix could pass for definite. */
-static double leading_minor(size_t n, const double *matrix, size_t m) {
+/* Of the first m of the `chosen` rows and columns, as the product of their eigenvalues. One that is
+   only rounding counts as 0, or a singular matrix could pass for definite. */
+static double leading_minor(size_t n, const double *matrix, const size_t *chosen, size_t m) {
     double block[MB_SHOWN_VARIABLES * MB_SHOWN_VARIABLES];
     double values[MB_SHOWN_VARIABLES], work[MB_SHOWN_VARIABLES];
-    for (size_t i = 0; i < m; i++)
-        mb_copy(m, matrix + i * n, block + i * m);
+    for (size_t k = 0; k < m * m; k++)
+        block[k] = matrix[chosen[k / m] * n + chosen[k % m]];
     if (!mb_eigen(m, block, values, work))
         return NAN;
     double product = 1;
@@ -59,8 +59,13 @@ static void differentiate(mb_writeup *run, const mb_problem *given) {
     given->gradient(given->data, run->result->x, run->gradient);
     given->hessian(given->data, run->result->x, run->hessian);
     run->has_derivatives = mb_all_finite(n, run->gradient) && mb_all_finite(n * n, run->hessian);
-    for (size_t m = 1; m <= n; m++)
-        run->minors[m - 1] = leading_minor(n, run->hessian, m);
+    size_t chosen[MB_SHOWN_VARIABLES], m = 0;
+    for (size_t i = 0; i < n; i++)
+        if (!mb_is_boxed(run->problem) || run->result->active[i] == MB_INACTIVE) {
+            chosen[m++] = i;
+            run->minors[m - 1] = leading_minor(n, run->hessian, chosen, m);
+        }
+    run->minor_count = m;
 }
 
 static mb_writeup gather(const cli_job *job) {
@@ -68,6 +73,7 @@ static mb_writeup gather(const cli_job *job) {
     bool observed = cli_convergence(job, &law);
     mb_writeup run = {.russian = job->russian,
                       .maximize = job->maximize,
+                      .start_moved = job->start_moved,
                       .title = job->title,
                       .problem = &job->posed.problem,
                       .options = &job->options,

@@ -37,13 +37,19 @@ static bool set_up_run(cli_job *job, const cli_args *args, mb_error *error) {
     double ends[2];
     if (interval && cli_given(args, "x0"))
         return MB_BAD_INPUT(error, "give --x0 or --interval, not both");
+    if (interval && cli_given(args, "bounds"))
+        return MB_BAD_INPUT(error, "give --bounds or --interval, not both");
+    if (interval && mb_is_boxed(minimised))
+        return MB_BAD_INPUT(error, "--interval: the problem has bounds; change them by --bounds");
     if (interval && !mb_parse_interval(interval, minimised->n, ends, error))
         return MB_FAIL_AT(error, "--interval: ");
     mb_list words = {0};
-    bool ok =
-        cli_point(args, "x0", minimised, &job->x0, error) && split_settings(args, &words, error);
+    bool ok = cli_point(args, "x0", minimised, &job->x0, error) &&
+              cli_bounds(args, minimised, &job->bounds, error) &&
+              split_settings(args, &words, error);
     mb_request request = {.start = job->x0,
                           .interval = interval ? ends : NULL,
+                          .bounds = job->bounds,
                           .label = cli_text(args, "solver"),
                           .step = cli_text(args, "step"),
                           .settings = (const char *const *)words.items,
@@ -54,7 +60,7 @@ static bool set_up_run(cli_job *job, const cli_args *args, mb_error *error) {
     job->solver = ok ? mb_set_up_run(&request, minimised, &job->posed, &job->peer, error) : NULL;
     job->own_solver = request.made ? NULL : job->solver;
     mb_list_free(&words);
-    return job->solver != NULL;
+    return job->solver && cli_move_start(&job->posed.problem, &job->x0, &job->start_moved, error);
 }
 
 bool cli_set_up(cli_job *job, const cli_args *args, mb_error *error) {

@@ -1,4 +1,5 @@
 /* What `solve` prints for people. */
+#include "cli/bounds.h"
 #include "cli/lines.h"
 #include "cli/solve/job.h"
 #include "cli/verdict.h"
@@ -92,6 +93,7 @@ void cli_put_summary(mb_buffer *out, const cli_job *job) {
     mb_convergence law;
     cli_put_label(out, "problem");
     mb_putf(out, "%s%s\n", job->maximize ? "maximise " : "", job->title);
+    cli_put_bounds(out, &job->posed.problem);
     put_solver(out, job);
     put_status(out, result);
     mb_judgement judgement = cli_judgement(job);
@@ -99,12 +101,18 @@ void cli_put_summary(mb_buffer *out, const cli_job *job) {
     cli_put_variables(out, job->given);
     cli_put_vector(out, "x", result->x, result->n);
     cli_put_vector(out, "f", (double[]){cli_user_value(job, result->f)}, 1);
+    cli_put_active(out, &job->posed.problem, result->x);
     cli_put_evidence(out, &judgement, job->given, job->maximize);
     cli_put_label(out, "iterations");
     mb_putf(out, "%" PRId64 "\n", result->iterations);
     cli_put_label(out, "evaluations");
     put_counts(out, cli_whole_run(job));
     mb_put_char(out, '\n');
+    if (result->outside_evals > 0) {
+        cli_put_label(out, "outside");
+        mb_putf(out, "%" PRId64 " of them, beyond the bounds; none can be the answer\n",
+                result->outside_evals);
+    }
     cli_put_label(out, "cost");
     mb_putf(out, "%" PRId64 "\n", result->cost);
     cli_put_label(out, "verdict cost");

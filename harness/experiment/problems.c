@@ -5,7 +5,6 @@
 #include "problems/formula/formula.h"
 #include "problems/registry.h"
 #include "problems/sif/files.h"
-#include "text/bounds.h"
 #include "text/number.h"
 #include <math.h>
 #include <stdlib.h>
@@ -70,18 +69,9 @@ static bool set_minimum(mb_problem *view, const char *text, mb_error *error) {
 
 /* The sides that the text leaves out keep the problem's own bounds. */
 static bool read_bounds(mb_plan_problem *problem, const char *text, mb_error *error) {
-    const mb_problem *own = problem->opened;
     if (mb_entry_find(problem->origin.section, "interval"))
         return MB_BAD_INPUT(error, "give an interval or bounds, and not both");
-    problem->bounds = calloc(2 * own->n, sizeof *problem->bounds);
-    if (!problem->bounds)
-        return MB_NO_MEMORY(error);
-    for (size_t i = 0; i < own->n; i++) {
-        mb_interval side = mb_box_side(mb_box_of(own), i);
-        problem->bounds[i] = side.low;
-        problem->bounds[own->n + i] = side.high;
-    }
-    return mb_parse_bounds(text, own->n, own->variables, problem->bounds, error);
+    return mb_read_bounds(text, problem->opened, &problem->bounds, error);
 }
 
 static bool adjust(const mb_experiment *experiment, mb_plan_problem *problem, size_t count,

@@ -164,7 +164,10 @@ bool mb_plot_iterates(mb_figure_folder *figures, const mb_iterates *iterates,
     mb_series_kind kind = count > 100 ? MB_LINES : MB_LINES_POINTS;
     mb_series series[] = {
         {MB_SAY(heading, "length of the step", "длина шага"), kind, count, at, .y = step},
-        {MB_SAY(heading, "norm of the gradient", "норма градиента"), kind, count, at, .y = g_norm}};
+        {iterates->bounded
+             ? MB_SAY(heading, "norm of the projected gradient", "норма проекции градиента")
+             : MB_SAY(heading, "norm of the gradient", "норма градиента"),
+         kind, count, at, .y = g_norm}};
     mb_mark mark = {MB_SAY(heading, "stage 2 begins", "начало этапа 2"), (double)first_stage - 1};
     mb_figure figure = {.name = "convergence",
                         .title = heading->title,

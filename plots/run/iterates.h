@@ -23,7 +23,8 @@ typedef struct mb_iterate_row {
 /* Start from {.n = n, .sign = sign}. */
 typedef struct mb_iterates {
     size_t n, count;
-    double sign; /* -1 if the method minimises -f, and otherwise 1 */
+    double sign;  /* -1 if the method minimises -f, and otherwise 1 */
+    bool bounded; /* g_norm is that of the projected gradient */
     mb_iterate_row *rows;
     double *x;              /* count by n */
     mb_own_column *columns; /* for the quantities that the method may report */

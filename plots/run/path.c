@@ -36,6 +36,32 @@ mb_window mb_window_around(const double *points, size_t count) {
     return window;
 }
 
+void mb_window_meet_box(mb_window *window, const mb_window *box) {
+    bool changed = false;
+    for (size_t k = 0; k < 2; k++) {
+        double width = window->high[k] - window->low[k];
+        bool low = box->low[k] > window->low[k] - width,
+             high = box->high[k] < window->high[k] + width;
+        double from = low ? box->low[k] : window->low[k],
+               to = high ? box->high[k] : window->high[k];
+        window->low[k] = from - (low ? (to - from) / 12 : 0);
+        window->high[k] = to + (high ? (to - from) / 12 : 0);
+        changed |= low || high;
+    }
+    double shape = (window->high[0] - window->low[0]) / (window->high[1] - window->low[1]) / ASPECT;
+    if (changed)
+        window->to_scale = shape > 0.4 && shape < 2.5;
+}
+
+mb_window mb_window_within(const mb_window *window, const mb_window *box) {
+    mb_window part = *window;
+    for (size_t k = 0; box && k < 2; k++) {
+        part.low[k] = fmax(part.low[k], box->low[k]);
+        part.high[k] = fmin(part.high[k], box->high[k]);
+    }
+    return part;
+}
+
 /* Levels at quantiles of f suit any scale; they crowd towards the low ground, where runs end. */
 static bool put_levels(mb_script *script, const mb_path *path) {
     size_t count = 0;
@@ -62,7 +88,7 @@ static bool put_levels(mb_script *script, const mb_path *path) {
 static void draw_contours(mb_script *script, const mb_path *path) {
     if (!put_levels(script, path))
         return;
-    const mb_window *window = &path->window;
+    const mb_window part = mb_window_within(&path->window, path->box), *window = &part;
     double last = (double)path->side - 1;
     size_t block = mb_script_block(script, "grid", "x, y, f");
     for (size_t j = 0; j < path->side; j++) {
@@ -80,6 +106,42 @@ static void draw_contours(mb_script *script, const mb_path *path) {
             "font ',9' textcolor rgb '#666666' notitle",
             block, MB_SAY(&path->heading, "contours of f", "линии уровня"));
     script->curves = 2;
+}
+
+static bool shows_bounds(const mb_path *path) {
+    mb_window part = mb_window_within(&path->window, path->box);
+    for (size_t k = 0; k < 2; k++)
+        if (part.low[k] > path->window.low[k] || part.high[k] < path->window.high[k])
+            return true;
+    return false;
+}
+
+/* All is grey but the box. */
+static void shade_outside(mb_script *script, const mb_path *path) {
+    mb_window part = mb_window_within(&path->window, path->box);
+    mb_putf(
+        &script->text,
+        "set object rect from graph 0,0 to graph 1,1 behind fc rgb '#e4e4e4' fs solid noborder\n"
+        "set object rect from %.17g,%.17g to %.17g,%.17g behind fc rgb '#ffffff' fs solid "
+        "noborder\n",
+        part.low[0], part.low[1], part.high[0], part.high[1]);
+}
+
+static void draw_bounds(mb_script *script, const mb_path *path) {
+    mb_window part = mb_window_within(&path->window, path->box);
+    size_t block = mb_script_block(script, "bounds", "x, y");
+    for (size_t side = 0, drawn = 0; side < 4; side++) {
+        size_t k = side / 2;
+        mb_window edge = part;
+        edge.low[k] = edge.high[k] = side % 2 ? path->box->high[k] : path->box->low[k];
+        if (edge.low[k] < part.low[k] || edge.low[k] > part.high[k])
+            continue;
+        mb_put(&script->data, drawn++ ? "\n" : "");
+        mb_script_row(script, edge.low, 2);
+        mb_script_row(script, edge.high, 2);
+    }
+    mb_script_curve(script, block, MB_SAY(&path->heading, "bounds", "границы"),
+                    "with lines lw 2 lc rgb '#555555'");
 }
 
 static void draw_simplexes(mb_script *script, const mb_path *path) {
@@ -103,7 +165,11 @@ bool mb_plot_path(mb_figure_folder *figures, const mb_path *path, mb_error *erro
                        &(mb_figure_axis){.label = path->variables[k],
                                          .low = path->window.low[k],
                                          .high = path->window.high[k]});
+    if (shows_bounds(path))
+        shade_outside(&script, path);
     draw_contours(&script, path);
+    if (shows_bounds(path))
+        draw_bounds(&script, path);
     if (path->simplex_count > 0)
         draw_simplexes(&script, path);
     if (path->iterate_count > 0) {

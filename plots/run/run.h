@@ -22,18 +22,25 @@ typedef struct mb_window {
    are true, unless the points would fill only a sliver of it. */
 mb_window mb_window_around(const double *points, size_t count);
 
+/* Makes the window end just beyond each side of the box that is in it or near it. */
+void mb_window_meet_box(mb_window *window, const mb_window *box);
+
+/* The part of the window that is in the box, which may be NULL. */
+mb_window mb_window_within(const mb_window *window, const mb_window *box);
+
 typedef struct mb_path {
     mb_run_heading heading;
     const char *variables[2];
     mb_window window;
-    size_t side;     /* of the grid, whose corners are the window's; 101 looks well */
+    size_t side;     /* of the grid, over the window within the box; 101 looks well */
     const double *f; /* f[j * side + i] is at step i of the first variable, j of the second */
     const double *iterates; /* two numbers each, from the start to the returned point */
     size_t iterate_count;
     size_t handover;         /* the iterate where a second stage begins, or 0 */
     const double *simplexes; /* optional: six numbers each */
     size_t simplex_count;
-    const char *name; /* of the figure; NULL for "path" */
+    const char *name;     /* of the figure; NULL for "path" */
+    const mb_window *box; /* optional: the bounds, which may be infinite */
 } mb_path;
 
 /* "path": the iterates over the contours of f. Long runs are thinned. */

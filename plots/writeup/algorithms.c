@@ -146,6 +146,7 @@ void mb_put_algorithms(mb_page *page) {
         page, 1,
         MB_SAY(page, "Description of the algorithms", "Описание реализованных алгоритмов"));
     put_choices(page);
+    mb_put_bounds_kept(page);
     for (size_t i = 0; i < run->used_count; i++) {
         const mb_method_used *method = &run->used[i];
         put_with_family(page, method, method->description);

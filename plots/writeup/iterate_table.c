@@ -73,6 +73,10 @@ static void put_key(mb_page *page, const layout *l) {
             MB_TELL(page, "; $%s$ is %s", ", $%s$ — %s", iterates->columns[q].quantity->tex,
                     MB_PHRASE(page, iterates->columns[q].quantity->meaning));
     mb_page_put(page, ". ");
+    if (iterates->bounded)
+        MB_TELL(
+            page, "In $\\|f'\\|$ the slopes that a bound blocks are left out. ",
+            "В $\\|f'\\|$ не учтены производные по переменным, движению которых мешает граница. ");
     if (iterates->count > MOST_ROWS || l->variables < iterates->n)
         MB_TELL(page, "The table is abridged; the file `iterations.csv` has the rest.",
                 "Таблица сокращена; остальное содержится в файле `iterations.csv`.");

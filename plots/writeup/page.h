@@ -41,6 +41,11 @@ void mb_put_algorithms(mb_page *page);
 void mb_put_examples(mb_page *page);
 bool mb_put_results(mb_page *page, mb_error *error);
 
+/* What a problem with bounds adds to the first, the second and the last. */
+void mb_put_bounds_stated(mb_page *page);
+void mb_put_bounds_kept(mb_page *page);
+void mb_put_bounds_active(mb_page *page);
+
 /* Parts of the last two. */
 void mb_put_iterate_table(mb_page *page);
 const char *mb_verdict_words(const mb_page *page, mb_verdict verdict);

@@ -99,13 +99,18 @@ static void put_derivatives(mb_page *page) {
                                 : "",
                         mb_tex_number(run->hessian[i * n + j], 5).text);
     mb_page_put(page, "%s.$$", n > 1 ? "\\end{pmatrix}" : "");
-    if (n == 1)
+    size_t count = run->minor_count;
+    if (n == 1 || count == 0)
         return;
     bool definite = true;
-    MB_TELL(page, "The leading minors of the Hessian are ", "Угловые миноры матрицы Гессе равны ");
-    for (size_t i = 0; i < n; i++) {
+    MB_TELL(page, "The leading minors of the Hessian%s are ",
+            "Угловые миноры матрицы Гессе%s равны ",
+            count == n ? ""
+                       : MB_SAY(page, " in the variables that are off their bounds",
+                                " по переменным, не лежащим на границе,"));
+    for (size_t i = 0; i < count; i++) {
         mb_page_put(page, "$\\Delta_%zu = %s$%s", i + 1, mb_tex_number(run->minors[i], 5).text,
-                    i + 1 < n ? ", " : ". ");
+                    i + 1 < count ? ", " : ". ");
         definite &= (run->maximize && i % 2 == 0 ? -run->minors[i] : run->minors[i]) > 0;
     }
     if (definite)
@@ -118,6 +123,7 @@ static void put_derivatives(mb_page *page) {
 static void put_check(mb_page *page) {
     const mb_writeup *run = page->run;
     mb_page_heading(page, 2, MB_SAY(page, "Check of the answer", "Проверка решения"));
+    mb_put_bounds_active(page);
     if (run->has_derivatives)
         put_derivatives(page);
     mb_page_put(page, "%s. ", MB_PHRASE(page, verdicts[run->verdict]));

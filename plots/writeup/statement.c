@@ -1,6 +1,8 @@
 /* Part 1: the problem. */
 #include "plots/writeup/page.h"
 
+enum { MOST_NAMED = 50 };
+
 static void put_arguments(mb_page *page) {
     const mb_problem *problem = page->run->problem;
     bool listed = problem->n <= MB_SHOWN_VARIABLES;
@@ -33,9 +35,12 @@ static void put_function(mb_page *page) {
 static void put_names(mb_page *page) {
     const mb_problem *problem = page->run->problem;
     MB_TELL(page, "The variables stand, in order, for ", "Переменные по порядку обозначают ");
-    for (size_t i = 0; i < problem->n; i++) {
+    for (size_t i = 0; i < problem->n && i < MOST_NAMED; i++) {
         mb_page_code(page, problem->variables[i]);
-        mb_page_put(page, "%s", i + 1 < problem->n ? ", " : ". ");
+        mb_page_put(page, "%s",
+                    i + 1 == problem->n  ? ". "
+                    : i + 1 < MOST_NAMED ? ", "
+                                         : ", $\\dots$ ");
     }
 }
 
@@ -66,6 +71,7 @@ void mb_put_statement(mb_page *page) {
     put_function(page);
     if (!mb_tex_keeps_names(run->problem))
         put_names(page);
+    mb_put_bounds_stated(page);
     put_start(page);
     if (run->maximize)
         MB_TELL(page,
@@ -75,16 +81,17 @@ void mb_put_statement(mb_page *page) {
     mb_page_end_paragraph(page);
     MB_TELL(
         page,
-        "Below, $\\mathbf{x}$ is the vector of the $n = %zu$ variables, $f'$ the gradient, $f''$ "
+        "Below, $\\mathbf{x}$ is the vector of the $n = %zu$ %svariables, $f'$ the gradient, $f''$ "
         "the "
         "Hessian and $\\|\\mathbf{x}\\|$ the Euclidean norm. Work is measured by the cost "
         "$N = N_0 + n N_1 + n(n+1) N_2/2$, where $N_0$, $N_1$ and $N_2$ count the evaluations "
         "of $f$, $f'$ and $f''$.",
-        "Далее $\\mathbf{x}$ — вектор переменных ($n = %zu$), $f'$ — градиент, $f''$ — матрица "
+        "Далее $\\mathbf{x}$ — вектор переменных ($n = %zu$%s), $f'$ — градиент, $f''$ — матрица "
         "Гессе, $\\|\\mathbf{x}\\|$ — евклидова норма. Трудоёмкость расчёта измеряется величиной "
         "$N = N_0 + n N_1 + n(n+1) N_2/2$, где $N_0$, $N_1$ и $N_2$ — числа вычислений "
         "$f$, $f'$ и $f''$.",
-        run->problem->n);
+        run->result->n_free,
+        run->result->n_free == run->problem->n ? "" : MB_SAY(page, "free ", " без закреплённых"));
     mb_page_end_paragraph(page);
     MB_TELL(page, "The program minbench made the calculation, by the command",
             "Расчёт выполнен программой minbench по команде");

@@ -58,6 +58,9 @@ static const char *subject(const mb_page *page) {
     if (page->run->problem->n == 1)
         return MB_SAY(page, "Minimisation of a function of one variable",
                       "Минимизация функции одной переменной");
+    if (page->run->problem->traits & MB_BOUNDED)
+        return MB_SAY(page, "Minimisation of functions of several variables within bounds",
+                      "Минимизация функций многих переменных при ограничениях на переменные");
     return MB_SAY(page, "Unconstrained minimisation of functions of several variables",
                   "Безусловная минимизация функций многих переменных");
 }

@@ -45,7 +45,7 @@ typedef struct mb_example {
 
 /* Values, derivatives and the verdict are of the user's f, also when maximising. */
 typedef struct mb_writeup {
-    bool russian, maximize;
+    bool russian, maximize, start_moved;
     const char *title;   /* the name or the formula, as typed */
     const char *formula; /* in TeX; may be empty */
     const char *command; /* that repeats the run */
@@ -70,7 +70,9 @@ typedef struct mb_writeup {
     /* At the answer, if f is smooth and has at most MB_SHOWN_VARIABLES. */
     bool has_derivatives;
     double gradient[MB_SHOWN_VARIABLES], hessian[MB_SHOWN_VARIABLES * MB_SHOWN_VARIABLES];
-    double minors[MB_SHOWN_VARIABLES]; /* the Hessian's leading ones */
+    double minors[MB_SHOWN_VARIABLES]; /* the Hessian's leading ones, in the variables off their
+                                          bounds */
+    size_t minor_count;
 
     const mb_figure_folder *figures; /* the folder "figures", drawn as SVG and PDF */
 } mb_writeup;

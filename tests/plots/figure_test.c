@@ -118,6 +118,7 @@ Test(figure, a_run_is_drawn_over_any_ground) {
                         1,
                         points,
                         i % 2,
+                        NULL,
                         NULL};
         cr_assert(mb_plot_path(&figures, &path, &error));
         mb_search search = {{.title = "run"}, "x", grounds[i],    4, points, i,
