@@ -103,10 +103,11 @@ static double cb3_least(size_t n) {
 const mb_chain mb_chained_cb3_1 = {cb3, 3, .start = {2, 2}, cb3_least};
 const mb_chain mb_chained_cb3_2 = {cb3, 3, true, .start = {2, 2}, cb3_least};
 
-/* |a|^(b^2 + 1). The derivatives that are infinite at a = 0 are taken as 0. */
+/* |a|^(b^2 + 1). At a = 0 its derivatives are taken as 0. */
 static jet brown_term(double a, double b) {
-    double size = fabs(a), p = b * b + 1, ratio = mb_pow(size, b * b), f = size * ratio;
-    double slope = a < 0 ? -ratio : ratio, log_size = a == 0 ? 0 : mb_log(size);
+    double size = fabs(a), log_size = a == 0 ? 0 : mb_log(size), p = b * b + 1;
+    double ratio = a == 0 ? 0 : mb_exp(b * b * log_size); /* f / |a| */
+    double f = size * ratio, slope = a < 0 ? -ratio : ratio;
     return (jet){f,
                  p * slope,
                  2 * b * f * log_size,

@@ -210,3 +210,16 @@ Test(formula_calculus, pieces_keep_their_order_and_the_terms_around_them) {
     cr_expect(mb_equal(3, f, MB_POINT(102, 116, 112)));
     mb_problem_close(p);
 }
+
+Test(formula_calculus, a_product_is_undefined_where_f_is_and_0_for_a_lone_variable) {
+    mb_problem *logarithm = must_open("ln(x)"), *lone = must_open("x");
+    double result = 0;
+    logarithm->hessian_product(logarithm->data, MB_POINT(-1), MB_POINT(3), &result);
+    cr_expect(isnan(result));
+    lone->hessian_product(lone->data, MB_POINT(-1), MB_POINT(3), &result);
+    cr_expect_eq(result, 0);
+    lone->gradient(lone->data, MB_POINT(-1), &result); /* the scratch is left clean */
+    cr_expect_eq(result, 1);
+    mb_problem_close(logarithm);
+    mb_problem_close(lone);
+}
