@@ -147,9 +147,9 @@ bool cli_studies_by_tau(const cli_args *args, mb_study_options wanted,
     return ok;
 }
 
-void cli_note_undercuts(const mb_study *study) {
+void cli_note_doubts(const mb_study *study, bool captioned) {
     mb_buffer text = {0};
-    mb_put_doubts(&text, study);
+    (captioned ? mb_put_undercuts : mb_put_doubts)(&text, study);
     if (text.length > 0)
         cli_note("%s", mb_buffer_text(&text) + 1);
     mb_buffer_free(&text);

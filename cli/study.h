@@ -30,8 +30,8 @@ enum { CLI_MOST_TAUS = 12 };
 bool cli_studies_by_tau(const cli_args *args, mb_study_options wanted,
                         mb_study studies[CLI_MOST_TAUS], size_t *count, mb_error *error);
 
-/* For output that has no caption to say so: tells what puts the scores in doubt. */
-void cli_note_undercuts(const mb_study *study);
+/* Tells what puts the scores in doubt, but not what the output's caption says if it has one. */
+void cli_note_doubts(const mb_study *study, bool captioned);
 
 mb_chart_options cli_chart_options(const cli_args *args, const mb_study *by_tau, size_t count);
 

@@ -17,9 +17,9 @@ static const char *verdict_word(int value) {
     return mb_verdict_name((mb_verdict)value);
 }
 
-static const char *minimum_word(int value) {
+const char *mb_minimum_word(int minimum) {
     static const char *const names[] = {"unknown", "global", "local", "none", "best-known"};
-    return (size_t)value < MB_COUNT(names) ? names[value] : NULL;
+    return (size_t)minimum < MB_COUNT(names) ? names[minimum] : NULL;
 }
 
 #define COLUMN(field, type)                                                                        \
@@ -58,7 +58,7 @@ const mb_column mb_columns[MB_COLUMNS] = {
     OUTCOME(cost, COUNT),
     OUTCOME(cost_to_target, COUNT),
     OUTCOME(stage1_cost, COUNT),
-    WORDS(minimum, minimum),
+    {"minimum", MB_COLUMN_WORD, offsetof(mb_row, minimum), mb_minimum_word},
     COLUMN(judge, COUNT),
     COLUMN(uses, TEXT),
     IDENTITY(lower, REAL),

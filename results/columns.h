@@ -27,6 +27,8 @@ extern const mb_column mb_columns[MB_COLUMNS];
    reader: `cut_off` is mb_met_limit of the status, and `n_free` is n. */
 void mb_default_columns(mb_row *row);
 
+const char *mb_minimum_word(int minimum); /* as the column has it; NULL past the last */
+
 /* A column's value in a row: of a text or a word; of a real; of a count. */
 const char *mb_column_text(const mb_column *column, const void *row);
 double mb_column_real(const mb_column *column, const void *row);

@@ -16,7 +16,7 @@ static bool is_rounding_of(double rounded, double value) {
 }
 
 bool mb_same_value(double a, double b, bool from_csv) {
-    return a == b || (isnan(a) && isnan(b)) ||
+    return mb_same_number(a, b) ||
            (isfinite(a - b) && fabs(a - b) <= 1e-9 * fmin(fabs(a), fabs(b))) ||
            (from_csv && (is_rounding_of(a, b) || is_rounding_of(b, a)));
 }

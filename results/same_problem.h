@@ -4,6 +4,11 @@
 
 #include "results/record.h"
 
+/* Equal, or both NaN. */
+static inline bool mb_same_number(double a, double b) {
+    return a == b || (isnan(a) && isnan(b));
+}
+
 /* To nine digits; or, if one is from a CSV, to as many as a spreadsheet keeps. */
 bool mb_same_value(double a, double b, bool from_csv);
 

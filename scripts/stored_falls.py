@@ -2,7 +2,8 @@
 """Writes results/reference-falls.csv, the stored runs of other solvers.
 
 FALLS has the columns problem, n, solver, cost and f: a row for each point of a run's trace, the
-start first. RUNS is the export of any sweep over those problems, and gives their f*.
+start first. RUNS is the export of any sweep over those problems, and gives their f* and
+their bounds.
 """
 from __future__ import annotations
 
@@ -53,14 +54,20 @@ def main() -> None:
     for row in (row for path in args.falls for row in read(path)):
         traces.setdefault((row["problem"], row["n"], row["solver"]), []).append(
             (int(row["cost"]), float(row["f"])))
+    # One run of each problem is enough, since BOBYQA moves a start that lies near a bound.
+    strangers = {key[0] for key in traces} - {
+        problem for (problem, _, _), trace in traces.items()
+        if math.isclose(trace[0][1], float(problems[problem]["f0"]), abs_tol=1e-13)}
+    if strangers:
+        parser.error(f"no run starts at our f0 on {', '.join(sorted(strangers))}")
     with OUTPUT.open("w", encoding="utf-8", newline="") as file:
-        file.write("problem,transform,n,f0,f_star,solver,falls\n")
+        file.write("problem,transform,n,f0,f_star,fixed,bounds_hash,solver,falls\n")
         for (problem, n, solver), trace in traces.items():
-            f0, f_star = problems[problem]["f0"], problems[problem]["f_star"]
-            if not math.isclose(trace[0][1], float(f0)):
-                parser.error(f"{solver} on {problem} starts at f = {trace[0][1]}, not {f0}")
+            run = problems[problem]
+            f0, f_star, fixed = run["f0"], run["f_star"], int(run["n"]) - int(run["n_free"])
             falls = pack(trace, float(f0), float(f_star or "nan"))
-            file.write(f"{problem},none,{n},{f0},{f_star},{solver},{falls}\n")
+            file.write(f"{problem},none,{n},{f0},{f_star},{fixed},{run['bounds_hash']},"
+                       f"{solver},{falls}\n")
 
 
 if __name__ == "__main__":

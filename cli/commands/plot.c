@@ -18,7 +18,7 @@ static bool plot_one(mb_figure_folder *figures, const cli_args *args, const mb_s
         cli_note("only the first %d problems have figures of their own; --problems picks others",
                  MB_CHARTED_PROBLEMS);
     if (ok)
-        cli_note_undercuts(study);
+        cli_note_doubts(study, false);
     mb_charts_free(&charts);
     free(ranking.standings);
     return ok;

@@ -104,7 +104,7 @@ static int run(const cli_args *args, mb_error *error) {
         cli_note("these are the runs at the finest tolerance, %s; --tolerances picks another",
                  mb_small_text(studies->tolerances[mb_finest(studies)]).text);
     if (ok)
-        cli_note_undercuts(studies);
+        cli_note_doubts(studies, false);
     for (size_t i = 0; i < count; i++)
         mb_study_free(&studies[i]);
     return ok ? CLI_SUCCESS : CLI_ERROR;

@@ -34,8 +34,8 @@ static int run(const cli_args *args, mb_error *error) {
         mb_put(&text, i > 0 ? "\n" : "");
         ok = write_table(&studies[i], (mb_table_kind)kind, (mb_markup)format, &text, error);
     }
-    if (ok && format == MB_AS_CSV)
-        cli_note_undercuts(studies);
+    if (ok)
+        cli_note_doubts(studies, format != MB_AS_CSV);
     for (size_t i = 0; i < count; i++)
         mb_study_free(&studies[i]);
     if (!ok)

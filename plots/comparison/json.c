@@ -64,6 +64,28 @@ static void put_solver(mb_json *json, const mb_solver_change *solver) {
     mb_json_close(json, '}');
 }
 
+static void put_minimum(mb_json *json, const char *key, const mb_cohort *cohort) {
+    mb_json_open(json, key, '{');
+    mb_json_text(json, "minimum", mb_minimum_word((int)cohort->minimum));
+    mb_json_number(json, "f_star", cohort->f_star);
+    mb_json_close(json, '}');
+}
+
+static void put_changed_minima(mb_json *json, const mb_comparison *comparison) {
+    mb_json_open(json, "changed_minima", '[');
+    for (size_t i = 0; i < comparison->changed_minima.count; i++) {
+        const mb_cohort *next = comparison->minima[i].next->cohort;
+        json->new_line = true;
+        mb_json_open(json, NULL, '{');
+        mb_json_text(json, "problem", next->problem);
+        mb_json_text(json, "transform", next->transform);
+        put_minimum(json, "base", comparison->minima[i].base->cohort);
+        put_minimum(json, "new", next);
+        mb_json_close(json, '}');
+    }
+    mb_json_close(json, ']');
+}
+
 bool mb_compare_as_json(mb_compare_report *report, mb_error *error) {
     const mb_comparison *comparison = report->comparison;
     mb_json *json = &(mb_json){.out = &report->text};
@@ -74,6 +96,7 @@ bool mb_compare_as_json(mb_compare_report *report, mb_error *error) {
     mb_json_flag(json, "verdict_budget_changed", comparison->other_verdict_budget);
     mb_json_integer(json, "rejudged", (int64_t)comparison->rejudged);
     mb_json_flag(json, "sleef_changed", mb_sleef_changed(comparison));
+    put_changed_minima(json, comparison);
     mb_json_open(json, "solvers", '[');
     for (size_t i = 0; i < comparison->solver_count; i++)
         put_solver(json, &comparison->solvers[i]);

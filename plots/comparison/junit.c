@@ -94,14 +94,13 @@ static bool put_suite(mb_compare_report *report, walk whole, mb_error *error) {
     while (next_case(&whole, &test))
         if (!put_case(report, &test, error))
             return false;
-    if (report->comparison->other_judge || report->comparison->other_verdict_budget ||
-        mb_sleef_changed(report->comparison)) {
-        mb_put(&report->text, "    <system-out>");
-        mb_put_judge_note(&report->text, report->comparison,
-                          mb_sleef_changed(report->comparison) ? " " : "");
-        mb_put_sleef_note(&report->text, report->comparison, "");
-        mb_put(&report->text, "</system-out>\n");
-    }
+    mb_buffer notes = {0};
+    mb_put_notes(&notes, report->comparison, mb_put_xml, " ");
+    if (notes.length > 0)
+        mb_putf(&report->text, "    <system-out>%.*s</system-out>\n", (int)notes.length - 1,
+                notes.data);
+    report->text.failed |= notes.failed;
+    mb_buffer_free(&notes);
     mb_put(&report->text, "  </testsuite>\n</testsuites>\n");
     return true;
 }

@@ -62,14 +62,16 @@ void mb_put_change(mb_buffer *out, const mb_change *change) {
         mb_putf(out, "; verdict %s to %s", mb_verdict_name(base->outcome.verdict),
                 mb_verdict_name(next->outcome.verdict));
     put_cost(out, "; cost", base->outcome.cost, next->outcome.cost);
-    put_cost(out, "; cost to target", base->outcome.cost_to_target, next->outcome.cost_to_target);
+    if (!change->other_target)
+        put_cost(out, "; cost to target", base->outcome.cost_to_target,
+                 next->outcome.cost_to_target);
 }
 
 static void put_count(mb_buffer *out, size_t count, const char *noun) {
     mb_putf(out, "%zu %s%s", count, noun, count == 1 ? "" : "s");
 }
 
-void mb_put_judge_note(mb_buffer *out, const mb_comparison *comparison, const char *after) {
+static void put_judge_note(mb_buffer *out, const mb_comparison *comparison, const char *after) {
     if (!comparison->other_judge && !comparison->other_verdict_budget)
         return;
     mb_put(out, comparison->other_judge
@@ -80,12 +82,41 @@ void mb_put_judge_note(mb_buffer *out, const mb_comparison *comparison, const ch
     mb_putf(out, " got another. Renew the baseline to gate on verdicts again.%s", after);
 }
 
-void mb_put_sleef_note(mb_buffer *out, const mb_comparison *comparison, const char *after) {
+static void put_sleef_note(mb_buffer *out, const mb_comparison *comparison, const char *after) {
     if (mb_sleef_changed(comparison))
         mb_putf(out,
                 "The two sides took their elementary functions from different versions of SLEEF, "
                 "%s and %s, which alone can change counts.%s",
                 comparison->sleefs[0].text, comparison->sleefs[1].text, after);
+}
+
+static void put_minimum(mb_buffer *out, const mb_cohort *cohort) {
+    mb_put(out, mb_minimum_word((int)cohort->minimum));
+    if (!isnan(cohort->f_star))
+        mb_putf(out, " %.10g", cohort->f_star);
+}
+
+void mb_put_notes(mb_buffer *out, const mb_comparison *comparison,
+                  void (*escape)(mb_buffer *out, const char *text), const char *after) {
+    enum { MOST_NAMES = 5 };
+    size_t count = comparison->changed_minima.count;
+    put_judge_note(out, comparison, after);
+    for (size_t i = 0; i < count && i < MOST_NAMES; i++) {
+        mb_put(out, i > 0 ? ", on " : "The known minimum has changed on ");
+        escape(out, comparison->changed_minima.entries[i]->key);
+        mb_put(out, " from ");
+        put_minimum(out, comparison->minima[i].base->cohort);
+        mb_put(out, " to ");
+        put_minimum(out, comparison->minima[i].next->cohort);
+    }
+    if (count > MOST_NAMES)
+        mb_putf(out, ", and on %zu more", count - MOST_NAMES);
+    if (count > 0)
+        mb_putf(out,
+                ". Where that moves the target, costs to it are not compared until the baseline is "
+                "renewed.%s",
+                after);
+    put_sleef_note(out, comparison, after);
 }
 
 static void put_conclusion(mb_buffer *out, const mb_comparison *comparison) {
@@ -181,8 +212,7 @@ bool mb_compare_as_text(mb_compare_report *report, mb_error *error) {
         mb_put_char(out, '\n');
     }
     put_solvers(out, comparison, MB_AS_TEXT);
-    mb_put_judge_note(out, comparison, "\n");
-    mb_put_sleef_note(out, comparison, "\n");
+    mb_put_notes(out, comparison, mb_put_plain, "\n");
     put_conclusion(out, comparison);
     mb_put(out, ".\n");
     return true;
@@ -219,8 +249,7 @@ bool mb_compare_as_markdown(mb_compare_report *report, mb_error *error) {
     mb_put(out, "## Evaluation counts\n\n**");
     put_conclusion(out, comparison);
     mb_put(out, ".**\n\n");
-    mb_put_judge_note(out, comparison, "\n\n");
-    mb_put_sleef_note(out, comparison, "\n\n");
+    mb_put_notes(out, comparison, mb_put_markdown, "\n\n");
     for (size_t group = 0, first = 0; group < MB_CHANGE_GROUPS;
          first += comparison->counts[group++]) {
         if (comparison->counts[group] == 0)

@@ -20,10 +20,9 @@ bool mb_compare_as_json(mb_compare_report *report, mb_error *error);
 /* As in "no longer solved; cost 120 to 95 (-20.8%)". Nothing in it needs escaping in XML. */
 void mb_put_change(mb_buffer *out, const mb_change *change);
 
-/* A sentence and `after`, if the two sides had different judges. It needs no escaping either. */
-void mb_put_judge_note(mb_buffer *out, const mb_comparison *comparison, const char *after);
-
-/* The same, if they had different versions of SLEEF. */
-void mb_put_sleef_note(mb_buffer *out, const mb_comparison *comparison, const char *after);
+/* A note and `after` for each of these that differs between the sides: the judge, the problems'
+   minima, and SLEEF. `escape` writes the problems' names. */
+void mb_put_notes(mb_buffer *out, const mb_comparison *comparison,
+                  void (*escape)(mb_buffer *out, const char *text), const char *after);
 
 #endif

@@ -29,7 +29,8 @@ void mb_put_scope(mb_buffer *out, const mb_study *study) {
     else
         mb_put(out, ", from a table of costs.");
     if (!isnan(study->tau))
-        mb_put(out, " Cost counts a value as 1, a gradient as n and a Hessian as n(n+1)/2.");
+        mb_put(out, " Cost counts a value as 1, a gradient or a product of the Hessian and a "
+                    "vector as n, and a Hessian as n(n+1)/2, for n free variables.");
     mb_put_target(out, study, 1);
     if (!isnan(study->tau))
         mb_put(out,

@@ -118,11 +118,6 @@ static void describe_problem(author *a, const mb_study_problem *problem) {
                 : problem->minimum == MB_MINIMUM_BEST_KNOWN ? "best known value"
                                                             : "minimum",
                 problem->f_star);
-    if (problem->undercuts > 0)
-        mb_putf(&a->text,
-                " But f went below the stated minimum in %zu run%s, down to %.10g, so the "
-                "costs to the target mean nothing.",
-                problem->undercuts, mb_plural(problem->undercuts), problem->least);
     if (problem->unbounded)
         mb_put(&a->text,
                " A run that leaves its basin and falls below it has not solved the problem.");

@@ -2,8 +2,8 @@
 
 #include "plots/words.h"
 #include "results/analysis/range.h"
+#include "results/analysis/stored_runs.h"
 #include "text/array.h"
-#include "text/names.h"
 #include <math.h>
 #include <string.h>
 
@@ -111,32 +111,34 @@ void mb_put_budget(mb_buffer *out, const mb_study *study) {
     mb_putf(out, "budgets of up to %lld", (long long)study->budget);
 }
 
-static void put_stored(mb_buffer *out, const mb_study *study) {
+/* Where they differ, each is followed by the solvers that had it. */
+static void put_stored_budgets(mb_buffer *out, const mb_study *study, unsigned budgets) {
+    for (size_t k = 0, told = 0; k < MB_STORED_BUDGETS; k++) {
+        if (!(budgets >> k & 1U))
+            continue;
+        mb_putf(out, "%s%lld%s", told++ > 0 ? ", or " : "",
+                (long long)mb_stored_budgets[k].constant,
+                mb_stored_budgets[k].per_variable > 0 ? "(n + 1)" : "");
+        for (size_t i = 0, named = 0; budgets != 1U << k && i < study->solver_count; i++)
+            if (study->solvers[i].budgets >> k & 1U)
+                mb_putf(out, "%s%s", named++ > 0 ? ", " : " for ",
+                        mb_bare_method(&study->solvers[i]).text);
+    }
+    mb_put_char(out, '.');
+}
+
+static void put_stored(mb_buffer *out, const mb_study *study, unsigned budgets) {
     mb_put(out, " Stored");
     size_t renamed = 0; /* so that the mark is gone */
     for (size_t i = 0; i < study->solver_count; i++)
         if (study->solvers[i].stored && study->solvers[i].label != study->solvers[i].name)
             mb_putf(out, "%s%s", renamed++ > 0 ? ", " : " (", mb_plain_label(study, i));
-    mb_putf(out, "%s: costs that come with minbench, measured from the same starts ",
+    mb_putf(out,
+            "%s: costs that come with minbench, measured from the same starts with a budget of ",
             renamed > 0 ? ")" : "");
-    bool stopped = study->stored_falls;
-    for (size_t i = 0; i < study->solver_count; i++)
-        stopped |= study->solvers[i].stored && (mb_after_prefix(study->solvers[i].name, "cobyqa") ||
-                                                mb_after_prefix(study->solvers[i].name, "cma-es"));
-    if (study->stored_costs)
-        mb_putf(out, "with a budget of %d%s%s", MB_REFERENCE_BUDGET,
-                stopped ? "; cobyqa and cma-es were stopped at 500(n + 1)" : "",
-                study->stored_falls ? ", as were dfo-ls and any runs on CUTEst" : "");
-    else
-        mb_putf(out, "with a budget of %d(n + 1)", MB_REFERENCE_SIMPLEX_BUDGET);
-    bool derivatives = false;
-    for (size_t i = 0; i < study->solver_count; i++)
-        derivatives |= study->solvers[i].stored && study->solvers[i].uses == MB_USES_DERIVATIVES;
-    if (derivatives)
-        mb_putf(out, ", or %d with derivatives", MB_REFERENCE_GRADIENT_BUDGET);
-    mb_put(out, ".");
-    bool same_budget = !study->stored_costs && !derivatives &&
-                       budget_factor(study, 1, 1) == MB_REFERENCE_SIMPLEX_BUDGET;
+    put_stored_budgets(out, study, budgets);
+    bool same_budget = budgets == 1U << MB_500_SIMPLICES &&
+                       budget_factor(study, 1, 1) == mb_stored_budgets[MB_500_SIMPLICES].constant;
     if (study->budget == 0 || same_budget)
         return;
     mb_put(out, " The other solvers had ");
@@ -148,8 +150,11 @@ static void put_stored(mb_buffer *out, const mb_study *study) {
 }
 
 void mb_put_sources(mb_buffer *out, const mb_study *study) {
-    if (study->stored_costs || study->stored_falls)
-        put_stored(out, study);
+    unsigned budgets = 0;
+    for (size_t i = 0; i < study->solver_count; i++)
+        budgets |= study->solvers[i].budgets;
+    if (budgets != 0)
+        put_stored(out, study, budgets);
     if (study->tables > 0 && study->tables < study->sources)
         mb_put(out, " Costs from a table are taken to be to the same target, from start 0.");
     if (study->costs_only && mb_has_repeats(study))

@@ -68,6 +68,9 @@ void mb_put_breakdowns(mb_buffer *out, const mb_study *study, const char *before
    objective with no true f, a wrong derivative. */
 void mb_put_doubts(mb_buffer *out, const mb_study *study);
 
+/* Only the first of those. Captions leave it out, so that the user is told once. */
+void mb_put_undercuts(mb_buffer *out, const mb_study *study);
+
 /* A sentence, after a space, on the problems whose f* is only the best value found; or nothing. */
 void mb_put_best_found(mb_buffer *out, const mb_study *study);
 

@@ -115,7 +115,7 @@ void mb_put_best_found(mb_buffer *out, const mb_study *study) {
     mb_put_char(out, '.');
 }
 
-static void put_undercuts(mb_buffer *out, const mb_study *study) {
+void mb_put_undercuts(mb_buffer *out, const mb_study *study) {
     const mb_study_problem *first = NULL;
     size_t problems = 0;
     size_t runs = 0;
@@ -130,7 +130,8 @@ static void put_undercuts(mb_buffer *out, const mb_study *study) {
             mb_plural(runs), first->label, first->least, first->f_star);
     if (problems > 1)
         mb_putf(out, " or of %zu other problem%s", problems - 1, mb_plural(problems - 1));
-    mb_put(out, ", so the costs to the target there mean nothing until the minimum is corrected.");
+    mb_put(out,
+           ", so the target there is too easy; `minimum =` in an experiment sets a lower one.");
 }
 
 static void put_noisy_scores(mb_buffer *out, const mb_study *study) {
@@ -164,7 +165,7 @@ static void put_wrong_derivatives(mb_buffer *out, const mb_study *study) {
 }
 
 void mb_put_doubts(mb_buffer *out, const mb_study *study) {
-    put_undercuts(out, study);
+    mb_put_undercuts(out, study);
     put_noisy_scores(out, study);
     put_wrong_derivatives(out, study);
 }
@@ -177,5 +178,6 @@ void mb_put_conditions(mb_buffer *out, const mb_study *study, bool band) {
                 "greatest of them.",
                 study->repeats.count);
     mb_put_best_found(out, study);
-    mb_put_doubts(out, study);
+    put_noisy_scores(out, study);
+    put_wrong_derivatives(out, study);
 }

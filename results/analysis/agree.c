@@ -1,5 +1,6 @@
 #include "results/analysis/agree.h"
 
+#include "results/analysis/minima.h"
 #include "results/same_problem.h"
 #include "text/array.h"
 #include "text/hash.h"
@@ -24,9 +25,10 @@ static bool refuse(const mb_gather *gather, size_t a, size_t b, mb_error *error)
                       gather->sources[b].path);
 }
 
-/* The seed and the jitter matter only where they shape the start or the problem. */
+/* The seed and the jitter matter only where they shape the start or the problem. A stored cost
+   cannot be scored again, so it needs its own f*. */
 static bool same_instance(const mb_instance *known, const mb_study_problem *problem,
-                          const mb_row *row, mb_error *error) {
+                          const mb_row *row, bool cost_only, mb_error *error) {
     mb_label label = mb_problem_label(row);
     if ((row->start > 0 || strcmp(row->transform, "none") != 0) && known->seed != row->seed)
         return MB_BAD_INPUT(error,
@@ -42,9 +44,9 @@ static bool same_instance(const mb_instance *known, const mb_study_problem *prob
     earlier.outcome.f0 = known->f0;
     earlier.from_csv |= known->from_csv;
     return mb_same_problem(&earlier, row, error) &&
-           (mb_same_value(known->f_star, row->f_star, known->from_csv || row->from_csv) ||
+           (!cost_only || mb_same_value(problem->f_star, row->f_star, earlier.from_csv) ||
             MB_BAD_INPUT(error, "the minimum of %s is %.10g in one and %.10g in the other",
-                         label.text, known->f_star, row->f_star));
+                         label.text, problem->f_star, row->f_star));
 }
 
 static size_t first_source(const mb_study *study, size_t solver) {
@@ -97,8 +99,11 @@ static bool keep_ending(mb_gather *gather, const mb_row *row) {
     const int64_t counts[] = {run->iterations, run->f_evals, run->g_evals, run->h_evals};
     gather->endings[count - 1] = (mb_ending){row->seed,
                                              row->tau,
+                                             run->f0,
                                              run->f,
                                              run->f_best,
+                                             row->f_star,
+                                             row->minimum,
                                              run->cost_to_target,
                                              mb_digest(0, counts, sizeof counts)};
     return true;
@@ -162,10 +167,10 @@ bool mb_row_agrees(mb_gather *gather, const mb_row *row, mb_error *error) {
         return false;
     if (!described)
         return true;
-    if (known->described && known->described_by != gather->current)
-        return same_instance(known, problem, row, error) ||
-               refuse(gather, known->described_by, gather->current, error);
-    if (!known->described || isnan(known->f0))
+    bool second = known->described && known->described_by != gather->current;
+    if (second && !same_instance(known, problem, row, score->cost_only, error))
+        return refuse(gather, known->described_by, gather->current, error);
+    if (!second && (!known->described || isnan(known->f0)))
         *known = (mb_instance){.sources = known->sources,
                                .described = true,
                                .from_csv = row->from_csv,
@@ -173,10 +178,8 @@ bool mb_row_agrees(mb_gather *gather, const mb_row *row, mb_error *error) {
                                .described_by = gather->current,
                                .seed = row->seed,
                                .jitter = row->jitter,
-                               .f0 = row->outcome.f0,
-                               .f_star = row->f_star};
-    problem->minimum = row->minimum;
-    problem->f_star = row->f_star;
+                               .f0 = row->outcome.f0};
+    mb_take_minimum(problem, row);
     return true;
 }
 

@@ -11,13 +11,14 @@ typedef struct mb_instance {
     bool from_csv, relative_jitter;
     size_t described_by;
     int64_t seed;
-    double jitter, f0, f_star;
+    double jitter, f0;
 } mb_instance;
 
-/* What tells two runs of the same cost apart. */
+/* What tells two runs of the same cost apart, and what the run was scored against. */
 typedef struct mb_ending {
     int64_t seed;
-    double tau, f, f_best;
+    double tau, f0, f, f_best, f_star;
+    mb_minimum minimum;
     int64_t cost_to_target;
     uint64_t counts; /* their hash */
 } mb_ending;

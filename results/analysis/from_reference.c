@@ -3,6 +3,7 @@
 
 #include "results/analysis/agree.h"
 #include "results/analysis/stored_runs.h"
+#include "text/names.h"
 #include "text/number.h"
 #include <math.h>
 #include <stdlib.h>
@@ -57,12 +58,16 @@ static unsigned wanted_rivals(const mb_gather *gather, mb_stored *all) {
 }
 
 /* Leaves each problem with all the rivals that come, or with none, since a missing run would count
-   as a failure. Returns those rivals. */
+   as a failure. Returns those rivals: all that are not optional, if some problem has them all. */
 static unsigned choose_rivals(const mb_gather *gather, mb_stored *all, unsigned wanted) {
     mb_stored *end = all + gather->study->problem_count;
     unsigned required = wanted;
     for (size_t k = 0; k < MB_RIVALS && !names_solvers(gather->options->filter); k++)
         required &= ~((unsigned)mb_rivals[k].optional << k);
+    bool met = names_solvers(gather->options->filter);
+    for (const mb_stored *runs = all; runs < end; runs++)
+        met |= (runs->rivals & required) == required;
+    required = met ? required : 0;
     unsigned common = wanted;
     unsigned chosen = 0;
     for (mb_stored *runs = all; runs < end; runs++) {
@@ -119,20 +124,20 @@ static bool settle_best(mb_gather *gather, const mb_study_problem *problem, cons
     return true;
 }
 
-static double cost_to(double level, const mb_stored *runs, size_t k,
+/* The run must fall to target.high, and end no lower than target.low. */
+static double cost_to(mb_interval target, const mb_stored *runs, size_t k,
                       const mb_study_problem *problem) {
     if (!runs->falls[k])
         return affords(problem, runs->cost[k]) ? runs->cost[k] : INFINITY;
-    fall hit = fall_to(level, runs, k, problem);
-    return hit.f <= level ? hit.cost : INFINITY;
+    fall hit = fall_to(target.high, runs, k, problem), last = fall_to(-INFINITY, runs, k, problem);
+    return hit.f <= target.high && last.f >= target.low ? hit.cost : INFINITY;
 }
 
-static int64_t own_budget(const mb_stored *runs, size_t k) {
-    if (mb_rivals[k].uses == MB_USES_DERIVATIVES)
-        return MB_REFERENCE_GRADIENT_BUDGET;
-    return runs->falls[k] || mb_rivals[k].short_budget
-               ? MB_REFERENCE_SIMPLEX_BUDGET * (row_of(runs, k).n_free + 1)
-               : MB_REFERENCE_BUDGET;
+static enum mb_stored_budget own_budget(const mb_stored *runs, size_t k) {
+    if (!runs->falls[k])
+        return mb_rivals[k].budget;
+    bool bounded = runs->of_falls.identity.bounds_hash != 0;
+    return mb_rivals[k].uses == MB_USES_DERIVATIVES && !bounded ? MB_COST_5000 : MB_500_SIMPLICES;
 }
 
 static bool add_run(mb_gather *gather, const mb_stored *runs, size_t k, double cost,
@@ -151,26 +156,32 @@ static bool add_run(mb_gather *gather, const mb_stored *runs, size_t k, double c
     if (!score)
         return MB_NO_MEMORY(error);
     study->solvers[score->solver].uses = mb_rivals[k].uses;
-    study->stored_costs |= !runs->falls[k];
-    study->stored_falls |= runs->falls[k] != NULL;
-    study->outspent +=
-        !isfinite(cost) && own_budget(runs, k) < study->problems[score->problem].budget;
+    study->solvers[score->solver].budgets |= 1U << own_budget(runs, k);
+    int64_t budget = mb_budget_for(mb_stored_budgets[own_budget(runs, k)], (size_t)row.n_free);
+    study->outspent += !isfinite(cost) && budget < study->problems[score->problem].budget;
     return mb_row_agrees(gather, &row, error);
 }
 
-/* No stored problem has a local f* and is unbounded, so a fall past f* is a success. */
+/* A fall past a local f* is a success only where f is known to be bounded below: from the study's
+   own runs, or since the problems of more-wild are sums of squares. */
 static bool add_runs(mb_gather *gather, size_t place, mb_stored *runs, mb_error *error) {
     const mb_study_problem problem = gather->study->problems[place];
     double f_star = runs->of_falls.f_star;
     runs->of_costs.minimum = runs->of_falls.minimum = problem.minimum;
-    bool ok =
-        (mb_note_fall(gather, problem.label, MB_FALL_SOLVED) &&
-         (problem.minimum != MB_MINIMUM_UNKNOWN || settle_best(gather, &problem, runs, &f_star))) ||
-        MB_NO_MEMORY(error);
-    double level = mb_target_level(runs->of_falls.outcome.f0, f_star, gather->study->tau);
+    const mb_index_entry *falls = mb_falls_of(gather, problem.label);
+    if (!falls ||
+        (mb_after_prefix(problem.label, "mw-") &&
+         !mb_note_fall(gather, problem.label, MB_FALL_SOLVED)) ||
+        (problem.minimum == MB_MINIMUM_UNKNOWN && !settle_best(gather, &problem, runs, &f_star)))
+        return MB_NO_MEMORY(error);
+    bool unbounded =
+        problem.minimum == MB_MINIMUM_LOCAL && !((unsigned)falls->value & MB_FALL_SOLVED);
+    double margin = gather->study->tau * (runs->of_falls.outcome.f0 - f_star);
+    mb_interval target = {unbounded ? f_star - margin : -INFINITY, f_star + margin};
+    bool ok = true;
     for (size_t k = 0; ok && k < MB_RIVALS; k++)
         ok = !has(runs->rivals, k) ||
-             add_run(gather, runs, k, cost_to(level, runs, k, &problem), error);
+             add_run(gather, runs, k, cost_to(target, runs, k, &problem), error);
     return ok;
 }
 
@@ -184,8 +195,11 @@ static bool add_rivals(mb_gather *gather, mb_stored *all, mb_error *error) {
         return MB_BAD_INPUT(
             error,
             "no stored cost is for these problems and solvers at tau %g: they cover "
-            "cutest for n = 2 to 50 down to --tau 1e-12, more-wild at 1e-1, 1e-3, "
-            "1e-5 and 1e-7, and more-wild under noise:1e-3 at the first two",
+            "cutest and cutest-bounded for n = 2 to 50 down to --tau 1e-12; more-wild at 1e-1, "
+            "1e-3, "
+            "1e-5 and 1e-7, under noise:1e-3 at the first two, and under residual-noise:1e-3 at "
+            "1e-3; and the nonsmooth suites at 1e-3 and 1e-6 with derivatives, and lv-minimax at "
+            "1e-5 with pieces",
             study->tau);
     if (wanted && !choose_rivals(gather, all, wanted))
         return MB_BAD_INPUT(error, "no problem has a stored run of each of these solvers; name "

@@ -77,9 +77,7 @@ static void score_row(mb_study *study, const mb_row *row, mb_score *score) {
     score->outside_evals = run->outside_evals;
     score->under = run->f < row->f_star;
     score->to_target = run->cost_to_target < 0 ? INFINITY : (double)run->cost_to_target;
-    mb_study_problem *problem = &study->problems[score->problem];
-    if (mb_below_stated_minimum(row))
-        problem->least = problem->undercuts++ ? fmin(problem->least, run->f_best) : run->f_best;
+    mb_count_undercut(&study->problems[score->problem], row);
 }
 
 static bool note_doubts(mb_study *study, const mb_row *row, mb_study_problem *problem) {

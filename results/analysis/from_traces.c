@@ -66,7 +66,7 @@ static bool score_trace(mb_gather *gather, const mb_record *record, mb_score *sc
     const mb_study_options *options = gather->options;
     const mb_study_problem *problem = &study->problems[score->problem];
     const descent run = {record, study->metric, problem->f_star, problem->unbounded, 0};
-    if (!mb_row_suffices(study, &record->row)) {
+    if (score->rescored || !mb_row_suffices(study, &record->row)) {
         descent copy = run;
         score->solved = returned_within(&run, study->tau);
         score->reached = reaches(&copy, study->tau);

@@ -1,5 +1,6 @@
 #include "results/analysis/gather.h"
 
+#include "results/below.h"
 #include "results/setting.h"
 #include "text/array.h"
 #include <string.h>
@@ -110,6 +111,12 @@ mb_score *mb_gather_cost(mb_gather *gather, const mb_row *row, double cost) {
         score->spent = score->to_target = score->reached ? cost + 0.0 : INFINITY;
     }
     return score;
+}
+
+void mb_count_undercut(mb_study_problem *problem, const mb_row *row) {
+    double f = row->outcome.f_best;
+    if (mb_below_stated_minimum(row))
+        problem->least = problem->undercuts++ ? fmin(problem->least, f) : f;
 }
 
 double mb_count_at(mb_metric metric, const mb_row *row, const mb_trace_point *point) {

@@ -56,6 +56,9 @@ mb_score *mb_gather_row(mb_gather *gather, const mb_row *row, const mb_row *prev
 /* Likewise, for a run of which only the count to the target is known; a failure's is not finite. */
 mb_score *mb_gather_cost(mb_gather *gather, const mb_row *row, double cost);
 
+/* Counts the run if it went below a stated minimum. */
+void mb_count_undercut(mb_study_problem *problem, const mb_row *row);
+
 /* The count at a point of the row's trace. */
 double mb_count_at(mb_metric metric, const mb_row *row, const mb_trace_point *point);
 

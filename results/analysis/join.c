@@ -23,11 +23,13 @@ static bool at_other_tolerance(const mb_gather *gather, const mb_score *score) {
            mb_index_real(gather->tolerances.entries[score->tol]) != source->finest;
 }
 
-/* Under two taus the paths cannot be compared, so only one seed shows that they are the same. */
+/* Under two targets the paths cannot be compared, so only one seed shows that they are the same. */
 static bool same_ending(const mb_ending *a, const mb_ending *b, bool from_csv) {
+    bool same_target =
+        a->tau == b->tau && mb_same_number(a->f_star, b->f_star) && a->minimum == b->minimum;
     return a->counts == b->counts && mb_same_value(a->f, b->f, from_csv) &&
            mb_same_value(a->f_best, b->f_best, from_csv) &&
-           (a->tau == b->tau ? a->cost_to_target == b->cost_to_target : a->seed == b->seed);
+           (same_target ? a->cost_to_target == b->cost_to_target : a->seed == b->seed);
 }
 
 static bool same_run(const mb_gather *gather, size_t a, size_t b) {

@@ -45,7 +45,8 @@ typedef struct mb_score {
     bool solved;    /* the returned point does */
     bool cost_only; /* it is from a table of costs, so only `reached` and `to_target` are known */
     bool cut_off;
-    bool under; /* it ended under f* */
+    bool under;    /* it ended under f* */
+    bool rescored; /* its file has another f* than the study */
 } mb_score;
 
 typedef struct mb_study_problem {
@@ -60,7 +61,7 @@ typedef struct mb_study_problem {
     bool noisy_scores;            /* the user's f is noisy, and no true f was given */
     const char *wrong_derivative; /* a verdict's sentence on one, or NULL */
     bool unbounded;               /* f* is local, and a run that ends well below it has failed */
-    size_t undercuts;             /* runs that went well below an f* that was stated to be global */
+    size_t undercuts;             /* runs that went well below a global or best known f* */
     double least;                 /* the least f of those */
     mb_row witness;           /* the run that best says what the problem is, without its strings */
     const char *witness_path; /* NULL in a table of costs */
@@ -73,6 +74,7 @@ typedef struct mb_study_solver {
     const char *family;  /* the method without the setting that --vary gave it */
     const char *params;  /* those off their defaults */
     bool stored;         /* its costs come with minbench, and were not measured in these files */
+    unsigned budgets;    /* of its stored runs: a bit for each of mb_stored_budgets */
     bool tuned;          /* some parameter is off its default */
     mb_index hits;       /* how many targets its runs first hit at each mb_hit */
     bool differentiates; /* some run called for a derivative */
@@ -96,14 +98,6 @@ typedef struct mb_first_hits {
 #define MB_STORED_MARK " (stored)"
 enum { MB_MOST_SOURCES = 64 };
 
-/* The budget of the stored costs. That of the stored falls is so many (n + 1), or with derivatives
-   the last. */
-enum {
-    MB_REFERENCE_BUDGET = 20000,
-    MB_REFERENCE_SIMPLEX_BUDGET = 500,
-    MB_REFERENCE_GRADIENT_BUDGET = 5000
-};
-
 typedef struct mb_study_options {
     const char *const *with; /* further files to compare, or MB_REFERENCE */
     size_t with_count;
@@ -123,11 +117,10 @@ typedef struct mb_study {
     /* Some file is a table of costs, so all runs are read as one: a single start and tolerance, and
        only the count to the target. */
     bool costs_only;
-    bool stored_costs, stored_falls; /* which kinds of stored run it has */
-    bool traced;                     /* all files are results files, and none an export */
-    size_t sources;                  /* files, the stored costs among them */
-    size_t tables;                   /* those that are the user's tables of costs */
-    size_t left_out;                 /* instances that the files of some solver lack */
+    bool traced;     /* all files are results files, and none an export */
+    size_t sources;  /* files, the stored costs among them */
+    size_t tables;   /* those that are the user's tables of costs */
+    size_t left_out; /* instances that the files of some solver lack */
     size_t outspent; /* stored runs that failed within a smaller budget than the study's */
 
     mb_score *scores; /* sorted by problem, solver, tolerance, start and repeat */

@@ -7,6 +7,7 @@
 #include "results/analysis/from_traces.h"
 #include "results/analysis/guess_uses.h"
 #include "results/analysis/join.h"
+#include "results/analysis/minima.h"
 #include "results/store.h"
 #include <math.h>
 #include <string.h>
@@ -51,25 +52,6 @@ static bool read_rows(mb_gather *gather, mb_error *error) {
     return ok &&
            (mb_guess_uses(study, known_solvers, source->experiment, !mb_has_only_costs(source)) ||
             MB_NO_MEMORY(error));
-}
-
-static bool settle_minima(mb_gather *gather) {
-    for (size_t i = 0; i < gather->study->problem_count; i++) {
-        mb_study_problem *problem = &gather->study->problems[i];
-        const mb_index_entry *best =
-            mb_index_at(&gather->best, problem->label, strlen(problem->label), NAN);
-        const mb_index_entry *falls = mb_falls_of(gather, problem->label);
-        const mb_index_entry *verdict =
-            mb_index_at(&gather->best_verdicts, problem->label, strlen(problem->label),
-                        MB_VERDICT_INCONCLUSIVE);
-        if (!best || !falls || !verdict)
-            return false;
-        problem->unbounded = (unsigned)falls->value & MB_FALL_FAILED;
-        problem->best_verdict = (mb_verdict)verdict->value;
-        if (problem->minimum == MB_MINIMUM_UNKNOWN)
-            problem->f_star = best->value;
-    }
-    return true;
 }
 
 /* The stored costs were then never read, so a filter cannot tell their names from misspelt ones. */
@@ -121,7 +103,7 @@ bool mb_gather_sources(mb_gather *gather, const char *path, mb_error *error) {
                     gather->sources[gather->current].kind == MB_SOURCE_STORED;
         ok = idle || read_rows(gather, error);
     }
-    ok = ok && check_options(gather, error) && (settle_minima(gather) || MB_NO_MEMORY(error));
+    ok = ok && check_options(gather, error) && mb_settle_minima(gather, error);
     if (ok && several)
         ok = check_hosts_stored(gather, error) && check_each_has_runs(gather, error) &&
              mb_sources_agree(gather, error) && mb_choose_shared_runs(gather, error);

@@ -3,6 +3,7 @@
 #include "results/analysis/gather.h"
 #include "results/same_problem.h"
 #include "text/csv.h"
+#include "text/number.h"
 #include <math.h>
 #include <string.h>
 
@@ -14,21 +15,27 @@ static const unsigned char FALLS[] = {
 #include "reference-falls.csv.inc"
 };
 
-/* The columns of both, then of each. Among the costs, a solver has each of the rest. */
+/* The columns of both, then of each. Among the costs, a solver has each of the rest, in which an
+   empty cell is no run and inf a failure. */
 enum { PROBLEM, TRANSFORM, N, F0, F_STAR };
 enum { TAU = F_STAR + 1, FIRST_SOLVER };
-enum { SOLVER = F_STAR + 1, FALLS_OF_RUN };
+enum { FIXED = F_STAR + 1, BOUNDS_HASH, SOLVER, FALLS_OF_RUN };
+
+const mb_budget_rule mb_stored_budgets[MB_STORED_BUDGETS] = {
+    {500, 500}, {3000, 3000}, {0, 5000}, {0, 20000}};
 
 const mb_rival mb_rivals[MB_RIVALS] = {
-    {"prima-newuoa", .uses = MB_USES_VALUES},
-    {"prima-uobyqa", .uses = MB_USES_VALUES, .optional = true},
-    {"prima-bobyqa", .uses = MB_USES_VALUES},
-    {"cobyqa", .uses = MB_USES_VALUES, .short_budget = true},
-    {"cma-es", .uses = MB_USES_VALUES, .short_budget = true},
-    {"scipy-l-bfgs-b-fd", .uses = MB_USES_VALUES},
-    {"cg-descent", .uses = MB_USES_DERIVATIVES, .optional = true},
-    {"scipy-l-bfgs-b", .uses = MB_USES_DERIVATIVES, .optional = true},
-    {"dfo-ls", .uses = MB_USES_RESIDUAL_VALUES, .optional = true},
+    {"prima-newuoa", MB_USES_VALUES, .budget = MB_COST_20000},
+    {"prima-uobyqa", MB_USES_VALUES, .optional = true, .budget = MB_COST_20000},
+    {"prima-bobyqa", MB_USES_VALUES, .budget = MB_COST_20000},
+    {"cobyqa", MB_USES_VALUES, .budget = MB_500_SIMPLICES},
+    {"cma-es", MB_USES_VALUES, .budget = MB_500_SIMPLICES},
+    {"scipy-l-bfgs-b-fd", MB_USES_VALUES, .budget = MB_COST_20000},
+    {"cg-descent", MB_USES_DERIVATIVES, .optional = true},
+    {"scipy-l-bfgs-b", MB_USES_DERIVATIVES, .optional = true},
+    {"dfo-ls", MB_USES_RESIDUAL_VALUES, .optional = true, .budget = MB_500_SIMPLICES},
+    {"scipy-slsqp-fd", MB_USES_PIECE_VALUES, .optional = true, .budget = MB_500_SIMPLICES},
+    {"nonopt", MB_USES_DERIVATIVES, .optional = true, .budget = MB_3000_SIMPLICES},
 };
 
 static size_t rival_named(const char *name) {
@@ -57,11 +64,13 @@ static bool keep_row(mb_study *study, const mb_row *row, mb_row *kept, mb_error 
 static bool keep_costs(mb_study *study, mb_csv *csv, const mb_row *row, mb_stored *all,
                        mb_error *error) {
     size_t place = find_problem(study, row);
-    if (place == study->problem_count)
+    if (place == study->problem_count || study->problems[place].witness.identity.bounds_hash != 0)
         return true;
     const char *name = NULL;
     bool ok = keep_row(study, row, &all[place].of_costs, error);
     for (size_t i = FIRST_SOLVER; ok && (name = mb_csv_heading(csv, i)); i++) {
+        if (!*mb_csv_text(csv, i))
+            continue;
         size_t k = rival_named(name);
         all[place].rivals |= 1U << k;
         ok = mb_csv_number(csv, i, &all[place].cost[k], error);
@@ -78,24 +87,39 @@ static bool take_costs(mb_study *study, mb_csv *csv, mb_row row, mb_stored *all,
         return true;
     if (!keep_costs(study, csv, &row, all, error))
         return false;
-    /* That is the default level, so a sweep may have named it either way. */
-    bool noisy = strcmp(row.transform, "noise:0.001") == 0;
-    row.transform = "noise";
-    return !noisy || keep_costs(study, csv, &row, all, error);
+    /* The stored levels of noise and sizes are the defaults, which a sweep may name or leave out.
+     */
+    mb_label other;
+    int length = (int)strcspn(row.transform, ":");
+    if (row.transform[length]) {
+        mb_format(other.text, sizeof other.text, "%.*s", length, row.transform);
+        row.transform = other.text;
+    } else {
+        mb_format(other.text, sizeof other.text, "%s:%lld", row.problem, (long long)row.n);
+        row.problem = other.text;
+    }
+    return keep_costs(study, csv, &row, all, error);
 }
 
 /* A SIF file has many sizes and versions under one name. A table of costs gives at most n, and no
    f*, so it needs the stored one. */
 static bool is_same_problem(const mb_study_problem *problem, const mb_row *row) {
     if (!problem->witness_path)
-        return (problem->n == 0 || problem->n == row->n) && !isnan(row->f_star);
+        return (problem->n == 0 || problem->n == row->n || problem->n == row->n_free) &&
+               !isnan(row->f_star);
     return !isnan(problem->witness.outcome.f0) && mb_same_problem(&problem->witness, row, NULL);
 }
 
 static bool take_falls(mb_study *study, mb_csv *csv, mb_row row, mb_stored *all, mb_error *error) {
     size_t place = find_problem(study, &row);
-    if (place == study->problem_count || study->tau < mb_target_tau[MB_TARGETS - 1] ||
-        !is_same_problem(&study->problems[place], &row))
+    int64_t fixed = 0;
+    if (place == study->problem_count || study->tau < mb_target_tau[MB_TARGETS - 1])
+        return true;
+    if (!mb_csv_integer(csv, FIXED, &fixed, error) ||
+        !mb_csv_integer(csv, BOUNDS_HASH, &row.identity.bounds_hash, error))
+        return false;
+    row.n_free -= fixed;
+    if (!is_same_problem(&study->problems[place], &row))
         return true;
     mb_stored *runs = &all[place];
     size_t k = rival_named(mb_csv_text(csv, SOLVER));

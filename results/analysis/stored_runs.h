@@ -5,15 +5,25 @@
 #define MB_RESULTS_ANALYSIS_STORED_RUNS_H
 
 #include "results/analysis/scores.h"
+#include "text/budget.h"
+
+enum mb_stored_budget {
+    MB_500_SIMPLICES,
+    MB_3000_SIMPLICES,
+    MB_COST_5000,
+    MB_COST_20000,
+    MB_STORED_BUDGETS
+};
+extern const mb_budget_rule mb_stored_budgets[MB_STORED_BUDGETS];
 
 typedef struct mb_rival {
     const char *name;
     mb_uses uses;
-    bool optional;     /* unless it is named, it comes only if no problem is left out for it */
-    bool short_budget; /* its costs had the budget of the falls */
+    bool optional; /* unless it is named, it comes only if no problem is left out for it */
+    enum mb_stored_budget budget; /* where only its costs are stored */
 } mb_rival;
 
-enum { MB_RIVALS = 9 };
+enum { MB_RIVALS = 11 };
 extern const mb_rival mb_rivals[MB_RIVALS];
 
 /* What is stored for one problem. */

@@ -2,6 +2,7 @@
 
 #include "numerics/elementary.h"
 #include "results/compare/digests.h"
+#include "results/compare/minima.h"
 #include "results/same_problem.h"
 #include "text/array.h"
 #include "text/number.h"
@@ -78,14 +79,16 @@ static bool same_cell(const mb_column *column, const mb_row *a, const mb_row *b)
         return mb_column_text(column, a) == mb_column_text(column, b);
     if (column->type == MB_COLUMN_COUNT)
         return mb_column_count(column, a) == mb_column_count(column, b);
-    double x = mb_column_real(column, a);
-    double y = mb_column_real(column, b);
-    return x == y || (isnan(x) && isnan(y));
+    return mb_same_number(mb_column_real(column, a), mb_column_real(column, b));
 }
 
 const mb_column *mb_next_difference(const mb_change *change, size_t *index) {
     mb_row base = {.outcome = change->base->outcome};
     mb_row next = {.outcome = change->next->outcome};
+    if (change->other_target) {
+        base.outcome.solved = next.outcome.solved;
+        base.outcome.cost_to_target = next.outcome.cost_to_target;
+    }
     while (*index < MB_COLUMNS) {
         const mb_column *column = &mb_columns[(*index)++];
         if (column->offset >= offsetof(mb_row, outcome) && !same_cell(column, &base, &next))
@@ -137,8 +140,10 @@ static bool check_problem(const mb_comparison *c, const mb_change *change, mb_er
 
 /* Until the end, a solver's ratios hold the sums of their logarithms. */
 static void measure(mb_change *change, mb_solver_change *solver) {
-    const mb_keyed_run *base = change->base;
-    const mb_keyed_run *next = change->next;
+    mb_keyed_run runs[] = {*change->base, *change->next};
+    const mb_keyed_run *base = &runs[0], *next = &runs[1];
+    if (change->other_target)
+        mb_score_alike(&runs[0], &runs[1]);
     double cost = log_ratio(base->outcome.cost, next->outcome.cost);
     double target = both_reach(base, next)
                         ? log_ratio(base->outcome.cost_to_target, next->outcome.cost_to_target)
@@ -170,6 +175,8 @@ static bool add_run(mb_comparison *comparison, mb_change change, mb_thresholds *
             change.base->cohort->verdict_budget != change.next->cohort->verdict_budget;
         comparison->rejudged += !same_judge(change.base, change.next) &&
                                 change.base->outcome.verdict != change.next->outcome.verdict;
+        if (!mb_note_minimum(comparison, &change))
+            return MB_NO_MEMORY(error);
         measure(&change, solver);
         if (comparison->exact && change.kind == MB_UNCHANGED &&
             mb_next_difference(&change, &(size_t){0}))
@@ -268,5 +275,7 @@ void mb_comparison_free(mb_comparison *comparison) {
     free(comparison->next.runs);
     free(comparison->changes);
     free(comparison->solvers);
+    free(comparison->minima);
+    mb_index_free(&comparison->changed_minima);
     mb_cohorts_free(&comparison->cohorts);
 }

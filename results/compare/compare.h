@@ -37,6 +37,8 @@ typedef enum mb_change_group {
 typedef struct mb_change {
     const mb_keyed_run *base, *next; /* one is NULL for a run that vanished or is new */
     mb_change_kind kind;
+    bool other_target; /* f* has changed, so `solved` and `cost_to_target` are not compared as
+                          stored */
     float size; /* the logarithm of the ratio of the cost that moved most; ranks a kind's changes */
 } mb_change;
 
@@ -50,6 +52,11 @@ typedef struct mb_solver_change {
     size_t counts[MB_CHANGE_GROUPS];
 } mb_solver_change;
 
+/* A problem whose f*, or what is claimed of it, differs between the sides. */
+typedef struct mb_minimum_change {
+    const mb_keyed_run *base, *next;
+} mb_minimum_change;
+
 typedef struct mb_comparison {
     mb_side base, next;
     mb_cohorts cohorts;
@@ -62,6 +69,9 @@ typedef struct mb_comparison {
     mb_change *changes;        /* the worst first, and none that is MB_UNCHANGED */
     size_t change_count, change_capacity;
     size_t counts[MB_CHANGE_GROUPS];
+    mb_minimum_change *minima;
+    size_t minimum_capacity;
+    mb_index changed_minima;   /* the labels of their problems; its count is theirs */
     mb_solver_change *solvers; /* the worst first */
     size_t solver_count;
     mb_sleef_name sleefs[2]; /* of base and next; empty where it is not known */

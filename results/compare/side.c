@@ -1,6 +1,7 @@
 #include "results/compare/side.h"
 
 #include "results/rows.h"
+#include "results/same_problem.h"
 #include "text/array.h"
 #include "text/hash.h"
 #include "text/number.h"
@@ -29,6 +30,7 @@ static mb_cohort *new_cohort(mb_cohorts *cohorts, const mb_row *row) {
                         .jitter = as_saved(row->jitter),
                         .tau = as_saved(row->tau),
                         .minimum = row->minimum,
+                        .f_star = row->f_star,
                         .n = row->n,
                         .n_free = row->n_free,
                         .identity = row->identity,
@@ -50,14 +52,14 @@ static uint64_t identity_hash(const mb_row *row) {
 }
 
 static const mb_cohort *find_cohort(mb_cohorts *cohorts, const mb_row *row) {
-    char key[4 * MB_NAME_LIMIT + 256];
+    char key[4 * MB_NAME_LIMIT + 320];
     mb_format(key, sizeof key,
-              "%a %a %a %" PRId64 " %" PRId64 " %" PRId64 " %d %d %d %d %d %d %" PRIx64
+              "%a %a %a %a %" PRId64 " %" PRId64 " %" PRId64 " %d %d %d %d %d %d %" PRIx64
               "\n%s\n%s\n%s\n%s",
-              row->tol, row->jitter, row->tau, row->seed, row->budget, row->verdict_budget,
-              (int)row->relative_jitter, (int)row->minimum, (int)row->judge, (int)row->n,
-              (int)row->n_free, row->from_csv, identity_hash(row), row->problem, row->transform,
-              row->solver, row->step);
+              row->tol, row->jitter, row->tau, row->f_star, row->seed, row->budget,
+              row->verdict_budget, (int)row->relative_jitter, (int)row->minimum, (int)row->judge,
+              (int)row->n, (int)row->n_free, row->from_csv, identity_hash(row), row->problem,
+              row->transform, row->solver, row->step);
     const char *known = pooled(&cohorts->keys, key);
     if (!known || !MB_RESERVE(cohorts->all, cohorts->capacity, cohorts->count + 1))
         return NULL;
@@ -74,9 +76,9 @@ static bool same_cohort(const mb_row *a, const mb_row *b) {
     return a->problem == b->problem && a->transform == b->transform && a->solver == b->solver &&
            a->step == b->step && a->tol == b->tol && a->seed == b->seed && a->budget == b->budget &&
            a->jitter == b->jitter && a->tau == b->tau && a->minimum == b->minimum &&
-           a->judge == b->judge && a->verdict_budget == b->verdict_budget &&
-           a->relative_jitter == b->relative_jitter && a->n == b->n && a->n_free == b->n_free &&
-           identity_hash(a) == identity_hash(b);
+           mb_same_number(a->f_star, b->f_star) && a->judge == b->judge &&
+           a->verdict_budget == b->verdict_budget && a->relative_jitter == b->relative_jitter &&
+           a->n == b->n && a->n_free == b->n_free && identity_hash(a) == identity_hash(b);
 }
 
 bool mb_side_read(mb_side *side, const char *path, mb_cohorts *cohorts, mb_error *error) {

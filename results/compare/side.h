@@ -14,6 +14,7 @@ typedef struct mb_cohort {
     int64_t seed, budget, judge, verdict_budget, relative_jitter;
     double jitter, tau;
     mb_minimum minimum;
+    double f_star;
     int64_t n, n_free;
     mb_problem_id identity;
     bool from_csv;

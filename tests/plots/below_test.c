@@ -34,15 +34,19 @@ Test(below, leaving_a_basin_is_told_from_failing) {
 
 /* The minimum of both is 1. */
 Test(below, a_wrong_global_minimum_is_the_first_finding) {
-    write_text("e.ini", "[sweep]\nproblems = wrong, right\nsolvers = bfgs, nelder-mead\n"
-                        "[problem wrong]\nformula = x^2 + y^2 + 1\nstart = 3, 4\nminimum = 2\n"
-                        "[problem right]\nformula = x^2 + y^2 + 1\nstart = 3, 4\nminimum = 1\n");
+    write_text("e.ini",
+               "[sweep]\nproblems = wrong, right\nsolvers = bfgs, nelder-mead\n"
+               "[problem wrong]\nformula = x^2 + y^2 + 1\nstart = 3, 4\nminimum = best-known 2\n"
+               "[problem right]\nformula = x^2 + y^2 + 1\nstart = 3, 4\nminimum = 1\n");
     expect_contains(shell("minbench run e.ini -o r.h5").err,
                     "2 runs went below the stated minimum");
     cr_assert_eq(shell("minbench report r.h5 -o out").status, 0);
     static const char words[] = "2 runs went below the stated minimum of wrong (1 against 2), so";
     expect_contains(shell("sed -n 3p out/summary.md | cut -c 1-70").out, words);
-    expect_contains(shell("minbench table r.h5 --format markdown").out, words);
+    cr_expect_str_eq(shell("grep -c 'stated minimum' out/report.md").out, "1\n");
+    outcome table = shell("minbench table r.h5 --tau 1e-1,1e-3 --format markdown");
+    expect_contains(table.err, words);
+    cr_expect(!strstr(table.out, "stated minimum"));
     expect_contains(shell("minbench profile r.h5").err, words);
     cr_expect_str_empty(shell("minbench profile r.h5 --problems right").err);
 }

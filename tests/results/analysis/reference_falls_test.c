@@ -129,3 +129,24 @@ Test(reference_falls, a_table_of_costs_takes_the_stored_minimum) {
     expect_contains(shell("minbench profile c.csv --with reference --tau 1e-12").out,
                     "prima-newuoa (stored),2,1\n");
 }
+
+/* AIRCRFTB has 8 variables, of which 3 are fixed. The first value of L-BFGS-B below 2.3 is 0.33. */
+Test(reference_falls, a_bounded_run_needs_its_own_box_and_has_500_simplices) {
+    mb_record run = run_on("sif:AIRCRFTB", 8, 23.0279247241, 0, 0.1);
+    run.row.n_free = 5;
+    run.row.uses = "derivatives";
+    expect_contains(table_of(&run, 1, "").err, "no stored cost");
+    run.row.identity.bounds_hash = 1562490617;
+    cr_expect_eq(cost_of("scipy-l-bfgs-b", &run, 1, ""), 25);
+    expect_contains(table_of(&run, 1, "--format markdown").out, "with a budget of 500(n + 1). ");
+    mb_record both[] = {run, beale(0.1)};
+    expect_contains(table_of(both, 2, "--format csv").out, "prima-bobyqa (stored),2,");
+}
+
+/* NEWUOA falls from near 13.33 to 4.04. */
+Test(reference_falls, a_fall_past_a_local_minimum_is_a_failure) {
+    mb_record run = run_on("sif:LSC2LS", 3, 235144.35341171772, 13.333835967615052, 1e-7);
+    run.row.minimum = MB_MINIMUM_LOCAL;
+    run.row.outcome.f = run.row.outcome.f_best = run.row.f_star;
+    cr_expect_eq(cost_of("prima-newuoa", &run, 1, ""), INFINITY);
+}

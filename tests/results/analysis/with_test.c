@@ -66,7 +66,7 @@ Test(with, runs_that_cannot_be_compared_are_refused) {
                                          "budgets are 10000 and 9",
                                          "tolerances are 1e-06 and 0.001",
                                          "f = 24.2 at start 1 in one and 7",
-                                         "minimum of p is 0 in one and -1",
+                                         "other bounds in one",
                                          "n = 1 in 'b.h5'",
                                          "no problem in common",
                                          "different runs of A on p",
@@ -85,7 +85,7 @@ Test(with, runs_that_cannot_be_compared_are_refused) {
     b[2].row.budget = 9;
     b[3].row.tol = 1e-3;
     b[4].row.outcome.f0 = 7;
-    b[5].row.f_star = -1;
+    b[5].row.identity.bounds_hash = 1;
     b[6].row.n = b[6].row.n_free = 1;
     b[7].row.problem = "q";
     b[9].row.params = "step=2";
