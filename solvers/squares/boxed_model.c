@@ -15,17 +15,34 @@ void mb_boxed_model_open(mb_boxed_model *boxed, mb_run *run, const mb_linear_mod
         *vectors[k] = mb_vector(run, n);
     boxed->rows = mb_vector(run, n * n);
     boxed->held = mb_scratch(run, n, sizeof(bool));
+    boxed->stopped = mb_scratch(run, n, sizeof(int));
     mb_linear_model_open(&boxed->face, run, n);
 }
 
-void mb_boxed_model_fit(mb_boxed_model *boxed, const double *x) {
+static double share_allowed(const mb_boxed_model *boxed, size_t j, int way) {
+    return boxed->last || way == boxed->stopped[j] ? 1 : 0.5;
+}
+
+static int way_stopped(const mb_boxed_model *boxed, const double *p, size_t k) {
+    return !mb_box_blocks(mb_boxed_model_steps(boxed), k, p[k], p[k]) ? 0 : p[k] < 0 ? -1 : 1;
+}
+
+void mb_boxed_model_note_step(mb_boxed_model *boxed, const double *p) {
+    for (size_t k = 0; k < boxed->box.count; k++)
+        boxed->stopped[boxed->model->order[k]] = way_stopped(boxed, p, k);
+}
+
+void mb_boxed_model_fit(mb_boxed_model *boxed, const double *x, bool last) {
     const mb_linear_model *model = boxed->model;
     size_t n = boxed->box.count;
+    boxed->last = last;
     for (size_t k = 0; k < n; k++) {
         size_t j = model->order[k];
         double scale = model->scale[j];
-        boxed->low[k] = scale > 0 ? (boxed->box.lower[j] - x[j]) * scale : 0;
-        boxed->high[k] = scale > 0 ? (boxed->box.upper[j] - x[j]) * scale : 0;
+        boxed->low[k] =
+            scale > 0 ? (boxed->box.lower[j] - x[j]) * scale * share_allowed(boxed, j, -1) : 0;
+        boxed->high[k] =
+            scale > 0 ? (boxed->box.upper[j] - x[j]) * scale * share_allowed(boxed, j, 1) : 0;
         for (size_t i = 0; i < n; i++)
             boxed->rows[i * n + k] = i >= model->qr.rank || i > k ? 0
                                      : i == k                     ? model->qr.diagonal[k]
@@ -159,8 +176,9 @@ void mb_boxed_model_solve(const mb_boxed_model *boxed, const double *q, double *
 void mb_boxed_model_land(const mb_boxed_model *boxed, const double *p, double *end) {
     for (size_t k = 0; k < boxed->box.count; k++) {
         size_t j = boxed->model->order[k];
-        if (mb_box_blocks(mb_boxed_model_steps(boxed), k, p[k], p[k]))
-            end[j] = p[k] < 0 ? boxed->box.lower[j] : boxed->box.upper[j];
+        int way = way_stopped(boxed, p, k);
+        if (way != 0 && share_allowed(boxed, j, way) == 1)
+            end[j] = way < 0 ? boxed->box.lower[j] : boxed->box.upper[j];
     }
     mb_box_project(boxed->box, end);
 }

@@ -1,6 +1,9 @@
 /* The linear model's best step within the radius and the box together, by an active-set method:
    variables that reach a bound are held there, the step of the others is found again, and a
-   variable is released when its multiplier has the wrong sign. Coordinates are the model's. */
+   variable is released when its multiplier has the wrong sign. Coordinates are the model's.
+
+   A fit often loses a term on a bound, as when an amplitude becomes 0, and never gets it back. So a
+   variable goes only half the way to a bound, unless the step before pressed that way too. */
 #ifndef MB_SOLVERS_SQUARES_BOXED_MODEL_H
 #define MB_SOLVERS_SQUARES_BOXED_MODEL_H
 
@@ -9,8 +12,9 @@
 typedef struct mb_boxed_model {
     const mb_linear_model *model;
     mb_box box;
-    double *low, *high; /* the box, as steps from x */
-    bool *held;
+    double *low, *high; /* the least and the greatest step */
+    bool *held, last;
+    int *stopped; /* for each variable, -1 or 1 if the last step went as far that way as it could */
     mb_linear_model face; /* R without the columns that are held */
     double *rows;         /* R, n by n */
     double *norms, *r, *target, *candidate, *work;
@@ -18,8 +22,11 @@ typedef struct mb_boxed_model {
 
 void mb_boxed_model_open(mb_boxed_model *boxed, mb_run *run, const mb_linear_model *model);
 
-/* After each fit of the model, at x. */
-void mb_boxed_model_fit(mb_boxed_model *boxed, const double *x);
+/* After each fit of the model, at x. The `last` step of a run may go all the way to any bound. */
+void mb_boxed_model_fit(mb_boxed_model *boxed, const double *x, bool last);
+
+/* Before that, if x has moved by the step p. */
+void mb_boxed_model_note_step(mb_boxed_model *boxed, const double *p);
 
 /* The step as a box, which is empty without bounds. */
 static inline mb_box mb_boxed_model_steps(const mb_boxed_model *boxed) {

@@ -56,7 +56,7 @@ void mb_fit_renew(mb_fit *fit) {
     for (size_t j = 0; j < fit->n; j++)
         fit->work[j] = fit->norms[j] * fit->x[j];
     fit->size = mb_norm(fit->n, fit->work);
-    mb_boxed_model_fit(&fit->boxed, fit->x);
+    mb_boxed_model_fit(&fit->boxed, fit->x, false);
     for (size_t k = 0; k < fit->n; k++) {
         double slope = fit->model.gradient[k];
         fit->gradient[k] =

@@ -115,6 +115,7 @@ static void move(state *s) {
     mb_copy(fit->n, s->trial.x, fit->x);
     mb_copy(fit->m, s->trial.r, fit->r);
     fit->f = s->trial.f;
+    mb_boxed_model_note_step(&fit->boxed, s->trial.p);
     mb_iterate(fit->run, fit->x, fit->f);
     mb_show_number(fit->run, "radius", s->radius);
 }
@@ -147,6 +148,7 @@ static mb_status descend(state *s) {
     double projection = 0;
     while ((projection = mb_fit_newton_step(fit, s->step)) > 2 * DBL_EPSILON * fit->size) {
         if (is_short(fit, s->step, projection * projection)) {
+            mb_boxed_model_fit(&fit->boxed, fit->x, true);
             if (mb_trial_step(fit, INFINITY, &s->trial) && s->trial.fall >= 0)
                 move(s);
             break;

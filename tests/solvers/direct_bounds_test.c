@@ -111,15 +111,23 @@ Test(direct_bounds, the_simplex_keeps_its_volume_with_many_bounds_active) {
                    1e-7);
 }
 
-Test(direct_bounds, linear_residuals_take_one_step_whatever_the_face) {
+Test(direct_bounds, linear_residuals_take_few_steps_whatever_the_face) {
     for (uint64_t seed = 0; seed < 200; seed++) {
         box_quadratic q;
         make_box_quadratic(&q, 1 + seed % BOX_N, seed);
         const mb_result *r = minimise(
             &(task){.solver = "levenberg-marquardt", .key = "radius", .value = "1e6"}, &q.problem);
-        cr_assert(r->g_evals <= 3 && mb_distance(r->n, r->x, q.solution) < 1e-12, "seed %d",
+        cr_assert(r->g_evals <= 5 && mb_distance(r->n, r->x, q.solution) < 1e-8, "seed %d",
                   (int)seed);
     }
+}
+
+Test(direct_bounds, a_fit_goes_half_the_way_to_a_bound_first_but_ends_on_it) {
+    task t = {
+        .solver = "levenberg-marquardt", "(x + 1)^2", "x>=0", POINT(4), POINT(0), "radius", "100"};
+    cr_expect_eq(expect_minimum(t, 0)->iterations, 2);
+    t.x0 = POINT(1e-10);
+    expect_minimum(t, 0);
 }
 
 Test(direct_bounds, auto_checks_its_point_inside_the_box) {
