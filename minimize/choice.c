@@ -5,6 +5,8 @@
 #include "solvers/scalar.h"
 #include "text/array.h"
 
+enum { MOST_PROBED = 10000 };
+
 enum feature {
     INTERVAL = 1U << 0U,
     SMOOTH = 1U << 1U,   /* and has a gradient */
@@ -17,7 +19,9 @@ enum feature {
     MATRIX = 1U << 8U, /* or else NO_MATRIX, by MB_MAX_MATRIX_VARIABLES */
     NO_MATRIX = 1U << 9U,
     BOUNDS = 1U << 10U,
-    NEVER = 1U << 11U
+    PROBES =
+        1U << 11U, /* it is few enough variables to probe one by one, or there is no other way */
+    NEVER = 1U << 12U
 };
 
 /* `auto` takes the first few that can run, of those whose `features` the problem has.
@@ -43,7 +47,7 @@ static const struct candidate {
     {&mb_method_trust_model, NULL, "exact", VALUES, NEVER},
     {&mb_method_nelder_mead, NULL, "exact", SMALL, MATRIX},
     {&mb_method_lbfgs, NULL, "forward", VALUES | LARGE, NEVER},
-    {&mb_method_hooke_jeeves, NULL, "exact", LARGE, NO_MATRIX},
+    {&mb_method_hooke_jeeves, NULL, "exact", LARGE | PROBES, NO_MATRIX},
 };
 
 static unsigned features_of(const mb_problem *problem, bool by_values) {
@@ -53,6 +57,8 @@ static unsigned features_of(const mb_problem *problem, bool by_values) {
                     : (problem->traits & MB_NONSMOOTH) ? GRADIENT
                                                        : GRADIENT | SMOOTH;
     size_t n = mb_free_count(problem), most = kind == VALUES ? MB_AUTO_DENSE / 2 : MB_AUTO_DENSE;
+    if (kind == VALUES || n <= MOST_PROBED)
+        kind |= PROBES;
     if (!by_values && (problem->traits & MB_CONVEX_PIECES) && problem->pieces > 1)
         kind |= CONVEX_PIECES | (problem->traits & MB_MAX_OF_QUADRATICS ? QUADRATIC_PIECES : 0);
     return kind | (mb_is_boxed(problem) ? BOUNDS : 0) | (n <= most ? SMALL : LARGE) |

@@ -38,7 +38,7 @@ void mb_go_along(mb_search *s, const double *direction, double t, double f) {
 
 bool mb_poll_along(mb_search *s, const double *direction, double share) {
     double t = share / mb_relative_length(s, direction);
-    for (int side = 1; side >= -1; side -= 2) {
+    for (int side = 1; side >= -1 && isfinite(t); side -= 2) {
         double f = mb_value_towards(s, direction, side * t);
         if (f < s->f - mb_search_rounding(s)) {
             mb_go_along(s, direction, side * t, f);
@@ -53,10 +53,20 @@ static void draw_direction(mb_search *s) {
         s->direction[i] = mb_search_scale(s, i) * mb_pcg_uniform(&s->pcg, -1, 1);
 }
 
+/* Any move off a bound may cost more than is to be gained within the face. */
+static void keep_to_face(mb_search *s) {
+    mb_box box = s->run->box;
+    for (size_t i = 0; i < box.count; i++)
+        if (s->x[i] == box.lower[i] || s->x[i] == box.upper[i])
+            s->direction[i] = 0;
+}
+
 static bool poll_at(mb_search *s, double share) {
     size_t axes = s->n <= MOST_AXES ? s->n : 0;
     for (size_t k = 0; k < axes + (s->n > 1 ? MB_RANDOM_DIRECTIONS : 0); k++) {
         draw_direction(s);
+        if (k % 2)
+            keep_to_face(s);
         for (size_t i = 0; i < s->n && k < axes; i++)
             s->direction[i] = i == k;
         if (mb_poll_along(s, s->direction, share))

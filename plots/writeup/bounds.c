@@ -87,7 +87,7 @@ void mb_put_bounds_active(mb_page *page) {
     if (put_list(page, true,
                  MB_SAY(page, "These bounds are active: ", "Активны следующие ограничения: ")) ==
         0) {
-        MB_TELL(page, "No bound is active. ", "Активных ограничений нет. ");
+        MB_TELL(page, "The point lies on no bound. ", "Найденная точка не лежит на границе. ");
         return;
     }
     const char *at_lower = page->run->maximize ? "\\le" : "\\ge";

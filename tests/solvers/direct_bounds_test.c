@@ -1,5 +1,6 @@
 /* Bounds in the direct searches, Levenberg-Marquardt and `auto`. The minima are known from algebra.
  */
+#include "minimize/choice.h"
 #include "minimize/pose.h"
 #include "numerics/vector.h"
 #include "problems/registry.h"
@@ -118,8 +119,7 @@ Test(direct_bounds, linear_residuals_take_few_steps_whatever_the_face) {
         make_box_quadratic(&q, 1 + seed % BOX_N, seed);
         const mb_result *r = minimise(
             &(task){.solver = "levenberg-marquardt", .key = "radius", .value = "1e6"}, &q.problem);
-        cr_assert(mb_distance(r->n, r->x, q.solution) < 1e-8, "seed %d",
-                  (int)seed);
+        cr_assert(mb_distance(r->n, r->x, q.solution) < 1e-8, "seed %d", (int)seed);
         jacobians += r->g_evals;
     }
     cr_expect_lt(jacobians, 4 * 200);
@@ -175,6 +175,30 @@ Test(direct_bounds, auto_minimises_with_kinks) {
                           POINT(3, 5, 1),
                           POINT(1, 1, 0)},
                    1e-6);
+}
+
+/* From its saddle at 0, f falls along every direction of the face that the first 250 bounds make.
+ */
+Test(direct_bounds, auto_polls_within_the_face_of_a_large_problem) {
+    mb_problem *problem =
+        mb_problem_from_text("sum(x[i], i=1..250) + sum((x[i]^2 - 1)^2, i=251..260)", NULL);
+    double *bounds = NULL;
+    mb_posed posed;
+    cr_assert(mb_read_bounds("x1..x250>=0", problem, &bounds, NULL) &&
+              mb_pose(&posed, problem, (mb_posing){.bounds = bounds}, NULL));
+    expect_near(minimise(&(task){.solver = "auto"}, &posed.problem)->f, 0, 1e-12);
+    free(bounds);
+    mb_problem_close(problem);
+}
+
+Test(direct_bounds, auto_does_not_probe_the_axes_of_a_vast_problem) {
+    mb_problem *problem = mb_problem_from_text("mgh-21:10002", NULL);
+    mb_choices choices = {0};
+    cr_assert(mb_choose(problem, false, &choices) && choices.count > 1);
+    for (size_t k = 0; k < choices.count; k++)
+        cr_expect(choices.solvers[k]->setup.solver.method->needs & MB_NEEDS_GRADIENT);
+    mb_choices_free(&choices);
+    mb_problem_close(problem);
 }
 
 Test(direct_bounds, the_suggested_method_takes_the_bounds) {
