@@ -5,13 +5,14 @@
 
 typedef struct bfgs {
     double *inverse, *hy;
+    double gamma; /* the inverse of the curvature just seen */
     bool started;
 } bfgs;
 
 /* The identity, scaled to the curvature just seen. */
-static void start(bfgs *b, const mb_descent *d, double sy) {
+static void start(bfgs *b, const mb_descent *d) {
     mb_identity(d->n, b->inverse);
-    mb_scale(d->n * d->n, sy / mb_dot(d->n, d->y, d->y), b->inverse, b->inverse);
+    mb_scale(d->n * d->n, b->gamma, b->inverse, b->inverse);
     b->started = true;
 }
 
@@ -28,18 +29,45 @@ static void update(const bfgs *b, const mb_descent *d, double sy) {
     mb_add_rank_two(n, s, u, b->inverse);
 }
 
+/* The Schur complement of H_ii is the inverse of the Hessian's estimate without variable i. */
+static void eliminate(const bfgs *b, size_t n, size_t i) {
+    double *row = b->inverse + i * n;
+    for (size_t k = 0; k < n; k++) {
+        double *other = b->inverse + k * n;
+        if (k != i && other[i] != 0) {
+            mb_move(n, other, -other[i] / row[i], row, other);
+            other[i] = 0;
+        }
+    }
+    mb_fill(n, 0, row);
+}
+
+/* A held variable has zeros in its row and column. A freed one starts afresh. */
+static void fit_face(const bfgs *b, const mb_descent *d) {
+    for (size_t i = 0; d->held && i < d->n; i++) {
+        double *diagonal = b->inverse + i * (d->n + 1);
+        if (d->held[i] && *diagonal != 0)
+            eliminate(b, d->n, i);
+        else if (!d->held[i] && *diagonal == 0)
+            *diagonal = b->gamma;
+    }
+}
+
 static bool choose(mb_descent *d, void *state) {
     bfgs *b = state;
     b->started &= !d->fresh;
     /* A step that saw no positive curvature would spoil the estimate. */
     double sy = d->fresh ? 0 : mb_dot(d->n, d->s, d->y);
     if (sy > 0) {
+        if (!b->started || d->held)
+            b->gamma = sy / mb_dot(d->n, d->y, d->y);
         if (!b->started)
-            start(b, d, sy);
+            start(b, d);
         update(b, d, sy);
     }
     if (!b->started)
         return mb_antigradient(d, NULL);
+    fit_face(b, d);
     mb_multiply(d->n, d->n, b->inverse, d->g, d->h);
     mb_scale(d->n, -1, d->h, d->h);
     return true;
@@ -72,6 +100,7 @@ const mb_method mb_method_bfgs = {
     .source = "Nocedal and Wright 2006, 6.1",
     .needs = MB_NEEDS_GRADIENT | MB_NEEDS_MATRIX,
     .default_step = "wolfe",
+    .keeps_bounds = true,
     .solve = solve,
     .description = &description,
 };

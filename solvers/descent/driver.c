@@ -4,6 +4,35 @@
 
 enum { MOST_IDLE_STEPS = 10 };
 
+/* Holds the variables that the gradient presses against their bounds, and frees all others. */
+static void project_gradient(mb_descent *d) {
+    mb_box box = d->run->box;
+    for (size_t i = 0; i < box.count; i++) {
+        double x = d->x[i], slope = d->whole_g[i];
+        /* A root falls infinitely steeply from its bound, and only the sign is of use. */
+        if (isinf(slope) && mb_box_blocks(box, i, x, slope))
+            slope = d->whole_g[i] = copysign(mb_max(d->g_norm, 1), slope);
+        bool held = mb_box_blocks(box, i, x, -slope);
+        if (held && d->held[i])
+            d->y[i] = 0;
+        d->held[i] = held;
+        d->g[i] = held ? 0 : slope;
+    }
+    d->g_norm = mb_norm(d->n, d->g);
+}
+
+bool mb_hold_blocked(mb_descent *d) {
+    mb_box box = d->run->box;
+    bool any = false;
+    for (size_t i = 0; i < box.count; i++) {
+        if (mb_box_blocks(box, i, d->x[i], d->h[i])) {
+            any = d->held[i] = true;
+            d->g[i] = d->h[i] = 0;
+        }
+    }
+    return any;
+}
+
 void mb_descent_open(mb_descent *descent, mb_run *run, double *x) {
     size_t n = run->n;
     double *memory = mb_vector(run, 4 * n);
@@ -14,10 +43,15 @@ void mb_descent_open(mb_descent *descent, mb_run *run, double *x) {
                             .h = memory + n,
                             .s = memory + 2 * n,
                             .y = memory + 3 * n};
+    descent->whole_g = descent->g;
+    if (mb_is_boxed(run->problem)) {
+        descent->whole_g = mb_vector(run, n);
+        descent->held = mb_scratch(run, n, sizeof(bool));
+    }
     mb_line_open(&descent->line, run);
     descent->f = descent->f_start = mb_f(run, x);
-    mb_gradient(run, x, descent->g);
-    descent->g_norm = mb_norm(n, descent->g);
+    mb_gradient(run, x, descent->whole_g);
+    project_gradient(descent);
 }
 
 bool mb_antigradient(mb_descent *descent, void *state) {
@@ -26,12 +60,14 @@ bool mb_antigradient(mb_descent *descent, void *state) {
     return false;
 }
 
-/* The last accepted step, or at first a tenth of x; but long enough to show in f. */
+/* The last accepted step, or at first a tenth of x; but long enough to show in f. A box that is not
+   far wider than x gives the scale better, and the first trial crosses it. */
 static double first_step(const mb_descent *d, double last_step) {
     double step = last_step;
     if (d->fresh) {
         double size = mb_max_norm(d->n, d->x);
         step = (size > 0 ? size : d->run->scale) / 10 / mb_max_norm(d->n, d->h);
+        step = d->line.end < 100 * step ? d->line.end : step;
     }
     double visible = 64 * DBL_EPSILON * fabs(d->f / d->line.origin.slope);
     return mb_min(isfinite(visible) ? mb_max(step, visible) : step, DBL_MAX / 4);
@@ -44,20 +80,35 @@ static bool full_step_helps(mb_descent *d) {
     if (!(mb_phi(&d->line, 1) <= ceiling))
         return false;
     mb_phi_slope(&d->line, 1);
-    return mb_norm(d->n, d->line.gradient) < d->g_norm / 2;
+    const double *point = mb_line_point(&d->line, 1), *g = d->line.gradient;
+    double *projected = d->y; /* the direction is done with it */
+    for (size_t i = 0; i < d->n; i++)
+        projected[i] = mb_box_blocks(d->run->box, i, point[i], -g[i]) ? 0 : g[i];
+    return mb_norm(d->n, projected) < d->g_norm / 2;
+}
+
+/* A rule that backs away from a bound, or narrows in on it, would come ever closer to it and never
+   land. Where it has paid for the gradient its step stands. */
+static double land_on_bound(mb_line *line, double alpha) {
+    if (!(alpha < line->bend && line->bend < line->farthest) || alpha == line->gradient_at)
+        return alpha;
+    double f = alpha == 0 ? line->origin.f : mb_phi(line, alpha);
+    return mb_phi(line, line->bend) <= f ? line->bend : alpha;
 }
 
 static double find_step(mb_descent *d, mb_direction direction, const mb_configured *rule,
                         double last_step, bool level) {
     mb_line *line = &d->line;
     line->newton_like = direction.choose(d, direction.state);
+    mb_hold_blocked(d);
     double slope = mb_dot(d->n, d->g, d->h);
     if (!isfinite(slope))
         return 0;
     mb_line_aim(line, d->x, d->h, d->f, slope);
-    line->first = line->newton_like ? 1 : first_step(d, last_step);
+    mb_line_meet_box(line);
+    line->first = mb_min(line->end, line->newton_like ? 1 : first_step(d, last_step));
     line->curvature = line->newton_like ? MB_NEWTON_LIKE_C2 : MB_OTHER_C2;
-    double alpha = mb_line_step(line, rule);
+    double alpha = land_on_bound(line, mb_line_step(line, rule));
     if (alpha == 0 && !level && line->newton_like && full_step_helps(d))
         return 1;
     return isfinite(alpha) && !mb_equal(d->n, d->x, mb_line_point(line, alpha)) ? alpha : 0;
@@ -71,10 +122,10 @@ static void advance(mb_descent *d, double alpha) {
     if (line->gradient_at != alpha)
         mb_gradient(d->run, point, line->gradient);
     mb_move(d->n, point, -1, d->x, d->s);
-    mb_move(d->n, line->gradient, -1, d->g, d->y);
+    mb_move(d->n, line->gradient, -1, d->whole_g, d->y);
     mb_copy(d->n, point, d->x);
-    mb_copy(d->n, line->gradient, d->g);
-    d->g_norm = mb_norm(d->n, d->g);
+    mb_copy(d->n, line->gradient, d->whole_g);
+    project_gradient(d);
     d->fresh = false;
     mb_iterate(d->run, d->x, d->f);
     mb_show_number(d->run, "alpha", alpha);
@@ -116,8 +167,8 @@ static bool is_below_differences(const mb_descent *d) {
 static bool refine_gradient(mb_descent *d, const mb_stop *stop) {
     if (!mb_switch_to_central(d->run))
         return false;
-    mb_gradient(d->run, d->x, d->g);
-    d->g_norm = mb_norm(d->n, d->g);
+    mb_gradient(d->run, d->x, d->whole_g);
+    project_gradient(d);
     d->fresh = true;
     return !level(d, stop);
 }
@@ -137,6 +188,7 @@ mb_status mb_descend(mb_descent *d, mb_direction direction, const mb_configured 
             if (d->fresh || !direction.learns || level(d, &stop))
                 break;
             d->fresh = true;
+            project_gradient(d);
             continue;
         }
         advance(d, alpha);

@@ -1,4 +1,7 @@
-/* The one loop of the descent methods: direction, step rule, stopping rule (practicum 2.2). */
+/* The one loop of the descent methods: direction, step rule, stopping rule (practicum 2.2).
+
+   In a box a variable is *held* while it is on a bound and would move out. A direction works on
+   the other variables, and the step rule searches along its projection on the box. */
 #ifndef MB_SOLVERS_DESCENT_DRIVER_H
 #define MB_SOLVERS_DESCENT_DRIVER_H
 
@@ -11,8 +14,10 @@ typedef struct mb_descent {
     double *h;        /* the direction; on entry, the previous one */
     double *s, *y;    /* the last change in x and in g */
     bool fresh;       /* there is no last step, or what was learnt is to be forgotten */
+    bool *held;       /* NULL without bounds. g and h are 0 there, and so is y after a step held */
 
     /* The driver's own. */
+    double *whole_g; /* with the slopes of the held variables */
     mb_line line;
     double f_start, g_norm;
 } mb_descent;
@@ -36,6 +41,15 @@ mb_status mb_descend_from(mb_run *run, double *x, mb_direction direction);
 
 /* h = -g, for a direction's `choose`. */
 bool mb_antigradient(mb_descent *descent, void *state);
+
+static inline bool mb_is_held(const mb_descent *descent, size_t i) {
+    return descent->held && descent->held[i];
+}
+
+/* Holds the variables that h would take out of the box at once; false if there are none. The loop
+   does so after `choose`, and a direction that can cheaply do better without them does so before.
+ */
+bool mb_hold_blocked(mb_descent *descent);
 
 /* The family of every method that uses this loop. */
 extern const mb_description mb_descent_description;

@@ -23,6 +23,7 @@ const mb_method mb_method_gradient = {
     .source = "practicum 2.6, the lecture notes",
     .needs = MB_NEEDS_GRADIENT,
     .default_step = "splitting",
+    .keeps_bounds = true,
     .solve = solve,
     .description = &description,
 };

@@ -13,56 +13,84 @@ const mb_param mb_newton_params[] = {
 /* A pivot this small beside its diagonal entry is rounding; so is an eigenvalue this small. */
 static const double LEAST_PIVOT = 1e-14, LEAST_EIGENVALUE = 1e-12;
 
+/* How often a step is solved for again, without the variables that it would take out of the box. */
+enum { MOST_RETRIES = 5 };
+
 typedef struct newton {
-    double *hessian, *factor, *eigenvalues, *work;
+    double *hessian;
+    size_t m;                                /* the variables that are not held */
+    double *matrix, *h, *eigenvalues, *work; /* of those alone */
     bool differenced, safeguarded;
 } newton;
 
+/* The system without the held variables: its matrix, and its right side in h. */
+static void set_up_system(newton *s, const mb_descent *d) {
+    double *entry = s->matrix;
+    s->m = 0;
+    for (size_t i = 0; i < d->n; i++) {
+        if (mb_is_held(d, i))
+            continue;
+        s->h[s->m++] = -d->g[i];
+        for (size_t j = 0; j < d->n; j++)
+            if (!mb_is_held(d, j))
+                *entry++ = s->hessian[i * d->n + j];
+    }
+}
+
 /* Each eigenvalue gives way to its magnitude, so that the step leaves a saddle as fast as the
    classical step would approach it. */
-static bool modified_step(const newton *s, mb_descent *d) {
-    size_t n = d->n;
-    if (!mb_eigen(n, s->hessian, s->eigenvalues, s->work))
+static bool modified_step(const newton *s) {
+    size_t m = s->m;
+    if (!mb_eigen(m, s->matrix, s->eigenvalues, s->work))
         return false;
-    double least = LEAST_EIGENVALUE * mb_max_norm(n, s->eigenvalues);
-    mb_multiply(n, n, s->hessian, d->g, s->work);
-    for (size_t k = 0; k < n; k++)
-        s->work[k] /= -mb_max(fabs(s->eigenvalues[k]), least);
-    mb_multiply_transposed(n, n, s->hessian, s->work, d->h);
-    return mb_all_finite(n, d->h);
+    double least = LEAST_EIGENVALUE * mb_max_norm(m, s->eigenvalues);
+    mb_multiply(m, m, s->matrix, s->h, s->work);
+    for (size_t k = 0; k < m; k++)
+        s->work[k] /= mb_max(fabs(s->eigenvalues[k]), least);
+    mb_multiply_transposed(m, m, s->matrix, s->work, s->h);
+    return mb_all_finite(m, s->h);
+}
+
+static bool solve_system(newton *s, mb_descent *d) {
+    set_up_system(s, d);
+    if (!s->safeguarded) {
+        if (!mb_linear_solve(s->m, s->matrix, s->h))
+            mb_halt(d->run, MB_NO_MINIMUM);
+    } else if (mb_cholesky(s->m, s->matrix, LEAST_PIVOT)) {
+        mb_cholesky_solve(s->m, s->matrix, s->h);
+    } else {
+        set_up_system(s, d);
+        if (!modified_step(s))
+            return mb_antigradient(d, NULL);
+    }
+    for (size_t i = 0, k = 0; i < d->n; i++)
+        d->h[i] = mb_is_held(d, i) ? 0 : s->h[k++];
+    return true;
 }
 
 static bool choose(mb_descent *d, void *state) {
-    const newton *s = state;
-    size_t n = d->n;
+    newton *s = state;
     if (s->differenced || d->run->differences)
         mb_difference_hessian(d->run, MB_OF_VALUE, d->x, d->f, s->hessian);
     else
         mb_hessian(d->run, d->x, s->hessian);
-    mb_antigradient(d, NULL);
-    if (!s->safeguarded) {
-        if (!mb_linear_solve(n, s->hessian, d->h))
-            mb_halt(d->run, MB_NO_MINIMUM);
-        return true;
-    }
-    mb_copy(n * n, s->hessian, s->factor);
-    if (mb_cholesky(n, s->factor, LEAST_PIVOT)) {
-        mb_cholesky_solve(n, s->factor, d->h);
-        return true;
-    }
-    return modified_step(s, d) || mb_antigradient(d, NULL);
+    bool solved = solve_system(s, d);
+    for (int k = 0; k < MOST_RETRIES && mb_hold_blocked(d); k++)
+        solved = solve_system(s, d);
+    return solved;
 }
 
 mb_direction mb_newton_direction(mb_run *run, bool differenced) {
     size_t n = run->n;
     newton *s = mb_scratch(run, 1, sizeof *s);
-    double *memory = mb_vector(run, 2 * n * (n + 1));
-    *s = (newton){memory,
-                  memory + n * n,
-                  memory + 2 * n * n,
-                  memory + 2 * n * n + n,
-                  differenced,
-                  run->params[SAFEGUARD].number == 0};
+    double *matrices = mb_vector(run, n * (2 * n + 3)), *vectors = matrices + 2 * n * n;
+    *s = (newton){.hessian = matrices,
+                  .matrix = matrices + n * n,
+                  .h = vectors,
+                  .eigenvalues = vectors + n,
+                  .work = vectors + 2 * n,
+                  .differenced = differenced,
+                  .safeguarded = run->params[SAFEGUARD].number == 0};
     return (mb_direction){.choose = choose, .state = s};
 }
 
@@ -103,6 +131,7 @@ const mb_method mb_method_newton = {
     .params = mb_newton_params,
     .needs = MB_NEWTON_NEEDS | MB_NEEDS_HESSIAN,
     .default_step = "splitting",
+    .keeps_bounds = true,
     .solve = solve,
     .description = &newton_description,
     .remedy = {.key = "safeguard", .value = "modify"},
@@ -130,6 +159,7 @@ const mb_method mb_method_newton_fd = {
     .params = mb_newton_params,
     .needs = MB_NEWTON_NEEDS,
     .default_step = "splitting",
+    .keeps_bounds = true,
     .solve = solve_differenced,
     .description = &newton_fd_description,
     .remedy = {.key = "safeguard", .value = "modify"},

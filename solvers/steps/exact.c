@@ -1,15 +1,25 @@
 /* The minimum of a quadratic along the line, in closed form (practicum 2.5). */
 #include "solvers/line.h"
 
+/* The formula holds up to the first bend, where phi still falls. A longer step has to be lower. */
+static double past_bend(mb_line *line, double alpha) {
+    double at_bend = mb_phi(line, line->bend);
+    for (; alpha > line->bend && isfinite(alpha); alpha /= 2)
+        if (mb_phi(line, alpha) < at_bend)
+            return alpha;
+    return line->bend;
+}
+
 static double step(mb_line *line, const mb_value *values) {
     (void)values;
     double curvature = mb_phi_constant_curvature(line);
     /* A direction so short that its square underflows says nothing of the curvature. */
     if (fabs(curvature) < DBL_MIN && fabs(line->origin.slope) < 1e-280)
         return 0;
-    if (!(curvature > 0))
+    if (!(curvature > 0) && isinf(line->bend))
         mb_halt(line->run, MB_NO_MINIMUM);
-    return -line->origin.slope / curvature;
+    double alpha = curvature > 0 ? -line->origin.slope / curvature : INFINITY;
+    return alpha > line->bend ? past_bend(line, mb_min(alpha, line->end)) : alpha;
 }
 
 #define EXACT "$$\\alpha_k = -\\frac{(f'(" MB_XK "), " MB_HK ")}{(f''" MB_HK ", " MB_HK ")}.$$"

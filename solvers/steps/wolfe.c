@@ -26,12 +26,14 @@ static double extend(mb_sample behind, mb_sample low) {
     return mb_clamp(estimate, low.alpha + stride / 10, low.alpha + 9 * stride);
 }
 
-static double zoom(mb_sample low, mb_sample high) {
+/* It tries the first bend before backing away from it, so that a variable can reach its bound. */
+static double zoom(mb_sample low, mb_sample high, double bend) {
     double width = high.alpha - low.alpha;
     double estimate =
         isnan(high.slope) ? mb_tangent_parabola_minimum(low, high) : mb_cubic_minimum(low, high);
     double part = (estimate - low.alpha) / width;
-    return low.alpha + width * (isnan(part) ? 0.5 : mb_clamp(part, 0.1, 0.9));
+    double alpha = low.alpha + width * (isnan(part) ? 0.5 : mb_clamp(part, 0.1, 0.9));
+    return alpha < bend && bend < high.alpha ? bend : alpha;
 }
 
 static double step(mb_line *line, const mb_value *values) {
@@ -39,14 +41,18 @@ static double step(mb_line *line, const mb_value *values) {
     double c2 = isnan(values[C2].number) ? line->curvature : values[C2].number;
     mb_sample low = origin;
     mb_sample high = mb_unsampled(INFINITY);
-    double alpha = line->first;
-    for (int trials = 0; origin.slope < 0 && trials<MOST_TRIALS; trials += low.alpha> 0) {
+    /* In a box, where a slope tells nothing of the faces ahead, values choose the first trial. */
+    double alpha = mb_is_boxed(line->run->problem) ? mb_interpolated_step(line, NAN) : line->first;
+    for (int trials = 0; alpha > 0 && origin.slope < 0 && trials < MOST_TRIALS;
+         trials += low.alpha != 0) {
         mb_sample trial = mb_sample_at(line, alpha);
         mb_sample behind = low;
         if (trial.f < low.f && trial.f <= origin.f + values[C1].number * alpha * origin.slope)
             trial.slope = mb_phi_slope(line, alpha);
         if (fabs(trial.slope) <= -c2 * origin.slope)
             return alpha;
+        if (isfinite(trial.slope) && alpha >= line->bend && isfinite(high.alpha))
+            return alpha; /* the minimum may be a kink, where the line bends */
         if (!isfinite(trial.slope)) {
             high = trial;
         } else {
@@ -54,7 +60,7 @@ static double step(mb_line *line, const mb_value *values) {
                 high = low;
             low = trial;
         }
-        alpha = isinf(high.alpha) ? extend(behind, low) : zoom(low, high);
+        alpha = isinf(high.alpha) ? extend(behind, low) : zoom(low, high, line->bend);
         if (!mb_step_shows(line, alpha - low.alpha) && !isinf(high.alpha))
             break;
     }
