@@ -38,6 +38,10 @@ static nlopt_result configure(call *self, nlopt_algorithm algorithm) {
     nlopt_result result = nlopt_set_min_objective(self->optimiser, objective, self);
     if (result > 0)
         result = nlopt_set_xtol_abs1(self->optimiser, task->tol);
+    if (result > 0 && task->lower_bounds)
+        result = nlopt_set_lower_bounds(self->optimiser, task->lower_bounds);
+    if (result > 0 && task->upper_bounds)
+        result = nlopt_set_upper_bounds(self->optimiser, task->upper_bounds);
     if (result < 0 || isnan(task->params[0].number))
         return result;
     if (algorithm == NLOPT_LD_LBFGS)
@@ -59,6 +63,8 @@ static mb_status status_of(const call *self, nlopt_result result) {
 
 static mb_status solve(mb_task *task, double *x) {
     nlopt_algorithm algorithm = *(const nlopt_algorithm *)task->data;
+    if (algorithm == NLOPT_LN_NEWUOA && task->lower_bounds)
+        algorithm = NLOPT_LN_NEWUOA_BOUND; /* the plain one ignores them */
     call self = {task, nlopt_create(algorithm, (unsigned)task->n)};
     if (!self.optimiser)
         return task->fail(task, "out of memory");
@@ -83,7 +89,8 @@ static const char *refuses_one_or_large(const mb_problem *problem, const mb_valu
 #define PEER(suffix, algorithm, ...)                                                               \
     &(const mb_plugin_solver) {                                                                    \
         .size = sizeof(mb_plugin_solver), .name = "nlopt-" suffix, .source = SOURCE,               \
-        .solve = solve, .data = &(nlopt_algorithm){algorithm}, __VA_ARGS__                         \
+        .solve = solve, .data = &(nlopt_algorithm){algorithm}, .takes = MB_TAKES_BOUNDS,           \
+        __VA_ARGS__                                                                                \
     }
 
 static const mb_plugin_solver *const SOLVERS[] = {
@@ -95,7 +102,7 @@ static const mb_plugin_solver *const SOLVERS[] = {
          .params = DIRECT_PARAMS, .refuses = refuses_one_or_large),
     PEER("newuoa", NLOPT_LN_NEWUOA, .summary = "NLopt's NEWUOA: Powell's quadratic models",
          .params = DIRECT_PARAMS, .refuses = refuses_one_or_large),
-    PEER("bobyqa", NLOPT_LN_BOBYQA, .summary = "NLopt's BOBYQA, NEWUOA's successor, with no bounds",
+    PEER("bobyqa", NLOPT_LN_BOBYQA, .summary = "NLopt's BOBYQA, NEWUOA's successor",
          .params = DIRECT_PARAMS, .refuses = refuses_one_or_large),
     PEER("lbfgs", NLOPT_LD_LBFGS, .summary = "NLopt's limited-memory BFGS, by Luksan",
          .params = LBFGS_PARAMS, .derivatives = 1),

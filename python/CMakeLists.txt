@@ -17,6 +17,7 @@ add_custom_target(minbench_python
           ${CMAKE_CURRENT_SOURCE_DIR}/bridge.h ${package}/native)
 add_dependencies(minbench_python minbench_bridge minbench_command)
 get_directory_property(peers DIRECTORY ${PROJECT_SOURCE_DIR}/peers BUILDSYSTEM_TARGETS)
+list(FILTER peers INCLUDE REGEX "^peer_")
 foreach(peer ${peers})
   add_custom_command(TARGET minbench_python POST_BUILD
     COMMAND ${CMAKE_COMMAND} -E copy $<TARGET_FILE:${peer}> ${package}/native/peers)

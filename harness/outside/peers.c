@@ -28,6 +28,7 @@ static const struct family {
       "nlopt-lbfgs"}},
     {"gsl.so", "libgsl-dev", {"gsl-nmsimplex2", "gsl-bfgs2", "gsl-conjugate-pr"}},
     {"cminpack.so", "libcminpack-dev", {"minpack-lm"}},
+    {"lbfgsb.so", "liblbfgsb-dev", {"lbfgsb"}},
 };
 
 /* Also respells the name as the peer has it. */
