@@ -13,7 +13,8 @@ typedef enum mb_stationary_kind {
     MB_NONE_FOUND,
     MB_DEGENERATE, /* the steps die away, but the Hessian does not tell what the point is */
     MB_REGULAR_MINIMUM,
-    MB_REGULAR_SADDLE /* or maximum */
+    MB_REGULAR_SADDLE,
+    MB_REGULAR_MAXIMUM
 } mb_stationary_kind;
 
 /* From y to a stationary point z within two radii of x, if there is one. */
@@ -87,7 +88,7 @@ bool mb_is_way_down(mb_neighbourhood *near, const double *z, double f);
 bool mb_falls_without_limit(mb_neighbourhood *near, double *z);
 
 /* kind.c: the name for x, once a way down is known. `stationary` is what Newton's method found. */
-mb_verdict mb_kind_of_non_minimum(mb_neighbourhood *near, bool stationary);
+mb_verdict mb_kind_of_non_minimum(mb_neighbourhood *near, mb_stationary_kind stationary);
 
 /* proof.c: encloses a regular minimum near y, in interval arithmetic. */
 bool mb_prove_minimum(mb_neighbourhood *near, mb_interval *enclosure);

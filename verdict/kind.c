@@ -73,7 +73,9 @@ static bool falls_all_around(mb_neighbourhood *near, double *point) {
     return falls;
 }
 
-mb_verdict mb_kind_of_non_minimum(mb_neighbourhood *near, bool stationary) {
+mb_verdict mb_kind_of_non_minimum(mb_neighbourhood *near, mb_stationary_kind stationary) {
+    if (stationary >= MB_REGULAR_SADDLE)
+        return stationary == MB_REGULAR_SADDLE ? MB_VERDICT_SADDLE : MB_VERDICT_MAXIMUM;
     double *point = mb_take_vector(near);
     mb_verdict kind = MB_VERDICT_NOT_STATIONARY;
     if (stationary || is_stationary(near, point))

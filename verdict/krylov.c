@@ -20,7 +20,7 @@ typedef struct krylov {
     size_t n;
     double *z, *g, *step, *probe, *r, *p, *hp;
     int64_t last_cost; /* at which the test gives up */
-    bool indefinite;   /* the first row of the frame then curves down */
+    bool up, down;     /* the curvatures met; the first row of the frame curves down */
 } krylov;
 
 static void multiply(const krylov *k) {
@@ -42,9 +42,10 @@ static bool solve(krylov *k, double *v, double reach) {
         double curvature = mb_dot(n, k->p, k->hp), alpha = squared / curvature, before = squared;
         if (!isfinite(alpha))
             return false;
-        if (curvature < 0 && !k->indefinite)
+        if (curvature < 0 && !k->down)
             mb_copy(n, k->p, k->near->frame.rows);
-        k->indefinite |= curvature < 0;
+        k->down |= curvature < 0;
+        k->up |= curvature > 0;
         mb_move(n, v, alpha, k->p, v);
         mb_move(n, k->r, -alpha, k->hp, k->r);
         squared = mb_dot(n, k->r, k->r);
@@ -59,7 +60,7 @@ static double newton(krylov *k) {
     double last = INFINITY;
     for (int steps = 0; steps < MOST_STEPS && mb_gradient_at(near, k->z, NAN, k->g); steps++) {
         mb_scale(k->n, -1, k->g, k->r);
-        k->indefinite = false;
+        k->up = k->down = false;
         if (!solve(k, k->step, 2 * near->radius))
             break;
         double size = mb_scaled_gap(near, k->step, NULL, k->z);
@@ -95,9 +96,9 @@ static mb_stationary_kind classify(krylov *k) {
         k->r[i] = mb_pcg_uniform(&k->near->pcg, -1, 1);
     if (!solve(k, k->probe, INFINITY) || !is_linear_along(k, k->probe, size) ||
         !is_linear_along(k, k->step, size))
-        return k->indefinite ? MB_DEGENERATE : MB_NONE_FOUND;
+        return k->down ? MB_DEGENERATE : MB_NONE_FOUND;
     k->near->spread = step / k->near->radius;
-    return k->indefinite ? MB_REGULAR_SADDLE : MB_REGULAR_MINIMUM;
+    return !k->down ? MB_REGULAR_MINIMUM : k->up ? MB_REGULAR_SADDLE : MB_REGULAR_MAXIMUM;
 }
 
 mb_stationary_kind mb_find_stationary_by_products(mb_neighbourhood *near, double *z) {

@@ -115,7 +115,9 @@ static mb_stationary_kind iterate(newton *s) {
         if (!(mb_radii_from_x(near, s->z) <= 2) || !isfinite(s->f = mb_value_at(near, s->z)))
             break;
         if (regular || (by_values && mb_values_agree(near, s->z, s->f, 0)))
-            return near->frame.negatives == 0 ? MB_REGULAR_MINIMUM : MB_REGULAR_SADDLE;
+            return near->frame.negatives == 0     ? MB_REGULAR_MINIMUM
+                   : near->frame.negatives < s->n ? MB_REGULAR_SADDLE
+                                                  : MB_REGULAR_MAXIMUM;
         slow_steps += small && size >= last_size / MARGIN;
         if (size == 0 || slow_steps == MOST_SLOW_STEPS)
             return by_values ? MB_NONE_FOUND : MB_DEGENERATE;

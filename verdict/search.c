@@ -68,24 +68,29 @@ mb_verdict mb_accept_minimum(mb_judging *j) {
     mb_neighbourhood *near = &j->near;
     mb_move(j->n, near->y, -1, j->answer->x, j->z);
     j->out->distance = mb_max_norm(j->n, j->z);
-    bool on_saddle = j->stationary == MB_REGULAR_SADDLE;
+    bool on_saddle = j->stationary >= MB_REGULAR_SADDLE;
     if (!on_saddle && mb_is_near_minimum(near))
         return MB_VERDICT_MINIMUM;
     mb_calibrate(near, near->y, near->fy, 1);
     return mb_is_way_down(near, near->y, near->fy)
-               ? mb_negative_verdict(j, on_saddle ? mb_kind_of_non_minimum(near, true)
+               ? mb_negative_verdict(j, on_saddle ? mb_kind_of_non_minimum(near, j->stationary)
                                                   : MB_VERDICT_NOT_STATIONARY)
                : mb_inconclusive(j, NO_WAY_DOWN);
 }
 
-/* A descent cannot start on a saddle itself. */
+/* A descent cannot start on a saddle itself. The step is a width, or as much more as the rounding
+   of f asks for, up to the radius. */
 static void step_off_saddle(mb_judging *j) {
     mb_neighbourhood *near = &j->near;
     const double *down = near->frame.rows;
-    double t = 1 / mb_gap(j->n, down, NULL, near->width);
-    if (mb_value_on_ray(near, near->y, t, down, j->z) < near->fy ||
-        mb_value_on_ray(near, near->y, -t, down, j->z) < near->fy)
-        move_to_z(j);
+    double first = 1 / mb_gap(j->n, down, NULL, near->width);
+    double last = near->radius / mb_scaled_gap(near, down, NULL, near->y);
+    for (int k = 0; k == 0 || ldexp(first, k) <= last; k += 2)
+        for (int side = 1; side >= -1; side -= 2)
+            if (mb_value_on_ray(near, near->y, side * ldexp(first, k), down, j->z) < near->fy) {
+                move_to_z(j);
+                return;
+            }
 }
 
 static void note_stationary(mb_judging *j, mb_stationary_kind kind, double f) {
@@ -130,7 +135,7 @@ static bool try_hessian(mb_judging *j) {
     if (undercuts || (kind && near->frame.curvature[0] < CURVES_DOWN))
         mb_narrow_scales(near);
     mb_calibrate(near, near->y, near->fy, 1);
-    if (kind == MB_REGULAR_SADDLE)
+    if (kind >= MB_REGULAR_SADDLE)
         step_off_saddle(j);
     else if (j->floor != MB_UNEVEN_FLOOR)
         j->floor = mb_test_smooth_floor(near);

@@ -46,7 +46,7 @@ static const mb_result *minimize(run *r) {
     return ran ? result : NULL;
 }
 
-#define SUM "(w - 1)^2 + (x - 1)^2 + (y - 1)^2 + (z - w)^2"
+#define SUM "(x1 - 1)^2 + (x2 - 1)^2 + (x3 - 1)^2 + (x4 - x1)^2"
 
 Test(box, fixed_variables_cost_nothing_and_stay_in_the_result) {
     run r = {SUM, .lower = POINT(5, 2, -INFINITY, -9), .upper = POINT(5, 3, 0, 9)};

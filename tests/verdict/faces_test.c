@@ -72,7 +72,7 @@ Test(faces, a_multiplier_that_only_rounding_makes_positive_is_not_proved) {
 }
 
 Test(faces, a_zero_multiplier_is_confirmed_but_not_proved) {
-    const mb_judgement *found = at("x^2 + (y - x)^2", "x >= 0", POINT(0, 0));
+    const mb_judgement *found = at("(x - 0.1)^2 + (y - x)^2", "x >= 0.1", POINT(0.1, 0.1));
     cr_expect(found->verdict == MB_VERDICT_MINIMUM && !found->proved);
 }
 
@@ -80,9 +80,14 @@ Test(faces, a_saddle_within_a_face_shows_a_lower_point_of_it) {
     const char *formulas[] = {"x + y^2 - z^2", "x - y^2 - z^2"};
     for (int k = 0; k < 2; k++) {
         const mb_judgement *found = at(formulas[k], "x >= 2", POINT(2, 0, 0));
-        cr_assert_eq(found->verdict, MB_VERDICT_SADDLE);
+        cr_assert_eq(found->verdict, MB_VERDICT_SADDLE, "%s", formulas[k]);
         cr_expect(found->lower_x[0] == 2 && found->lower_f < 2);
     }
+}
+
+Test(faces, a_constant_does_not_hide_a_saddle_at_the_origin) {
+    cr_expect_eq(at("1e6 + x^2 - y^2", "x >= -inf", POINT(0, 0))->verdict, MB_VERDICT_SADDLE);
+    cr_expect_eq(at("1e6 - x^2 - y^2", "x >= -inf", POINT(0, 0))->verdict, MB_VERDICT_MAXIMUM);
 }
 
 Test(faces, a_saddle_at_a_kink_is_stationary_with_the_normal_of_its_face) {
@@ -97,7 +102,8 @@ Test(faces, a_multiplier_must_be_positive_at_the_minimum_too) {
 }
 
 Test(faces, flat_directions_name_the_variables_of_the_whole_problem) {
-    const mb_judgement *found = at("w + x^2 + (y + z)^2", "w >= 1, x = 2", POINT(1, 2, 1, -1));
+    const mb_judgement *found =
+        at("x1 + x2^2 + (x3 + x4)^2", "x1 >= 1, x2 = 2", POINT(1, 2, 1, -1));
     cr_assert_eq(found->flat_directions, 1);
     for (int i = 0; i < FEW; i++)
         cr_expect_eq(found->undetermined[i], i >= 2);
