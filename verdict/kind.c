@@ -4,7 +4,7 @@
 #include "verdict/hessian.h"
 
 enum { MOST_FOR_HULL = 12, SAMPLES_A_VARIABLE = 6, MOST_SAMPLES = 72 };
-enum { MOST_ROWS = MOST_SAMPLES + MOST_FOR_HULL };
+enum { MOST_ROWS = MOST_SAMPLES + MOST_FOR_HULL, MOST_DOUBLINGS = 16 };
 
 /* The gradients are sampled so many widths from x. A mean of them vanishes if it is this share of
    the greatest. */
@@ -56,7 +56,8 @@ static bool is_stationary(mb_neighbourhood *near, double *point) {
            mb_max_norm(near->n, point) == 0;
 }
 
-/* f may rise only in a narrow wedge, around a direction in which it has no curvature. */
+/* f may rise only in a narrow wedge, around a direction in which it has no curvature; and
+   rounding may hide that over a width. */
 static bool falls_all_around(mb_neighbourhood *near, double *point) {
     size_t n = near->n;
     const double *x = near->answer->x;
@@ -67,8 +68,10 @@ static bool falls_all_around(mb_neighbourhood *near, double *point) {
     bool framed = falls && n <= MB_JUDGE_DENSE && mb_frame_at(near, x, f, point);
     for (size_t k = 0; framed && falls && k < 2 * n; k++) {
         const double *row = near->frame.rows + k / 2 * n;
-        falls = mb_value_on_ray(near, x, (k % 2 ? -1 : 1) / mb_gap(n, row, NULL, near->width), row,
-                                point) <= f;
+        double t = (k % 2 ? -1 : 1) / mb_gap(n, row, NULL, near->width), there = f;
+        for (int j = 0; there == f && j < MOST_DOUBLINGS; j++)
+            there = mb_value_on_ray(near, x, ldexp(t, j), row, point);
+        falls = there <= f;
     }
     return falls;
 }

@@ -132,10 +132,11 @@ static bool try_hessian(mb_judging *j) {
     note_stationary(j, kind, f);
     /* Any of these shows that the start is no strict minimum. */
     bool undercuts = j->answer->x0 && f <= j->answer->f0 && !mb_equal(j->n, j->z, j->answer->x0);
-    if (undercuts || (kind && near->frame.curvature[0] < CURVES_DOWN))
+    bool curves_down = kind && near->frame.curvature[0] < CURVES_DOWN;
+    if (undercuts || curves_down)
         mb_narrow_scales(near);
     mb_calibrate(near, near->y, near->fy, 1);
-    if (kind >= MB_REGULAR_SADDLE)
+    if (kind >= MB_REGULAR_SADDLE || curves_down)
         step_off_saddle(j);
     else if (j->floor != MB_UNEVEN_FLOOR)
         j->floor = mb_test_smooth_floor(near);

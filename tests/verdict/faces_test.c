@@ -87,6 +87,7 @@ Test(faces, a_saddle_within_a_face_shows_a_lower_point_of_it) {
 
 Test(faces, a_constant_does_not_hide_a_saddle_at_the_origin) {
     cr_expect_eq(at("1e6 + x^2 - y^2", "x >= -inf", POINT(0, 0))->verdict, MB_VERDICT_SADDLE);
+    cr_expect_eq(at("5 + x^4 - y^2", "x >= -inf", POINT(0, 0))->verdict, MB_VERDICT_SADDLE);
     cr_expect_eq(at("1e6 - x^2 - y^2", "x >= -inf", POINT(0, 0))->verdict, MB_VERDICT_MAXIMUM);
 }
 
