@@ -1,7 +1,6 @@
 #include "cli/bounds.h"
 
 #include "cli/lines.h"
-#include "minimize/bounds.h"
 #include "numerics/box.h"
 #include "text/bounds.h"
 #include "text/variables.h"
@@ -21,18 +20,17 @@ void cli_put_bounds(mb_buffer *out, const mb_problem *problem) {
     mb_put(out, out->length > before ? "\n" : "none\n");
 }
 
-void cli_put_active(mb_buffer *out, const mb_problem *problem, const double *x) {
+void cli_put_active(mb_buffer *out, const mb_problem *problem, const mb_active *active) {
     if (!mb_is_boxed(problem))
         return;
     size_t counts[MB_FIXED + 1] = {0}, count = 0;
     cli_put_label(out, "active");
     for (size_t i = 0; i < problem->n; i++) {
-        mb_active active = mb_active_bound(problem, x, i);
         mb_digits room;
-        counts[active]++;
-        if (active != MB_INACTIVE && count++ < MOST_SHOWN)
+        counts[active[i]]++;
+        if (active[i] != MB_INACTIVE && count++ < MOST_SHOWN)
             mb_putf(out, "%s%s (%s)", count > 1 ? ", " : "",
-                    mb_variable_name(problem->variables, i, &room), WORDS[active]);
+                    mb_variable_name(problem->variables, i, &room), WORDS[active[i]]);
     }
     if (count > MOST_SHOWN)
         mb_putf(out, ", ... (%zu lower, %zu upper and %zu fixed; --json has all)",
@@ -40,12 +38,12 @@ void cli_put_active(mb_buffer *out, const mb_problem *problem, const double *x) 
     mb_put(out, count ? "\n" : "none\n");
 }
 
-void cli_put_bounds_members(mb_json *json, const mb_problem *problem, const double *x) {
+void cli_put_bounds_members(mb_json *json, const mb_problem *problem, const mb_active *active) {
     mb_box box = mb_box_of(problem);
     mb_json_vector(json, "lower_bounds", box.count ? box.lower : NULL, box.count);
     mb_json_vector(json, "upper_bounds", box.count ? box.upper : NULL, box.count);
     mb_json_open(json, "active", '[');
     for (size_t i = 0; i < problem->n; i++)
-        mb_json_text(json, NULL, WORDS[mb_active_bound(problem, x, i)]);
+        mb_json_text(json, NULL, active ? WORDS[active[i]] : NULL);
     mb_json_close(json, ']');
 }

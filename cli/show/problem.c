@@ -3,6 +3,7 @@
 #include "cli/show/show.h"
 #include "cli/show/sif.h"
 #include "cli/verdict.h"
+#include "minimize/bounds.h"
 #include "minimize/solver.h"
 #include "numerics/box.h"
 #include "numerics/matrix.h"
@@ -22,6 +23,7 @@ typedef struct point_facts {
     mb_interval *enclosure;
     double *lower_x;
     bool *undetermined;
+    mb_active *active;
 } point_facts;
 
 /* `memory` holds three vectors and, within the limit of matrices, two of those. */
@@ -30,6 +32,8 @@ static bool evaluate_point(point_facts *s, double *memory, mb_error *error) {
     size_t n = problem->n;
     s->work = memory;
     s->f = problem->value(problem->data, s->x);
+    for (size_t i = 0; i < n; i++)
+        s->active[i] = mb_active_bound(problem, s->x, i);
     if (problem->gradient) {
         s->gradient = memory + n;
         problem->gradient(problem->data, s->x, s->gradient);
@@ -127,7 +131,7 @@ static void put_text(mb_buffer *out, const char *title, const point_facts *s) {
     mb_put_char(out, '\n');
     cli_put_vector(out, "at x", s->x, problem->n);
     cli_put_vector(out, "f", &s->f, 1);
-    cli_put_active(out, problem, s->x);
+    cli_put_active(out, problem, s->active);
     if (s->gradient)
         cli_put_vector(out, "gradient", s->gradient, problem->n);
     if (s->hessian)
@@ -155,7 +159,7 @@ static void put_json(mb_buffer *out, const char *title, const point_facts *s) {
     mb_json_vector(json, "eigenvalues", s->eigenvalues, n);
     mb_json_text(json, "kind", mb_verdict_name(s->judgement.verdict));
     cli_put_evidence_members(json, &s->judgement, s->problem);
-    cli_put_bounds_members(json, s->problem, s->x);
+    cli_put_bounds_members(json, s->problem, s->active);
     mb_json_close(json, '}');
 }
 
@@ -166,9 +170,10 @@ bool cli_put_problem(mb_buffer *out, const char *title, const mb_problem *proble
                      .x = x,
                      .enclosure = calloc(n, sizeof(mb_interval)),
                      .lower_x = calloc(n, sizeof(double)),
-                     .undetermined = calloc(n, sizeof(bool))};
+                     .undetermined = calloc(n, sizeof(bool)),
+                     .active = calloc(n, sizeof(mb_active))};
     double *memory = calloc(n * (3 + (n <= MB_MAX_MATRIX_VARIABLES ? 2 * n : 0)), sizeof *memory);
-    bool ok = memory && s.enclosure && s.lower_x && s.undetermined
+    bool ok = memory && s.enclosure && s.lower_x && s.undetermined && s.active
                   ? evaluate_point(&s, memory, error)
                   : MB_NO_MEMORY(error);
     if (ok)
@@ -177,5 +182,6 @@ bool cli_put_problem(mb_buffer *out, const char *title, const mb_problem *proble
     free(s.enclosure);
     free(s.lower_x);
     free(s.undetermined);
+    free(s.active);
     return ok;
 }

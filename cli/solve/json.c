@@ -63,7 +63,7 @@ void cli_put_summary_json(mb_buffer *out, const cli_job *job) {
     mb_json_number(json, "rate", observed ? law.rate : NAN);
     mb_judgement judgement = cli_judgement(job);
     cli_put_evidence_members(json, &judgement, job->given);
-    cli_put_bounds_members(json, &job->posed.problem, result->x);
+    cli_put_bounds_members(json, &job->posed.problem, result->active);
     mb_json_flag(json, "start_moved", job->start_moved);
     mb_json_integer(json, "outside_evals", result->outside_evals);
     if (result->stage1_cost >= 0)

@@ -101,7 +101,7 @@ void cli_put_summary(mb_buffer *out, const cli_job *job) {
     cli_put_variables(out, job->given);
     cli_put_vector(out, "x", result->x, result->n);
     cli_put_vector(out, "f", (double[]){cli_user_value(job, result->f)}, 1);
-    cli_put_active(out, &job->posed.problem, result->x);
+    cli_put_active(out, &job->posed.problem, result->active);
     cli_put_evidence(out, &judgement, job->given, job->maximize);
     cli_put_label(out, "iterations");
     mb_putf(out, "%" PRId64 "\n", result->iterations);
