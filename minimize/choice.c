@@ -57,7 +57,7 @@ static unsigned features_of(const mb_problem *problem, bool by_values) {
                     : (problem->traits & MB_NONSMOOTH) ? GRADIENT
                                                        : GRADIENT | SMOOTH;
     size_t n = mb_free_count(problem), most = kind == VALUES ? MB_AUTO_DENSE / 2 : MB_AUTO_DENSE;
-    if (kind == VALUES || n <= MOST_PROBED)
+    if (kind == VALUES || (n <= MOST_PROBED && !((kind & SMOOTH) && mb_is_boxed(problem))))
         kind |= PROBES;
     if (!by_values && (problem->traits & MB_CONVEX_PIECES) && problem->pieces > 1)
         kind |= CONVEX_PIECES | (problem->traits & MB_MAX_OF_QUADRATICS ? QUADRATIC_PIECES : 0);

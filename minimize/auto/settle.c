@@ -127,19 +127,33 @@ static double freer_side(const newton *m, const double *direction) {
     return balance < 0 ? -1 : 1;
 }
 
+/* Releases the variables whose slope against a bound a slight move of x could undo. Returns whether
+   there was one. */
+static bool release_slack(const newton *m) {
+    bool released = false;
+    for (size_t i = 0; i < m->box.count; i++)
+        for (size_t j = 0; j < m->n && m->held[i]; j++) {
+            double change = 1e-6 * fabs(m->hessian[i * m->n + j]) * mb_search_scale(m->search, j);
+            if (isfinite(change) && fabs(m->g[i]) < change) {
+                m->held[i] = false;
+                released = true;
+            }
+        }
+    return released;
+}
+
 /* Where the way down leads out of the box, there may be another within a face. */
 static bool leave_saddle(newton *m) {
-    bool on_face = false;
-    while (curves_down(m)) {
+    bool changed = release_slack(m);
+    for (bool framed = !changed || make_frame(m); framed && curves_down(m);
+         framed = make_frame(m)) {
         if (poll_downward_curve(m))
             return true;
         if (!hold_blocked(m, m->frame.rows, freer_side(m, m->frame.rows)))
             break;
-        on_face = true;
-        if (!make_frame(m))
-            break;
+        changed = true;
     }
-    if (on_face) {
+    if (changed) {
         hold_pressed(m);
         find_step(m);
     }
@@ -198,7 +212,8 @@ static bool leave_degenerate_point(const newton *m) {
     }
     if (!m->frame.singular && !is_on_a_bound(m))
         return mb_poll_along(s, softest, 1e-3);
-    for (int k = 0; k < MB_RANDOM_DIRECTIONS; k++)
+    /* Few directions at random lead into a corner. */
+    for (int k = 0; k < MB_RANDOM_DIRECTIONS * (is_on_a_bound(m) ? 8 : 1); k++)
         if (poll_between_flat_directions(m))
             return true;
     return mb_poll_around(s);

@@ -32,6 +32,7 @@ static double step_along(cycle *c, size_t i, const mb_configured *rule) {
             return 0;
         c->axis[i] = -slope;
         mb_line_aim(line, c->x, c->axis, c->f, -slope * slope);
+        mb_line_meet_box(line);
         line->first /= fabs(slope);
     } else if (way != 0 && !(mb_phi(line, way * line->first) < c->f)) {
         return 0;

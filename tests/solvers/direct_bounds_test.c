@@ -14,14 +14,14 @@ TestSuite(direct_bounds, .timeout = TEST_SECONDS);
 typedef struct task {
     const char *solver, *formula, *bounds;
     const double *x0, *minimum;
-    const char *key, *value;
+    const char *key, *value, *step;
 } task;
 
 /* The result lasts until the next call. */
 static const mb_result *minimise(const task *t, const mb_problem *problem) {
     static mb_result *result;
     result = result ? result : mb_result_new();
-    mb_solver *solver = mb_solver_new(t->solver, NULL, NULL);
+    mb_solver *solver = mb_solver_new(t->solver, t->step, NULL);
     mb_options options = MB_OPTIONS_INIT;
     options.x0 = t->x0;
     options.verdict_budget = 0;
@@ -78,6 +78,16 @@ Test(direct_bounds, a_variable_leaves_a_bound_after_resting_there) {
             (task){.solver = SOLVERS[k], formula, "x>=0", POINT(0, 0, 0), POINT(0.1, 1, 1)}, 1e-4);
 }
 
+Test(direct_bounds, an_exact_step_along_a_concave_axis_ends_at_the_bound) {
+    expect_minimum((task){.solver = "coordinate",
+                          "-x^2 - y^2",
+                          "all in [-1, 2]",
+                          POINT(0.1, -0.1),
+                          POINT(2, -1),
+                          .step = "exact"},
+                   0);
+}
+
 Test(direct_bounds, the_fold_covers_the_box_and_is_undone) {
     const double lower[] = {0, -INFINITY, 1, -3}, upper[] = {INFINITY, 2, 1.1, 5};
     mb_fold fold = {{4, lower, upper}, 0.5};
@@ -107,7 +117,7 @@ Test(direct_bounds, the_simplex_keeps_its_volume_with_many_bounds_active) {
                           "x>=0, y>=0",
                           NULL,
                           POINT(1, 1),
-                          "simplex",
+                          .key = "simplex",
                           "-1,0/-2,0/0,1"},
                    1e-7);
 }
@@ -126,8 +136,13 @@ Test(direct_bounds, linear_residuals_take_few_steps_whatever_the_face) {
 }
 
 Test(direct_bounds, a_fit_goes_half_the_way_to_a_bound_first_but_ends_on_it) {
-    task t = {
-        .solver = "levenberg-marquardt", "(x + 1)^2", "x>=0", POINT(4), POINT(0), "radius", "100"};
+    task t = {.solver = "levenberg-marquardt",
+              "(x + 1)^2",
+              "x>=0",
+              POINT(4),
+              POINT(0),
+              .key = "radius",
+              "100"};
     cr_expect_eq(expect_minimum(t, 0)->iterations, 2);
     t.x0 = POINT(1e-10);
     expect_minimum(t, 0);
@@ -147,6 +162,10 @@ Test(direct_bounds, auto_checks_its_point_inside_the_box) {
 
 Test(direct_bounds, auto_leaves_a_saddle_on_a_face) {
     expect_minimum((task){.solver = "auto", "x - y^2", "x>=0, 0<=y<=2", NULL, POINT(0, 2)}, 0);
+    /* At the start z is pressed against its bound, but only by rounding. */
+    expect_minimum(
+        (task){.solver = "auto", "(x - 1)z + z^2", "0<=x<=2, 0<=z<=1", POINT(1 + 1e-15, 0), POINT(0, 0.5)},
+        1e-8);
     /* The most negative curvature is along x = -y, out of the box, and the next along z = w. */
     expect_minimum((task){.solver = "auto",
                           "f(x,y,z,w) = 9x*y + x^2 + y^2 + (z - w)^2 - z*w/1000",
