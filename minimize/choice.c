@@ -19,8 +19,7 @@ enum feature {
     MATRIX = 1U << 8U, /* or else NO_MATRIX, by MB_MAX_MATRIX_VARIABLES */
     NO_MATRIX = 1U << 9U,
     BOUNDS = 1U << 10U,
-    PROBES =
-        1U << 11U, /* it is few enough variables to probe one by one, or there is no other way */
+    PROBES = 1U << 11U, /* probing the variables one by one is worth its time */
     NEVER = 1U << 12U
 };
 
