@@ -12,9 +12,9 @@ target_include_directories(minbench_objects SYSTEM PRIVATE ${XXHASH_INCLUDE_DIRS
 # The known minima of SIF problems, as rows of a C table.
 set(minima ${PROJECT_SOURCE_DIR}/problems/sif/cutest-minima.csv)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${minima})
-file(STRINGS ${minima} rows REGEX "^[^,]+,[0-9]+,[^,]+,[^,]+,[^,]+,")
-list(TRANSFORM rows REPLACE "^([^,]+),([^,]+,[^,]+,[^,]+,[^,]+),([^,]+),.*$"
-                            "{\"\\1\",\\2,\"\\3\"},")
+file(STRINGS ${minima} rows REGEX ",(global|local|best-known),")
+list(TRANSFORM rows REPLACE "^([^,]+),(.+),(global|local|best-known),([^,]*),.*$"
+                            "{\"\\1\",\\2,\"\\3\",\"\\4\"},")
 list(JOIN rows "\n" rows)
 file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/generated/problems/sif/minima.inc CONTENT "${rows}\n")
 target_include_directories(minbench_objects PRIVATE ${PROJECT_BINARY_DIR}/generated)

@@ -1,6 +1,9 @@
 /* Opening and evaluating the SIF files in $MASTSIF. */
+#include "problems/sif/sif.h"
+#include "numerics/elementary.h"
 #include "perf/perf.h"
 #include "problems/sif/files.h"
+#include "text/array.h"
 #include "text/csv.h"
 #include "text/number.h"
 #include <malloc.h>
@@ -21,7 +24,7 @@ static bool open_usual(mb_csv *table, const mb_list *present, size_t *opened, mb
     const char *settings = mb_csv_text(table, mb_csv_column(table, "usual_parameters"));
     double n = mb_strtod(mb_csv_text(table, mb_csv_column(table, "usual_n")), NULL);
     mb_format(name, sizeof name, "sif:%s", mb_csv_text(table, mb_csv_column(table, "name")));
-    if (n > MB_MAX_VARIABLES || !mb_list_has(present, name))
+    if (n == 0 || !mb_list_has(present, name))
         return true;
     mb_format(name + strlen(name), sizeof name - strlen(name), "%s%s", *settings ? ":" : "",
               settings);
@@ -115,11 +118,74 @@ static bool race(double *g, mb_error *error) {
     return written != NULL;
 }
 
+static double seconds_per_product(const mb_problem *p, double *g) {
+    clock_t start = clock();
+    for (int k = 0; k < CALLS; k++)
+        p->hessian_product(p->data, p->start, p->start, g);
+    return seconds_since(start) / CALLS;
+}
+
+/* A yardstick that needs no older release. */
+static double seconds_per_sines(const mb_problem *p, double *g) {
+    clock_t start = clock();
+    for (int k = 0; k < CALLS; k++)
+        for (size_t i = 0; i < p->n; i++)
+            g[i] = mb_sin(p->start[i]);
+    return seconds_since(start) / CALLS;
+}
+
+typedef double timer(const mb_problem *p, double *g);
+
+static bool compare(const char *name, const char *what, timer *timed, timer *against, double limit,
+                    double *g, mb_error *error) {
+    mb_problem *p = mb_problem_open(name, error);
+    if (!p)
+        return false;
+    double seconds[ROUNDS], ratios[ROUNDS];
+    for (int round = 0; round < ROUNDS; round++) {
+        seconds[round] = timed(p, g);
+        ratios[round] = seconds[round] / against(p, g);
+    }
+    char title[80];
+    mb_format(title, sizeof title, "SIF: %s, %s", mb_sif_header_of(p)->name, what);
+    perf_report(title, mb_median(ratios, ROUNDS), PERF_AT_MOST, limit, "%.0f us",
+                1e6 * mb_median(seconds, ROUNDS));
+    mb_problem_close(p);
+    return true;
+}
+
+/* With one sine at a time, a value with its gradient takes 5.2 times as long as n sines on both.
+   The limits are 0.5 and 0.7 of that. */
+static bool derivatives(double *g, mb_error *error) {
+    static const char *const names[] = {"sif:NONCVXU2:N=5000", "sif:SPARSINE:N=5000",
+                                        "sif:ARWHEAD:N=5000", "sif:CURLY20:N=10000"};
+    static const double most_sines[] = {0.5 * 5.2, 0.7 * 5.2};
+    bool ok = true;
+    for (size_t k = 0; ok && k < MB_COUNT(most_sines); k++)
+        ok = compare(names[k], "value and gradient over n sines", seconds_per_call,
+                     seconds_per_sines, most_sines[k], g, error);
+    for (size_t k = 0; ok && k < MB_COUNT(names); k++)
+        ok = compare(names[k], "product over value and gradient", seconds_per_product,
+                     seconds_per_call, 3, g, error);
+    return ok;
+}
+
+static bool open_large(double *g, mb_error *error) {
+    double figures[MEASURES];
+    if (!measure("sif:INDEFM:N=100000", g, figures, error))
+        return false;
+    perf_report("SIF: seconds to open INDEFM, n = 100,000", figures[OPENING], PERF_AT_MOST, 2,
+                "it keeps %.0f MB", figures[MEMORY] / 1e6);
+    return true;
+}
+
 bool perf_sif(mb_error *error) {
     if (!getenv("MASTSIF"))
         return puts("SIF: not measured, as MASTSIF is not set") >= 0;
     double *g = calloc(MB_MAX_VARIABLES, sizeof *g);
-    bool ok = g ? open_all(error) && grow(g, error) && race(g, error) : MB_NO_MEMORY(error);
+    bool ok = g ? open_all(error) && grow(g, error) && race(g, error) && derivatives(g, error) &&
+                      open_large(g, error)
+                : MB_NO_MEMORY(error);
     free(g);
     return ok;
 }

@@ -88,14 +88,15 @@ class Problem:
                 "sum_lower": math.fsum(lower), "sum_upper": math.fsum(upper),
                 "fixed": int(np.sum(self.lower == self.upper)),
                 "bounded": int(np.sum(np.isfinite(self.lower) | np.isfinite(self.upper))),
-                "equations": self.fields.residuals}
+                "residuals": self.fields.residuals, "equations": self.fields.residuals}
 
 
 def full_name(name: str, parameters: str) -> str:
     return ":".join(["sif", name, *parameters.split()])
 
 
-def matches_differences(function: Callable[[Vector], Any], x: Vector, v: Vector, exact: Any) -> bool:
+def matches_differences(function: Callable[[Vector], Any], x: Vector, v: Vector,
+                        exact: Any) -> bool:
     """Whether differences of the fourth order along v agree with some step: to 1e-6, or with a
     long step to their own rounding."""
     def central(step: float) -> Any:
@@ -113,7 +114,7 @@ def matches_differences(function: Callable[[Vector], Any], x: Vector, v: Vector,
 
 def derivative_faults(p: Problem) -> Iterator[str]:
     # Differences need room on both sides, and at a bound f is often not smooth.
-    margin = np.minimum(0.1, (p.upper - p.lower) / 4)
+    margin = np.minimum(0.1, (p.upper - p.lower) / 4) * (2 + p.wave) / 3
     x = np.clip(p.x1, p.lower + margin, p.upper - margin)
     axes = np.diag(np.maximum(1, np.abs(x)) * (margin > 0))
     derivatives: list[tuple[str, Callable[[Vector], Any], Vector]] = [

@@ -1,9 +1,9 @@
 #!/usr/bin/python3
-"""Renews problems/sif/cutest-minima.csv from the SIF files in $MASTSIF, and in docs/cutest.md
-the list of its disagreements with the files' SOLTN comments.
+"""Lowers the values of problems/sif/cutest-minima.csv by new runs on the SIF files in $MASTSIF,
+and renews the table's summary in docs/cutest.md.
 
-Each problem of results/cutest-values.csv is run at that table's size and at its usual size. Rows
-of problems that are not in the folder stay as they are.
+It runs the problems that are named, or else each one of results/cutest-values.csv at that table's
+size and at its usual size, and every other size that has a row.
 """
 import argparse
 import csv
@@ -16,158 +16,233 @@ import subprocess
 import sys
 import tempfile
 from collections import Counter
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Iterator
 
-from cutest_check import Problem, full_name, rows_in_folder
+import numpy as np
+
+from command import csv_rows
+from cutest_check import Problem, full_name, rows_in_folder, sif_files
 
 ROOT = Path(__file__).resolve().parent.parent
 TABLE = ROOT / "problems/sif/cutest-minima.csv"
 PAGE = ROOT / "docs/cutest.md"
-COLUMNS = ["name", "n", "f_x0", "f_x1", "f_least", "verdict", "parameters", "solver", "soltn"]
-MOST_SECONDS = 10  # of processor time, for one process of one sweep
-NONSMOOTH = 1  # of mb_trait
-SETTLED = ("minimum", "inconclusive")
-SOLTN = re.compile(r"^[* ] ?[LZ][OL] SOLTN(?:\((\d+)\))? +([-+.\dDE]+)(?:.*\(n=(\d+)\))?", re.M)
+COLUMNS = ["name", "n", "f_x0", "f_x1", "box", "f_least", "minimum", "verdict", "parameters",
+           "solver"]
+MOST_SECONDS = 5  # of processor time, for one process of one sweep
+QUADRATIC = 2  # of mb_trait
+VERDICTS = ("minimum", "inconclusive", "not-stationary", "saddle", "maximum", "", "unbounded")
 Row = dict[str, str]
 
 
-def sweeps(p: Problem) -> Iterator[tuple[str, int, int]]:
-    """Solvers, starts, and a budget in gradients. The dearer a problem, the less it gets."""
+@dataclass
+class Find:
+    """A value that f takes, and the verdict on its point if there was one."""
+    f: float
+    verdict: str
+    solver: str
+
+
+def sweeps(p: Problem) -> Iterator[tuple[str, int, float, int]]:
+    """Solvers, starts, their jitter, and a budget in gradients. The dearer a problem, the less it
+    gets."""
     if p.n > 200:
-        yield "lbfgs", 1, 1000
-    elif p.fields.residuals > 2000:
-        yield "levenberg-marquardt", 1, 1000 // p.n
+        yield "lbfgs,newton-cg", 1, 0.1, 1000
+    elif p.fields.residuals > 500:
+        yield "levenberg-marquardt", 1, 0.1, 2000 // p.n
     elif p.n > 40:
-        yield "lbfgs,nlopt-lbfgs", 1, 1000
-        if p.fields.residuals or not p.fields.traits & NONSMOOTH:
-            yield "levenberg-marquardt" if p.fields.residuals else "newton", 1, 1000
+        yield "lbfgs,newton-cg,levenberg-marquardt", 2, 0.1, 500
     else:
-        yield "bfgs,newton,levenberg-marquardt", 3, 3000
-        yield "lbfgs,nlopt-lbfgs,gsl-bfgs2,minpack-lm", 1, 1000
+        yield "bfgs,newton,levenberg-marquardt", 3, 0.1, 2000
+        yield "lbfgs,cg,newton-cg,lbfgsb,nlopt-lbfgs,gsl-bfgs2,minpack-lm", 1, 0.1, 1000
+        yield "bfgs,newton,levenberg-marquardt", 12, 2, 100
         if p.n <= 12:
-            yield "nelder-mead,nlopt-newuoa", 1, 300
-            yield "trust-model,nlopt-neldermead,nlopt-bobyqa", 1, 500
-
-
-def gives_a_value(run: Row) -> bool:
-    """Where a run that ran away happened to stop is no value to hold others to."""
-    lost = run["status"] in ("failed", "timeout", "unbounded") and run["verdict"] != "unbounded"
-    return not lost and math.isfinite(float(run["f"] or "nan"))
+            yield "nelder-mead,trust-model,trust-squares,nlopt-bobyqa", 1, 0.1, 200
 
 
 def limit_time() -> None:
     resource.setrlimit(resource.RLIMIT_CPU, (MOST_SECONDS, MOST_SECONDS))
 
 
-def runs(minbench: str, name: str, p: Problem) -> Iterator[Row]:
+def runs(minbench: str, name: str, p: Problem, allowed: set[str], seed: str) -> Iterator[Find]:
     """A slow sweep is given up."""
-    for solvers, starts, gradients in sweeps(p):
+    for solvers, starts, jitter, gradients in sweeps(p):
+        chosen = ",".join(solver for solver in solvers.split(",") if solver in allowed)
+        if not chosen:
+            continue
         with tempfile.TemporaryDirectory() as folder:
             output = f"{folder}/runs.h5"
             run = subprocess.run(
-                [minbench, "run", "--problems", name, "--solvers", solvers, "--tolerances", "1e-12",
-                 "--starts", str(starts), "--budget", str(gradients * (p.n + 1)), "--jobs", "1",
-                 "-o", output], capture_output=True, text=True, check=False, preexec_fn=limit_time)
+                [minbench, "run", "--problems", name, "--solvers", chosen, "--tolerances", "1e-12",
+                 "--starts", str(starts), "--jitter", str(jitter), "--budget", f"{gradients}(n+1)",
+                 "--seed", seed, "--jobs", "1", "-o", output],
+                capture_output=True, text=True, check=False, preexec_fn=limit_time)
             if run.returncode != 0:
                 cause = run.stderr.strip().rpartition("\n")[2]
-                print(f"{name}: gave up {solvers}: {cause}", file=sys.stderr)
+                print(f"{name}: gave up {chosen}: {cause}", file=sys.stderr)
                 continue
-            rows = csv.DictReader(subprocess.check_output(
-                [minbench, "export", output, "--format", "csv"], text=True).splitlines())
-            yield from filter(gives_a_value, rows)
+            for row in csv_rows(minbench, "export", output):
+                if math.isfinite(float(row["f"] or "nan")):
+                    verdict = row["verdict"] if row["verdict"] in VERDICTS else ""
+                    yield Find(float(row["f"]), verdict, row["solver"])
 
 
-def best_run(found: list[Row]) -> tuple[float, Row]:
-    """The least value, and of the runs that reach it to rounding, the one with the best verdict."""
-    least = min(float(run["f"]) for run in found)
-    tied = [run for run in found
-            if math.isclose(float(run["f"]), least, rel_tol=1e-10, abs_tol=1e-20)]
-    order = (*SETTLED, "unbounded", "not-stationary", "saddle", "maximum")
-    return least, min(tied, key=lambda run: (order.index(run["verdict"]), float(run["f"])))
+def falls_without_bound(minbench: str, name: str, p: Problem, least: float) -> bool:
+    """Whether a run from the lowest of many scattered points, if that is below `least`, is judged
+    unbounded."""
+    random = np.random.default_rng(1)
+    lowest, start = least, None
+    for k in range(4000 if p.n <= 12 else 100):
+        x = np.clip(p.x0 + 4.0**(k % 5) * random.standard_normal(p.n), p.lower, p.upper)
+        if (f := p.f(x)) < lowest:
+            lowest, start = f, x
+    if start is None or p.n > 200:
+        return False
+    solve = subprocess.run(
+        [minbench, "solve", name, "--solver", "bfgs", "--json",
+         f"--x0={','.join(map(str, start))}"], capture_output=True, text=True, check=False)
+    return re.search(r'"verdict": *"unbounded"', solve.stdout) is not None
 
 
-def stated_values(text: str, n: int, parameters: str) -> list[str]:
-    """The SOLTN values for this size. A file marks a size by n or by its first parameter."""
-    first = parameters.split()[0].split("=")[1] if parameters else ""
-    found = SOLTN.findall(text)
-    for size in (first, str(n), ""):
-        values = [value for mark, value, remark in found if (mark or remark) == size]
-        if values and (size or not first or len(found) == len(values)):
-            return [value.replace("D", "E") for value in values]
-    return []
+def best_of(finds: list[Find]) -> Find:
+    """The least value, with the best verdict of those that reach it to rounding."""
+    least = min(find.f for find in finds)
+    tied = [find for find in finds if math.isclose(find.f, least, rel_tol=1e-10, abs_tol=1e-20)]
+    best = min(tied, key=lambda find: (VERDICTS.index(find.verdict), find.f))
+    return Find(least, best.verdict, best.solver)
 
 
-def agrees(least: float, stated: str) -> bool:
-    """To the digits that are stated, but no more than five; zero is anything below 1e-8."""
-    mantissa, _, exponent = stated.partition("E")
-    unit = 10.0**(int(exponent or 0) - len(mantissa.partition(".")[2]))
-    value = float(stated)
-    allowed = max(1e-5 * abs(value), min(unit, 1e-2 * abs(value))) if value else 1e-8
-    return abs(least - value) <= allowed
+def is_global(p: Problem, best: Find) -> bool:
+    """A sum of squares at 0, to far below any tolerance of scoring, or a convex quadratic."""
+    if p.fields.residuals and best.f <= 1e-16 * min(p.f(p.x0), 1e4):
+        return True
+    if not p.fields.traits & QUADRATIC or best.verdict != "minimum":
+        return False
+    if p.fields.residuals or p.n > 1000:
+        return bool(p.fields.residuals)
+    free = p.lower < p.upper
+    curvatures = np.linalg.eigvalsh(p.call("hessian", p.x0, p.n, p.n)[np.ix_(free, free)])
+    return bool(np.all(curvatures >= -1e-14 * np.max(np.abs(curvatures), initial=0)))
 
 
-def measure(minbench: str, library: ctypes.CDLL, file: Path, parameters: str) -> Row | None:
-    name = full_name(file.stem, parameters)
-    p = Problem(library, name)
-    found = list(runs(minbench, name, p))
-    if not found:
-        return None
-    least, run = best_run(found)
-    text = file.read_text(errors="replace")
-    print(f"{name}: {least!r}, {run['verdict']}", file=sys.stderr, flush=True)
-    card = re.search(r"^NAME +(\S{1,10})", text, re.M)
-    return dict(zip(COLUMNS, [
-        card[1] if card else file.stem, str(p.n), repr(p.f(p.x0)), repr(p.f(p.x1)), repr(least),
-        run["verdict"], parameters, run["solver"], " ".join(stated_values(text, p.n, parameters))]))
+def is_settled(p: Problem, best: Find, finds: list[Find]) -> bool:
+    """Where one run happened to stop is no value to hold others to. A rival's has no verdict, and
+    is taken on trust if f is bounded below."""
+    near = {find.solver for find in finds if math.isclose(find.f, best.f, rel_tol=1e-6)}
+    return (best.verdict in ("minimum", "inconclusive") or len(near) > 1
+            or bool(not best.verdict and p.fields.residuals))
 
 
-def summary(table: list[Row]) -> str:
-    verdicts = Counter(row["verdict"] for row in table)
-    stated = [row for row in table if row["soltn"] and row["verdict"] in SETTLED]
-    odd = [row for row in stated
-           if not any(agrees(float(row["f_least"]), value) for value in row["soltn"].split())]
-    counts = ", ".join(f"{count} `{verdict}`" for verdict, count in verdicts.most_common())
-    lines = [f"The table has {len(table)} rows: {counts}.",
-             f"Of those that supply f\\*, {len(stated)} have a `SOLTN` comment, and all but these "
-             f"{len(odd)} agree with it.", "",
-             "| Problem | n | f\\* | `SOLTN` | Lower |", "|---|--:|--:|--:|---|"]
-    for row in odd:
-        least, values = float(row["f_least"]), [float(value) for value in row["soltn"].split()]
-        lines.append(f"| {row['name']} | {row['n']} | {least:.7g} | "
-                     f"{', '.join(f'{value:.7g}' for value in values)} | "
-                     f"{'ours' if least < min(values) else 'the file'} |")
-    return "\n".join(lines)
+def judge(minbench: str, name: str, p: Problem, finds: list[Find], was: str) -> tuple[Find, str]:
+    """The value for the table, and what can be claimed of it."""
+    best = best_of(finds)
+    if is_global(p, best):
+        return best, "global"
+    minima = [find for find in finds if find.verdict == "minimum"]
+    # Near a pole the verdict is not `unbounded`, but f falls out of all proportion.
+    plunges = best.f < -1e9 * max(1, abs(p.f(p.x0)), *(abs(find.f) for find in minima))
+    if not p.fields.residuals and (
+            was == "local" or plunges or any(find.verdict == "unbounded" for find in finds)
+            or falls_without_bound(minbench, name, p, best.f)):
+        return (best_of(minima), "local") if minima else (Find(best.f, "unbounded", ""), "unknown")
+    return best, "best-known" if was == "best-known" or is_settled(p, best, finds) else "unknown"
+
+
+def key_of(name: str, p: Problem) -> Row:
+    """What problems/sif/minima.c knows a problem by."""
+    file = sif_files()[name.split(":")[1].upper()]
+    card = re.search(r"^NAME +(\S{1,10})", file.read_text(errors="replace"), re.M)
+    box = sum((2 + math.sin(i + 1)) * (2 + math.atan(p.lower[i])) +
+              (2 + math.cos(i + 1)) * (2 + math.atan(p.upper[i]))
+              for i in range(p.n) if p.fields.lower)
+    return {"name": card[1] if card else file.stem, "n": str(p.n), "f_x0": repr(p.f(p.x0)),
+            "f_x1": repr(p.f(p.x1)), "box": repr(box)}
+
+
+def row_for(table: list[Row], key: Row) -> Row:
+    """The table's own row, which is added if it is new."""
+    for row in table:
+        if row["name"] == key["name"] and all(
+                math.isclose(float(row[column]), float(key[column]), rel_tol=1e-13)
+                for column in COLUMNS[1:5]):
+            return row
+    table.append(key)
+    return key
+
+
+def rivals_least(files: list[Path]) -> dict[tuple[str, int], Find]:
+    """By the name of the file and n."""
+    least: dict[tuple[str, int], Find] = {}
+    for path in files:
+        with path.open(newline="", encoding="utf-8") as file:
+            for row in csv.DictReader(file):
+                key = row["problem"].split(":")[1].upper(), int(row["n"])
+                if key not in least or float(row["f"]) < least[key].f:
+                    least[key] = Find(float(row["f"]), "", row["solver"])
+    return least
+
+
+def default_names(table: list[Row]) -> list[str]:
+    problems, _ = rows_in_folder(str(ROOT / "results/cutest-values.csv"))
+    names = [full_name(row["name"], row["parameters"]) for row in problems]
+    names += [full_name(row["name"], row["usual_parameters"])
+              for row in problems if row["usual_parameters"]]
+    files = sif_files()
+    names += [full_name(row["name"], row["parameters"])
+              for row in table if row["name"].upper() in files]
+    return list(dict.fromkeys(names))
+
+
+def write(table: list[Row]) -> None:
+    rows = sorted((row for row in table if "f_least" in row),
+                  key=lambda row: (row["name"], int(row["n"])))
+    with TABLE.open("w", newline="", encoding="utf-8") as file:
+        writer = csv.DictWriter(file, COLUMNS, lineterminator="\n")
+        writer.writeheader()
+        writer.writerows(rows)
+    claims = Counter(row["minimum"] for row in rows).most_common()
+    summary = ", ".join(f"{count} `{claim}`" for claim, count in claims)
+    page = re.sub(r"(?<=<!-- minima -->\n).*", f"The table has {len(rows)} rows: {summary}.",
+                  PAGE.read_text(encoding="utf-8"))
+    PAGE.write_text(page, encoding="utf-8")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("minbench", help="the command")
     parser.add_argument("library", help="the path of libminbench.so")
-    parser.add_argument("names", nargs="*", help="only these problems; by default all")
+    parser.add_argument("names", nargs="*", help="problems, such as sif:ARWHEAD:N=100")
+    parser.add_argument("--solvers", help="run only these of the usual ones, parted by commas")
+    parser.add_argument("--seed", default="1", help="of the starts; another one tries new starts")
+    parser.add_argument("--rivals", type=Path, action="append", default=[], metavar="CSV",
+                        help="values that others reached at the files' own parameters or at the "
+                        "named ones: problem, n, solver, f")
     arguments = parser.parse_args()
-    library = ctypes.CDLL(os.path.abspath(arguments.library))
-    problems, _ = rows_in_folder(str(ROOT / "results/cutest-values.csv"))
-    files = {path.name.upper(): path for path in Path(os.environ["MASTSIF"]).iterdir()}
+    minbench, library = arguments.minbench, ctypes.CDLL(os.path.abspath(arguments.library))
+    present = subprocess.check_output([minbench, "list", "solvers"], text=True)
+    allowed = {line.split()[0] for line in present.splitlines()}
+    if arguments.solvers is not None:
+        allowed &= set(arguments.solvers.split(","))
+    rivals = rivals_least(arguments.rivals)
     with TABLE.open(newline="", encoding="utf-8") as file:
-        table = {(row["name"], int(row["n"])): row for row in csv.DictReader(file)}
-    for problem in problems:
-        if arguments.names and problem["name"] not in arguments.names:
-            continue
-        usual = problem["usual_parameters"]
-        for parameters in [problem["parameters"], *([usual] if usual else [])]:
-            row = measure(arguments.minbench, library, files[problem["name"].upper() + ".SIF"],
-                          parameters)
-            if row:
-                table[row["name"], int(row["n"])] = row
-    rows = [table[key] for key in sorted(table)]
-    with TABLE.open("w", newline="", encoding="utf-8") as file:
-        writer = csv.DictWriter(file, COLUMNS, lineterminator="\n")
-        writer.writeheader()
-        writer.writerows(rows)
-    before, mark, rest = PAGE.read_text(encoding="utf-8").partition("<!-- minima -->\n")
-    PAGE.write_text(before + mark + summary(rows) + "\n" + rest[rest.index("<!-- end -->"):],
-                    encoding="utf-8")
+        table = list(csv.DictReader(file))
+    for name in arguments.names or default_names(table):
+        p = Problem(library, name)
+        row = row_for(table, key_of(name, p))
+        finds = []
+        if "f_least" in row:
+            finds.append(Find(float(row["f_least"]), row["verdict"], row["solver"]))
+        if rival := rivals.get((name.split(":")[1].upper(), p.n)):
+            finds.append(rival)
+        if not finds or not is_global(p, best_of(finds)):
+            finds += runs(minbench, name, p, allowed, arguments.seed)
+        if finds and math.isfinite(float(row["f_x0"]) + float(row["f_x1"])):
+            best, claim = judge(minbench, name, p, finds, row.get("minimum", ""))
+            print(f"{name}: {best.f!r}, {claim}", file=sys.stderr, flush=True)
+            row.update(f_least=repr(best.f), minimum=claim, verdict=best.verdict,
+                       parameters=" ".join(name.split(":")[2:]), solver=best.solver)
+            write(table)
 
 
 if __name__ == "__main__":

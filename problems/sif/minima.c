@@ -10,8 +10,8 @@
 typedef struct known_minimum {
     const char *name;
     size_t n;
-    double f_start, f_second, f_least;
-    const char *verdict;
+    double f_start, f_second, box, f_least;
+    const char *minimum, *verdict;
 } known_minimum;
 
 /* The build makes these rows from cutest-minima.csv. */
@@ -24,20 +24,25 @@ static bool agree(double a, double b) {
     return fabs(a - b) <= 1e-13 * fabs(b);
 }
 
-/* After any other verdict f is known to go lower. */
-static bool is_settled(const known_minimum *row) {
-    return mb_same_name(row->verdict, "minimum") || mb_same_name(row->verdict, "inconclusive");
+/* A number that any change of a bound changes; 0 without bounds. */
+static double box_sum(mb_box box) {
+    double sum = 0;
+    for (size_t i = 0; i < box.count; i++)
+        sum += (2 + mb_sin((double)(i + 1))) * (2 + mb_atan(box.lower[i])) +
+               (2 + mb_cos((double)(i + 1))) * (2 + mb_atan(box.upper[i]));
+    return sum;
 }
 
 static bool is_about(const known_minimum *row, const char *name, size_t n) {
-    return row->n == n && mb_same_name(row->name, name) && is_settled(row);
+    return row->n == n && mb_same_name(row->name, name);
 }
 
 /* The second value tells apart problems that differ in a term which vanishes at the start. */
 static bool is_row_of(const known_minimum *row, const mb_problem *problem, double *x) {
     mb_copy(problem->n, problem->start, x);
     mb_box_project(mb_box_of(problem), x);
-    if (!agree(problem->value(problem->data, x), row->f_start))
+    if (!agree(box_sum(mb_box_of(problem)), row->box) ||
+        !agree(problem->value(problem->data, x), row->f_start))
         return false;
     for (size_t i = 0; i < problem->n; i++)
         x[i] += 0.1 * mb_sin((double)(i + 1));
@@ -52,9 +57,11 @@ bool mb_sif_apply_minimum(mb_problem *problem, const char *name, const char **ve
         return MB_NO_MEMORY(error);
     for (const known_minimum *row = TABLE; row->name; row++)
         if (is_about(row, name, problem->n) && is_row_of(row, problem, x)) {
-            problem->minimum = MB_MINIMUM_GLOBAL;
+            problem->minimum = mb_same_name(row->minimum, "global")  ? MB_MINIMUM_GLOBAL
+                               : mb_same_name(row->minimum, "local") ? MB_MINIMUM_LOCAL
+                                                                     : MB_MINIMUM_BEST_KNOWN;
             problem->f_star = row->f_least;
-            *verdict = row->verdict;
+            *verdict = *row->verdict ? row->verdict : NULL;
             break;
         }
     free(x);

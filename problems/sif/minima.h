@@ -4,9 +4,9 @@
 
 #include <minbench/problem.h>
 
-/* Sets f* and the verdict on its point, if the table has a problem of that name and n, with the
-   same values at x0, the start moved into the box, and at x1, which adds 0.1 sin i to
-   coordinate i of x0 and is moved likewise. False when memory is short. */
+/* Sets f*, its kind, and the verdict on its point if there was one. The table must have a problem
+   of that name and n, with the same box and the same f at two points: x0, the start, and x1, which
+   adds 0.1 sin i to coordinate i of x0. Both are moved into the box. False when memory is short. */
 bool mb_sif_apply_minimum(mb_problem *problem, const char *name, const char **verdict,
                           mb_error *error);
 

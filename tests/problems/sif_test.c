@@ -266,19 +266,41 @@ Test(sif, only_a_positive_multiple_of_an_even_power_is_a_square) {
     }
 }
 
-static double known_minimum(const char *name, const char *formula) {
+static mb_problem with_minimum(const char *name, const char *formula, const double *start,
+                               const double *bounds) {
     mb_problem *p = must_open(formula);
     const char *verdict = NULL;
-    p->start = MB_POINT(-1.2, 1);
+    p->start = start;
+    if (bounds) {
+        p->traits |= MB_BOUNDED;
+        p->lower_bounds = bounds;
+        p->upper_bounds = bounds + p->n;
+    }
     cr_assert(mb_sif_apply_minimum(p, name, &verdict, NULL));
-    double f_star = p->f_star;
+    mb_problem result = {.minimum = p->minimum, .f_star = p->f_star};
     mb_problem_close(p);
-    return f_star;
+    return result;
 }
 
+#define ROSENBROCK "100(y-x^2)^2 + (1-x)^2"
+
 Test(sif, a_known_minimum_goes_only_to_its_own_problem) {
-    expect_near(known_minimum("ROSENBR", "100(y-x^2)^2 + (1-x)^2"), 0, 1e-20);
-    cr_expect(isnan(known_minimum("OTHER", "100(y-x^2)^2 + (1-x)^2")));
-    cr_expect(isnan(known_minimum("ROSENBR", "100(y-x^2)^2 + (1-x)^2 + 1e-6")));
-    cr_expect(isnan(known_minimum("ROSENBR", "100(y-x^2)^2 + (1-x)^2 + (y-1)")));
+    const double start[] = {-1.2, 1}, box[] = {-INFINITY, -1.5, INFINITY, INFINITY};
+    expect_near(with_minimum("ROSENBR", ROSENBROCK, start, NULL).f_star, 0, 1e-20);
+    cr_expect(isnan(with_minimum("OTHER", ROSENBROCK, start, NULL).f_star));
+    cr_expect(isnan(with_minimum("ROSENBR", ROSENBROCK "+ 1e-6", start, NULL).f_star));
+    cr_expect(isnan(with_minimum("ROSENBR", ROSENBROCK "+ (y-1)", start, NULL).f_star));
+    cr_expect(isnan(with_minimum("ROSENBR", ROSENBROCK, start, box).f_star));
+    expect_near(with_minimum("HS1", ROSENBROCK, MB_POINT(-2, 1), box).f_star, 0, 1e-20);
+}
+
+Test(sif, a_known_minimum_claims_only_what_is_shown) {
+    cr_expect_eq(with_minimum("ROSENBR", ROSENBROCK, MB_POINT(-1.2, 1), NULL).minimum,
+                 MB_MINIMUM_GLOBAL);
+    mb_problem cubic = with_minimum("HIMMELBH", "x^3 + y^2 - 3x - 2y + 2", MB_POINT(0, 2), NULL);
+    cr_expect(cubic.minimum == MB_MINIMUM_LOCAL && fabs(cubic.f_star + 1) < 1e-14);
+    const char *camel = "4x^2 - 2.1x^4 + 0.3333333333x^6 + x*y - 4y^2 + 4y^4";
+    mb_problem humps =
+        with_minimum("CAMEL6", camel, MB_POINT(1.1, 1.1), MB_POINT(-3, -1.5, 3, 1.5));
+    cr_expect(humps.minimum == MB_MINIMUM_BEST_KNOWN && fabs(humps.f_star + 1.0316285) < 1e-7);
 }
