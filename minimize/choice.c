@@ -5,7 +5,7 @@
 #include "solvers/scalar.h"
 #include "text/array.h"
 
-enum { MOST_PROBED = 10000 };
+enum { MOST_MODELLED = 30, MOST_PROBED = 10000 };
 
 enum feature {
     INTERVAL = 1U << 0U,
@@ -18,7 +18,8 @@ enum feature {
     LARGE = 1U << 7U,
     MATRIX = 1U << 8U, /* or else NO_MATRIX, by MB_MAX_MATRIX_VARIABLES */
     NO_MATRIX = 1U << 9U,
-    BOUNDS = 1U << 10U,
+    FEW_BOUNDED =
+        1U << 10U,      /* has bounds, and so few variables that a model of each piece is quick */
     PROBES = 1U << 11U, /* probing the variables one by one is worth its time */
     NEVER = 1U << 12U
 };
@@ -37,7 +38,7 @@ static const struct candidate {
     {&mb_method_polyakova, NULL, "exact", CONVEX_PIECES | SMALL,
      CONVEX_PIECES | QUADRATIC_PIECES | MATRIX},
     {&mb_method_trust_max, NULL, "exact", VALUES, NEVER},
-    {&mb_method_trust_max, NULL, "exact", GRADIENT | BOUNDS, NEVER},
+    {&mb_method_trust_max, NULL, "exact", GRADIENT | FEW_BOUNDED, NEVER},
     {&mb_method_bfgs, NULL, "exact", SMOOTH | SMALL, SMOOTH | MATRIX},
     {&mb_method_bfgs, &mb_method_weak_wolfe, "exact", GRADIENT | SMALL, NEVER},
     {&mb_method_lbfgs, NULL, "exact", SMOOTH | LARGE, GRADIENT | NO_MATRIX},
@@ -60,8 +61,8 @@ static unsigned features_of(const mb_problem *problem, bool by_values) {
         kind |= PROBES;
     if (!by_values && (problem->traits & MB_CONVEX_PIECES) && problem->pieces > 1)
         kind |= CONVEX_PIECES | (problem->traits & MB_MAX_OF_QUADRATICS ? QUADRATIC_PIECES : 0);
-    return kind | (mb_is_boxed(problem) ? BOUNDS : 0) | (n <= most ? SMALL : LARGE) |
-           (n <= MB_MAX_MATRIX_VARIABLES ? MATRIX : NO_MATRIX);
+    return kind | (mb_is_boxed(problem) && n <= MOST_MODELLED ? FEW_BOUNDED : 0) |
+           (n <= most ? SMALL : LARGE) | (n <= MB_MAX_MATRIX_VARIABLES ? MATRIX : NO_MATRIX);
 }
 
 const char *mb_solver_suggest(const mb_problem *given) {
