@@ -14,7 +14,7 @@ from typing import Callable
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy import optimize  # type: ignore[import]
+from scipy import optimize
 
 import minbench as mb
 

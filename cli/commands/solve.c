@@ -66,7 +66,7 @@ static bool read_budgets(cli_job *job, const cli_args *args, mb_error *error) {
     if (text && !mb_parse_budget(text, MB_MAX_BUDGET, &rule, error))
         return MB_FAIL_AT(error, "--budget: ");
     job->options.budget = mb_budget_for(rule, n);
-    if (!text && job->options.budget < FEWEST_GRADIENTS * (int64_t)n)
+    if (!text && n > 0 && job->options.budget / (int64_t)n < FEWEST_GRADIENTS)
         cli_note("the default budget pays for only %d gradients of %zu variables; give a larger "
                  "one, such as --budget \"1000(n+1)\"",
                  (int)(job->options.budget / (int64_t)n), n);

@@ -138,7 +138,7 @@ static bool plot_search(mb_figure_folder *figures, const cli_job *job, mb_run_he
     span_of_search(job, &low, &high);
     for (size_t k = 0; k < CURVE_POINTS; k++) {
         curve[2 * k] = between(low, high, k, CURVE_POINTS);
-        curve[2 * k + 1] = user_value(job, &curve[2 * k]);
+        curve[2 * k + 1] = job->given->value(job->given->data, &curve[2 * k]);
     }
     mb_search search = {heading,
                         variable(job, 0, &name),

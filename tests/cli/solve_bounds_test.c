@@ -83,3 +83,11 @@ Test(solve_bounds, show_tells_of_bounds) {
     expect_contains(shell("minbench show nelder-mead").out, "takes bounds  yes");
     expect_contains(shell("minbench show simplex --json").out, "\"takes_bounds\": false");
 }
+
+Test(solve_bounds, a_large_problem_gets_short_lines_and_a_warning_of_the_budget) {
+    outcome o = shell("minbench solve mgh-21:20000 --bounds 'x<=0.5' --verdict-budget 0");
+    expect_contains(o.err, "only 50 gradients");
+    expect_contains(o.out, "bounds        x1..x20000<=0.5\n");
+    expect_contains(o.out, "... (0 lower, 10000 upper and 0 fixed;");
+    cr_expect_lt(strlen(o.out), 2000);
+}

@@ -11,7 +11,8 @@ SCRATCH_SUITE(writeup);
 /* Part 2 of a write-up for which these methods ran. The caller frees it. */
 static mb_document described(const mb_method_used *used, size_t count, mb_markup markup,
                              bool russian) {
-    mb_writeup run = {.used_count = count, .params = "", .problem = &(mb_problem){0}, .result = &(mb_result){0}};
+    mb_writeup run = {
+        .used_count = count, .params = "", .problem = &(mb_problem){0}, .result = &(mb_result){0}};
     memcpy(run.used, used, count * sizeof *used);
     mb_page page = {.document.markup = markup, .run = &run, .russian = russian};
     mb_put_algorithms(&page);

@@ -132,7 +132,7 @@ Test(direct_bounds, linear_residuals_take_few_steps_whatever_the_face) {
         cr_assert(mb_distance(r->n, r->x, q.solution) < 1e-8, "seed %d", (int)seed);
         jacobians += r->g_evals;
     }
-    cr_expect_lt(jacobians, 4 * 200);
+    cr_expect_lt(jacobians, 800);
 }
 
 Test(direct_bounds, a_fit_goes_half_the_way_to_a_bound_first_but_ends_on_it) {
@@ -163,9 +163,12 @@ Test(direct_bounds, auto_checks_its_point_inside_the_box) {
 Test(direct_bounds, auto_leaves_a_saddle_on_a_face) {
     expect_minimum((task){.solver = "auto", "x - y^2", "x>=0, 0<=y<=2", NULL, POINT(0, 2)}, 0);
     /* At the start z is pressed against its bound, but only by rounding. */
-    expect_minimum(
-        (task){.solver = "auto", "(x - 1)z + z^2", "0<=x<=2, 0<=z<=1", POINT(1 + 1e-15, 0), POINT(0, 0.5)},
-        1e-8);
+    expect_minimum((task){.solver = "auto",
+                          "(x - 1)z + z^2",
+                          "0<=x<=2, 0<=z<=1",
+                          POINT(1 + 1e-15, 0),
+                          POINT(0, 0.5)},
+                   1e-8);
     /* The most negative curvature is along x = -y, out of the box, and the next along z = w. */
     expect_minimum((task){.solver = "auto",
                           "f(x,y,z,w) = 9x*y + x^2 + y^2 + (z - w)^2 - z*w/1000",
