@@ -69,7 +69,7 @@ static bool make_room(holder *held, const mb_problem *problem, bool traced, mb_e
     if (traced && !held->trace)
         held->trace = malloc(MB_TRACE_CAPACITY * sizeof *held->trace);
     return ((held->trace || !traced) &&
-            MB_RESERVE(held->points, held->points_capacity, 4 * problem->n) &&
+            MB_RESERVE(held->points, held->points_capacity, 5 * problem->n) &&
             (!mb_has_bounds(problem) ||
              MB_RESERVE(held->active, held->active_capacity, problem->n))) ||
            MB_NO_MEMORY(error);
@@ -195,6 +195,7 @@ static bool judge_result(holder *held, const mb_problem *truth, const mb_options
                         .spent = spent,
                         .enclosure = prove ? held->enclosure : NULL,
                         .lower_x = held->points + 3 * truth->n,
+                        .minimum = held->points + 4 * truth->n,
                         .undetermined = held->undetermined};
     mb_judgement *found = &held->judgement;
     if (!mb_judge(truth, &answer, found, error))
@@ -210,6 +211,10 @@ static bool judge_result(holder *held, const mb_problem *truth, const mb_options
     result->undetermined = found->undetermined;
     result->lower_x = found->lower_x;
     result->lower_f = found->lower_f;
+    /* Some methods stop just short of a bound that the minimum lies on. */
+    for (size_t i = 0; result->active && found->verdict == MB_VERDICT_MINIMUM && i < truth->n; i++)
+        if (held->active[i] == MB_INACTIVE)
+            held->active[i] = mb_active_bound(truth, answer.minimum, i);
     return true;
 }
 

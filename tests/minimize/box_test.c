@@ -73,6 +73,8 @@ Test(box, a_search_takes_the_one_free_variable_as_its_interval) {
         minimize(&(run){"(x - y)^2", "golden", .lower = POINT(2, 0), .upper = POINT(2, 5)});
     cr_assert_not_null(result);
     expect_near(result->x[1], 2, 1e-7);
+    result = minimize(&(run){"x", "golden", .lower = POINT(1), .upper = POINT(2)});
+    cr_expect(result->x[0] > 1 && result->active[0] == MB_AT_LOWER);
     run open = {"(x - y)^2", "golden", .lower = POINT(2, 0), .upper = POINT(2, INFINITY)};
     cr_expect(!minimize(&open) && strstr(open.error.message, "both bounds"));
 }
