@@ -157,7 +157,7 @@ static void print_summary(const mb_plan *plan, const char *output, const mb_swee
                  summary->reused_outside == 1 ? "was" : "were");
     if (summary->undercuts > 0)
         cli_note("%" PRId64 " run%s went below the stated minimum, so the target there is too "
-                            "easy; the first was %s",
+                 "easy; the first was %s",
                  summary->undercuts, summary->undercuts == 1 ? "" : "s",
                  summary->first_undercut.message);
     mb_buffer_free(&line);
