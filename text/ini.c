@@ -58,12 +58,14 @@ static bool read_heading(reader *r, char *line) {
     return ok;
 }
 
-/* A colon with no blank after it belongs to a name, as in "mgh-21:1000", and a bracket to a
-   formula's heading. */
+/* A colon with no blank after it belongs to a name, as in "sif:ARWHEAD:N=100", and a bracket to
+   a formula's heading. */
 static bool has_key(const char *line) {
     const char *at = line + strcspn(line, "=:#;(\"'");
-    while (*at == ':' && !strchr(" \t", at[1]))
-        at += 1 + strcspn(at + 1, "=:#;(\"'");
+    while (*at == ':' && !strchr(" \t", at[1])) {
+        at += strcspn(at, " \t#;(\"'");
+        at += strcspn(at, "=:#;(\"'");
+    }
     return *at == '=' || *at == ':';
 }
 

@@ -18,3 +18,8 @@ Test(dimensions, a_wrong_range_is_explained) {
     expect_contains(shell(RUN "--dimensions 9..2").err, "backwards");
     expect_contains(shell(RUN "--dimensions 2,9").err, "not a range");
 }
+
+Test(dimensions, a_name_with_its_size_may_continue_a_list) {
+    write_text("e.ini", "solvers = bfgs\nproblems = rosenbrock,\n  quadratic:n=3\n");
+    cr_expect_null(strstr(shell("minbench run e.ini --dry-run").err, "unknown key"));
+}
