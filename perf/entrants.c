@@ -6,6 +6,7 @@
 #include "numerics/vector.h"
 #include "perf/perf.h"
 #include <gsl/gsl_multimin.h>
+#include <minbench/plugin.h>
 #include <nlopt.h>
 #include <stdlib.h>
 
@@ -36,7 +37,10 @@ bool perf_run_ours(const perf_entrant *entrant, perf_task *task) {
                           .start = task->x0,
                           .data = task,
                           .value = our_value,
-                          .gradient = gradient};
+                          .gradient = gradient,
+                          .traits = task->problem->traits & MB_BOUNDED,
+                          .lower_bounds = task->problem->lower_bounds,
+                          .upper_bounds = task->problem->upper_bounds};
     mb_options options = {.size = sizeof options,
                           .tol = to_target ? 0 : SIMPLEX_TOL,
                           .budget = to_target ? MB_MAX_BUDGET : task->most_values};
@@ -128,6 +132,47 @@ bool perf_run_gsl_bfgs(const perf_entrant *entrant, perf_task *task) {
         status = gsl_multimin_fdfminimizer_iterate(s);
     gsl_multimin_fdfminimizer_free(s);
     return true;
+}
+
+static bool lbfgsb_value(mb_task *call, const double *x, double *f) {
+    perf_task *task = call->data;
+    *f = value(task, x);
+    return !task->reached && task->values < task->most_values;
+}
+
+static bool lbfgsb_gradient(mb_task *call, const double *x, double *g) {
+    gradient(call->data, x, g);
+    return true;
+}
+
+static void lbfgsb_iterate(mb_task *call, const double *x, double f) {
+    (void)call, (void)x, (void)f;
+}
+
+static mb_status lbfgsb_fail(mb_task *call, const char *cause) {
+    (void)call, (void)cause;
+    return MB_FAILED;
+}
+
+/* peers/lbfgsb.c is linked in for its loop around the Fortran. As many pairs as ours keeps. */
+bool perf_run_lbfgsb(const perf_entrant *entrant, perf_task *task) {
+    (void)entrant;
+    mb_task call = {.n = task->problem->n,
+                    .params = &(mb_value){.number = 5},
+                    .data = task,
+                    .value = lbfgsb_value,
+                    .gradient = lbfgsb_gradient,
+                    .iterate = lbfgsb_iterate,
+                    .fail = lbfgsb_fail,
+                    .lower_bounds = task->problem->lower_bounds,
+                    .upper_bounds = task->problem->upper_bounds};
+    double *x = malloc(call.n * sizeof *x);
+    if (!x)
+        return false;
+    mb_copy(call.n, task->x0, x);
+    bool ok = minbench_plugin.solvers[0]->solve(&call, x) != MB_FAILED;
+    free(x);
+    return ok;
 }
 
 bool perf_time(const perf_entrant *entrant, perf_task task, int64_t first, int64_t count,

@@ -4,10 +4,11 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-#define PARTS "nelder-mead|bfgs|least-squares|trust-model|formula|proof|sif|sweep|python|scale"
+#define PARTS                                                                                      \
+    "nelder-mead|bfgs|bounds|least-squares|trust-model|formula|proof|sif|sweep|python|scale"
 static bool (*const parts[])(mb_error *) = {
-    perf_nelder_mead, perf_bfgs, perf_least_squares, perf_trust,  perf_formula,
-    perf_proof,       perf_sif,  perf_sweep,         perf_python, perf_scale};
+    perf_nelder_mead, perf_bfgs, perf_bounds, perf_least_squares, perf_trust, perf_formula,
+    perf_proof,       perf_sif,  perf_sweep,  perf_python,        perf_scale};
 
 void perf_report(const char *measure, double figure, perf_sense sense, double target,
                  const char *detail, ...) {

@@ -10,6 +10,7 @@
 /* The parts. */
 bool perf_nelder_mead(mb_error *error);
 bool perf_bfgs(mb_error *error);
+bool perf_bounds(mb_error *error);
 bool perf_least_squares(mb_error *error);
 bool perf_trust(mb_error *error);
 bool perf_formula(mb_error *error);
@@ -47,6 +48,7 @@ bool perf_run_nlopt_simplex(const perf_entrant *entrant, perf_task *task);
 bool perf_run_nlopt_lbfgs(const perf_entrant *entrant, perf_task *task);
 bool perf_run_gsl_simplex(const perf_entrant *entrant, perf_task *task);
 bool perf_run_gsl_bfgs(const perf_entrant *entrant, perf_task *task);
+bool perf_run_lbfgsb(const perf_entrant *entrant, perf_task *task);
 
 typedef struct perf_tally {
     double seconds;
