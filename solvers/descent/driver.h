@@ -15,11 +15,12 @@ typedef struct mb_descent {
     double *s, *y;    /* the last change in x and in g */
     bool fresh;       /* there is no last step, or what was learnt is to be forgotten */
     bool *held;       /* NULL without bounds. g and h are 0 there, and so is y after a step held */
+    double *whole_g;  /* with the slopes of the held variables */
+    double g_norm;
 
     /* The driver's own. */
-    double *whole_g; /* with the slopes of the held variables */
     mb_line line;
-    double f_start, g_norm;
+    double f_start;
 } mb_descent;
 
 typedef struct mb_direction {

@@ -9,7 +9,10 @@ typedef struct mb_pairs {
     size_t n, count, capacity;
     struct pair *kept; /* the newest first */
     double gamma;      /* the scale of the first estimate */
-    bool *zeroed;      /* in a box: the variables that are 0 in every pair */
+
+    /* In a box only. */
+    double *scales; /* in place of gamma, one for each variable */
+    bool *zeroed;   /* the variables that are 0 in every pair */
 } mb_pairs;
 
 mb_pairs mb_pairs_open(mb_run *run, size_t capacity);

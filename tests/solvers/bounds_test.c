@@ -116,6 +116,7 @@ Test(in_a_box, thousands_of_bounds_are_met_and_left_in_a_few_iterations) {
                             {.solver = "lbfgs", .step = "armijo"},
                             {.solver = "cg"},
                             {.solver = "cg", .step = "brent"},
+                            {.solver = "newton-cg"},
                             {.solver = "bfgs"}};
     mb_result *r = mb_result_new();
     for (size_t k = 0; k < MB_COUNT(trials); k++) {
@@ -162,7 +163,7 @@ static plane_run in_plane(trial t, const double *box) {
 }
 
 Test(in_a_box, a_root_may_be_infinitely_steep_at_its_bound) {
-    const char *const solvers[] = {"gradient", "bfgs", "lbfgs", "cg", "newton"};
+    const char *const solvers[] = {"gradient", "bfgs", "lbfgs", "cg", "newton", "newton-cg"};
     const double *box = POINT(0, -9, 9, 9);
     for (size_t k = 0; k < MB_COUNT(solvers); k++) {
         trial t = {"x - 2sqrt(x) + (y - x)^2", solvers[k], .x0 = POINT(0, 3)};
@@ -195,4 +196,38 @@ Test(in_a_box, newton_solves_again_without_a_variable_that_its_step_would_take_o
     trial t = {"(x + 1)^2 + 9(y - x)^2", "newton", "constant", .x0 = POINT(0, 3), .budget = 9};
     plane_run run = in_plane(t, POINT(0, -9, 9, 9));
     cr_expect(run.iterations == 1 && run.x[0] == 0 && fabs(run.x[1]) < 1e-12);
+}
+
+static double graded_value(void *data, const double *x) {
+    double f = 0;
+    for (size_t i = 0; i < *(size_t *)data; i++)
+        f += pow(1.5, (double)i) * x[i] * x[i];
+    return f;
+}
+
+static void graded_gradient(void *data, const double *x, double *g) {
+    for (size_t i = 0; i < *(size_t *)data; i++)
+        g[i] = 2 * pow(1.5, (double)i) * x[i];
+}
+
+/* The condition number is 7e6, so with one scale for all variables it would take thousands. */
+Test(in_a_box, lbfgs_learns_the_scale_of_each_variable) {
+    double lower[40], upper[40], start[40];
+    size_t n = MB_COUNT(start);
+    mb_fill(n, -9, lower);
+    mb_fill(n, 9, upper);
+    mb_fill(n, 1, start);
+    mb_problem problem = {.size = sizeof problem,
+                          .n = n,
+                          .start = start,
+                          .traits = MB_BOUNDED,
+                          .data = &n,
+                          .value = graded_value,
+                          .gradient = graded_gradient,
+                          .lower_bounds = lower,
+                          .upper_bounds = upper};
+    mb_result *r = mb_result_new();
+    cr_assert(minimise(&(trial){.solver = "lbfgs"}, &problem, r));
+    cr_expect(r->f < 1e-15 && r->iterations < 300, "%g after %d", r->f, (int)r->iterations);
+    mb_result_free(r);
 }

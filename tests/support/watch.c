@@ -41,6 +41,11 @@ WRAP(piece_hessians, h_calls)
 WRAP(residual_values, f_calls)
 WRAP(jacobian, g_calls)
 
+static void hessian_product(void *data, const double *x, const double *v, double *hv) {
+    note(&seen.g_calls, x);
+    inner->hessian_product(data, x, v, hv);
+}
+
 static void on_iterate(void *observer, const double *x, double f) {
     (void)observer, (void)f;
     if (seen.iterates < WATCHED)
@@ -58,6 +63,7 @@ static mb_problem wrapped(const trial *t) {
     outer.value = value;
     outer.gradient = inner->gradient ? gradient : NULL;
     outer.hessian = inner->hessian ? hessian : NULL;
+    outer.hessian_product = inner->hessian_product ? hessian_product : NULL;
     outer.piece_values = inner->piece_values ? piece_values : NULL;
     outer.piece_gradients = inner->piece_gradients ? piece_gradients : NULL;
     outer.piece_hessians = inner->piece_hessians ? piece_hessians : NULL;
