@@ -29,13 +29,15 @@ class BudgetSpent(Exception):
 class Run:
     """A problem in its free variables, with its calls counted."""
 
-    def __init__(self, name: str, budget: int) -> None:
+    def __init__(self, name: str, budget: str) -> None:
         self.problem = problem = mb.problem(name)
         no_bounds = np.tile([-np.inf, np.inf], (problem.n, 1))
         lower, upper = (no_bounds if problem.bounds is None else problem.bounds).T
         self.start, self.free = np.clip(problem.x0, lower, upper), lower < upper
         self.x0, self.bounds = self.start[self.free], (lower[self.free], upper[self.free])
-        self.n, self.budget, self.cost = len(self.x0), budget, 0
+        self.n, self.cost = len(self.x0), 0
+        number, each, _ = budget.partition("(n+1)")
+        self.budget = int(number) * (self.n + 1 if each else 1)
         self.falls: list[tuple[int, float]] = []
 
     def pay(self, x: Array, price: int) -> Array:
@@ -55,6 +57,15 @@ class Run:
             self.falls.append((self.cost, f))
         return f
 
+    def f(self, x: Array) -> float:
+        return self.note(self.problem.f(self.pay(x, 1)))
+
+    def gradient(self, x: Array) -> Array:
+        return self.problem.gradient(self.pay(x, self.n))
+
+    def hessp(self, x: Array, v: Array) -> Array:
+        return self.problem.hessp(self.pay(x, self.n), v)
+
     def residuals(self, x: Array) -> Array:
         r = self.problem.residuals(self.pay(x, 1))
         self.note(float(r @ r))
@@ -70,7 +81,17 @@ def trf(run: Run) -> None:
                                xtol=FINE, gtol=FINE, max_nfev=run.budget)
 
 
-SOLVERS: dict[str, Callable[[Run], None]] = {"scipy-trf": trf}
+def truncated_newton(run: Run, method: str, tolerance: str) -> None:
+    if run.problem.bounds is None:
+        optimize.minimize(run.f, run.x0, method=method, jac=run.gradient, hessp=run.hessp,
+                          options={tolerance: FINE, "maxiter": run.budget})
+
+
+SOLVERS: dict[str, Callable[[Run], None]] = {
+    "scipy-trf": trf,
+    "scipy-trust-ncg": lambda run: truncated_newton(run, "trust-ncg", "gtol"),
+    "scipy-newton-cg": lambda run: truncated_newton(run, "Newton-CG", "xtol"),
+}
 
 
 def names_in(word: str) -> list[str]:
@@ -84,7 +105,7 @@ def main() -> None:
                                      formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("solver", choices=SOLVERS)
     parser.add_argument("problems", metavar="PROBLEM|SUITE", nargs="+")
-    parser.add_argument("--budget", type=int, default=5000)
+    parser.add_argument("--budget", default="5000", help="a number, or as 500(n+1)")
     parser.add_argument("--dimensions", type=int, nargs=2, default=(1, np.inf),
                         metavar=("LEAST", "MOST"), help="of the free variables")
     args = parser.parse_args()
