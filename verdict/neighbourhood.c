@@ -1,5 +1,6 @@
 #include "verdict/neighbourhood.h"
 
+#include "numerics/mirror.h"
 #include "text/array.h"
 #include <stdlib.h>
 
@@ -139,19 +140,9 @@ void mb_turn_inwards(const mb_neighbourhood *near, const double *point, double t
     }
 }
 
-/* Returns -1 if the image is reversed, and otherwise 1. */
-static double reflect(mb_interval side, double *x) {
-    if (!(*x < side.low || *x > side.high))
-        return 1;
-    double way = *x < side.low ? 1 : -1, wall = way > 0 ? side.low : side.high;
-    double length = side.high - side.low, beyond = fmod(fabs(*x - wall), 2 * length);
-    *x = mb_clamp(wall + way * mb_min(beyond, 2 * length - beyond), side.low, side.high);
-    return beyond <= length ? -1 : 1;
-}
-
 void mb_reflect(const mb_neighbourhood *near, double *point) {
     for (size_t i = 0; i < near->n && mb_is_boxed(&near->problem); i++)
-        reflect(mb_box_side(near->box, i), point + i);
+        mb_mirror(mb_box_side(near->box, i), point + i);
 }
 
 double mb_mirrored_value(mb_neighbourhood *near, const double *point) {
@@ -172,7 +163,7 @@ bool mb_mirrored_gradient(mb_neighbourhood *near, const double *point, double f,
     double *image = mb_take_vector(near), *sign = mb_take_vector(near);
     mb_copy(near->n, point, image);
     for (size_t i = 0; i < near->n; i++)
-        sign[i] = reflect(mb_box_side(near->box, i), image + i);
+        sign[i] = mb_mirror(mb_box_side(near->box, i), image + i);
     mb_gradient_at(near, image, f, g);
     for (size_t i = 0; i < near->n; i++)
         g[i] = mb_box_blocks(near->box, i, image[i], -g[i]) ? 0 : sign[i] * g[i];

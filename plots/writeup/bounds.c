@@ -19,14 +19,15 @@ static void put_relation(mb_page *page, size_t i, double lower, double upper) {
                 mb_tex_number(isfinite(upper) ? upper : lower, 10).text);
 }
 
-/* All the bounds, or the values of the variables that are on one. Returns their number. */
+/* All the bounds, or those that are active. Returns their number. */
 static size_t put_list(mb_page *page, bool active, const char *opening) {
     const mb_problem *problem = page->run->problem;
     const mb_result *result = page->run->result;
     size_t count = 0;
     for (size_t i = 0; i < problem->n; i++) {
-        double lower = active ? result->x[i] : problem->lower_bounds[i];
-        double upper = active ? result->x[i] : problem->upper_bounds[i];
+        double lower = problem->lower_bounds[i], upper = problem->upper_bounds[i];
+        if (active)
+            lower = upper = result->active[i] == MB_AT_UPPER ? upper : lower;
         bool listed =
             active ? result->active[i] != MB_INACTIVE : isfinite(lower) || isfinite(upper);
         if (listed && count++ < MOST_STATED) {

@@ -1,22 +1,16 @@
 #include "solvers/direct/fold.h"
 
+#include "numerics/mirror.h"
+
 static double margin_of(const mb_fold *fold, size_t i) {
     return mb_min(fold->margin, fold->box.upper[i] / 2 - fold->box.lower[i] / 2);
-}
-
-/* Either end may be infinite. */
-static double mirrored(double y, double low, double high) {
-    if (y >= low && y <= high)
-        return y;
-    double beyond = fmod(y < low ? low - y : y - high, 2 * (high - low));
-    beyond = mb_min(beyond, 2 * (high - low) - beyond);
-    return y < low ? low + beyond : high - beyond;
 }
 
 void mb_fold_into_box(const mb_fold *fold, const double *y, double *x) {
     for (size_t i = 0; i < fold->box.count; i++) {
         double lower = fold->box.lower[i], upper = fold->box.upper[i], a = margin_of(fold, i);
-        double t = mirrored(y[i], lower - a, upper + a);
+        double t = y[i];
+        mb_mirror((mb_interval){lower - a, upper + a}, &t);
         double above = t - (lower - a), below = upper + a - t;
         x[i] = above < 2 * a   ? lower + above * (above / (4 * a))
                : below < 2 * a ? upper - below * (below / (4 * a))
