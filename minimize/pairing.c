@@ -22,7 +22,9 @@ static const char *unmet_need(const mb_configured *part, const mb_problem *probl
         return "needs the residuals of a sum of squares";
     if ((needs & MB_NEEDS_PIECES) && !(problem->pieces && problem->piece_values))
         return "needs a maximum of smooth pieces";
-    bool of_pieces = needs & (MB_NEEDS_PIECES | MB_NEEDS_QUADRATIC_PIECES);
+    /* Our own method for any pieces takes differences where only f has a gradient. */
+    bool outside = part->method->data != NULL;
+    bool of_pieces = (needs & MB_NEEDS_QUADRATIC_PIECES) || (outside && (needs & MB_NEEDS_PIECES));
     bool of_residuals = needs & MB_NEEDS_RESIDUALS;
     if ((needs & MB_NEEDS_GRADIENT) && !differences && of_residuals && !problem->jacobian)
         return "needs a Jacobian, or derivatives=fd";
