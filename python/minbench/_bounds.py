@@ -15,7 +15,8 @@ def box_at(holder: Pointer) -> Array | None:
     """Of an mb_problem or an mb_task."""
     if not holder.lower_bounds:
         return None
-    return np.array([view_of(holder.lower_bounds, holder.n), view_of(holder.upper_bounds, holder.n)])
+    sides = holder.lower_bounds, holder.upper_bounds
+    return np.array([view_of(side, holder.n) for side in sides])
 
 
 def box_of(struct: Pointer) -> Array | None:

@@ -195,6 +195,24 @@ Test(adapters, an_objective_s_numbers_come_back_exactly_and_its_failure_once) {
     cr_expect_null(mb_outside_failure(problem));
 }
 
+/* The problem answers a product with its vector. Unlike `read`, head takes a line in blocks. */
+Test(adapters, lines_hold_the_greatest_number_of_variables) {
+    static const double origin[MB_MAX_VARIABLES];
+    write_text("s.sh", "head -n 1 | tr -cd , | wc -c >log; seq -s ' ' 250000 >x\n"
+                       "echo v $(cat x x); head -n 1 | cmp - x >>log 2>&1; echo done stalled");
+    use_solver((mb_outside){.name = "s", .command = "sh s.sh", .products = true});
+    use_problem((mb_outside){.name = "p",
+                             .command = "sh -c 'head -n 1 | cut -d \" \" -f 250002-'",
+                             .start = origin,
+                             .n = MB_COUNT(origin),
+                             .products = true});
+    mb_options options = MB_OPTIONS_INIT;
+    options.judge = false;
+    cr_assert(mb_minimize(solver, problem, &options, result, &error), "%s", error.message);
+    cr_expect_eq(result->status, MB_STALLED, "%s", result->note);
+    cr_expect_str_eq(read_text("log"), "249999\n");
+}
+
 Test(adapters, every_peer_solves_rosenbrock_repeatably_within_any_budget) {
     mb_list names = {0};
     cr_assert(mb_peers_list(&names, NULL));
