@@ -36,6 +36,8 @@ static const char *unmet_need(const mb_configured *part, const mb_problem *probl
         return "needs a Hessian, or derivatives=fd";
     if ((needs & MB_NEEDS_PRODUCTS) && !problem->hessian_product)
         return "needs products of the Hessian and a vector";
+    if ((needs & MB_NEEDS_PRODUCTS) && differences)
+        return "needs exact products of the Hessian, so it cannot take differences";
     return part->method->refuses ? part->method->refuses(problem, part->values) : NULL;
 }
 

@@ -177,7 +177,9 @@ static mb_task task_of(const mb_run *run, const mb_plugin_solver *solver) {
                      .pieces = solver->takes & MB_TAKES_PIECES ? problem->pieces : 0,
                      .piece_values = task_piece_values,
                      .piece_gradients = task_piece_gradients,
-                     .hessian_product = problem->hessian_product ? task_hessian_product : NULL};
+                     .hessian_product = problem->hessian_product && !run->differences
+                                            ? task_hessian_product
+                                            : NULL};
 }
 
 static mb_status solve(mb_run *run, double *x) {

@@ -62,7 +62,8 @@ struct mb_task {
     bool (*piece_values)(mb_task *task, const double *x, double *f);
     bool (*piece_gradients)(mb_task *task, const double *x, double *g); /* pieces by n */
 
-    /* The Hessian at x times v, which counts as a gradient. NULL where the problem has none. */
+    /* The Hessian at x times v, which counts as a gradient. NULL where the problem has none, and
+     * with derivatives from differences. */
     bool (*hessian_product)(mb_task *task, const double *x, const double *v, double *hv);
 };
 

@@ -202,7 +202,7 @@ Test(adapters, lines_hold_the_greatest_number_of_variables) {
                        "echo v $(cat x x); head -n 1 | cmp - x >>log 2>&1; echo done stalled");
     use_solver((mb_outside){.name = "s", .command = "sh s.sh", .products = true});
     use_problem((mb_outside){.name = "p",
-                             .command = "sh -c 'head -n 1 | cut -d \" \" -f 250002-'",
+                             .command = "sh -c 'head -n 1 >v; cut -d \" \" -f 250002- v'",
                              .start = origin,
                              .n = MB_COUNT(origin),
                              .products = true});

@@ -101,6 +101,8 @@ Test(outside_bounds, a_plugins_solver_gets_pieces_if_it_declares_them) {
 Test(outside_bounds, a_plugins_solver_gets_products_where_there_are_some) {
     sweep(BOXED("problem bowl") BOXED("problem plain") BOXED("solver cauchy"), "");
     expect_runs("problem f g_evals cost", "bowl 0 2 4\n");
+    expect_contains(sweep(BOXED("problem bowl") BOXED("solver cauchy") "derivatives = fd\n", ""),
+                    "exact products");
 }
 
 Test(outside_bounds, a_command_asks_for_pieces) {
@@ -147,8 +149,9 @@ Test(outside_bounds, a_command_answers_products) {
 }
 
 Test(outside_bounds, a_plugin_of_an_earlier_release_keeps_its_limit) {
-    sweep(IN("older", "solver stay") IN("older", "step first") IN("entries", "solver complains"),
-          "--problems mgh-21:10000,mgh-21:10002 --solvers stay,lbfgs/first,complains "
+    sweep("[sweep]\nproblems = mgh-21:10000, mgh-21:10002\nsolvers = stay, lbfgs/first, "
+          "complains\n" IN("older", "solver stay") IN("older", "step first")
+              IN("entries", "solver complains"),
           "--budget 1 --verdict-budget 0");
     expect_skipped("stay is in a plug-in that was built for at most 10000 variables");
     expect_runs("n solver", "10000 stay\n10000 lbfgs\n10000 complains\n10002 complains\n");
