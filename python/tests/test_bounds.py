@@ -5,7 +5,7 @@ from pathlib import Path
 import minbench as mb
 import numpy as np
 import pytest
-from scipy.optimize import Bounds, least_squares, minimize
+from scipy.optimize import Bounds, LinearConstraint, least_squares, minimize
 
 BOWL = "(x1-3)^2 + (x2+1)^2 + (x3-2)^2"
 CENTRE, START = np.array([3, -1, 2]), [0.5, 0.5, 0.5]
@@ -74,11 +74,11 @@ def test_a_budget_counts_the_free_variables():
     ({"bounds": [(0, 1), (0, 1), (np.nan, 1)]}, "x3 is NaN"),
     ({"bounds": [(0, 1)] * 2}, "each of the 3"),
     ({"bounds": [(0, 1), (0, 1, 2)]}, "each of the 3"),
-    ({"bounds": 1}, "each of the 3"),
+    ({"bounds": LinearConstraint(np.ones(3), 0, 1)}, "each of the 3"),
     ({"bounds": Bounds([0, 0], 1)}, "shape"),
     ({"bounds": "y>=0"}, "'y'"),
     ({"bounds": PAIRS, "interval": (0, 1)}, "not both"),
-    ({"bounds": PAIRS, "method": "nlopt-newuoa"}, "does not take bounds")])
+    ({"bounds": PAIRS, "method": "silin-2"}, "does not take bounds")])
 def test_bad_bounds_name_their_cause(keywords, words):
     with pytest.raises(mb.Error, match=words):
         mb.minimize(bowl, START, **keywords)

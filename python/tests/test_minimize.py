@@ -114,6 +114,10 @@ def test_a_built_in_problem_agrees_with_scipy():
     assert pickle.loads(pickle.dumps(p)).f(x) == p.f(x)
 
 
+def test_a_best_known_minimum_is_known():
+    assert mb.problem("lv-2.19").f_star == pytest.approx(680.63006)  # as Lukšan and Vlček have it
+
+
 def test_a_jacobian_gives_the_gradient_of_the_sum_of_squares():
     p = mb.problem(residuals=lambda x: [x[0] * x[1], x[0] - 1, 3 * x[1]], x0=[2, 5],
                    jacobian=lambda x: [[x[1], x[0]], [1, 0], [0, 3]])
