@@ -38,40 +38,15 @@ void mb_jacobian(mb_run *run, const double *x, double *j) {
 
 typedef struct request {
     mb_run *run;
-    void (*call)(mb_run *run, const double *x, double *out);
     const double *x;
-    double *out;
+    double *f;
 } request;
 
 static void serve(void *context) {
     const request *asked = context;
-    asked->call(asked->run, asked->x, asked->out);
-}
-
-static void value_into(mb_run *run, const double *x, double *f) {
-    *f = mb_f(run, x);
-}
-
-static void residuals_into(mb_run *run, const double *x, double *r) {
-    mb_residual_values(run, x, r);
+    *asked->f = mb_f(asked->run, asked->x);
 }
 
 bool mb_try_f(mb_run *run, const double *x, double *f) {
-    return mb_try(run, serve, &(request){run, value_into, x, f});
-}
-
-bool mb_try_gradient(mb_run *run, const double *x, double *g) {
-    return mb_try(run, serve, &(request){run, mb_gradient, x, g});
-}
-
-bool mb_try_hessian(mb_run *run, const double *x, double *h) {
-    return mb_try(run, serve, &(request){run, mb_hessian, x, h});
-}
-
-bool mb_try_residuals(mb_run *run, const double *x, double *r) {
-    return mb_try(run, serve, &(request){run, residuals_into, x, r});
-}
-
-bool mb_try_jacobian(mb_run *run, const double *x, double *j) {
-    return mb_try(run, serve, &(request){run, mb_jacobian, x, j});
+    return mb_try(run, serve, &(request){run, x, f});
 }

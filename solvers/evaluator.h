@@ -37,13 +37,9 @@ void mb_count_gradient(struct mb_run *run, mb_derivative *call, const double *x,
 void mb_count_hessian(struct mb_run *run, mb_derivative *call, const double *x, double *h);
 void mb_count_product(struct mb_run *run, const double *x, const double *v, double *hv);
 
-/* For outside code, which must not be jumped over: these return false where mb_f, mb_gradient and
-   mb_hessian would end the run, now and on every later call, and run->status says why. */
+/* For outside code, which must not be jumped over: returns false where mb_f would end the run,
+   now and on every later call, and run->status says why. */
 bool mb_try_f(struct mb_run *run, const double *x, double *f);
-bool mb_try_gradient(struct mb_run *run, const double *x, double *g);
-bool mb_try_hessian(struct mb_run *run, const double *x, double *h);
-bool mb_try_residuals(struct mb_run *run, const double *x, double *r);
-bool mb_try_jacobian(struct mb_run *run, const double *x, double *j);
 
 /* The general form: runs work(context) and returns false if the run ended inside it. */
 bool mb_try(struct mb_run *run, void (*work)(void *context), void *context);
