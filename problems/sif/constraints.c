@@ -10,7 +10,7 @@ int mb_sif_constraint_line(const char *text) {
         size_t length = strcspn(text, "\n");
         if (length > 0 && *text != ' ' && *text != '*')
             section = mb_sif_heading_of(text, length);
-        int kind = 0;
+        char kind = 0;
         if (section == MB_SIF_GROUPS && *text == ' ' && length > 4 && text[3] == ' ')
             kind = text[strchr(" XZD", text[1]) ? 2 : 1];
         objective |= kind == 'N' || section == MB_SIF_QUADRATIC;

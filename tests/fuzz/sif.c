@@ -11,6 +11,7 @@ static void check(const mb_problem *p) {
     mb_interval box[MOST], slopes[MOST], curvatures[MOST * MOST];
     p->gradient(p->data, p->start, g);
     p->hessian(p->data, p->start, matrix);
+    p->hessian_product(p->data, p->start, p->start, again);
     p->levels_off(p->data, p->start);
     if (p->residuals > 0 && p->residuals <= MOST) {
         p->residual_values(p->data, p->start, again);
