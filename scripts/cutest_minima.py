@@ -16,7 +16,7 @@ import subprocess
 import sys
 import tempfile
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Iterator
 
@@ -30,7 +30,7 @@ TABLE = ROOT / "problems/sif/cutest-minima.csv"
 PAGE = ROOT / "docs/cutest.md"
 COLUMNS = ["name", "n", "f_x0", "f_x1", "box", "f_least", "minimum", "verdict", "parameters",
            "solver"]
-MOST_SECONDS = 5  # of processor time, for one process of one sweep
+MOST_SECONDS = 10  # of processor time, for one process of one sweep
 QUADRATIC = 2  # of mb_trait
 VERDICTS = ("minimum", "inconclusive", "not-stationary", "saddle", "maximum", "", "unbounded")
 Row = dict[str, str]
@@ -42,13 +42,15 @@ class Find:
     f: float
     verdict: str
     solver: str
+    cut_short: bool = False
 
 
 def sweeps(p: Problem) -> Iterator[tuple[str, int, float, int]]:
     """Solvers, starts, their jitter, and a budget in gradients. The dearer a problem, the less it
     gets."""
     if p.n > 200:
-        yield "lbfgs,newton-cg", 1, 0.1, 1000
+        yield "newton-cg", 1, 0.1, 5000
+        yield "lbfgs", 1, 0.1, min(20000, 6 * 10**7 // p.n)
     elif p.fields.residuals > 500:
         yield "levenberg-marquardt", 1, 0.1, 2000 // p.n
     elif p.n > 40:
@@ -85,7 +87,7 @@ def runs(minbench: str, name: str, p: Problem, allowed: set[str], seed: str) -> 
             for row in csv_rows(minbench, "export", output):
                 if math.isfinite(float(row["f"] or "nan")):
                     verdict = row["verdict"] if row["verdict"] in VERDICTS else ""
-                    yield Find(float(row["f"]), verdict, row["solver"])
+                    yield Find(float(row["f"]), verdict, row["solver"], row["status"] == "budget")
 
 
 def falls_without_bound(minbench: str, name: str, p: Problem, least: float) -> bool:
@@ -109,8 +111,8 @@ def best_of(finds: list[Find]) -> Find:
     """The least value, with the best verdict of those that reach it to rounding."""
     least = min(find.f for find in finds)
     tied = [find for find in finds if math.isclose(find.f, least, rel_tol=1e-10, abs_tol=1e-20)]
-    best = min(tied, key=lambda find: (VERDICTS.index(find.verdict), find.f))
-    return Find(least, best.verdict, best.solver)
+    best = min(tied, key=lambda find: (VERDICTS.index(find.verdict), find.cut_short, find.f))
+    return replace(best, f=least)
 
 
 def is_global(p: Problem, best: Find) -> bool:
@@ -127,11 +129,14 @@ def is_global(p: Problem, best: Find) -> bool:
 
 
 def is_settled(p: Problem, best: Find, finds: list[Find]) -> bool:
-    """Where one run happened to stop is no value to hold others to. A rival's has no verdict, and
-    is taken on trust if f is bounded below."""
-    near = {find.solver for find in finds if math.isclose(find.f, best.f, rel_tol=1e-6)}
-    return (best.verdict in ("minimum", "inconclusive") or len(near) > 1
-            or bool(not best.verdict and p.fields.residuals))
+    """Where one run happened to stop is no value to hold others to, unless a sum of squares has
+    next to nothing left. A rival's value has no verdict, and is trusted if f is bounded below."""
+    reach = best.f + 1e-6 * min(abs(best.f), p.f(p.x0) - best.f)
+    near = {find.solver for find in finds if find.f <= reach}
+    if p.fields.residuals and (not best.verdict or best.f <= 1e-9 * p.f(p.x0)):
+        return True
+    ended = best.verdict == "inconclusive" and not best.cut_short
+    return ended or best.verdict == "minimum" or len(near) > 1
 
 
 def judge(minbench: str, name: str, p: Problem, finds: list[Find], was: str) -> tuple[Find, str]:
@@ -232,7 +237,7 @@ def main() -> None:
         row = row_for(table, key_of(name, p))
         finds = []
         if "f_least" in row:
-            finds.append(Find(float(row["f_least"]), row["verdict"], row["solver"]))
+            finds.append(Find(float(row["f_least"]), row["verdict"], row["solver"], cut_short=True))
         if rival := rivals.get((name.split(":")[1].upper(), p.n)):
             finds.append(rival)
         if not finds or not is_global(p, best_of(finds)):
