@@ -9,7 +9,7 @@ static bool choose(mb_descent *d, void *state) {
     if (!(beta > 0))
         return mb_antigradient(d, NULL);
     for (size_t i = 0; i < d->n; i++)
-        d->h[i] = mb_is_held(d, i) ? 0 : beta * d->h[i] - d->g[i];
+        d->h[i] = beta * d->h[i] - d->g[i];
     return mb_dot(d->n, d->g, d->h) < 0 ? false : mb_antigradient(d, NULL);
 }
 

@@ -90,7 +90,7 @@ static bool full_step_helps(mb_descent *d) {
 /* A rule that backs away from a bound, or narrows in on it, would come ever closer to it and never
    land. Where it has paid for the gradient its step stands. */
 static double land_on_bound(mb_line *line, double alpha) {
-    if (!(alpha < line->bend && line->bend < line->farthest) || alpha == line->gradient_at)
+    if (!(alpha < line->bend && line->bend <= line->farthest) || alpha == line->gradient_at)
         return alpha;
     double f = alpha == 0 ? line->origin.f : mb_phi(line, alpha);
     return mb_phi(line, line->bend) <= f ? line->bend : alpha;

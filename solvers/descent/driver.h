@@ -43,10 +43,6 @@ mb_status mb_descend_from(mb_run *run, double *x, mb_direction direction);
 /* h = -g, for a direction's `choose`. */
 bool mb_antigradient(mb_descent *descent, void *state);
 
-static inline bool mb_is_held(const mb_descent *descent, size_t i) {
-    return descent->held && descent->held[i];
-}
-
 /* Holds the variables that h would take out of the box at once; false if there are none. The loop
    does so after `choose`, and a direction that can cheaply do better without them does so before.
  */

@@ -23,16 +23,20 @@ typedef struct newton {
     bool differenced, safeguarded;
 } newton;
 
+static bool is_held(const mb_descent *d, size_t i) {
+    return d->held && d->held[i];
+}
+
 /* The system without the held variables: its matrix, and its right side in h. */
 static void set_up_system(newton *s, const mb_descent *d) {
     double *entry = s->matrix;
     s->m = 0;
     for (size_t i = 0; i < d->n; i++) {
-        if (mb_is_held(d, i))
+        if (is_held(d, i))
             continue;
         s->h[s->m++] = -d->g[i];
         for (size_t j = 0; j < d->n; j++)
-            if (!mb_is_held(d, j))
+            if (!is_held(d, j))
                 *entry++ = s->hessian[i * d->n + j];
     }
 }
@@ -64,7 +68,7 @@ static bool solve_system(newton *s, mb_descent *d) {
             return mb_antigradient(d, NULL);
     }
     for (size_t i = 0, k = 0; i < d->n; i++)
-        d->h[i] = mb_is_held(d, i) ? 0 : s->h[k++];
+        d->h[i] = is_held(d, i) ? 0 : s->h[k++];
     return true;
 }
 

@@ -4,9 +4,11 @@
 /* The formula holds up to the first bend, where phi still falls. A longer step has to be lower. */
 static double past_bend(mb_line *line, double alpha) {
     double at_bend = mb_phi(line, line->bend);
-    for (; alpha > line->bend && isfinite(alpha); alpha /= 2)
+    while (alpha > line->bend && isfinite(alpha)) {
         if (mb_phi(line, alpha) < at_bend)
             return alpha;
+        alpha /= 2;
+    }
     return line->bend;
 }
 

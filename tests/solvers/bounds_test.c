@@ -9,11 +9,22 @@ TestSuite(in_a_box, .timeout = TEST_SECONDS);
 
 enum { SEEDS = 20 };
 
+static double iterates[2][2]; /* the first two, of a run in the plane */
+
+static void keep_iterate(void *count, const double *x, double f) {
+    (void)f;
+    if (*(size_t *)count < 2)
+        mb_copy(2, x, iterates[(*(size_t *)count)++]);
+}
+
 /* False if the pairing cannot run. */
 static bool minimise(const trial *t, const mb_problem *problem, mb_result *result) {
     mb_solver *solver = mb_solver_new(t->solver, t->step, NULL);
     cr_assert(solver && (!t->settings || mb_solver_set(solver, "derivatives", t->settings, NULL)));
     mb_options options = MB_OPTIONS_INIT;
+    size_t count = 0;
+    options.observer = &count;
+    options.on_iterate = problem->n == 2 ? keep_iterate : NULL;
     options.judge = false;
     options.budget = t->budget ? t->budget : options.budget;
     bool ran = mb_minimize(solver, problem, &options, result, NULL);
@@ -143,20 +154,25 @@ Test(in_a_box, thousands_of_bounds_are_met_and_left_in_a_few_iterations) {
 typedef struct plane_run {
     double x[2];
     mb_status status;
-    int64_t iterations, g_evals;
+    int64_t iterations, f_evals, g_evals;
 } plane_run;
 
 /* The box is the two lower bounds, then the two upper ones. */
-static plane_run in_plane(trial t, const double *box) {
-    mb_problem *formula = mb_problem_parse(t.problem, NULL), problem = *formula;
-    problem.start = t.x0;
+static mb_problem boxed(const mb_problem *formula, const double *start, const double *box) {
+    mb_problem problem = *formula;
+    problem.start = start;
     problem.size = sizeof problem;
     problem.traits |= MB_BOUNDED;
     problem.lower_bounds = box;
     problem.upper_bounds = box + 2;
+    return problem;
+}
+
+static plane_run in_plane(trial t, const double *box) {
+    mb_problem *formula = mb_problem_parse(t.problem, NULL), problem = boxed(formula, t.x0, box);
     mb_result *r = mb_result_new();
     cr_assert(minimise(&t, &problem, r));
-    plane_run run = {{r->x[0], r->x[1]}, r->status, r->iterations, r->g_evals};
+    plane_run run = {{r->x[0], r->x[1]}, r->status, r->iterations, r->f_evals, r->g_evals};
     mb_result_free(r);
     mb_problem_close(formula);
     return run;
@@ -180,15 +196,62 @@ Test(in_a_box, the_exact_step_follows_negative_curvature_to_a_corner) {
     cr_expect(run.status == MB_CONVERGED && run.x[0] == 3 && run.x[1] == -2 && run.iterations == 1);
 }
 
-/* Along the antigradient from (1, 1), f falls until x meets its bound and rises from there. */
+/* Along the antigradient from (1, 1), f falls until x meets its bound at y = 0.5. There the slope
+   jumps from -4 to 12, and Wolfe's rule asks for less than 2. */
 Test(in_a_box, a_search_ends_on_the_kink_where_the_line_bends) {
-    const char *const rules[] = {"wolfe", "golden", "brent"};
+    const char *const rules[] = {"wolfe", "exact", "golden", "brent"};
     for (size_t k = 0; k < MB_COUNT(rules); k++) {
-        trial t = {"4x + 4(y - 0.875)^2", "gradient", rules[k], .x0 = POINT(1, 1), .budget = 90};
+        trial t = {"4x + 8(y - 0.875)^2", "gradient", rules[k], .x0 = POINT(1, 1)};
         plane_run run = in_plane(t, POINT(0, -INFINITY, INFINITY, INFINITY));
-        cr_expect(run.x[0] == 0 && run.g_evals <= 8, "%s: %g, %d", t.step, run.x[0],
-                  (int)run.g_evals);
+        cr_expect(iterates[0][0] == 0 && fabs(iterates[0][1] - 0.5) < 1e-3, "%s", t.step);
+        cr_expect(k > 0 || run.f_evals < 20, "%d values", (int)run.f_evals);
     }
+}
+
+Test(in_a_box, wolfe_lengthens_a_step_by_values_alone) {
+    trial t = {"(x - 1e5)^2 + y^2", "gradient", "wolfe", .x0 = POINT(1, 0)};
+    plane_run run = in_plane(t, POINT(0, -1, INFINITY, 1));
+    cr_expect_leq(run.g_evals, run.iterations + 1);
+}
+
+/* The first step, of 0.001, ends at (3.3, 0.2) with s = (-0.7, -0.8) and y = (-140, -640), and x
+   is held. bfgs goes on with the curvature along y of its direct update, and lbfgs with that of the
+   pair's second components. */
+Test(in_a_box, what_was_learnt_is_carried_to_the_face) {
+    const double *box = POINT(3.3, -9, 9, 9);
+    trial t = {"100x^2 + 400y^2", "bfgs", "constant", .x0 = POINT(4, 1), .budget = 20};
+    double sy = 0.7 * 140 + 0.8 * 640, yy = 140 * 140 + 640 * 640;
+    in_plane(t, box);
+    expect_near(iterates[1][1], 0.2 - 160 / (yy / sy * 0.49 / 1.13 + 640 * 640 / sy), 1e-12);
+    t.solver = "lbfgs";
+    in_plane(t, box);
+    expect_near(iterates[1][1], 0, 1e-12);
+}
+
+/* A direction that always points out of the box, unless it has been told to forget. */
+static bool outward(mb_descent *d, void *state) {
+    mb_antigradient(d, state);
+    d->h[0] = d->fresh ? d->h[0] : -1;
+    return false;
+}
+
+static mb_status solve_outward(mb_run *run, double *x) {
+    return mb_descend_from(run, x, (mb_direction){outward, NULL, true});
+}
+
+/* The first step settles y, and only then does the gradient free x. */
+Test(in_a_box, a_variable_that_only_the_direction_held_is_freed_before_giving_up) {
+    mb_method method = *mb_find_solver("gradient", NULL);
+    method.solve = solve_outward;
+    mb_solver *solver = mb_solver_from(&method, NULL, NULL);
+    mb_problem *formula = mb_problem_parse("(x - y)^2 + (y - 2)^2", NULL);
+    mb_problem problem = boxed(formula, POINT(0, 0), POINT(0, -9, 9, 9));
+    mb_result *r = mb_result_new();
+    cr_assert(mb_minimize(solver, &problem, &(mb_options)MB_OPTIONS_INIT, r, NULL));
+    expect_near(r->x[0], 2, 1e-6);
+    mb_result_free(r);
+    mb_problem_close(formula);
+    mb_solver_free(solver);
 }
 
 /* At (0, 3) the slope frees x, but the step to the minimum of the whole plane would lower it. */
@@ -230,4 +293,27 @@ Test(in_a_box, lbfgs_learns_the_scale_of_each_variable) {
     cr_assert(minimise(&(trial){.solver = "lbfgs"}, &problem, r));
     cr_expect(r->f < 1e-15 && r->iterations < 300, "%g after %d", r->f, (int)r->iterations);
     mb_result_free(r);
+}
+
+Test(in_a_box, a_variable_lands_from_so_near_that_f_does_not_change) {
+    trial t = {"1 + x + y^2", "lbfgs", .x0 = POINT(1e-20, 0)};
+    plane_run run = in_plane(t, POINT(0, -1, 1, 1));
+    cr_expect(run.status == MB_CONVERGED && run.x[0] == 0);
+}
+
+/* Each line ends in the corner, and a longer step there is the same point. */
+Test(in_a_box, a_linear_function_takes_one_trial) {
+    const char *const rules[] = {"wolfe", "interpolation", "splitting", "armijo"};
+    for (size_t k = 0; k < MB_COUNT(rules); k++) {
+        trial t = {"9x - 9y", "gradient", rules[k], .x0 = POINT(1, 1), .budget = 6};
+        plane_run run = in_plane(t, POINT(0, 0, 3, 3));
+        cr_expect(run.status == MB_CONVERGED && run.x[0] == 0 && run.x[1] == 3, "%s", t.step);
+    }
+}
+
+/* The constant hides the last falls of f, and x presses against its bound all along. */
+Test(in_a_box, the_full_step_is_judged_by_the_projected_gradient) {
+    trial t = {"1e9 + x + exp(y) - 2y", "newton", .x0 = POINT(0, 3)};
+    plane_run run = in_plane(t, POINT(0, -9, 9, 9));
+    cr_expect(run.status == MB_CONVERGED && fabs(run.x[1] - log(2)) < 1e-8);
 }

@@ -81,7 +81,7 @@ void try_every_face(box_quadratic *q) {
         faces *= 3;
     q->problem.f_star = INFINITY;
     for (size_t face = 0; face < faces; face++) {
-        double x[BOX_N];
+        double x[BOX_N] = {0};
         if (least_on_face(q, face, x) && value(q, x) < q->problem.f_star) {
             q->problem.f_star = value(q, x);
             mb_copy(n, x, q->solution);
