@@ -101,7 +101,9 @@ bool mb_eigen(size_t n, double *a, double *values, double *work) {
     size_t steps_left = 60 * n;
     for (size_t last = n - 1; last > 0;) {
         size_t first = last;
-        while (first > 0 && fabs(work[first - 1]) > negligible)
+        /* Between equal eigenvalues, an entry that rounding drops from the shift never shrinks. */
+        double least = steps_left > 0 ? negligible : 8 * negligible;
+        while (first > 0 && fabs(work[first - 1]) > least)
             first--;
         if (first == last)
             last--;

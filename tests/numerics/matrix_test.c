@@ -37,6 +37,12 @@ Test(matrix, eigenpairs_satisfy_their_definition) {
     }
 }
 
+Test(matrix, eigenvalues_that_differ_by_rounding_alone) {
+    double a[] = {3, 0x1p-52, 0x1p-52, 3}, values[2], work[2];
+    cr_assert(mb_eigen(2, a, values, work));
+    expect_near(mb_distance(2, values, (double[]){3, 3}), 0, 1e-15);
+}
+
 Test(matrix, both_solvers_recover_a_known_solution) {
     const double a[] = {4, 2, 1, 2, 5, 3, 1, 3, 6};
     double l[9], lu[9], x[] = {3, 1, 13}, y[] = {3, 1, 13}; /* A (1, -2, 3) */
