@@ -66,11 +66,6 @@ static size_t greatest_piece(const walk *w) {
     return greatest;
 }
 
-static void activate(mb_ball_qp *qp, size_t j) {
-    memmove(qp->active + 1, qp->active, qp->active_count++ * sizeof *qp->active);
-    qp->active[0] = j;
-}
-
 static void release(mb_ball_qp *qp, size_t k) {
     memmove(qp->active + k, qp->active + k + 1, (--qp->active_count - k) * sizeof *qp->active);
 }
@@ -110,18 +105,43 @@ static bool narrow(walk *w, size_t j) {
     return true;
 }
 
-/* The newest come first and hold at s. Those of the first guess need not, and give way to them. */
+/* Narrows the face by the active ones from this place on, and drops those that cannot narrow it. */
+static void narrow_from(walk *w, size_t first) {
+    mb_ball_qp *qp = w->qp;
+    w->rank = first - 1;
+    for (size_t k = first; k < qp->active_count;)
+        if (narrow(w, qp->active[k]))
+            k++;
+        else
+            release(qp, k);
+}
+
+static void move_to_front(size_t *active, size_t k) {
+    size_t moved = active[k];
+    memmove(active + 1, active, k * sizeof *active);
+    active[0] = moved;
+}
+
+/* The first piece becomes the base, and takes the first place. */
 static void find_face(walk *w) {
     mb_ball_qp *qp = w->qp;
     size_t first = 0;
     while (qp->active[first] >= qp->pieces)
         first++;
-    w->base = qp->active[first];
-    w->rank = 0;
+    move_to_front(qp->active, first);
+    w->base = qp->active[0];
     mb_identity(w->n, w->basis);
-    for (size_t k = 0; k < qp->active_count; k++)
-        if (qp->active[k] != w->base && !narrow(w, qp->active[k]))
-            release(qp, k--);
+    narrow_from(w, 1);
+}
+
+/* What blocks is active at s. Those of the first guess need not be, and give way to it. */
+static void activate(walk *w, size_t j) {
+    mb_ball_qp *qp = w->qp;
+    qp->active[qp->active_count++] = j;
+    if (narrow(w, j))
+        return;
+    move_to_front(qp->active, qp->active_count - 1);
+    find_face(w);
 }
 
 /* Of the base piece with the quadratic term. */
@@ -229,17 +249,14 @@ static void advance(walk *w, double share) {
 
 static void find_multipliers(const walk *w) {
     mb_ball_qp *qp = w->qp;
-    size_t n = w->n, row = w->rank;
+    size_t n = w->n;
     find_gradient(w, w->s);
     mb_move(n, w->gradient, qp->ball_multiplier, w->s, w->gradient);
     mb_multiply(w->rank, n, w->basis, w->gradient, w->spare);
     mb_fill(qp->count, 0, qp->multiplier);
     qp->multiplier[w->base] = 1;
-    for (size_t k = qp->active_count; k-- > 0;) {
-        size_t j = qp->active[k];
-        if (j == w->base)
-            continue;
-        row--;
+    for (size_t row = w->rank; row-- > 0;) {
+        size_t j = qp->active[row + 1];
         qp->multiplier[j] = -w->spare[row] / w->triangle[row * n + row];
         mb_move(row, w->spare, qp->multiplier[j], w->triangle + row * n, w->spare);
         qp->multiplier[w->base] -= j < qp->pieces ? qp->multiplier[j] : 0;
@@ -247,13 +264,15 @@ static void find_multipliers(const walk *w) {
 }
 
 /* Releases what holds the objective back most, and returns it; or else the count. */
-static size_t release_worst(const walk *w) {
+static size_t release_worst(walk *w) {
     mb_ball_qp *qp = w->qp;
     size_t worst = qp->active_count;
-    double least = -FLAT * w->size[w->base];
+    double least = -FLAT * w->size[w->base], steepest = 0;
+    for (size_t k = 0; k < qp->active_count; k++)
+        steepest = qp->active[k] < qp->pieces ? mb_max(w->size[qp->active[k]], steepest) : steepest;
     for (size_t k = 0; k < qp->active_count; k++) {
         size_t j = qp->active[k];
-        double pull = qp->multiplier[j] * (w->size[j] + (j < qp->pieces ? w->size[w->base] : 0));
+        double pull = qp->multiplier[j] * (j < qp->pieces ? steepest : w->size[j]);
         if (pull < least) {
             least = pull;
             worst = k;
@@ -263,6 +282,10 @@ static size_t release_worst(const walk *w) {
         return qp->count;
     size_t released = qp->active[worst];
     release(qp, worst);
+    if (worst == 0)
+        find_face(w);
+    else
+        narrow_from(w, worst);
     return released;
 }
 
@@ -270,10 +293,8 @@ static size_t release_worst(const walk *w) {
 static void descend(walk *w) {
     mb_ball_qp *qp = w->qp;
     size_t released = qp->count, blocker = 0;
-    for (size_t round = 0; round < 50 + 10 * w->n; round++) {
-        find_face(w);
-        if (!reduce(w))
-            return;
+    find_face(w);
+    for (size_t round = 0; round < 50 + 10 * w->n && reduce(w); round++) {
         take_aim(w);
         double share = ratio_test(w, &blocker);
         if (ends_uphill(w, share)) {
@@ -283,7 +304,7 @@ static void descend(walk *w) {
         }
         advance(w, share);
         if (blocker < qp->count) {
-            activate(qp, blocker);
+            activate(w, blocker);
             if (blocker == released && share < 1e-9)
                 return;
             released = qp->count;
@@ -302,9 +323,8 @@ static double fall_from_origin(walk *w) {
     mb_copy(qp->count, qp->value, w->value);
     double first = w->top = w->value[greatest_piece(w)];
     if (qp->active_count == 0)
-        activate(qp, greatest_piece(w));
+        qp->active[qp->active_count++] = greatest_piece(w);
     descend(w);
-    find_face(w); /* so that at most n + 1 stay active, however the descent ended */
     mb_move(w->n, w->s, -1, w->origin, w->move);
     return first - w->value[greatest_piece(w)] - mb_quadratic_form(w->n, qp->hessian, w->move) / 2;
 }

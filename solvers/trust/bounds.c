@@ -44,8 +44,6 @@ void mb_bounds_keep_step(mb_trust_search *search, double *z) {
     size_t n = model->n;
     if (is_inside(&search->region, z, qp)) {
         qp->active_count = 0;
-        model->normal_slope = 0;
-        model->at_vertex = false;
         return;
     }
     for (size_t k = 0; k < n; k++)
@@ -66,78 +64,9 @@ static double project(mb_trust_search *search, double length, const double *dire
     return mb_dot(qp->n, z, direction) / length;
 }
 
-/* The covariance of the gradient, from the eigenvectors of its precision. */
-static bool find_covariance(const mb_model *model, double *covariance, double *values) {
-    size_t n = model->n;
-    double *vectors = model->work;
-    mb_copy(n * n, model->precision, vectors);
-    if (!mb_eigen(n, vectors, values, vectors + n * n))
-        return false;
-    for (size_t k = 0; k < n; k++) {
-        double precision = mb_max(values[k], 1e-14 * values[n - 1]);
-        mb_scale(n, model->kernel.spread / sqrt(precision), vectors + k * n, vectors + k * n);
-    }
-    mb_product(n, n, n, (mb_rows){vectors, n}, (mb_rows){vectors, n}, (mb_rows){covariance, n});
-    return true;
-}
-
-/* Orthonormal rows across the bounds that the centre is on, and whose multipliers are well above
-   their errors. Returns their number. */
-static size_t find_sure_bounds(const mb_trust_search *search, const double *covariance,
-                               double *normals) {
-    const mb_ball_qp *qp = &search->subproblem;
-    const mb_model *model = &search->model;
-    size_t n = qp->n, count = 0;
-    for (size_t k = 0; k < qp->active_count && count < n; k++) {
-        size_t j = qp->active[k];
-        double *normal = normals + count * n;
-        if (j < qp->pieces || search->projection.value[j - qp->pieces + 1] < -1e-9)
-            continue;
-        for (size_t i = 0; i < n; i++)
-            normal[i] = mb_row_of(qp->a, i)[j];
-        double error = 0.1 * model->variation * sqrt(mb_quadratic_form(n, covariance, normal));
-        if (!(qp->multiplier[j] > error))
-            continue;
-        for (size_t i = 0; i < count; i++)
-            mb_move(n, normal, -mb_dot(n, normal, normals + i * n), normals + i * n, normal);
-        double length = mb_norm(n, normal);
-        mb_scale(n, 1 / length, normal, normal);
-        count += length > 1e-8;
-    }
-    return count;
-}
-
-/* As mb_model_slope_variance, among the directions that keep to the bounds that are surely active.
- */
-static double variance_in_face(mb_trust_search *search, double *z) {
-    const mb_model *model = &search->model;
-    size_t n = model->n;
-    double *covariance = search->projection.hessian, *normals = model->work;
-    double *values = search->z;
-    if (!find_covariance(model, covariance, values))
-        return 0;
-    mb_fill(n, 0, z);
-    mb_bounds_pose(&search->region, z, &search->projection);
-    size_t count = find_sure_bounds(search, covariance, normals);
-    for (size_t k = 0; k < count; k++) {
-        const double *normal = normals + k * n;
-        mb_multiply(n, n, covariance, normal, z);
-        mb_scale(n, -1, z, z);
-        mb_move(n, z, -mb_dot(n, z, normal) / 2, normal, z);
-        mb_add_rank_two(n, z, normal, covariance);
-    }
-    if (count == n || !mb_eigen(n, covariance, values, z))
-        return 0;
-    const double *direction = covariance + (n - 1) * n;
-    mb_scale(n, mb_dot(n, direction, model->gradient) > 0 ? -1 : 1, direction, z);
-    return values[n - 1];
-}
-
-double mb_bounds_geometry_step(mb_trust_search *search, bool thorough, double length, double *z) {
+double mb_bounds_geometry_step(mb_trust_search *search, double length, double *z) {
     size_t n = search->region.n;
-    bool on_face = !thorough && search->region.box.count > 0 && search->model.normal_slope > 0;
-    double variance =
-        on_face ? variance_in_face(search, z) : mb_model_slope_variance(&search->model, z);
+    double variance = mb_model_slope_variance(&search->model, z);
     double *direction = search->z, *opposite = search->change;
     mb_copy(n, z, direction);
     mb_scale(n, length, direction, z);
@@ -145,7 +74,7 @@ double mb_bounds_geometry_step(mb_trust_search *search, bool thorough, double le
         return variance;
     double kept = project(search, length, direction, z);
     double kept_opposite = project(search, -length, direction, opposite);
-    if (kept_opposite > 1 * kept) {
+    if (kept_opposite > kept) {
         kept = kept_opposite;
         mb_copy(n, opposite, z);
     }

@@ -12,7 +12,7 @@ void mb_bounds_pose(const mb_region *region, const double *z, mb_ball_qp *qp);
 void mb_bounds_keep_step(mb_trust_search *search, double *z);
 
 /* Leaves in z a step of about this length along which the slope is least known, and returns the
-   slope's variance. Unless it is to be thorough, it keeps to the bounds that are surely active. */
-double mb_bounds_geometry_step(mb_trust_search *search, bool thorough, double length, double *z);
+   slope's variance. That is less where the box leaves little room for such a step. */
+double mb_bounds_geometry_step(mb_trust_search *search, double length, double *z);
 
 #endif

@@ -15,12 +15,12 @@ typedef struct state {
     mb_noise_monitor noise;
     mb_ending ending;
     double *step, length, predicted; /* the model's step, and the fall that it predicts */
-    double *least_known;             /* the direction along which the slope is least known */
+    double *geometry;                /* a geometry step, along which the slope is least known */
     bool last;                       /* the region need not become smaller */
     bool failed;                     /* the last step fell by much less than it predicted */
     bool finished;
     int64_t began;   /* the count of values before this descent */
-    size_t explored; /* exploring steps since the radius was last judged */
+    size_t explored; /* geometry steps since the radius was last judged */
     int undefined;   /* points in a row at which f was undefined */
 } state;
 
@@ -32,7 +32,7 @@ static bool is_negligible(const state *s) {
 }
 
 /* After an undefined value the next geometry step goes the other way. */
-static double length_of_geometry(const state *s) {
+static double geometry_length(const state *s) {
     return s->undefined % 2 ? -0.6 : 0.6;
 }
 
@@ -42,8 +42,7 @@ static bool needs_geometry_step(const state *s) {
     size_t n = s->search->run->n;
     double limit = (s->last ? 5 : 40) * (double)n;
     return s->explored <= 2 * n &&
-           mb_bounds_geometry_step(s->search, s->last, length_of_geometry(s), s->least_known) >
-               limit;
+           mb_bounds_geometry_step(s->search, geometry_length(s), s->geometry) > limit;
 }
 
 /* This and the other moves return the factor of the radius. */
@@ -54,18 +53,21 @@ static double retreat(state *s) {
 static double explore(state *s) {
     s->failed = false;
     s->explored++;
-    if (isinf(mb_trust_visit(s->search, s->least_known)))
+    if (isinf(mb_trust_visit(s->search, s->geometry)))
         return retreat(s);
     s->undefined = 0;
     return 1;
 }
 
-/* `ratio` is the actual fall over the predicted one, for a step of this length. */
-static double radius_factor(double ratio, double length, bool failed) {
-    if (failed)
+/* `ratio` is the actual fall over the predicted one. */
+static double radius_factor(const state *s, double ratio) {
+    double length = s->length;
+    if (s->failed)
         return 0.7 * mb_max(length, 0.7);
-    if (length < 0.025 && fabs(ratio - 1) < 0.5)
+    if (length < SHORT && fabs(ratio - 1) < 0.5)
         return 0.1;
+    if (!s->search->rules.basic && length > 0.9 && fabs(ratio - 1) < 0.02)
+        return 10;
     return mb_max(ratio > 0.65 ? 2.5 * length : length, 0.55);
 }
 
@@ -84,7 +86,7 @@ static double take_step(state *s) {
     if (s->failed && uncertain && ratio > -100 && s->search->samples.noise == 0)
         return 1;
     s->explored = 0;
-    return radius_factor(ratio, s->length, s->failed);
+    return radius_factor(s, ratio);
 }
 
 static double move(state *s) {
@@ -96,10 +98,12 @@ static double move(state *s) {
     double noise = s->search->samples.noise;
     /* Under noise the steps crowd together and teach little, so every other point is far out. */
     if (noise > 0 && (negligible || s->predicted < 3 * noise) && s->explored == 0) {
-        mb_bounds_geometry_step(s->search, true, s->undefined % 2 ? -1 : 1, s->least_known);
+        mb_bounds_geometry_step(s->search, s->undefined % 2 ? -1 : 1, s->geometry);
         return explore(s);
     }
-    if ((s->failed || (negligible && s->last)) && needs_geometry_step(s))
+    /* At a wrong face or vertex the step is negligible, and the region would collapse there. */
+    bool stationary = negligible && (s->last || !s->search->rules.basic);
+    if ((s->failed || stationary) && needs_geometry_step(s))
         return explore(s);
     if (!negligible)
         return take_step(s);
@@ -108,11 +112,16 @@ static double move(state *s) {
     return 0.1;
 }
 
-/* A value tells about 1/n of what a gradient would, and the first 2n hardly anything of H. */
-static double adaptation_rate(const state *s) {
+/* A value tells about 1/n of what a gradient would, and the first 2n hardly anything of H. A
+   model that has no new value has nothing to add. */
+static double adaptation_rate(const state *s, bool sampled) {
+    if (!sampled && !s->search->rules.basic)
+        return 0;
     const mb_run *run = s->search->run;
     double n = (double)run->n;
-    return (double)(run->evaluator.f_evals - s->began) >= 2 * n ? 2 / (n + 3) : 0;
+    return (double)(run->evaluator.f_evals - s->began) >= 2 * n
+               ? s->search->rules.adaptation / (n + 3)
+               : 0;
 }
 
 /* False when the estimate overflowed. Then the Hessian is forgotten, and the region shrinks away
@@ -133,7 +142,7 @@ static bool estimate(const state *s) {
 static mb_status descend(state *s) {
     mb_trust_search *search = s->search;
     mb_run *run = search->run;
-    mb_trust_open(search, run->params[MB_TRUST_RADIUS].number);
+    mb_trust_open(search, s->method->radius);
     while (isfinite(search->region.radius) && !mb_region_vanished(&search->region, run->stop.tol)) {
         if (!estimate(s))
             continue;
@@ -141,13 +150,14 @@ static mb_status descend(state *s) {
             run->note = "noise in the values hides any further fall";
             return MB_STALLED;
         }
+        int64_t paid = run->evaluator.f_evals;
         double factor = move(s);
         if (s->finished)
             return mb_ending_status(search);
         if (s->undefined == 0)
             factor = mb_noise_limit(search, factor);
         mb_region_adapt(&search->region, search->model.vectors, search->model.values,
-                        adaptation_rate(s));
+                        adaptation_rate(s, run->evaluator.f_evals > paid));
         search->region.radius *= factor;
     }
     return MB_EXHAUSTED(&run->stop);
@@ -158,7 +168,7 @@ mb_status mb_trust_solve(mb_trust_search *search, const mb_trust_method *method)
     mb_run *run = search->run;
     double *step = mb_vector(run, 2 * run->n);
     for (int restarts = 0;; restarts++) {
-        state s = {search, method, .step = step, .least_known = step + run->n,
+        state s = {search, method, .step = step, .geometry = step + run->n,
                    .began = run->evaluator.f_evals};
         double before = search->f;
         run->note = NULL;
@@ -166,8 +176,7 @@ mb_status mb_trust_solve(mb_trust_search *search, const mb_trust_method *method)
         if (search->samples.noise > 0 || !mb_ending_is_steep(&s.ending, run->n))
             return status;
         run->note = "f stays steep around this point, as at a kink or at the edge of its domain";
-        if (mb_trust_is_rounding(search, before - search->f) ||
-            restarts >= run->params[MB_TRUST_RESTARTS].number)
+        if (mb_trust_is_rounding(search, before - search->f) || restarts >= method->restarts)
             return MB_STALLED;
     }
 }

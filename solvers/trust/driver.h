@@ -4,15 +4,13 @@
 
 #include "solvers/trust/search.h"
 
-/* The parameters of all three. */
-enum { MB_TRUST_RADIUS, MB_TRUST_RESTARTS };
-
 typedef struct mb_trust_method {
     /* Estimates the model, and with it the values at the centre. False when that overflows. */
     bool (*fit)(void *data, mb_trust_search *search);
     /* Leaves the step in z, and in the model what it says of the last step. */
     void (*step)(void *data, mb_trust_search *search, double *z);
     void *data;
+    double radius, restarts; /* its parameters */
 } mb_trust_method;
 
 mb_status mb_trust_solve(mb_trust_search *search, const mb_trust_method *method);

@@ -11,10 +11,11 @@ static void follow_steepness(mb_ending *ending, double variation, double width) 
     ending->greatest_variation = mb_max(variation, ending->greatest_variation);
 }
 
+/* Across a face of the box or of a maximum f is steep, as the model knows. */
 bool mb_ending_is_near(mb_ending *ending, const mb_trust_search *search) {
     double variation = search->model.variation;
-    if (search->model.at_vertex)
-        *ending = (mb_ending){0};
+    if (search->model.at_vertex || variation < 1e-3 * search->model.normal_slope)
+        ending->steepness = 0;
     else if (!mb_trust_is_rounding(search, variation))
         follow_steepness(ending, variation, mb_region_width(&search->region));
     variation = mb_max(variation, search->model.fall / 2);

@@ -43,12 +43,10 @@ static void take_nearest(mb_kernel *kernel, const mb_samples *samples, const dou
     for (size_t rank = 0; rank < samples->count && m < kernel->most; rank++) {
         size_t k = samples->order[rank];
         double d = sqrt(samples->distance[k]);
-        double steepness =
-            fabs(values[k] - f) / (d + (values == samples->f ? mb_square(d * d) : d * d * d));
+        double steepness = fabs(values[k] - f) / (d + mb_square(d * d));
         if ((d < NEAREST && samples->noise == 0) || !(d < FARTHEST))
             continue;
-        if (d > 1.1 && m >= kernel->n && steepness > (values == samples->f ? 30 : 30) * steepest &&
-            steepest > 0)
+        if (d > 1.1 && m >= kernel->n && steepness > 30 * steepest && steepest > 0)
             continue;
         steepest = d < NEAREST ? steepest : mb_max(steepness, steepest);
         for (size_t i = 0; i < kernel->n; i++)
@@ -112,12 +110,13 @@ void mb_kernel_choose(mb_kernel *kernel, const mb_samples *samples, const mb_reg
     find_squares(kernel, region);
 }
 
+/* All their curvature counts as a change, which noise_variance takes for a tenth of the size. */
 void mb_kernel_choose_for_outputs(mb_kernel *kernel, const mb_samples *samples,
-                                  const mb_region *region, const double *change, double bend) {
+                                  const mb_region *region, const double *change, double curvature) {
     take_nearest(kernel, samples, change, 0);
     mb_fill(kernel->count, samples->output_noise, kernel->error);
     normalise(kernel);
-    kernel->size = 10 * bend * mb_square(kernel->spread * region->radius) / kernel->unit;
+    kernel->size = 10 * curvature * mb_square(kernel->spread * region->radius) / kernel->unit;
     find_squares(kernel, region);
 }
 

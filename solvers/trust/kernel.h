@@ -34,9 +34,9 @@ void mb_kernel_choose(mb_kernel *kernel, const mb_samples *samples, const mb_reg
                       double f);
 
 /* The same for a model of the outputs, which has no last estimate. `change` is the length of each
-   sample's change in them, and `bend` the size of their second derivatives, if it is known. */
+   sample's change in them, and `curvature` the size of their second derivatives, if it is known. */
 void mb_kernel_choose_for_outputs(mb_kernel *kernel, const mb_samples *samples,
-                                  const mb_region *region, const double *change, double bend);
+                                  const mb_region *region, const double *change, double curvature);
 
 /* The upper triangle of the covariance between the chosen samples. */
 void mb_kernel_fill(const mb_kernel *kernel, mb_rows covariance);

@@ -104,7 +104,8 @@ void mb_model_step(mb_model *model, double *z) {
     mb_multiply(n, n, model->vectors, model->gradient, slope);
     mb_least_in_ball(n, slope, model->values, step);
     mb_multiply_transposed(n, n, model->vectors, step, z);
-    model->fall = 0;
+    model->at_vertex = false;
+    model->fall = model->normal_slope = model->steepest = 0;
     for (size_t i = 0; i < n; i++)
         model->fall -= step[i] * (slope[i] + model->values[i] * step[i] / 2);
     model->variation = mb_norm(n, model->gradient) + mb_max_norm(n, model->values) / 2;
@@ -122,6 +123,9 @@ void mb_model_note_step(mb_model *model, const mb_ball_qp *qp, double fall, doub
             model->work[i] = mb_row_of(qp->a, i)[j];
         model->normal_slope += fabs(qp->multiplier[j]) * mb_norm(model->n, model->work);
     }
+    model->steepest = model->normal_slope;
+    for (size_t i = 0; i < model->n && qp->pieces > 1; i++)
+        model->steepest = mb_max(mb_max_norm(qp->pieces, mb_row_of(qp->a, i)), model->steepest);
     model->variation += model->at_vertex ? model->normal_slope : 0;
 }
 

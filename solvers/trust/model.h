@@ -19,6 +19,7 @@ typedef struct mb_model {
     double fall;         /* that it predicts */
     double variation;    /* how much the model changes in the region, along the step's face */
     double normal_slope; /* its slope across that face; 0 where no bound or kink makes one */
+    double steepest;     /* the greatest slope that a bound or a kink nearby may hide */
     bool at_vertex;      /* the face is a point */
 } mb_model;
 

@@ -20,7 +20,7 @@ static void measure(mb_noise_monitor *monitor, mb_trust_search *search, const do
     for (int k = 1; k <= REPEATS; k++) {
         double f = value_beside(search, z, k);
         if (isfinite(f - before)) {
-            of_outputs[count] = mb_distance(outputs, search->at_trial, search->earlier);
+            of_outputs[count] = mb_trust_distance(search, search->at_trial, search->earlier);
             differences[count++] = f - before;
         }
         before = f;
@@ -44,10 +44,10 @@ static bool is_suspect(const mb_noise_monitor *monitor, const mb_trust_search *s
            !mb_trust_is_rounding(search, monitor->error);
 }
 
-/* One value tells noise from a kink, or from a model that is merely poor. */
+/* One value tells noise from a kink, a slope across a bound, or a model that is merely poor. */
 static bool jumps(const mb_noise_monitor *monitor, mb_trust_search *search, const double *z) {
     double change = fabs(value_beside(search, z, 0) - search->f);
-    return isfinite(change) && change > 0.01 * monitor->error + 1e-3 * search->model.normal_slope &&
+    return isfinite(change) && change > 0.01 * monitor->error + 1e-3 * search->model.steepest &&
            !mb_trust_is_rounding(search, change);
 }
 

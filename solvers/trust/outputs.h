@@ -1,33 +1,32 @@
-/* A model of every residual or piece, and the step that minimises their sum of squares or their
-   maximum. The kernel depends on the points alone, so one factorisation serves them all. */
+/* A model of every residual or piece. The kernel depends on the points alone, so one factorisation
+   serves them all. Unlike the model of f, it keeps its cubic and quartic terms and has no memory.
+ */
 #ifndef MB_SOLVERS_TRUST_OUTPUTS_H
 #define MB_SOLVERS_TRUST_OUTPUTS_H
 
 #include "solvers/trust/search.h"
 
-/* The modelled outputs around one offset. */
-typedef struct mb_linearisation {
+typedef struct mb_outputs {
+    mb_trust_search *search;
     size_t n, count;
-    const double *centre, *rise; /* their values at the centre, and from there to the offset */
-    mb_rows jacobian;            /* a gradient in each column */
-    double *weight;              /* of each one's Hessian in that of the Lagrangian */
-} mb_linearisation;
+    double unit;           /* of the next four, so that nothing overflows */
+    double *centre, *rise; /* the outputs at the centre, and from there to the offset */
+    mb_rows jacobian;      /* at the offset, with a gradient in each column */
+    mb_rows coefficients;  /* a row for each sample's kernel, then for each variable */
+    double curvature;      /* the size of their second derivatives, in the region's axes */
+    double *u;             /* the offset, in the kernel's units */
+    double *change, *basis, *slopes; /* work space */
+} mb_outputs;
 
-/* How f is made of its outputs. */
-typedef struct mb_outer_function {
-    mb_output output;
-    int degree; /* f grows with this power of the outputs */
-    double (*value)(size_t count, const double *outputs);
-    /* How far f falls when the outputs rise so, without the cancellation of two values. */
-    double (*fall)(size_t count, const double *outputs, const double *rise);
-    /* Fills in the subproblem's pieces, and adds its own part to the Hessian. */
-    void (*pose)(const mb_linearisation *at, mb_ball_qp *qp);
-    /* Sets the weights, after the subproblem's solution has moved the offset by `move`. */
-    void (*weigh)(const mb_linearisation *at, const mb_ball_qp *qp, const double *move);
-} mb_outer_function;
+mb_outputs mb_outputs_new(mb_trust_search *search);
 
-extern const mb_param mb_trust_outputs_params[];
+/* Also estimates the search's outputs at the centre. False when that overflows. */
+bool mb_outputs_fit(mb_outputs *outputs);
 
-mb_status mb_trust_outputs_solve(mb_run *run, double *x, const mb_outer_function *outer);
+/* Makes z the offset, and finds the rises. */
+void mb_outputs_move(const mb_outputs *outputs, const double *z);
+
+/* At the offset, finds the Jacobian, and the Hessian of a weighted sum of the outputs. */
+void mb_outputs_differentiate(const mb_outputs *outputs, const double *weight, double *hessian);
 
 #endif

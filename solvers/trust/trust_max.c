@@ -1,7 +1,6 @@
 /* A trust region on a model of each piece of a maximum, from their values alone. The step minimises
    the greatest of the models. docs/trust-model.md has the whole idea. */
-#include "solvers/trust/driver.h"
-#include "solvers/trust/outputs.h"
+#include "solvers/trust/composite.h"
 
 static double value(size_t count, const double *pieces) {
     double greatest = pieces[0];
@@ -10,30 +9,32 @@ static double value(size_t count, const double *pieces) {
     return greatest;
 }
 
-static double fall(size_t count, const double *pieces, const double *rise) {
-    double f = value(count, pieces), least = INFINITY;
-    for (size_t j = 0; j < count; j++)
-        least = mb_min(least, f - pieces[j] - rise[j]);
+static double fall(const mb_outputs *outputs) {
+    double f = value(outputs->count, outputs->centre), least = INFINITY;
+    for (size_t j = 0; j < outputs->count; j++)
+        least = mb_min(least, f - outputs->centre[j] - outputs->rise[j]);
     return least;
 }
 
-static void pose(const mb_linearisation *at, mb_ball_qp *qp) {
-    double f = value(at->count, at->centre);
-    for (size_t i = 0; i < at->n; i++)
-        mb_copy(at->count, mb_row_of(at->jacobian, i), mb_row_of(qp->a, i));
-    for (size_t j = 0; j < at->count; j++)
-        qp->value[j] = at->centre[j] - f + at->rise[j];
+static void pose(const mb_outputs *outputs, mb_ball_qp *qp) {
+    double f = value(outputs->count, outputs->centre);
+    for (size_t i = 0; i < outputs->n; i++)
+        mb_copy(outputs->count, mb_row_of(outputs->jacobian, i), mb_row_of(qp->a, i));
+    for (size_t j = 0; j < outputs->count; j++)
+        qp->value[j] = outputs->centre[j] - f + outputs->rise[j];
 }
 
-static void weigh(const mb_linearisation *at, const mb_ball_qp *qp, const double *move) {
+static void weigh(const mb_outputs *outputs, const mb_ball_qp *qp, const double *move,
+                  double *weight) {
     (void)move;
-    for (size_t j = 0; j < at->count; j++)
-        at->weight[j] = mb_clamp(qp->multiplier[j], 0, 1);
+    for (size_t j = 0; j < outputs->count; j++)
+        weight[j] = mb_clamp(qp->multiplier[j], 0, 1);
 }
 
 static mb_status solve(mb_run *run, double *x) {
-    static const mb_outer_function maximum = {MB_OF_PIECES, 1, value, fall, pose, weigh};
-    return mb_trust_outputs_solve(run, x, &maximum);
+    static const mb_outer_function maximum = {
+        MB_OF_PIECES, .degree = 1, .gauss_newton = false, value, fall, pose, weigh};
+    return mb_composite_solve(run, x, &maximum);
 }
 
 static const mb_description description = {
@@ -55,8 +56,8 @@ static const mb_description description = {
 const mb_method mb_method_trust_max = {
     .name = "trust-max",
     .summary = "a trust region on a statistical model of each piece of a maximum",
-    .source = "after Madsen 1975",
-    .params = mb_trust_outputs_params,
+    .source = "after Powell 2006",
+    .params = mb_composite_params,
     .needs = MB_NEEDS_PIECES,
     .keeps_bounds = true,
     .solve = solve,

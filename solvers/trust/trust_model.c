@@ -4,18 +4,12 @@
 #include "solvers/trust/bounds.h"
 #include "solvers/trust/driver.h"
 
+enum { RADIUS, RESTARTS };
 static const mb_param params[] = {{"radius", MB_PARAM_REAL, "0.4", "(0, inf)",
                                    "the first steps, as a fraction of each variable's start"},
                                   {"restarts", MB_PARAM_INTEGER, "3", "[0, 1000]",
                                    "how often to begin afresh where f stays steep, as at a kink"},
                                   {0}};
-
-/* A few more than a quadratic has coefficients, until the cube of that costs too much time. */
-static size_t most_samples(size_t n) {
-    size_t wanted = (n + 1) * (n + 2) / 2 + 15;
-    size_t affordable = 100 + 4 * n;
-    return wanted < affordable ? wanted : affordable;
-}
 
 static bool fit(void *data, mb_trust_search *search) {
     (void)data;
@@ -31,11 +25,24 @@ static void step(void *data, mb_trust_search *search, double *z) {
     mb_bounds_keep_step(search, z);
 }
 
-/* The constants were chosen on the suite more-wild. */
+/* The constants were chosen on the suite more-wild, and with bounds on cutest-bounded from A to L.
+   A box keeps long first steps from going astray. */
 static mb_status solve(mb_run *run, double *x) {
-    mb_prior prior = {.cubic = 0.012, .quartic = 1, .diagonal = 1.3};
-    mb_trust_search search = mb_trust_new(run, x, MB_OF_VALUE, most_samples(run->n), prior);
-    return mb_trust_solve(&search, &(mb_trust_method){fit, step, NULL});
+    mb_trust_rules rules = {MB_OF_VALUE,
+                            {.cubic = 0.012, .quartic = 1, .diagonal = 1.3},
+                            .adaptation = 2,
+                            .basic = true};
+    mb_trust_method method = {fit, step, .radius = run->params[RADIUS].number,
+                              .restarts = run->params[RESTARTS].number};
+    if (run->box.count > 0) {
+        rules = (mb_trust_rules){MB_OF_VALUE,
+                                 {.cubic = 0.004, .quartic = 0.3, .diagonal = 8},
+                                 .adaptation = 1,
+                                 .spans_box = true};
+        method.radius *= 2;
+    }
+    mb_trust_search search = mb_trust_new(run, x, rules);
+    return mb_trust_solve(&search, &method);
 }
 
 static const mb_description description = {

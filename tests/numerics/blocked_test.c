@@ -80,3 +80,20 @@ Test(blocked, dependent_rows_drop_out_and_the_equations_still_hold) {
     for (size_t k = 0; k < 5; k++)
         expect_near(mb_dot(14, mb_row_of(a, k), x), 0, 1e-9);
 }
+
+/* B is U times whole numbers, and every step is exact. */
+Test(blocked, many_columns_are_substituted_at_once) {
+    enum { COLUMNS = 11 };
+    for (size_t n = 1; n <= MOST; n++) {
+        double u[MOST * MOST] = {0}, b[MOST * COLUMNS] = {0};
+        for (size_t i = 0; i < n; i++)
+            for (size_t k = i; k < n; k++) {
+                u[i * n + k] = k == i ? 2 : (double)((i + 2 * k) % 5);
+                for (size_t j = 0; j < COLUMNS; j++)
+                    b[i * COLUMNS + j] += u[i * n + k] * (double)(k * COLUMNS + j);
+            }
+        mb_back_substitute_all(n, COLUMNS, (mb_rows){u, n}, (mb_rows){b, COLUMNS});
+        for (size_t k = 0; k < n * COLUMNS; k++)
+            expect_near(b[k], (double)k, 0);
+    }
+}

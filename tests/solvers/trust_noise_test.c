@@ -17,7 +17,7 @@ static double noisy_one(void *pcg, const double *x) {
 
 /* A level that was measured at a far greater f is measured again. */
 static mb_status estimate_often(mb_run *run, double *x) {
-    mb_trust_search search = mb_trust_new(run, x, MB_OF_VALUE, 2, (mb_prior){0});
+    mb_trust_search search = mb_trust_new(run, x, (mb_trust_rules){.output = MB_OF_VALUE});
     mb_trust_open(&search, 0.4);
     for (int k = 0; k < ESTIMATES; k++) {
         search.samples.noise = 1;
