@@ -79,8 +79,11 @@ static void reflect(const walk *w, double *v, double part) {
         v[i] /= part;
     v[0] -= 1;
     mb_multiply_transposed(rows, n, along, v, w->spare);
-    for (size_t i = 0; i < rows; i++)
-        mb_move(n, along + i * n, v[i] / v[0], w->spare, along + i * n);
+    for (size_t i = 0; i < rows; i++) {
+        double *restrict row = along + i * n, multiple = v[i] / v[0];
+        for (size_t j = 0; j < n; j++)
+            row[j] += multiple * w->spare[j];
+    }
 }
 
 /* Narrows the face to where j is active too. False if that is implied or misses the ball. */
@@ -156,12 +159,14 @@ static void find_gradient(const walk *w, const double *s) {
 static bool reduce(const walk *w) {
     size_t n = w->n, rows = n - w->rank;
     const double *along = w->basis + w->rank * n;
+    if (rows == 0)
+        return true;
     for (size_t i = 0; i < rows; i++) {
         mb_multiply(n, n, w->qp->hessian, along + i * n, w->spare);
         for (size_t j = 0; j <= i; j++)
             w->matrix[i * rows + j] = w->matrix[j * rows + i] = mb_dot(n, w->spare, along + j * n);
     }
-    if (rows > 0 && !mb_eigen(rows, w->matrix, w->curvature, w->spare))
+    if (!mb_eigen(rows, w->matrix, w->curvature, w->spare))
         return false;
     mb_multiply_transposed(w->rank, n, w->basis, w->place, w->aim);
     find_gradient(w, w->aim);
@@ -196,7 +201,7 @@ static void take_aim(const walk *w) {
     }
     w->qp->ball_multiplier = length < 0.999 ? 0 : mb_max(-outward / length / length / radius, 0);
     mb_move(n, w->aim, -1, w->s, w->move);
-    mb_multiply_transposed(n, w->qp->count, w->qp->a.at, w->move, w->rate);
+    mb_product(n, 1, w->qp->count, (mb_rows){w->move, 1}, w->qp->a, (mb_rows){w->rate, 0});
 }
 
 static double change_of_top(const walk *w) {
