@@ -35,5 +35,7 @@ if(PEER_lbfgsb_FOUND)
     target_link_options(silent_lbfgsb INTERFACE -Wl,--wrap=_gfortran_${call}
                         -Wl,--defsym=__wrap__gfortran_${call}=discard_output)
   endforeach()
+  # Its licence goes wherever its code does.
+  install(FILES /usr/share/doc/liblbfgsb-dev/copyright TYPE DOC RENAME copyright-lbfgsb OPTIONAL)
 endif()
 add_peer(lbfgsb silent_lbfgsb)
