@@ -135,7 +135,8 @@ def is_settled(p: Problem, best: Find, finds: list[Find]) -> bool:
     near = {find.solver for find in finds if find.f <= reach}
     if p.fields.residuals and (not best.verdict or best.f <= 1e-9 * p.f(p.x0)):
         return True
-    ended = best.verdict == "inconclusive" and not best.cut_short
+    # Far down, rounding stops a run that is running away.
+    ended = best.verdict == "inconclusive" and not best.cut_short and best.f > -1e9
     return ended or best.verdict == "minimum" or len(near) > 1
 
 
