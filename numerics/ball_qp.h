@@ -13,7 +13,7 @@ typedef struct mb_ball_qp {
     size_t n, pieces, count; /* the pieces come first, and the constraints make up the count */
     mb_rows a;               /* a gradient in each column */
     double *value;           /* at s0, where the constraints must hold */
-    double *hessian;         /* may be indefinite; then the minimum found may be only local */
+    double *hessian;         /* may be indefinite; then the point found need not be the least */
 
     /* Of the last solution, and the first guess for the next. */
     size_t *active, active_count;

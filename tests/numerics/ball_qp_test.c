@@ -94,8 +94,12 @@ static void solve_many(size_t n, size_t pieces, size_t constraints, shape kind) 
         above_grid += n == 2 && objective(&qp, s) > least_on_grid(&qp) + 1e-5;
         if (kind != INDEFINITE && fall > 1e-12)
             expect_near(violation(&qp, s), 0, 0.02);
+        if (fall == 0 && k % 2 == 0) { /* without ties, 0 is no stationary point */
+            qp.active_count = 0;       /* the guess must not be to blame */
+            expect_near(mb_ball_qp_solve(&qp, s), 0, 1e-12);
+        }
     }
-    cr_expect_leq(above_grid, kind == INDEFINITE ? 50 : 0, "%d of 250", above_grid);
+    cr_expect_leq(above_grid, kind == INDEFINITE ? 37 : 0, "%d of 250", above_grid);
     free(space);
 }
 

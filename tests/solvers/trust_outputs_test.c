@@ -7,6 +7,7 @@
 #include "text/array.h"
 #include <minbench/solver.h>
 #include <stdio.h>
+#include <string.h>
 
 TestSuite(trust_outputs, .timeout = TEST_SECONDS);
 
@@ -23,7 +24,7 @@ typedef struct setting {
 
 typedef struct ending {
     mb_status status;
-    int64_t cost, outside;
+    int64_t cost, calls_at_start;
     double x[MOST], f, f_star; /* f without the noise */
     char note[128];
 } ending;
@@ -32,10 +33,11 @@ typedef struct wrapper {
     const setting *set;
     const mb_problem *clean;
     mb_pcg pcg;
-    int64_t outside;
+    int64_t outside, calls_at_start;
 } wrapper;
 
 static void spoil(wrapper *w, const double *x, size_t count, double *outputs) {
+    w->calls_at_start += w->set->x0 && mb_equal(w->clean->n, x, w->set->x0);
     for (size_t i = 0; w->set->lower && i < w->clean->n; i++)
         w->outside += !(x[i] >= w->set->lower[i] && x[i] <= w->set->upper[i]);
     for (size_t j = 0; j < count; j++)
@@ -97,6 +99,7 @@ static ending run_with(setting set) {
                           .upper_bounds = set.upper};
     ending end = minimise(set.solver, &problem, BUDGET);
     end.f = clean->value(clean->data, end.x);
+    end.calls_at_start = w.calls_at_start;
     end.f_star = clean->f_star;
     cr_expect_eq(w.outside, 0, "%s", set.problem);
     mb_problem_close(clean);
@@ -111,6 +114,48 @@ static void expect_minimum(ending end, double x, double y) {
     cr_expect_eq(end.status, MB_CONVERGED, "%s", end.note);
     expect_near(end.x[0], x, 1e-6 * mb_max(fabs(x), 1));
     expect_near(end.x[1], y, 1e-6 * mb_max(fabs(y), 1));
+}
+
+/* The dearest of twenty runs from seeded starts, which must all reach f* and blame no noise. With
+   bounds the first variable must end on its lower one. */
+static int64_t greatest_cost(setting set, double low, double high, double f_star) {
+    mb_pcg pcg = mb_pcg_seed(1, 1);
+    int64_t greatest = 0;
+    for (int k = 0; k < 20; k++) {
+        double x0[MOST];
+        for (size_t i = 0; i < MOST; i++)
+            x0[i] = mb_pcg_uniform(&pcg, low, high);
+        set.x0 = x0;
+        ending end = run_with(set);
+        cr_expect(end.f < f_star + 1e-6 && !strstr(end.note, "noise"), "%s", set.problem);
+        cr_expect(!set.lower || end.x[0] == set.lower[0]);
+        greatest = end.cost > greatest ? end.cost : greatest;
+    }
+    return greatest;
+}
+
+Test(trust_outputs, the_region_does_not_collapse_at_a_vertex_that_is_no_minimum) {
+    cr_expect_lt(greatest_cost((setting){"trust-max", .problem = "ql"}, -5, 5, 7.2), 22);
+}
+
+/* The minimum has x1 = x2 = t with 2t^2 = 3 - 4t, and x3 and x4 are free near 0. */
+Test(trust_outputs, kinks_around_a_flat_minimum_are_not_noise) {
+    const char *f = "max(x1^2+x2^2+5x5^2,3-4x1,3-4x2,x1^2+x2^2+x3^2+x4^2-0.1,x3^2+x4^2)";
+    greatest_cost((setting){"trust-max", .problem = f}, -2, 2, 7 - 2 * sqrt(10));
+}
+
+/* The minimum is (0, 1/3, 1/2). Steps often end in the corner at 0, and must leave it. */
+Test(trust_outputs, geometry_steps_lead_out_of_a_corner) {
+    setting set = {"trust-model", "(x+y+z-1)^2+(y-x^2)^2+(z-y)^2+3x", .lower = POINT(0, 0, 0),
+                   .upper = POINT(3, 3, 3)};
+    greatest_cost(set, 0, 2, 1.0 / 6);
+}
+
+Test(trust_outputs, an_undefined_first_step_from_a_bound_does_not_turn_back) {
+    ending end = MODEL("(x-0.05)^2 + (y-1)^2 - 1e-9sqrt(0.1-x)", .x0 = POINT(0, 0),
+                       .lower = POINT(0, 0), .upper = POINT(9, 9));
+    expect_minimum(end, 0.05, 1);
+    cr_expect_eq(end.calls_at_start, 1);
 }
 
 /* Doubling or trebling the radius would take 13 values or more to go so far. */
@@ -158,9 +203,8 @@ Test(trust_outputs, the_scales_of_x_and_f_do_no_harm) {
 
 /* The first step along x would multiply a residual by e^200. */
 Test(trust_outputs, a_first_step_that_meets_an_exponential_is_shortened) {
-    ending end = SQUARES("(exp(x - 1000) - 2)^2 + (y - 3)^2", .x0 = POINT(1000, 1));
-    expect_minimum(end, 1000 + log(2), 3);
-    cr_expect_lt(end.cost, 40);
+    const char *f = "(exp(x-1000)-2)^2+(exp(y-1000)-3)^2+(x-y+log(1.5))^2";
+    cr_expect_lt(greatest_cost((setting){"trust-squares", .problem = f}, 999, 1001, 0), 24);
 }
 
 Test(trust_outputs, every_maximum_of_the_suite_in_a_few_values_for_each_variable) {
