@@ -93,7 +93,8 @@ static void sort_pairs(size_t n, double *a, double *values) {
     }
 }
 
-bool mb_eigen(size_t n, double *a, double *values, double *work) {
+/* Once the steps are used up, entries up to `slack` times as large are dropped. */
+static bool decompose(size_t n, double *a, double *values, double *work, double slack) {
     if (n == 0 || !mb_all_finite(n * n, a))
         return false;
     double negligible = DBL_EPSILON / 4 * mb_max_norm(n * n, a);
@@ -102,7 +103,7 @@ bool mb_eigen(size_t n, double *a, double *values, double *work) {
     for (size_t last = n - 1; last > 0;) {
         size_t first = last;
         /* Between equal eigenvalues, an entry that rounding drops from the shift never shrinks. */
-        double least = steps_left > 0 ? negligible : 8 * negligible;
+        double least = steps_left > 0 ? negligible : slack * negligible;
         while (first > 0 && fabs(work[first - 1]) > least)
             first--;
         if (first == last)
@@ -114,4 +115,12 @@ bool mb_eigen(size_t n, double *a, double *values, double *work) {
     }
     sort_pairs(n, a, values);
     return mb_all_finite(n, values);
+}
+
+bool mb_eigen(size_t n, double *a, double *values, double *work) {
+    return decompose(n, a, values, work, 8);
+}
+
+bool mb_eigen_strictly(size_t n, double *a, double *values, double *work) {
+    return decompose(n, a, values, work, 1);
 }

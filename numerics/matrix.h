@@ -34,4 +34,8 @@ bool mb_linear_solve(size_t n, double *a, double *b);
    `work` holds n numbers. False when A is not finite. */
 bool mb_eigen(size_t n, double *a, double *values, double *work);
 
+/* The same, but it may also fail where eigenvalues differ by rounding alone. Released methods then
+   take another step, and their counts depend on that. */
+bool mb_eigen_strictly(size_t n, double *a, double *values, double *work);
+
 #endif

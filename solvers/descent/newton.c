@@ -45,7 +45,7 @@ static void set_up_system(newton *s, const mb_descent *d) {
    classical step would approach it. */
 static bool modified_step(const newton *s) {
     size_t m = s->m;
-    if (!mb_eigen(m, s->matrix, s->eigenvalues, s->work))
+    if (!mb_eigen_strictly(m, s->matrix, s->eigenvalues, s->work))
         return false;
     double least = LEAST_EIGENVALUE * mb_max_norm(m, s->eigenvalues);
     mb_multiply(m, m, s->matrix, s->h, s->work);

@@ -8,7 +8,7 @@
 
 mb_model mb_model_new(mb_run *run, size_t most, size_t functions, mb_prior prior) {
     size_t n = run->n;
-    mb_model model = {.n = n, .kernel = mb_kernel_new(run, most, prior)};
+    mb_model model = {.n = n, .eigen = mb_eigen, .kernel = mb_kernel_new(run, most, prior)};
     model.gradient = mb_vector(run, n);
     model.vectors = mb_vector(run, n * n);
     model.values = mb_vector(run, n);
@@ -93,7 +93,7 @@ bool mb_model_fit(mb_model *model, const mb_samples *samples, const mb_region *r
     mb_kernel_hessian(kernel, region, model->multiplier, NULL, model->vectors);
     mb_scale(n, kernel->unit / kernel->spread, model->gradient, model->gradient);
     mb_scale(n * n, kernel->unit / mb_square(kernel->spread), model->vectors, model->vectors);
-    return mb_eigen(n, model->vectors, model->values, model->work) &&
+    return model->eigen(n, model->vectors, model->values, model->work) &&
            mb_all_finite(n, model->gradient) && isfinite(model->level);
 }
 
@@ -134,7 +134,7 @@ double mb_model_slope_variance(const mb_model *model, double *z) {
     double *vectors = model->work;
     double *values = vectors + n * n;
     mb_copy(n * n, model->precision, vectors);
-    if (!mb_eigen(n, vectors, values, z))
+    if (!model->eigen(n, vectors, values, z))
         return 0;
     mb_scale(n, mb_dot(n, vectors, model->gradient) > 0 ? -1 : 1, vectors, z);
     return values[0] > 0 ? mb_square(model->kernel.spread) / values[0] : INFINITY;

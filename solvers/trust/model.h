@@ -15,6 +15,8 @@ typedef struct mb_model {
     mb_rows system;
     double *weight, *multiplier, *work;
 
+    bool (*eigen)(size_t n, double *a, double *values, double *work);
+
     /* As of the last step: */
     double fall;         /* that it predicts */
     double variation;    /* how much the model changes in the region, along the step's face */

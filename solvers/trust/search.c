@@ -1,5 +1,7 @@
 #include "solvers/trust/search.h"
 
+#include "numerics/matrix.h"
+
 /* A few more than a quadratic has coefficients, until the cube of that costs too much time. */
 static size_t most_samples(size_t n) {
     size_t wanted = (n + 1) * (n + 2) / 2 + 15;
@@ -20,6 +22,8 @@ mb_trust_search mb_trust_new(mb_run *run, double *x, mb_trust_rules rules) {
     search.region = mb_region_new(run, x);
     search.samples = mb_samples_new(run, 2 * most_samples(run->n), outputs);
     search.model = mb_model_new(run, most_samples(run->n), functions, rules.prior);
+    if (rules.basic)
+        search.model.eigen = mb_eigen_strictly;
     search.subproblem = new_subproblem(run, rules.output == MB_OF_PIECES ? outputs : 1);
     search.projection = new_subproblem(run, 1);
     search.at_centre = mb_vector(run, outputs);
