@@ -52,7 +52,7 @@ clean:
 	rm -rf $(BUILD)
 
 # The regression gate.
-BASELINES = baseline baseline-transforms
+BASELINES = baseline baseline-transforms baseline-bounds
 
 baseline-runs: build
 	@mkdir -p $(OUT)
