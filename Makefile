@@ -74,18 +74,25 @@ benchmarks-md: build
 	scripts/benchmarks.py write --minbench $(MINBENCH) --results $(OUT)/results.h5
 
 # The peers' counts differ between machines, so these sweeps leave committed tables of costs, which
-# benchmarks-md reads. The second needs the SIF files in the folder $MASTSIF.
+# benchmarks-md reads. The second needs SciPy, and the SIF files in the folder $MASTSIF.
+SWEEP = set -e; for e in $(1); do $(MINBENCH) run experiments/$$e.ini --force -o $(OUT)/$$e.h5; done
+SCIPY = OPENBLAS_NUM_THREADS=1 PYTHONPATH=$(BUILD)/python scripts/scipy_rivals.py
+
 bench-full: build
-	$(MINBENCH) run experiments/full.ini --force -o $(OUT)/full.h5
+	$(call SWEEP,full squares nonsmooth)
 	$(MINBENCH) table $(OUT)/full.h5
 	$(MINBENCH) report $(OUT)/full.h5 -o $(OUT)/full-report
-	scripts/kept_costs.py full $(MINBENCH) $(OUT)/full.h5
+	scripts/kept_costs.py full $(MINBENCH) $(OUT)
 	@echo "Renewed the costs in results/; 'make benchmarks-md' takes them into BENCHMARKS.md."
 
 bench-cutest: build
-	$(MINBENCH) run experiments/cutest.ini --force -o $(OUT)/cutest.h5
+	$(call SWEEP,cutest cutest-squares cutest-bounded cutest-large)
+	$(SCIPY) scipy-trf cutest-bounded --dimensions 2 50 --budget '500(n+1)' >$(OUT)/scipy-trf.csv
+	set -e; for s in scipy-trust-ncg scipy-newton-cg; do \
+	    $(SCIPY) $$s $$(grep -o 'sif:[^, ]*' experiments/cutest-large.ini) --budget '1000(n+1)' >$(OUT)/$$s.csv; \
+	done
 	$(MINBENCH) report $(OUT)/cutest.h5 -o $(OUT)/cutest-report
-	scripts/kept_costs.py cutest $(MINBENCH) $(OUT)/cutest.h5
+	scripts/kept_costs.py cutest $(MINBENCH) $(OUT)
 
 # These two read the SIF files in the folder $MASTSIF; see docs/cutest.md.
 VALUES ?= results/cutest-values.csv

@@ -7,7 +7,6 @@ check      exits 1 if they are out of date; pictures vary with gnuplot and are n
 from __future__ import annotations
 
 import argparse
-import csv
 import difflib
 import json
 import math
@@ -15,77 +14,21 @@ import re
 import shutil
 import sys
 import tempfile
-from dataclasses import dataclass
 from pathlib import Path
 
-from command import csv_rows, run
+import benchmark_aims
+from command import csv_rows
+from workshop import (FIGURES, ROOT, Workshop, costs_path, data_profile, figures, kept_costs, ratio,
+                      ratios)
 
-ROOT = Path(__file__).resolve().parent.parent
 PAGE = Path("BENCHMARKS.md")
-FIGURES = Path("docs/figures")
-COSTS = ROOT / "results/full-costs.csv"
-STORED = ROOT / "results/more-wild-costs.csv"
-CUTEST = ROOT / "results/cutest-costs.csv"
+COSTS, STORED, CUTEST = costs_path("full"), costs_path("more-wild"), costs_path("cutest")
 DOCUMENT_FIGURES = ["best-known-counts", "maxquad-steps", "nm-coefficients", "silin-count"]
 PEERS = ("nlopt-", "gsl-", "minpack-")
 BUDGETS = [10, 100, 1000, math.inf]
 SUITES = ["more-wild", "mgh", "minimax"]
 FAMILIES = {"values": "values only", "derivatives": "with derivatives"}
-
-
-@dataclass
-class Workshop:
-    """The command, a scratch folder for its output, and the folder of the chosen figures."""
-
-    command: Path
-    scratch: Path
-
-    @property
-    def figures(self) -> Path:
-        return self.scratch / FIGURES
-
-    def run(self, *words: str | Path) -> str:
-        return run(self.command, *words)
-
-    def keep(self, folder: Path, name: str, new_name: str = "") -> str:
-        """Takes a figure with its script and data, and returns its Markdown."""
-        new_name = new_name or name
-        if not (folder / f"{name}.svg").exists():
-            sys.exit("BENCHMARKS.md needs gnuplot; `make deps` installs it")
-        for extension in "svg", "dat":
-            shutil.copy(folder / f"{name}.{extension}", self.figures / f"{new_name}.{extension}")
-        script = (folder / f"{name}.gp").read_text("utf-8")
-        (self.figures / f"{new_name}.gp").write_text(
-            script.replace(f"{name}.", f"{new_name}."), "utf-8")
-        return f"![{new_name}]({FIGURES}/{new_name}.svg)"
-
-
-def figures(images: list[str], across: int) -> str:
-    rows = ["| " + " | ".join(images[i:i + across]) + " |" for i in range(0, len(images), across)]
-    return "\n".join(["| " * across + "|", "|---" * across + "|", *rows])
-
-
-def ratio(shop: Workshop, choice: list[str | Path], ours: str, theirs: str) -> str:
-    """How the cost of one solver compares with another's, in words."""
-    row = csv_rows(shop.command, "table", *choice, "--solvers", f"{ours},{theirs}",
-                   "--kind", "pairs", "--format", "csv")[0]
-    only = [row["A only"], row["B only"]]
-    figures = [float(row[key]) for key in ("A/B", "low", "high")]
-    if row["A"] != ours:
-        only.reverse()
-        figures = [1 / figures[0], 1 / figures[2], 1 / figures[1]]
-    return (f"| `{ours}` | `{theirs}` | **{figures[0]:.2f}** | {figures[1]:.2f} to "
-            f"{figures[2]:.2f} | {row['both']} | {only[0]} | {only[1]} |")
-
-
-def ratios(rows: list[str]) -> str:
-    return "\n".join(["| Ours | Rival | Cost, ours ÷ rival's | 95% interval | Both reach | "
-                      "Only ours | Only the rival |", "|---|---|--:|---|--:|--:|--:|", *rows])
-
-
-def data_profile(shop: Workshop, choice: list[str | Path], solvers: str, name: str) -> str:
-    shop.run("plot", *choice, "--solvers", solvers, "--styles", solvers, "-o", shop.scratch / name)
-    return shop.keep(shop.scratch / name, "data-profile", name)
+FAMILY_OF = {"values": "values", "derivatives": "derivatives", "pieces": "derivatives"}
 
 
 def beside_prima(shop: Workshop) -> list[str]:
@@ -102,11 +45,11 @@ def beside_prima(shop: Workshop) -> list[str]:
 
 
 def on_cutest(shop: Workshop) -> list[str]:
-    method = CUTEST.read_text("utf-8").splitlines()[0]
+    method = kept_costs("cutest")[0]
     pairs = [("trust-model", "nlopt-newuoa"), ("trust-model", "nlopt-bobyqa"),
              ("bfgs/wolfe", "gsl-bfgs2"), ("lbfgs/wolfe", "nlopt-lbfgs"),
              ("levenberg-marquardt", "minpack-lm")]
-    return ["## On CUTEst, where no solver was tuned",
+    return ["## On CUTEst, where these solvers were not tuned",
             "`make bench-cutest` runs [experiments/cutest.ini](experiments/cutest.ini) on the "
             f"unconstrained [CUTEst](docs/cutest.md) problems of 2 to 50 variables. {method}. "
             "CUTEst shares some functions with the other suites.",
@@ -192,8 +135,8 @@ def exclusives(costs: list[dict[str, str]]) -> str:
 
 
 def standard_suites(shop: Workshop) -> list[str]:
-    method, *lines = COSTS.read_text("utf-8").splitlines()
-    costs = [row for row in csv.DictReader(lines) if row["uses"] != "residuals"]
+    method, costs = kept_costs("full")
+    costs = [row for row in costs if row["uses"] in FAMILY_OF]
     table = ["| Suite | Best of | "
              + " | ".join(f"{b}(n+1)" if b < math.inf else "In the end" for b in BUDGETS) + " |",
              "|---" * (2 + len(BUDGETS)) + "|"]
@@ -201,7 +144,8 @@ def standard_suites(shop: Workshop) -> list[str]:
     images = []
     for suite in SUITES:
         for family, words in FAMILIES.items():
-            solvers = ",".join(sorted({row["solver"] for row in costs if row["uses"] == family}))
+            solvers = ",".join(sorted(
+                {row["solver"] for row in costs if FAMILY_OF[row["uses"]] == family}))
             choice = [str(COSTS), "--problems", suite, "--solvers", solvers]
             rows, sentences = contest(csv_rows(shop.command, "profile", *choice, "--kind", "data"),
                                       f"{suite}, {words}")
@@ -210,12 +154,16 @@ def standard_suites(shop: Workshop) -> list[str]:
             shop.run("plot", *choice, "-o", shop.scratch / "peers")
             images.append(f"{words.capitalize()}<br>"
                           + shop.keep(shop.scratch / "peers", "data-profile", f"{suite}-{family}"))
+    of_pieces, _ = best_share(csv_rows(shop.command, "profile", COSTS, "--problems", "minimax",
+                                       "--solvers", "trust-max", "--kind", "data"),
+                              BUDGETS[0], False)
     return ["## Beside NLopt and GSL, suite by suite",
             "`make bench-full` runs [experiments/full.ini](experiments/full.ini) and keeps the "
             f"costs in [results/full-costs.csv](results/full-costs.csv). {method}. The table "
             "gives the greatest share of a suite that one solver solves within each budget. "
             "On minimax, polyakova gets every piece of the maximum for one call, which no peer "
-            "uses. Solvers that use residuals are left out of it.",
+            "uses. Solvers that use residuals are left out of it, and so is `trust-max`, which "
+            f"from the pieces' values solves {of_pieces:.0%} of minimax within {BUDGETS[0]}(n+1).",
             "\n".join(table),
             "\n".join(["Where a peer beats us:\n", *leads]) if leads
             else "No peer leads at any of these budgets.",
@@ -231,12 +179,14 @@ def assemble(shop: Workshop, results: Path) -> None:
     parts = ["# Benchmarks",
              "`make benchmarks-md` generates this page. [docs/reports.md](docs/reports.md) "
              "defines its tables and figures.",
-             "A run's *cost* counts a value of f as 1, a gradient as n and a Hessian as n(n+1)/2. "
+             "A run's *cost* counts a value of f as 1, a gradient or a product of the Hessian and "
+             "a vector as n, and a Hessian as n(n+1)/2, for n free variables. "
              "It *reaches* the target when f has covered all but a share τ = 10⁻⁷ of the way from "
              "its start down to the minimum. A ratio of costs is the geometric mean over the "
              "problems where both reach it. A *data profile* shows the share of the problems on "
              "which it is reached within a budget.",
-             *beside_prima(shop), *on_cutest(shop), *documents(shop),
+             *beside_prima(shop), *on_cutest(shop), *benchmark_aims.sections(shop),
+             *documents(shop),
              *default_sweep(shop, results), *standard_suites(shop)]
     (shop.scratch / PAGE).write_text("\n\n".join(parts) + "\n", "utf-8")
 

@@ -19,11 +19,11 @@ set size 1,0.9130
 set label "Each over the problems that it can run on\073 the solvers differ in what they use" at screen 0.99,0.9739 right font ',10' textcolor rgb '#555555' noenhanced
 set label "Median cost at the stop, and share solved (tolerance 1e-8, τ = 1e-7)" at screen 0.5,0.9304 center noenhanced
 set xlabel "step rule" noenhanced
-set xrange [-0.5:15.5]
+set xrange [-0.5:16.5]
 set ylabel "method" noenhanced
 set yrange [8.5:-0.5]
 set ytics 10e-1
-set xtics noenhanced rotate by 90 right ("constant" 0, "splitting" 1, "grid" 2, "dichotomy" 3, "golden" 4, "tangent" 5, "newton-1d" 6, "newton-1d-fd" 7, "exact" 8, "armijo" 9, "wolfe" 10, "weak-wolfe" 11, "halving" 12, "parabolic" 13, "cubic" 14, "brent" 15)
+set xtics noenhanced rotate by 90 right ("constant" 0, "splitting" 1, "grid" 2, "dichotomy" 3, "golden" 4, "tangent" 5, "newton-1d" 6, "newton-1d-fd" 7, "exact" 8, "armijo" 9, "wolfe" 10, "weak-wolfe" 11, "interpolation" 12, "halving" 13, "parabolic" 14, "cubic" 15, "brent" 16)
 set ytics noenhanced ("gradient" 0, "newton" 1, "newton-fd" 2, "two-stage" 3, "two-stage-fd" 4, "bfgs" 5, "lbfgs" 6, "cg" 7, "coordinate" 8)
 set cbrange [15:80236]
 set logscale cb

@@ -17,7 +17,7 @@ set multiplot
 set origin 0,0.1848
 set size 1,0.7790
 set key at screen 0,0 # each entry has a place of its own
-set label "10 of 115 solvers: the best methods, each with its best step rule first" at screen 0.99,0.9783 right font ',10' textcolor rgb '#555555' noenhanced
+set label "10 of 122 solvers: the best methods, each with its best step rule first" at screen 0.99,0.9783 right font ',10' textcolor rgb '#555555' noenhanced
 set title "Performance profile (tolerance 1e-8, τ = 1e-7)" noenhanced
 set xlabel "ratio to the least cost" noenhanced
 set xrange [1:13214.5403681]
@@ -28,13 +28,13 @@ set ylabel "fraction of problems reached" noenhanced
 set yrange [-0.02:1.02]
 set grid xtics ytics lt 1 lw 0.5 lc rgb '#dddddd'
 plot data index 0 using 1:2 with steps lc rgb '#0072B2' lw 2 dt solid  title "bfgs/weak-wolfe (derivatives)" at screen 0.1584,0.1576, \
-     data index 1 using 1:2 with steps lc rgb '#000000' lw 2 dt (16,4)  title "nelder-mead (values)" at screen 0.5658,0.1576, \
-     data index 2 using 1:2 with steps lc rgb '#E69F00' lw 2 dt (8,3,2,3,2,3)  title "lbfgs/armijo (derivatives)" at screen 0.1584,0.1250, \
+     data index 1 using 1:2 with steps lc rgb '#009E73' lw 2 dt (2,3)  title "nelder-mead (values)" at screen 0.5658,0.1576, \
+     data index 2 using 1:2 with steps lc rgb '#999933' lw 2 dt (14,3,5,3)  title "lbfgs/armijo (derivatives)" at screen 0.1584,0.1250, \
      data index 3 using 1:2 with steps lc rgb '#332288' lw 2 dt (5,2)  title "trust-model (values)" at screen 0.5658,0.1250, \
-     data index 4 using 1:2 with steps lc rgb '#999933' lw 2 dt (14,3,5,3)  title "newton/constant (derivatives)" at screen 0.1584,0.0924, \
-     data index 5 using 1:2 with steps lc rgb '#CC79A7' lw 2 dt (10,3,2,3)  title "cg/wolfe (derivatives)" at screen 0.5658,0.0924, \
+     data index 4 using 1:2 with steps lc rgb '#CC79A7' lw 2 dt (10,3,2,3)  title "newton/interpolation (derivatives)" at screen 0.1584,0.0924, \
+     data index 5 using 1:2 with steps lc rgb '#E69F00' lw 2 dt (8,3,2,3,2,3)  title "cg/interpolation (derivatives)" at screen 0.5658,0.0924, \
      data index 6 using 1:2 with steps lc rgb '#882255' lw 2 dt (2,3,2,8)  title "newton-fd/splitting (derivatives)" at screen 0.1584,0.0598, \
-     data index 7 using 1:2 with steps lc rgb '#009E73' lw 2 dt (2,3)  title "gradient/wolfe (derivatives)" at screen 0.5658,0.0598, \
+     data index 7 using 1:2 with steps lc rgb '#000000' lw 2 dt (16,4)  title "gradient/interpolation (derivatives)" at screen 0.5658,0.0598, \
      data index 8 using 1:2 with steps lc rgb '#56B4E9' lw 2 dt (4,6)  title "simplex (values)" at screen 0.1584,0.0272, \
      data index 9 using 1:2 with steps lc rgb '#D55E00' lw 2 dt (8,4)  title "two-stage/newton-1d-fd (derivatives)" at screen 0.5658,0.0272
 unset multiplot
