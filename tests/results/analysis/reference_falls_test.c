@@ -125,7 +125,7 @@ Test(reference_falls, a_missing_run_is_no_failure) {
 }
 
 Test(reference_falls, a_table_of_costs_takes_the_stored_minimum) {
-    write_text("c.csv", "problem,mine\nsif:BEALE,29\nsif:SSI,5\n");
+    write_text("c.csv", "problem,mine\nsif:BEALE,29\nsif:INDEF,5\n");
     expect_contains(shell("minbench profile c.csv --with reference --tau 1e-12").out,
                     "prima-newuoa (stored),2,1\n");
 }
