@@ -46,7 +46,8 @@ def with_bounds(shop: Workshop) -> list[str]:
     return ["## With bounds",
             "The problems are those of `cutest-bounded` with 2 to 50 free variables and a stored "
             "run of BOBYQA ([experiment](experiments/cutest-bounded.ini)). Our solvers were tuned "
-            "on the names from A to L, so M to Z is the fairer test. Here and below, an *aim* is "
+            "on the names from A to L, so M to Z is the fairer test. It is no blind one: each "
+            "method was changed after a first look at its total there. Here and below, an *aim* is "
             "the greatest ratio of costs that we set out to allow. To meet it, ours must also "
             "reach the target on as many problems as the rival, and `trust-model` on a tenth "
             "more. Both have the same budget. `scipy-trf` is SciPy's `least_squares`, on the sums "

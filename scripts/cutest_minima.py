@@ -56,7 +56,7 @@ def sweeps(p: Problem) -> Iterator[tuple[str, int, float, int]]:
     elif p.n > 40:
         yield "lbfgs,newton-cg,levenberg-marquardt", 2, 0.1, 500
     else:
-        yield "bfgs,newton,levenberg-marquardt", 3, 0.1, 2000
+        yield "bfgs,bfgs/interpolation,newton,levenberg-marquardt", 3, 0.1, 2000
         yield "lbfgs,cg,newton-cg,lbfgsb,nlopt-lbfgs,gsl-bfgs2,minpack-lm", 1, 0.1, 1000
         yield "bfgs,newton,levenberg-marquardt", 12, 2, 100
         if p.n <= 12:
@@ -70,7 +70,8 @@ def limit_time() -> None:
 def runs(minbench: str, name: str, p: Problem, allowed: set[str], seed: str) -> Iterator[Find]:
     """A slow sweep is given up."""
     for solvers, starts, jitter, gradients in sweeps(p):
-        chosen = ",".join(solver for solver in solvers.split(",") if solver in allowed)
+        chosen = ",".join(solver for solver in solvers.split(",")
+                          if solver.split("/")[0] in allowed)
         if not chosen:
             continue
         with tempfile.TemporaryDirectory() as folder:

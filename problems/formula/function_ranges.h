@@ -4,6 +4,10 @@
 
 #include "numerics/interval.h"
 
+typedef struct mb_slopes {
+    double first, second;
+} mb_slopes;
+
 /* Intervals that hold a function's value and its first two derivatives. */
 typedef struct mb_ranges {
     mb_interval value, first, second;

@@ -4,10 +4,6 @@
 
 #include "problems/formula/function_ranges.h"
 
-typedef struct mb_slopes {
-    double first, second;
-} mb_slopes;
-
 typedef struct mb_function {
     const char *names; /* its spellings, split by spaces */
     double (*value)(double x);

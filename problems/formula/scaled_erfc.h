@@ -2,7 +2,7 @@
 #ifndef MB_PROBLEMS_FORMULA_SCALED_ERFC_H
 #define MB_PROBLEMS_FORMULA_SCALED_ERFC_H
 
-#include "problems/formula/functions.h"
+#include "problems/formula/function_ranges.h"
 
 double mb_scaled_erfc(double x);
 mb_slopes mb_scaled_erfc_slopes(double x, double y);

@@ -47,17 +47,9 @@ typedef struct mb_sif_flow {
     double *tangents;        /* the values' derivatives along it; may be NULL */
 } mb_sif_flow;
 
-/* Fills the batch's part of the flow, and its own slopes and their tangents if asked. `work` has
-   room for MB_SIF_ROWS rows of MB_SIF_LANES numbers for each slot. */
-void mb_sif_batch_run(const mb_sif_batch *batch, mb_sif_flow flow, double *work);
-
 /* The place in `source` of a variable of one use. */
 static inline size_t mb_sif_input(const mb_sif_batch *batch, size_t use, size_t variable) {
     return batch->inputs ? batch->inputs[variable * batch->count + use] : batch->first + use;
 }
-
-/* These make the tape that of one use; the second also evaluates it. */
-void mb_sif_batch_select(const mb_sif_batch *batch, size_t use);
-void mb_sif_batch_load(const mb_sif_batch *batch, size_t use, const double *source);
 
 #endif

@@ -3,6 +3,7 @@
 #include "problems/formula/enclosure.h"
 #include "problems/sif/capacity.h"
 #include "problems/sif/evaluate.h"
+#include "problems/sif/sweeps.h"
 #include <stdlib.h>
 #include <string.h>
 

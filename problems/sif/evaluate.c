@@ -2,6 +2,7 @@
 
 #include "numerics/vector.h"
 #include "problems/formula/tails.h"
+#include "problems/sif/sweeps.h"
 #include <stdlib.h>
 
 /* Called with a constant width, a loop over a short row unrolls, which halves its time. */

@@ -2,6 +2,7 @@
 
 #include "numerics/vector.h"
 #include "problems/sif/evaluate.h"
+#include "problems/sif/sweeps.h"
 #include <stdlib.h>
 
 /* False if the use is no square. */

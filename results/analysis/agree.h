@@ -14,15 +14,6 @@ typedef struct mb_instance {
     double jitter, f0;
 } mb_instance;
 
-/* What tells two runs of the same cost apart, and what the run was scored against. */
-typedef struct mb_ending {
-    int64_t seed;
-    double tau, f0, f, f_best, f_star;
-    mb_minimum minimum;
-    int64_t cost_to_target;
-    uint64_t counts; /* their hash */
-} mb_ending;
-
 /* NULL when memory is short. */
 mb_instance *mb_instance_of(mb_gather *gather, const mb_score *score);
 

@@ -4,6 +4,15 @@
 
 #include "results/analysis/scores.h"
 
+/* What tells two runs of the same cost apart, and what the run was scored against. */
+typedef struct mb_ending {
+    int64_t seed;
+    double tau, f0, f, f_best, f_star;
+    mb_minimum minimum;
+    int64_t cost_to_target;
+    uint64_t counts; /* their hash */
+} mb_ending;
+
 /* One of the files. */
 typedef struct mb_source {
     const char *path;
@@ -30,9 +39,9 @@ typedef struct mb_gather {
     mb_index instances; /* by problem, start and repeat */
     struct mb_instance *instance;
     size_t instance_room, ending_room;
-    struct mb_ending *endings; /* of each score */
-    bool *dropped;             /* likewise */
-    size_t reseeded;           /* those dropped as the copy of a run with another seed */
+    mb_ending *endings; /* of each score */
+    bool *dropped;      /* likewise */
+    size_t reseeded;    /* those dropped as the copy of a run with another seed */
 } mb_gather;
 
 enum mb_fall { MB_FALL_FAILED = 1U << 0U, MB_FALL_SOLVED = 1U << 1U };

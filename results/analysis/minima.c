@@ -1,6 +1,5 @@
 #include "results/analysis/minima.h"
 
-#include "results/analysis/agree.h"
 #include "results/below.h"
 #include "results/same_problem.h"
 #include "text/number.h"

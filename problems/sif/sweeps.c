@@ -1,10 +1,11 @@
 /* The sweeps of formula/tape.c, with a lane for each use. */
-#include "problems/sif/block.h"
+#include "problems/sif/sweeps.h"
 
 #include "numerics/elementary.h"
 #include "numerics/elementwise.h"
 #include "numerics/vector.h"
 #include "problems/formula/functions.h"
+#include "problems/sif/block.h"
 #include "problems/sif/capacity.h"
 
 static void operate(uint32_t op, size_t lanes, const double *a, const double *b,
