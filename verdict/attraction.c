@@ -2,6 +2,7 @@
    Descents start on all sides of y, and every one must come back. A descent that gets stuck does
    not come back, so a weak search costs a confirmation and never makes a false one. */
 #include "verdict/evidence.h"
+#include "verdict/hessian.h"
 
 /* In widths from y: a descent has come back; need not go on; has gone away. And a random nudge. */
 static const double BACK = 0.5, HOME = 1.0 / 64, AWAY = 4, NUDGE = 1e-2;
@@ -20,7 +21,7 @@ typedef struct test {
     double *slowest;    /* from y to the end that stayed furthest from it */
     double lag, spread; /* the length of that in widths; and the greatest so far */
     double excess;      /* of f at y */
-    bool by_chance;     /* a descent came back from a start that was not uphill */
+    bool by_chance;     /* some point around y was not clearly uphill */
 } test;
 
 static double jitter(mb_neighbourhood *near, size_t i, double widths) {
@@ -107,13 +108,41 @@ static mb_attraction descend_from_both_sides(test *t, double home) {
     return length > 0 && one == MB_ATTRACTS ? descend_from(t, -1, home) : one;
 }
 
+/* On a bound the tests of the Hessian have no room, and f may fall only in a wedge too narrow for a
+   descent. The Hessian a little further in shows where to look. z is then the lower point. */
+static bool falls_in_wedge(test *t) {
+    mb_neighbourhood *near = t->near;
+    if (!mb_is_boxed(&near->problem) || t->n > MB_JUDGE_DENSE)
+        return false;
+    for (size_t i = 0; i < t->n; i++) {
+        mb_interval side = mb_box_side(near->box, i);
+        double room = 2 * mb_max(near->second_step[i], near->width[i]);
+        t->z[i] = mb_clamp(near->y[i], side.low + room, side.high - room);
+    }
+    if (mb_equal(t->n, t->z, near->y) ||
+        !mb_frame_at(near, t->z, mb_value_at(near, t->z), t->direction))
+        return false;
+    for (size_t k = 0; k < 2 * near->frame.negatives; k++) {
+        const double *down = near->frame.rows + k / 2 * t->n;
+        double length =
+            (k % 2 ? -1 : 1) * MB_FINEST_RADIUS / mb_scaled_gap(near, down, NULL, near->y);
+        double rise = mb_value_on_ray(near, near->y, length, down, t->z) - near->fy;
+        double hidden = NOISES * NOISES * near->noise;
+        if (rise < -hidden)
+            return true;
+        bool moved = mb_scaled_gap(near, t->z, near->y, near->y) > BACK * MB_FINEST_RADIUS;
+        t->by_chance |= moved && rise <= hidden && near->flat_count == 0;
+    }
+    return false;
+}
+
 /* The first pair runs to the end, lest it pass over a feature far narrower than the widths. A
    random start has only a small part along a valley. That part is what remains after its descent,
    so starting again from the remainder finds the valley, as the power method would. */
 static mb_attraction try_around(test *t) {
     size_t axes = t->n > 1 && t->n <= FEW ? t->n : 0;
     size_t pairs = t->n == 1 ? 1 : t->n <= FEW ? FEW + axes : 2;
-    mb_attraction found = MB_ATTRACTS;
+    mb_attraction found = falls_in_wedge(t) ? MB_LOWER : MB_ATTRACTS;
     for (size_t k = 0; k < pairs && found == MB_ATTRACTS; k++) {
         for (size_t i = 0; i < t->n; i++)
             t->direction[i] = k + axes < pairs || pairs - 1 - k == i ? jitter(t->near, i, 1) : 0;

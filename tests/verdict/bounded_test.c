@@ -41,7 +41,7 @@ static const struct family {
     {"WWF", "A - 0.01B + C^2", NO_MINIMUM},
     {"WWF", "A - B^2 + C^2", NO_MINIMUM},
     {"WWF", "A - B^3 + C^2", NO_MINIMUM},
-    {"WWF", "A^2 + B^2 - 2.02 A B + C^2", NO_MINIMUM},
+    {"WWF", "A^2 + B^2 - 2.002 A B + C^2", NO_MINIMUM},
     {"WFF", "A^2 + B^2 + 2.1 A B + C^2", NO_MINIMUM},
     {"WWF", "abs(A - 3B) - 0.1(A + B) + C^2", NO_MINIMUM},
     {"WFF", "abs(A - B) - 0.1(A + B) + C^2", NO_MINIMUM},

@@ -2,6 +2,7 @@
 #include "numerics/box.h"
 #include "tests/support/watch.h"
 #include "text/bounds.h"
+#include "text/number.h"
 #include "verdict/verdict.h"
 #include <string.h>
 
@@ -89,6 +90,20 @@ Test(faces, a_constant_does_not_hide_a_saddle_at_the_origin) {
     cr_expect_eq(at("1e6 + x^2 - y^2", "x >= -inf", POINT(0, 0))->verdict, MB_VERDICT_SADDLE);
     cr_expect_eq(at("5 + x^4 - y^2", "x >= -inf", POINT(0, 0))->verdict, MB_VERDICT_SADDLE);
     cr_expect_eq(at("1e6 - x^2 - y^2", "x >= -inf", POINT(0, 0))->verdict, MB_VERDICT_MAXIMUM);
+}
+
+/* f falls only within 5% of a line; with the smaller factor, by no more than its rounding all over
+   the neighbourhood. */
+Test(faces, a_narrow_wedge_in_a_corner_is_no_minimum) {
+    for (int k = 0; k < 24; k++) {
+        char formula[128];
+        mb_format(formula, sizeof formula,
+                  "10 + %g ((x1/%d - x2)^2 - 0.002 (x1/%d) x2 + x3^2 + x4^2)", k % 2 ? 0.5 : 0.03,
+                  30 + k / 4, 30 + k / 4);
+        const mb_judgement *found =
+            judge(formula, "x1, x2, x4 >= 0", POINT(0, 0, 0, 0), POINT(9, 0.5, 1, 1), true);
+        cr_expect_neq(found->verdict, MB_VERDICT_MINIMUM, "%s", formula);
+    }
 }
 
 Test(faces, a_saddle_at_a_kink_is_stationary_with_the_normal_of_its_face) {
