@@ -136,11 +136,12 @@ void mb_check_derivatives(mb_neighbourhood *near, char *note, size_t size) {
     c.step = mb_take_vector(near), c.moved = mb_take_vector(near);
     for (size_t i = 0; i < c.n; i++) {
         double way = near->width[i] * mb_pcg_uniform(&near->pcg, 0.5, 1);
-        c.step[i] = mb_pcg_below(&near->pcg, 2) ? way : -way;
+        way = mb_pcg_below(&near->pcg, 2) ? way : -way;
+        way = near->y[i] + way < mb_box_side(near->box, i).low ? -way : way;
+        way = near->y[i] + way > mb_box_side(near->box, i).high ? -way : way;
+        c.point[i] = near->y[i] + OFFSET * way;
+        c.step[i] = STEP * way;
     }
-    mb_turn_inwards(near, near->y, 1, c.step);
-    mb_move(c.n, near->y, OFFSET, c.step, c.point);
-    mb_scale(c.n, STEP, c.step, c.step);
     if (c.n > MB_JUDGE_DENSE || !problem->residual_values)
         problem->jacobian = NULL;
     if (c.n > MB_JUDGE_DENSE)

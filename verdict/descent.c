@@ -90,11 +90,6 @@ static void choose_direction(const descent *d) {
     else
         mb_multiply(d->n, d->n, d->near->inverse, d->g, d->h);
     mb_scale(d->n, -1, d->h, d->h);
-    /* A bound that binds is a kink which the gradient does not show. */
-    mb_box box = d->near->box;
-    for (size_t i = 0; i < box.count; i++)
-        if (d->g[i] == 0 && (d->z[i] == box.lower[i] || d->z[i] == box.upper[i]))
-            d->h[i] = 0;
 }
 
 static double units_from_centre(const descent *d, const double *point) {

@@ -54,8 +54,6 @@ static void sample_slopes(const survey *s, double side) {
             continue;
         double slope = near->problem.gradient ? inward(s, i) * s->g[i] : slope_by_values(s, i, f);
         bool moved = s->point[i] != s->centre[i];
-        if (isnan(slope) && !moved)
-            slope = slope_by_values(s, i, f);
         s->least[i] = mb_min(isnan(slope) ? 0 : slope, s->least[i]);
         s->most[i] = moved ? mb_max(slope, s->most[i]) : s->most[i];
     }

@@ -131,15 +131,6 @@ bool mb_gradient_at(mb_neighbourhood *near, const double *point, double f, doubl
     return mb_all_finite(near->n, g);
 }
 
-void mb_turn_inwards(const mb_neighbourhood *near, const double *point, double t,
-                     double *direction) {
-    for (size_t i = 0; i < near->box.count; i++) {
-        double end = point[i] + t * direction[i];
-        if (end < near->box.lower[i] || end > near->box.upper[i])
-            direction[i] = -direction[i];
-    }
-}
-
 void mb_reflect(const mb_neighbourhood *near, double *point) {
     for (size_t i = 0; i < near->n && mb_is_boxed(&near->problem); i++)
         mb_mirror(mb_box_side(near->box, i), point + i);

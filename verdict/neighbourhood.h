@@ -89,10 +89,6 @@ double mb_value_along(mb_neighbourhood *near, double *point, size_t i, double of
    f is the value there, or NaN. False unless it is finite. */
 bool mb_gradient_at(mb_neighbourhood *near, const double *point, double f, double *g);
 
-/* Turns round each component that would leave the bounds within t steps from the point. */
-void mb_turn_inwards(const mb_neighbourhood *near, const double *point, double t,
-                     double *direction);
-
 /* Mirrored in the faces of its box, f extends to all points, and has the same minima. A binding
    bound becomes a kink, which a descent can follow; projection would throw it into a corner,
    past any narrow way down. Without a box these change nothing. */

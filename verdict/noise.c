@@ -26,7 +26,6 @@ static estimate sample_line(mb_neighbourhood *near, const double *point, double 
     for (size_t i = 0; i < near->n; i++)
         direction[i] = mb_scale_at(near, point, i) * mb_pcg_uniform(&near->pcg, 0.3, 1) *
                        (mb_pcg_below(&near->pcg, 2) ? 1 : -1);
-    mb_turn_inwards(near, point, offset + SAMPLES * spacing, direction);
     size_t repeats = 0;
     for (size_t k = 0; k < SAMPLES; k++) {
         f[k] = mb_value_on_ray(near, point, offset + (double)(k + 1) * spacing, direction, sample);

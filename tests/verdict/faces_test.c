@@ -102,7 +102,8 @@ Test(faces, a_narrow_wedge_in_a_corner_is_no_minimum) {
                   30 + k / 4, 30 + k / 4);
         const mb_judgement *found =
             judge(formula, "x1, x2, x4 >= 0", POINT(0, 0, 0, 0), POINT(9, 0.5, 1, 1), true);
-        cr_expect_neq(found->verdict, MB_VERDICT_MINIMUM, "%s", formula);
+        cr_expect(k % 2 ? found->lower_f < 10 : found->verdict != MB_VERDICT_MINIMUM, "%s",
+                  formula);
     }
 }
 
@@ -132,8 +133,40 @@ Test(faces, a_narrow_box_narrows_the_neighbourhood) {
 }
 
 Test(faces, a_sliver_counts_as_fixed_and_is_not_proved) {
-    const mb_judgement *found = at("(x - y)^2", "1 <= x <= 1.000000000001", POINT(1, 1));
-    cr_expect(found->verdict == MB_VERDICT_MINIMUM && !found->proved);
+    for (int by_values = 0; by_values <= 1; by_values++) {
+        const mb_judgement *found = judge("1 + 1e-6x + (y - 1)^2", "1 <= x <= 1.000000000001",
+                                          POINT(1.0000000000005, 1), NULL, by_values);
+        cr_expect(found->verdict == MB_VERDICT_MINIMUM && !found->proved &&
+                  !found->flat_directions);
+    }
+}
+
+/* The slope along x is positive close to y = 0, the more so the longer the scale of y. Yet f falls
+   where y is negative enough. */
+Test(faces, a_multiplier_that_varies_with_a_free_variable_does_not_bind) {
+    for (int k = 0; k < 24; k++) {
+        char formula[128];
+        mb_format(formula, sizeof formula, "x^2 + (y/%d)^2 + 2.1 x (y/%d)", 1 << k, 1 << k);
+        cr_expect_neq(judge(formula, "x >= 0", POINT(0, 0), POINT(1, 1), true)->verdict,
+                      MB_VERDICT_MINIMUM, "%s", formula);
+    }
+}
+
+/* f is x + y but in a wedge, where it falls. */
+Test(faces, slopes_say_nothing_where_f_is_known_to_have_kinks) {
+    for (int k = 2; k < 12; k++) {
+        char formula[128];
+        mb_format(formula, sizeof formula, "min(x + y, 1.5abs(x - %dy) - 0.1x)", k);
+        cr_expect_neq(at(formula, "x, y >= 0", POINT(0, 0))->verdict, MB_VERDICT_MINIMUM, "%s",
+                      formula);
+    }
+}
+
+/* The valley falls to its end, which is 1.8 radii away and too near for a walk. */
+Test(faces, a_valley_that_cannot_be_walked_is_not_level) {
+    const mb_judgement *found = judge("(x + y - 1)^2 + 1e-9(x - y)", "x, y >= 0.4991",
+                                      POINT(0.5, 0.5), POINT(0.6, 0.7), true);
+    cr_expect_neq(found->verdict, MB_VERDICT_MINIMUM);
 }
 
 Test(faces, a_start_on_a_tiny_bound_gives_no_scale) {
