@@ -19,7 +19,7 @@ enum mb_need {
     MB_NEEDS_QUADRATIC_PIECES = 1U << 4U,
     MB_NEEDS_MATRIX = 1U << 5U,    /* holds n by n numbers, so n is limited */
     MB_NEEDS_RESIDUALS = 1U << 6U, /* the gradient that it needs, if any, is their Jacobian */
-    MB_NEEDS_PIECES = 1U << 7U,    /* works on the pieces of a maximum; any other f is one piece */
+    MB_NEEDS_PIECES = 1U << 7U,    /* works on the pieces of a maximum */
     MB_NEEDS_PRODUCTS = 1U << 8U   /* of the Hessian and a vector */
 };
 
