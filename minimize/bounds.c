@@ -2,7 +2,7 @@
 
 #include "numerics/box.h"
 #include "text/fail.h"
-#include "text/number.h"
+#include "text/variables.h"
 
 static bool check_interval(const mb_problem *problem, mb_error *error) {
     if (mb_is_boxed(problem))
@@ -17,9 +17,8 @@ static bool check_side(const mb_problem *problem, size_t i, mb_error *error) {
     double lower = problem->lower_bounds[i], upper = problem->upper_bounds[i];
     if (lower <= upper && lower < INFINITY && upper > -INFINITY)
         return true;
-    char number[32];
-    mb_format(number, sizeof number, "x%zu", i + 1);
-    const char *name = problem->variables ? problem->variables[i] : number;
+    mb_digits room;
+    const char *name = mb_variable_name(problem->variables, i, &room);
     if (isnan(lower) || isnan(upper))
         return MB_BAD_INPUT(error, "the %s bound of %.60s is NaN", isnan(lower) ? "lower" : "upper",
                             name);

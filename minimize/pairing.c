@@ -60,7 +60,7 @@ static bool suits(const mb_solver *solver, const mb_problem *problem, mb_error *
     const mb_configured *parts[] = {&setup->solver, &setup->rule[0], &setup->rule[1]};
     for (size_t i = 0; i < 3 && parts[i]->method; i++) {
         size_t limit = parts[i]->method->max_variables;
-        if (limit > 0 && mb_free_count(problem) > limit)
+        if (limit > 0 && problem->n > limit)
             return MB_FAIL(error, MB_ERR_UNSUPPORTED,
                            "%s%s is in a plug-in that was built for at most %zu variables",
                            i ? "the step rule " : "", parts[i]->method->name, limit);

@@ -16,7 +16,7 @@ double mb_box_reach(mb_box box) {
 
 void mb_face_restrict(const mb_face *face, const double *from, double *to) {
     for (size_t i = 0; i < face->problem.n; i++)
-        to[i] = from[mb_face_index(face, i)];
+        to[i] = from[face->index ? face->index[i] : i];
 }
 
 void mb_face_lift(const mb_face *face, const double *from, double *to) {

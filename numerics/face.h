@@ -18,10 +18,6 @@ typedef struct mb_face {
 bool mb_face_open(mb_face *face, const mb_problem *whole);
 void mb_face_close(mb_face *face);
 
-static inline size_t mb_face_index(const mb_face *face, size_t i) {
-    return face->index ? face->index[i] : i;
-}
-
 /* From a whole point to its free variables, and back. `to` may be `from`. */
 void mb_face_restrict(const mb_face *face, const double *from, double *to);
 void mb_face_lift(const mb_face *face, const double *from, double *to);

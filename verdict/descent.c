@@ -93,6 +93,8 @@ static void choose_direction(const descent *d) {
 }
 
 static double units_from_centre(const descent *d, const double *point) {
+    if (!mb_is_boxed(&d->near->problem))
+        return mb_gap(d->n, point, d->limits.centre, d->limits.unit);
     double *image = mb_take_vector(d->near);
     mb_copy(d->n, point, image);
     mb_reflect(d->near, image);
