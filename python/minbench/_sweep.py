@@ -20,6 +20,7 @@ from typing import NoReturn
 from ._command import in_python_terms
 from ._experiment import Experiment
 from ._library import Error, Pointer, chars_of, ffi, lib, text_of
+from ._threads import limit_threads
 
 WARNING = "minbench: warning: "
 
@@ -39,6 +40,7 @@ def run_in_child(experiment: Experiment, text: str, flags: list[str], channel: i
     status = 2
     try:
         gc.freeze()  # a collection would copy every page, and finalise the caller's objects
+        limit_threads()
         signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent passes it on, once
         signal.signal(signal.SIGTERM, signal.SIG_DFL)
         signal.pthread_sigmask(signal.SIG_UNBLOCK, [signal.SIGINT, signal.SIGTERM])
