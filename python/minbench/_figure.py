@@ -76,7 +76,8 @@ class Figure:
 
 def picture(files: dict[str, bytes], ending: str) -> bytes:
     if ending not in files:
-        raise Error("gnuplot is needed to draw a figure, and is not installed")
+        raise Error("gnuplot is needed to draw a figure: install the package gnuplot-nox on Debian "
+                    "or Ubuntu, or gnuplot elsewhere")
     return files[ending]
 
 
