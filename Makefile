@@ -8,14 +8,14 @@ CMAKE_BUILD = MAKEFLAGS=--no-print-directory cmake --build $(BUILD) --parallel $
 
 # The goals run in the order given, also under -j; the compiler and the sweep use every core.
 .NOTPARALLEL:
-.PHONY: build deps configure test bench perf install package clean
+.PHONY: build deps configure test bench perf install package wheel clean
 .PHONY: baseline baseline-runs check-regression benchmarks-md bench-full bench-cutest check-cutest cutest-minima
 
 build: configure
 	@$(CMAKE_BUILD)
 
 deps:
-	@scripts/deps install build test peers $(filter perf package benchmarks-md bench-full,$(MAKECMDGOALS))
+	@scripts/deps install build test peers $(filter perf package wheel benchmarks-md bench-full,$(MAKECMDGOALS))
 
 configure:
 	@scripts/deps check build
@@ -47,6 +47,12 @@ install: build
 package: build
 	@scripts/deps check package
 	cd $(BUILD) && cpack -B $(abspath $(OUT))
+
+wheel:
+	@scripts/deps check build wheel
+	@$(MAKE) --no-print-directory configure
+	@$(CMAKE_BUILD) --target minbench_wheel
+	@packaging/wheel/pack.py $(BUILD) $(OUT)
 
 clean:
 	rm -rf $(BUILD)
