@@ -69,6 +69,11 @@ def test_openmp_has_the_chosen_threads_whenever_it_was_loaded(run, value, thread
     assert run(program, OMP_NUM_THREADS=value) == [threads, threads]
 
 
+def test_a_choice_for_openblas_reaches_openmp_which_may_run_its_threads(run):
+    assert run("print(in_worker(team))", OPENBLAS_NUM_THREADS="3") == [3]
+    assert run("print(in_worker(team))", OPENBLAS_NUM_THREADS="3", OMP_NUM_THREADS="2") == [2]
+
+
 def test_what_a_solver_loads_or_starts_has_one_thread(run):
     assert run("""
 print(in_worker(team))
