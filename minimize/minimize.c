@@ -28,6 +28,7 @@ typedef struct holder {
     size_t actions_capacity, kinds_capacity;
     mb_trace_point *trace;
     mb_buffer note;
+    mb_stopping stopping[2];
 } holder;
 
 mb_result *mb_result_new(void) {
@@ -98,6 +99,10 @@ mb_action_kind mb_kind_of_action(const mb_result *result, const mb_action *actio
     return ((const holder *)result)->kinds[action - result->actions];
 }
 
+const mb_stopping *mb_stopping_of(const mb_result *result) {
+    return ((const holder *)result)->stopping;
+}
+
 /* The run's own copies go with its memory. */
 static bool keep_extras(holder *held, const mb_run *run, mb_error *error) {
     size_t size = run->n * run->n;
@@ -110,6 +115,7 @@ static bool keep_extras(holder *held, const mb_run *run, mb_error *error) {
     }
     if (run->action_count && !keep_actions(held, run))
         return MB_NO_MEMORY(error);
+    memcpy(held->stopping, run->stopping, sizeof held->stopping);
     mb_buffer_clear(&held->note);
     if (run->note)
         mb_put(&held->note, run->note);

@@ -39,6 +39,12 @@ static inline bool mb_within(const mb_bracket *bracket, double distance) {
     return mb_settled(&bracket->stop, distance, fabs(bracket->inner.alpha));
 }
 
+/* The same comparison, for the record. */
+static inline mb_stop_test mb_distance_tested(const mb_bracket *bracket, mb_stop_measure measure,
+                                              double distance) {
+    return mb_tested(&bracket->stop, measure, distance, fabs(bracket->inner.alpha));
+}
+
 /* Which of two samples to keep. Where both are undefined, the best value seen decides. */
 static inline bool mb_falls_leftward(const mb_line *line, mb_sample left, mb_sample right,
                                      bool on_a_tie) {
@@ -57,6 +63,10 @@ static inline void mb_show_trial(mb_line *line, const mb_bracket *bracket, const
     if (mb_is_standalone(bracket))
         mb_show_number(line->run, name, alpha);
 }
+
+/* For a solver: records the tests that end a search before its bracket is short. */
+#define MB_SEARCH_PASSED(line, bracket, ...)                                                       \
+    (mb_is_standalone(bracket) ? MB_PASSED((line)->run, __VA_ARGS__) : MB_CONVERGED)
 
 /* The words of the parameter `bracket`. */
 enum { MB_BRACKET_SWANN, MB_BRACKET_UNIFORM, MB_BRACKET_NONE };

@@ -29,7 +29,8 @@ struct mb_run {
     char note_text[128];
     const struct mb_auto_action *actions; /* from mb_scratch */
     size_t action_count;
-    bool keeps_point; /* outside code returned MB_BUDGET, and x is its answer all the same */
+    mb_stopping stopping[2]; /* of each stage */
+    bool keeps_point;        /* outside code returned MB_BUDGET, and x is its answer all the same */
 
     /* The rest is the driver's. */
     mb_evaluator evaluator;
@@ -86,6 +87,15 @@ static inline void mb_show_word(mb_run *run, const char *name, const char *word)
     if (run->options->on_quantity)
         run->options->on_quantity(run->options->observer, name, NAN, word);
 }
+
+/* Records why the run, or its present stage, ends. */
+static inline void mb_record_stop(mb_run *run, mb_stopping stopping) {
+    run->stopping[run->stage1_iterations >= 0] = stopping;
+}
+
+/* The status of a method that has passed these tests, each from mb_tested. */
+#define MB_PASSED(run, ...)                                                                        \
+    (mb_record_stop(run, (mb_stopping){MB_CAUSE_TESTS, .tests = {__VA_ARGS__}}), MB_CONVERGED)
 
 void mb_end_first_stage(mb_run *run);
 

@@ -15,6 +15,17 @@ static mb_bracket span(double a, double inner, double b) {
     return (mb_bracket){.a = mb_unsampled(a), .inner = mb_unsampled(inner), .b = mb_unsampled(b)};
 }
 
+/* The test of every search that has recorded none of its own. */
+static void record_bracket(mb_run *run, const mb_bracket *bracket) {
+    double x = bracket->inner.alpha;
+    double farther = mb_max(x - bracket->a.alpha, bracket->b.alpha - x);
+    mb_stop_test test = mb_within(bracket, mb_length(bracket))
+                            ? mb_distance_tested(bracket, MB_TEST_BRACKET, mb_length(bracket))
+                            : mb_distance_tested(bracket, MB_TEST_ENDS, farther);
+    if (run->stopping->cause == MB_CAUSE_UNTOLD && test.value <= test.limit)
+        mb_record_stop(run, (mb_stopping){MB_CAUSE_TESTS, .tests = {test}});
+}
+
 static mb_status search(mb_line *line, mb_bracket bracket, double *x) {
     mb_run *run = line->run;
     mb_status status = MB_CONVERGED;
@@ -25,6 +36,7 @@ static mb_status search(mb_line *line, mb_bracket bracket, double *x) {
         mb_show_number(run, "c", bracket.inner.alpha);
     if (mb_length(&bracket) > 0)
         status = run->setup->solver.method->search(line, run->params, &bracket);
+    record_bracket(run, &bracket);
     /* Only a converged run returns its own point; any other must have evaluated it. */
     if (status != MB_CONVERGED || mb_length(&bracket) == 0)
         mb_value_of(line, &bracket.inner);

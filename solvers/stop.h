@@ -4,6 +4,7 @@
 
 #include "numerics/vector.h"
 #include <float.h>
+#include <internal/stopping.h>
 
 /* In the order of the `stop` parameter's words. */
 typedef enum mb_stop_rule {
@@ -40,6 +41,12 @@ static inline double mb_allowance(const mb_stop *stop, double magnitude) {
 
 static inline bool mb_settled(const mb_stop *stop, double change, double magnitude) {
     return change <= mb_allowance(stop, magnitude);
+}
+
+/* The same comparison, for the record. */
+static inline mb_stop_test mb_tested(const mb_stop *stop, mb_stop_measure measure, double change,
+                                     double magnitude) {
+    return (mb_stop_test){measure, change, mb_allowance(stop, magnitude)};
 }
 
 /* The status of a method that has run out of doubles: which is all that stop=machine asks for. */

@@ -173,14 +173,29 @@ static bool refine_gradient(mb_descent *d, const mb_stop *stop) {
     return !level(d, stop);
 }
 
+/* A line search that found no step has changed neither x nor f. Before any search previous_f
+   is NaN, and only the gradient has been tested. */
+static void record_stop(const mb_descent *d, const mb_stop *stop, mb_stop_cause cause,
+                        double previous_f) {
+    double step = cause == MB_CAUSE_NO_STEP ? 0 : mb_norm(d->n, d->s);
+    bool searched = !isnan(previous_f);
+    mb_record_stop(d->run, (mb_stopping){cause,
+                                         {mb_tested(stop, searched ? MB_TEST_STEP : MB_NOT_TESTED,
+                                                    step, mb_norm(d->n, d->x)),
+                                          mb_tested(stop, searched ? MB_TEST_CHANGE : MB_NOT_TESTED,
+                                                    fabs(d->f - previous_f), fabs(d->f)),
+                                          mb_tested(stop, MB_TEST_GRADIENT, d->g_norm, d->g_norm)},
+                                         d->run->differences});
+}
+
 mb_status mb_descend(mb_descent *d, mb_direction direction, const mb_configured *rule,
                      mb_stop stop) {
     records lowest = {d->f, d->g_norm, 0};
     double first_g_norm = d->g_norm;
-    double alpha = 0;
+    double alpha = 0, previous_f = NAN;
     d->fresh = true;
     while (d->g_norm > 0 && isfinite(d->g_norm)) {
-        double previous_f = d->f;
+        previous_f = d->f;
         alpha = find_step(d, direction, rule, alpha, level(d, &stop));
         if (alpha == 0) {
             if (refine_gradient(d, &stop))
@@ -192,8 +207,10 @@ mb_status mb_descend(mb_descent *d, mb_direction direction, const mb_configured 
             continue;
         }
         advance(d, alpha);
-        if (settled(d, &stop, previous_f) && !refine_gradient(d, &stop))
+        if (settled(d, &stop, previous_f) && !refine_gradient(d, &stop)) {
+            record_stop(d, &stop, MB_CAUSE_TESTS, previous_f);
             return MB_CONVERGED;
+        }
         if (!(d->f < lowest.f) && mb_max_norm(d->n, d->x) > d->run->evaluator.reach)
             return MB_DIVERGED;
         if ((stagnates(&lowest, d) || is_below_differences(d)) && !refine_gradient(d, &stop))
@@ -205,6 +222,8 @@ mb_status mb_descend(mb_descent *d, mb_direction direction, const mb_configured 
         d->run->note = "the gradient is not finite";
         return MB_STALLED;
     }
+    mb_stop_cause cause = alpha == 0 ? MB_CAUSE_NO_STEP : MB_CAUSE_ROUNDING;
+    record_stop(d, &stop, d->g_norm == 0 ? MB_CAUSE_ZERO_GRADIENT : cause, previous_f);
     return level(d, &stop) ? MB_CONVERGED : MB_EXHAUSTED(&stop);
 }
 
@@ -229,12 +248,13 @@ static const mb_quantity quantities[] = {
 const mb_description mb_descent_description = {
     .title = {"Descent methods", "Методы спуска"},
     .text = {"A descent method chooses a direction $" MB_HK "$ in which $f$ falls and a step "
-             "$\\alpha_k$ along it:" SCHEME "It stops when the following three tests hold "
-             "together, or when the gradient passes its test and no step lowers $f$:" TESTS
-             "Unless another value is named, $\\delta = \\varepsilon$.",
+             "$\\alpha_k$ along it:" SCHEME "It stops when three inequalities hold together:" TESTS
+             "Unless another value is named, $\\delta = \\varepsilon$. It also stops when it "
+             "cannot move: when the gradient is zero, or no step lowers $f$.",
              "На каждой итерации метода спуска выбираются направление убывания $" MB_HK
              "$ и шаг $\\alpha_k$ вдоль него:" SCHEME "Счёт заканчивается, когда одновременно "
-             "выполнены три неравенства (либо выполнено последнее, а уменьшить $f$ уже не "
-             "удаётся):" TESTS "Если не оговорено иное, $\\delta = \\varepsilon$."},
+             "выполнены три неравенства:" TESTS "Если не оговорено иное, $\\delta = "
+             "\\varepsilon$. Счёт прекращается и тогда, когда сделать шаг невозможно: градиент "
+             "равен нулю или ни один шаг не уменьшает $f$."},
     .quantities = quantities,
 };

@@ -141,18 +141,27 @@ const mb_method mb_method_newton = {
     .remedy = {.key = "safeguard", .value = "modify"},
 };
 
-#define SECOND "$$f_{xx} \\approx \\frac{f(x + h, y) - 2f(x, y) + f(x - h, y)}{h^2},$$"
+#define SECOND "$$f_{xx} \\approx \\frac{f(x + h_x, y) - 2f(x, y) + f(x - h_x, y)}{h_x^2}.$$"
+#define MIXED                                                                                      \
+    "$$f_{xy} \\approx \\frac{D_1 + D_2}{2 h_x h_y},$$"                                            \
+    "$$D_1 = f(x + h_x, y) - f(x, y) - f(x + h_x, y - h_y) + f(x, y - h_y),$$"                     \
+    "$$D_2 = f(x, y + h_y) - f(x, y) - f(x - h_x, y + h_y) + f(x - h_x, y).$$"
+#define STEP "$h_x = 2^{-13} \\max\\{|x|, s\\}$"
 
 static const mb_description newton_fd_description = {
     .title = {"Newton's method with a differenced Hessian",
               "Метод Ньютона с численным дифференцированием"},
     .text = {"The direction solves the linear system" NEWTON "The Hessian comes from values of "
-             "$f$, with an error of order $h^2$:" SECOND "and a mixed derivative is the mean of "
-             "two one-sided mixed differences. " SAFEGUARD_EN,
+             "$f$, with an error of the second order in the steps. For any two variables $x$ and "
+             "$y$," SECOND "The mixed derivative is the mean of two one-sided differences:" MIXED
+             "The step is " STEP ", and likewise $h_y$. Here $s$ is the greatest magnitude of a "
+             "coordinate of the start if that lies in $(0, 1)$, and otherwise 1. " SAFEGUARD_EN,
              "Направление находится из линейной системы" NEWTON "Элементы матрицы Гессе "
-             "вычисляются по значениям функции с погрешностью порядка $h^2$:" SECOND
-             "а смешанная производная — как полусумма двух односторонних смешанных "
-             "разностей. " SAFEGUARD_RU},
+             "вычисляются по значениям функции со вторым порядком точности. Для любой пары "
+             "переменных $x$ и $y$" SECOND "Смешанная производная приближается полусуммой двух "
+             "односторонних разностных отношений:" MIXED "Шаг равен " STEP ", шаг $h_y$ выбирается "
+             "так же. Здесь $s$ — наибольший модуль координаты начальной точки, если он лежит в "
+             "интервале $(0, 1)$, и 1 в противном случае. " SAFEGUARD_RU},
     .family = &mb_descent_description,
 };
 

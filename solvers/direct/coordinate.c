@@ -69,7 +69,8 @@ static mb_status solve(mb_run *run, double *x) {
         double size = mb_norm(n, x);
         if (mb_settled(&run->stop, moved, size) &&
             mb_settled(&run->stop, fabs(before - c.f), fabs(c.f)))
-            return MB_CONVERGED;
+            return MB_PASSED(run, mb_tested(&run->stop, MB_TEST_STEP, moved, size),
+                             mb_tested(&run->stop, MB_TEST_CHANGE, fabs(before - c.f), fabs(c.f)));
         if (c.f == before && moved <= 4 * DBL_EPSILON * mb_max(size, DBL_EPSILON * run->scale))
             return MB_EXHAUSTED(&run->stop);
         if (size > run->evaluator.reach && c.f > before)

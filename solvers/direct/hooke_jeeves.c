@@ -127,7 +127,8 @@ static mb_status solve(mb_run *run, double *x) {
         bool moves = reduce(&s, ++failures);
         if (mb_settled(&run->stop, mb_norm(n, s.step), mb_norm(n, x)) &&
             run->stop.tol + run->stop.rtol > 0)
-            return MB_CONVERGED;
+            return MB_PASSED(
+                run, mb_tested(&run->stop, MB_TEST_PROBE, mb_norm(n, s.step), mb_norm(n, x)));
         if (!moves)
             return MB_EXHAUSTED(&run->stop);
     }

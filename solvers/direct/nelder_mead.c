@@ -106,7 +106,10 @@ static bool passes_test_30(mb_polytope *p) {
     double sum = 0;
     for (size_t k = 0; k <= p->n; k++)
         sum += mb_square(p->vertex[k].f - at_centre);
-    return mb_settled(&p->run->stop, sqrt(sum / (double)(p->n + 1)), fabs(at_centre));
+    mb_stop_test test =
+        mb_tested(&p->run->stop, MB_TEST_SPREAD, sqrt(sum / (double)(p->n + 1)), fabs(at_centre));
+    mb_record_stop(p->run, (mb_stopping){MB_CAUSE_TESTS, .tests = {test}});
+    return test.value <= test.limit;
 }
 
 /* The cheap tests come first: the values, then one vertex, then all. */
@@ -118,10 +121,17 @@ static inline bool small_and_level(const mb_polytope *p) {
         return false;
     double allowed =
         mb_allowance(stop, stop->rule == MB_STOP_ABSOLUTE ? 0 : mb_max_norm(p->n, best->x));
+    double size = 0;
     for (size_t k = p->n; k > 0; k--)
-        for (size_t i = 0; i < p->n; i++)
-            if (!(fabs(p->vertex[k].x[i] - best->x[i]) < allowed))
+        for (size_t i = 0; i < p->n; i++) {
+            size = mb_max(size, fabs(p->vertex[k].x[i] - best->x[i]));
+            if (!(size < allowed))
                 return false;
+        }
+    mb_record_stop(p->run, (mb_stopping){MB_CAUSE_TESTS,
+                                         .tests = {{MB_TEST_SIMPLEX, size, allowed},
+                                                   mb_tested(stop, MB_TEST_SPREAD,
+                                                             worst->f - best->f, fabs(best->f))}});
     return true;
 }
 

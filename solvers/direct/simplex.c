@@ -41,7 +41,8 @@ static mb_status solve(mb_run *run, double *x) {
         double spread = p.vertex[run->n].f - p.vertex[0].f;
         if (mb_settled(&run->stop, edge, size) &&
             mb_settled(&run->stop, spread, fabs(p.vertex[0].f)))
-            return MB_CONVERGED;
+            return MB_PASSED(run, mb_tested(&run->stop, MB_TEST_SIMPLEX, edge, size),
+                             mb_tested(&run->stop, MB_TEST_SPREAD, spread, fabs(p.vertex[0].f)));
         if (edge <= DBL_EPSILON * size || edge < DBL_MIN)
             return MB_EXHAUSTED(&run->stop);
         edge /= 2;

@@ -41,6 +41,14 @@ static mb_status give_up(mb_line *line, const mb_bracket *whole, mb_status statu
     return status;
 }
 
+/* The slope is 0, or too small to move the point. */
+static mb_status stand_still(mb_line *line, const mb_bracket *bracket, mb_sample at) {
+    if (mb_is_standalone(bracket))
+        mb_record_stop(line->run, (mb_stopping){.cause = at.slope == 0 ? MB_CAUSE_ZERO_GRADIENT
+                                                                       : MB_CAUSE_ROUNDING});
+    return MB_CONVERGED;
+}
+
 /* (18) or (19) as printed, which a maximum attracts as much as a minimum does. */
 static mb_status iterate_freely(mb_line *line, mb_bracket *whole, derivatives *differentiate) {
     double shortest = INFINITY;
@@ -51,14 +59,14 @@ static mb_status iterate_freely(mb_line *line, mb_bracket *whole, derivatives *d
             return give_up(line, whole, MB_DIVERGED,
                            "the derivatives are not finite at an iterate");
         if (at.slope == 0)
-            return MB_CONVERGED;
+            return stand_still(line, whole, at);
         double next = at.alpha - at.slope / curvature;
         if (!isfinite(next))
             return give_up(line, whole, MB_NO_MINIMUM, "the second derivative is 0 at an iterate");
         mb_narrowed(line, whole, mb_unsampled(next));
         double step = fabs(next - at.alpha);
         if (mb_within(whole, step))
-            return MB_CONVERGED;
+            return MB_SEARCH_PASSED(line, whole, mb_distance_tested(whole, MB_TEST_STEP, step));
         if (mb_max_norm(line->run->n, mb_line_point(line, next)) > line->run->evaluator.reach)
             return MB_DIVERGED;
         idle = step < shortest ? 0 : idle + 1;
@@ -82,7 +90,7 @@ static mb_status iterate(mb_line *line, mb_bracket *bracket, derivatives *differ
         else if (at.alpha == whole.inner.alpha && isnan(at.f))
             return MB_STALLED; /* there is no defined point to retreat to */
         if (next == at.alpha || (at.slope == 0 && curvature == 0))
-            return MB_CONVERGED;
+            return stand_still(line, bracket, at);
         mb_cut_by_slope(bracket, at);
         if (!mb_inside(bracket, next))
             next = mb_middle(bracket);
@@ -92,7 +100,8 @@ static mb_status iterate(mb_line *line, mb_bracket *bracket, derivatives *differ
         mb_sample last_defined = bracket->inner;
         mb_narrowed(line, bracket, mb_unsampled(next));
         if (mb_within(bracket, fabs(next - at.alpha)))
-            return MB_CONVERGED;
+            return MB_SEARCH_PASSED(
+                line, bracket, mb_distance_tested(bracket, MB_TEST_STEP, fabs(next - at.alpha)));
         at = bracket->inner;
         bracket->inner = last_defined;
     }

@@ -85,7 +85,12 @@ static mb_status search(mb_line *line, const mb_value *values, mb_bracket *brack
         }
         mb_narrowed(line, bracket, p[lowest(p, 3)]);
         mb_show_trial(line, bracket, "c", alpha);
-        if (settled(line, bracket, best, fresh) || mb_within(bracket, p[2].alpha - p[0].alpha))
+        if (settled(line, bracket, best, fresh))
+            return MB_SEARCH_PASSED(
+                line, bracket,
+                mb_distance_tested(bracket, MB_TEST_DISTANCE, fabs(best.alpha - fresh.alpha)),
+                mb_tested(&bracket->stop, MB_TEST_SPREAD, fabs(best.f - fresh.f), fabs(fresh.f)));
+        if (mb_within(bracket, p[2].alpha - p[0].alpha))
             return MB_CONVERGED;
     }
 }

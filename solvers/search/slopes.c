@@ -58,9 +58,10 @@ static bool open_bracket(mb_line *line, mb_bracket *bracket) {
 
 static mb_status narrow(mb_line *line, mb_bracket *bracket,
                         double (*estimate)(mb_sample, mb_sample)) {
-    bool done = !open_bracket(line, bracket);
+    if (!open_bracket(line, bracket))
+        return MB_CONVERGED;
     double earlier[3] = {INFINITY, INFINITY, INFINITY}; /* the last lengths */
-    for (size_t k = 0; !done && !mb_within(bracket, mb_length(bracket)); k++) {
+    for (size_t k = 0; !mb_within(bracket, mb_length(bracket)); k++) {
         double alpha = estimate(bracket->a, bracket->b);
         /* A huge value at one end would make the estimates creep. */
         if (!mb_inside(bracket, alpha) || mb_length(bracket) > earlier[k % 3] / 2)
@@ -70,10 +71,14 @@ static mb_status narrow(mb_line *line, mb_bracket *bracket,
         earlier[k % 3] = mb_length(bracket);
         mb_sample c = with_slope(line, mb_unsampled(alpha));
         bool level = stationary(bracket, c);
+        mb_stop_test near =
+            mb_distance_tested(bracket, MB_TEST_DISTANCE, distance_to_zero(bracket, c));
         cut(bracket, c);
         mb_narrowed(line, bracket, bracket->inner);
         mb_show_trial(line, bracket, "c", alpha);
-        done = level && bracket->inner.alpha == alpha;
+        if (level && bracket->inner.alpha == alpha)
+            return MB_SEARCH_PASSED(
+                line, bracket, mb_tested(&bracket->stop, MB_TEST_GRADIENT, fabs(c.slope), 0), near);
     }
     return MB_CONVERGED;
 }
