@@ -2,14 +2,14 @@
 
 #include "numerics/vector.h"
 #include "problems/formula/builder.h"
+#include "problems/formula/description.h"
 #include "problems/formula/functions.h"
-#include "problems/formula/parser.h"
 #include "text/array.h"
 #include "text/number.h"
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_INSTRUCTIONS = 200, MOST_DENOMINATOR = 12 };
+enum { MOST_DENOMINATOR = 12 };
 
 /* How tightly a part holds together. One that begins with a minus counts as a sum. */
 typedef enum binding { SUM, PRODUCT, POWER, ATOM } binding;
@@ -191,21 +191,10 @@ static void set_tape(mb_buffer *out, const mb_tape *tape, const mb_problem *prob
     free(parts);
 }
 
-static bool agrees(const mb_tape *tape, const mb_problem *problem, const double *x) {
-    double f = problem->value(problem->data, x), set = mb_tape_value(tape, x);
-    return f == set || fabs(f - set) <= 1e-9 * fabs(f) || (isnan(f) && isnan(set));
-}
-
-/* A description may be a title that happens to read as a formula; its values tell. */
 void mb_formula_typeset(mb_buffer *out, const mb_problem *problem, const double *x,
                         const mb_tex_style *style) {
     mb_tape tape = {0};
-    mb_list names = {0};
-    mb_error ignored = {0};
-    if (problem->description && mb_compile(problem->description, &tape, &names, &ignored) &&
-        tape.n == problem->n && tape.slots - tape.results <= MOST_INSTRUCTIONS &&
-        agrees(&tape, problem, problem->start) && agrees(&tape, problem, x))
+    if (mb_compile_description(problem, x, &tape))
         set_tape(out, &tape, problem, style);
     mb_tape_free(&tape);
-    mb_list_free(&names);
 }
