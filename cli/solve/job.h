@@ -61,6 +61,7 @@ typedef struct cli_job {
     mb_result *result;
     cli_log log;
     cli_remedy remedy;
+    mb_survey survey; /* empty unless the run is written up */
 } cli_job;
 
 static inline bool cli_has_outside_problem(const cli_job *job) {
@@ -103,6 +104,12 @@ void cli_put_advice(mb_buffer *out, const cli_job *job, bool russian); /* may ad
 void cli_put_outcome(mb_buffer *out, const cli_job *job); /* in a few words, for a figure */
 void cli_put_summary(mb_buffer *out, const cli_job *job);
 void cli_put_summary_json(mb_buffer *out, const cli_job *job);
+
+/* survey.c. The centre is the point that sections pass through: the answer, unless the run ran
+ * away. */
+bool cli_ran_away(const cli_job *job);
+bool cli_survey(cli_job *job, mb_error *error);
+const double *cli_centre(const cli_job *job);
 
 /* pictures.c */
 bool cli_plot_run(cli_job *job, const char *folder, size_t format, mb_error *error);

@@ -1,6 +1,7 @@
 /* `solve --report`: gathers what the write-up says, and draws its figures. */
 #include "cli/solve/job.h"
 
+#include "minimize/minimize.h"
 #include "minimize/settings.h"
 #include "numerics/matrix.h"
 #include "numerics/vector.h"
@@ -68,9 +69,23 @@ static void differentiate(mb_writeup *run, const mb_problem *given) {
     run->minor_count = m;
 }
 
+/* A record may be left over from an earlier round: of a method that restarted and then failed, or
+   of one of those that `auto` ran. */
+static void take_stopping(mb_writeup *run, const mb_result *result) {
+    if (result->action_count > 0 && !mb_on_interval(run->problem))
+        return;
+    memcpy(run->stopping, mb_stopping_of(result), sizeof run->stopping);
+    run->reached_stage2 = run->stages[0].step &&
+                          (run->stopping[0].cause != MB_CAUSE_UNTOLD || run->stages[1].cost > 0);
+    mb_stopping *last = &run->stopping[run->reached_stage2];
+    if (result->status != MB_CONVERGED &&
+        (result->status != MB_STALLED || last->cause == MB_CAUSE_TESTS))
+        *last = (mb_stopping){0};
+}
+
 static mb_writeup gather(const cli_job *job) {
     mb_convergence law;
-    bool observed = cli_convergence(job, &law);
+    bool observed = cli_convergence(job, &law) && !cli_ran_away(job);
     mb_writeup run = {.russian = job->russian,
                       .maximize = job->maximize,
                       .start_moved = job->start_moved,
@@ -80,14 +95,21 @@ static mb_writeup gather(const cli_job *job) {
                       .result = job->result,
                       .verdict = cli_judgement(job).verdict,
                       .f = cli_user_value(job, job->result->f),
+                      .succeeded = cli_succeeded(job),
+                      .ran_away = cli_ran_away(job),
                       .whole = cli_whole_run(job),
                       .stage1_x = job->log.stage1_x,
                       .stage1_f = job->log.stage1_f,
                       .order = observed ? law.order : NAN,
                       .rate = observed ? law.rate : NAN,
-                      .iterates = &job->log.table};
+                      .iterates = &job->log.table,
+                      .survey = &job->survey,
+                      .f_with_shorter_steps =
+                          job->remedy.shortens ? cli_user_value(job, job->remedy.f) : NAN,
+                      .centre = cli_centre(job)};
     for (int k = 0; k < 2 && job->result->stage1_cost >= 0; k++)
         run.stages[k] = cli_stage(job, k);
+    take_stopping(&run, job->result);
     list_methods(&run, job);
     differentiate(&run, job->given);
     return run;
@@ -107,18 +129,18 @@ static bool draw(mb_figure_folder *figures, cli_job *job, const char *path, mb_e
 }
 
 bool cli_report_run(cli_job *job, const char *command, const char *folder, mb_error *error) {
-    enum { PATH, FORMULA, PARAMS, ADVICE, TEXTS };
+    enum { PATH, FORMULA, PARAMS, TEXTS };
     mb_buffer texts[TEXTS] = {{0}};
     mb_figure_folder figures = {0};
+    if (!cli_survey(job, error))
+        return false;
     mb_putf(&texts[PATH], "%s/figures", folder);
     cli_typeset(&texts[FORMULA], job->given, job->result->x);
     mb_solver_put_params(job->solver, &texts[PARAMS]);
-    cli_put_advice(&texts[ADVICE], job, job->russian);
     mb_writeup run = gather(job);
     run.command = command;
     run.formula = mb_buffer_text(&texts[FORMULA]);
     run.params = mb_buffer_text(&texts[PARAMS]);
-    run.advice = mb_buffer_text(&texts[ADVICE]);
     run.figures = &figures;
     bool ok = true;
     for (size_t i = 0; i < TEXTS; i++)

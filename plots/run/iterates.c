@@ -169,15 +169,16 @@ bool mb_plot_iterates(mb_figure_folder *figures, const mb_iterates *iterates,
              : MB_SAY(heading, "norm of the gradient", "норма градиента"),
          kind, count, at, .y = g_norm}};
     mb_mark mark = {MB_SAY(heading, "stage 2 begins", "начало этапа 2"), (double)first_stage - 1};
-    mb_figure figure = {.name = "convergence",
-                        .title = heading->title,
-                        .note = heading->outcome,
-                        .x = {.label = MB_SAY(heading, "iteration k", "номер итерации k"),
-                              .marks = &mark,
-                              .mark_count = first_stage < iterates->count},
-                        .y.log = true,
-                        .series = series,
-                        .series_count = sloped ? 2 : 1};
+    mb_figure figure = {
+        .name = "convergence",
+        .title = heading->title,
+        .note = heading->outcome,
+        .x = {.label = MB_SAY(heading, "iteration k", "номер итерации k"),
+              .marks = &mark,
+              .mark_count = first_stage < iterates->count},
+        .y = {.label = MB_SAY(heading, "length or norm", "длина или норма"), .log = true},
+        .series = series,
+        .series_count = sloped ? 2 : 1};
     return mb_plot_figure(figures, &figure, error);
 }
 

@@ -5,6 +5,7 @@
 #include "results/analysis/sample.h"
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum { LEVELS = 12, MOST_SHAPES = 60 };
 
@@ -62,7 +63,8 @@ mb_window mb_window_within(const mb_window *window, const mb_window *box) {
     return part;
 }
 
-/* Levels at quantiles of f suit any scale; they crowd towards the low ground, where runs end. */
+/* Levels at quantiles of f suit any scale; they crowd towards the low ground if the run ends
+   there. */
 static bool put_levels(mb_script *script, const mb_path *path) {
     size_t count = 0;
     double *values = malloc((path->side * path->side + 1) * sizeof *values);
@@ -76,7 +78,7 @@ static bool put_levels(mb_script *script, const mb_path *path) {
     double previous = varies ? values[0] : 0;
     for (int k = 1; varies && k <= LEVELS; k++) {
         double share = k / (LEVELS + 0.5);
-        double level = mb_quantile(values, count, share * share);
+        double level = mb_quantile(values, count, path->runs_away ? share : share * share);
         mb_putf(&script->text, "%.10g%s", mb_rounded(level, (level - previous) / 4),
                 k < LEVELS ? ", " : "\n");
         previous = level;
@@ -156,6 +158,83 @@ static void draw_simplexes(mb_script *script, const mb_path *path) {
                     "with lines lc rgb '%s'", mb_pen_of(2).colour);
 }
 
+static bool is_within(const mb_window *window, const double *x) {
+    return x[0] >= window->low[0] && x[0] <= window->high[0] && x[1] >= window->low[1] &&
+           x[1] <= window->high[1];
+}
+
+static void draw_stationary(mb_script *script, const mb_path *path, mb_verdict kind,
+                            const char *label, mb_symbol symbol) {
+    double pairs[2 * MB_MOST_STATIONARY];
+    size_t count = 0;
+    for (size_t k = 0; k < path->survey->count; k++) {
+        const mb_stationary *point = &path->survey->points[k];
+        if (point->kind == kind && is_within(&path->window, point->x))
+            memcpy(pairs + 2 * count++, point->x, 2 * sizeof *pairs);
+    }
+    if (count > 0)
+        mb_script_curve(script, mb_put_pairs(script, label, "x, y", pairs, count), label,
+                        "with points pt %d ps 1.3*dot lw 2 lc rgb '%s'", (int)symbol,
+                        mb_pen_of(2).colour);
+}
+
+static void draw_curve(mb_script *script, const mb_path *path) {
+    const mb_window *window = &path->window;
+    double pairs[2 * MB_SECTION_POINTS];
+    double reach =
+        fmax(fmax(-window->low[0], window->high[0]), fmax(-window->low[1], window->high[1]));
+    bool seen = false;
+    for (size_t k = 0; k < MB_SECTION_POINTS; k++) {
+        mb_curve_at(&path->survey->curve, 2, reach * (double)(k + 1) / MB_SECTION_POINTS,
+                    pairs + 2 * k);
+        seen |= is_within(window, pairs + 2 * k);
+    }
+    if (seen)
+        mb_script_curve(script, mb_put_pairs(script, "curve", "x, y", pairs, MB_SECTION_POINTS),
+                        MB_SAY(&path->heading, "path x(t)", "кривая x(t)"), "with lines %s",
+                        mb_pen_of(3).line);
+}
+
+static void draw_survey(mb_script *script, const mb_path *path) {
+    const mb_run_heading *heading = &path->heading;
+    if (path->survey->trend != MB_NO_TREND && heading->failed)
+        draw_curve(script, path);
+    draw_stationary(script, path, MB_VERDICT_MINIMUM, MB_SAY(heading, "minimum", "минимум"),
+                    MB_TROUGH);
+    draw_stationary(script, path, MB_VERDICT_MAXIMUM, MB_SAY(heading, "maximum", "максимум"),
+                    MB_PEAK);
+    draw_stationary(script, path, MB_VERDICT_SADDLE, MB_SAY(heading, "saddle", "седловая точка"),
+                    MB_STAR);
+    draw_stationary(script, path, MB_VERDICT_INCONCLUSIVE,
+                    MB_SAY(heading, "stationary point", "стационарная точка"), MB_PLUS);
+}
+
+static void draw_way_on(mb_script *script, const mb_path *path) {
+    const double *to = path->iterates + 2 * (path->iterate_count - 1), *from = to - 2;
+    size_t block = mb_script_block(script, "way on", "x, y, dx, dy");
+    MB_SCRIPT_ROW(script, from[0], from[1], to[0] - from[0], to[1] - from[1]);
+    mb_script_curve(script, block, MB_SAY(&path->heading, "the run goes on", "уход итераций"),
+                    "with vectors head filled size screen 0.02,20 %s", mb_pen_of(1).line);
+}
+
+static void draw_iterates(mb_script *script, const mb_path *path) {
+    const mb_run_heading *heading = &path->heading;
+    size_t count = path->iterate_count - path->runs_away;
+    mb_script_curve(script, mb_put_pairs(script, "iterates", "x, y", path->iterates, count),
+                    count > MB_MOST_POINTS
+                        ? MB_SAY(heading, "iterates, thinned", "итерации (часть)")
+                        : MB_SAY(heading, "iterates", "итерации"),
+                    "with linespoints %s pt 7 ps 0.5*dot", mb_pen_of(1).line);
+    mb_draw_point(script, MB_SAY(heading, "start", "начальная точка"), path->iterates, MB_SQUARE);
+    if (path->handover > 0 && path->handover < count)
+        mb_draw_point(script, MB_SAY(heading, "stage 2 begins", "начало этапа 2"),
+                      path->iterates + 2 * path->handover, MB_DIAMOND);
+    if (path->runs_away)
+        draw_way_on(script, path);
+    else
+        mb_draw_answer(script, heading, path->iterates + 2 * (count - 1));
+}
+
 bool mb_plot_path(mb_figure_folder *figures, const mb_path *path, mb_error *error) {
     const mb_run_heading *heading = &path->heading;
     mb_script script = mb_run_script(figures, path->name ? path->name : "path", 620, heading);
@@ -172,21 +251,10 @@ bool mb_plot_path(mb_figure_folder *figures, const mb_path *path, mb_error *erro
         draw_bounds(&script, path);
     if (path->simplex_count > 0)
         draw_simplexes(&script, path);
-    if (path->iterate_count > 0) {
-        size_t block =
-            mb_put_pairs(&script, "iterates", "x, y", path->iterates, path->iterate_count);
-        mb_script_curve(&script, block,
-                        path->iterate_count > MB_MOST_POINTS
-                            ? MB_SAY(heading, "iterates, thinned", "итерации (часть)")
-                            : MB_SAY(heading, "iterates", "итерации"),
-                        "with linespoints %s pt 7 ps 0.5*dot", mb_pen_of(1).line);
-        mb_draw_point(&script, MB_SAY(heading, "start", "начальная точка"), path->iterates,
-                      MB_SQUARE);
-        if (path->handover > 0 && path->handover < path->iterate_count)
-            mb_draw_point(&script, MB_SAY(heading, "stage 2 begins", "начало этапа 2"),
-                          path->iterates + 2 * path->handover, MB_DIAMOND);
-        mb_draw_answer(&script, heading, path->iterates + 2 * (path->iterate_count - 1));
-    }
+    if (path->survey)
+        draw_survey(&script, path);
+    if (path->iterate_count > 0)
+        draw_iterates(&script, path);
     mb_script_plotted(&script);
     return mb_script_end(&script, error);
 }

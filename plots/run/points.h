@@ -8,7 +8,16 @@
 enum { MB_MOST_POINTS = 1000 };
 
 /* As gnuplot numbers them. */
-typedef enum mb_symbol { MB_CROSS = 2, MB_SQUARE = 4, MB_CIRCLE = 6, MB_DIAMOND = 12 } mb_symbol;
+typedef enum mb_symbol {
+    MB_PLUS = 1,
+    MB_CROSS = 2,
+    MB_STAR = 3,
+    MB_SQUARE = 4,
+    MB_CIRCLE = 6,
+    MB_PEAK = 9,
+    MB_TROUGH = 11,
+    MB_DIAMOND = 12
+} mb_symbol;
 
 mb_script mb_run_script(mb_figure_folder *figures, const char *name, size_t height,
                         const mb_run_heading *heading);

@@ -42,23 +42,36 @@ static bool measure_from(double goal, double sign, double *values, size_t count)
     return floored;
 }
 
-/* The distance from f*, or else from the end of a good run. Failing both, the values stand. */
-static mb_figure_axis fit_values(const mb_progress *progress, double *best, size_t count) {
-    static const mb_phrase labels[2][2] = {
-        {{"|best f − final f|", "|лучшее f − итоговое f|"},
-         {"|best f − final f|; the last level is 0", "|лучшее f − итоговое f|; внизу 0"}},
-        {{"|best f − f*|", "|лучшее f − f*|"},
-         {"|best f − f*|; the last level is 0", "|лучшее f − f*|; внизу 0"}}};
+/* The distance from f*, or else from the end of a good run, or from the start of one that ran away.
+   Failing these, the values stand. */
+static mb_figure_axis fit_values(const mb_progress *progress, double *best, size_t count,
+                                 mb_mark *zero) {
+    const mb_run_heading *heading = &progress->heading;
     double sign = progress->maximize ? -1 : 1;
     double last = count > 0 ? best[count - 1] : NAN;
+    if (progress->runs_away && count > 0 && sign * last < sign * best[0]) {
+        measure_from(best[0], -sign, best, count);
+        return (mb_figure_axis){
+            .label =
+                progress->maximize
+                    ? MB_SAY(heading, "rise of f since the start", "увеличение f с начала счёта")
+                    : MB_SAY(heading, "fall of f since the start", "уменьшение f с начала счёта"),
+            .log = true};
+    }
     /* A run can fall past a local minimum; rounding alone takes it just below a global one. */
     bool known = sign * (progress->f_star - last) <= 1e-9 * fabs(progress->f_star);
-    double goal = known ? progress->f_star : progress->heading.failed ? NAN : last;
+    double goal = known ? progress->f_star : heading->failed ? NAN : last;
     if (count == 0 || !(sign * (best[0] - goal) > 0))
-        return (mb_figure_axis){.label = MB_SAY(&progress->heading, "best f", "лучшее f"),
+        return (mb_figure_axis){.label = MB_SAY(heading, "best value of f", "лучшее значение f"),
                                 .log = count > 0 && last > 0 && best[0] > 100 * last};
-    mb_phrase label = labels[known][measure_from(goal, sign, best, count)];
-    return (mb_figure_axis){.label = MB_PHRASE(&progress->heading, label), .log = true};
+    bool floored = measure_from(goal, sign, best, count);
+    *zero = (mb_mark){MB_SAY(heading, "zero is drawn here", "здесь показан нуль"), best[count - 1]};
+    return (mb_figure_axis){.label = known ? MB_SAY(heading, "error in f", "погрешность значения f")
+                                           : MB_SAY(heading, "distance of f from its final value",
+                                                    "отклонение f от итогового значения"),
+                            .log = true,
+                            .marks = zero,
+                            .mark_count = floored};
 }
 
 bool mb_plot_progress(mb_figure_folder *figures, const mb_progress *progress, mb_error *error) {
@@ -69,23 +82,24 @@ bool mb_plot_progress(mb_figure_folder *figures, const mb_progress *progress, mb
     if (ok) {
         double *best = cost + room;
         size_t count = best_so_far(progress, cost, best);
-        failed[count > 0 ? count - 1 : 0] = progress->heading.failed;
+        bool crossed = progress->heading.failed && !progress->runs_away;
+        failed[count > 0 ? count - 1 : 0] = crossed;
         mb_series series = {.kind = MB_STEPS,
                             .count = count,
                             .x = cost,
                             .y = best,
-                            .failed = progress->heading.failed ? failed : NULL};
+                            .failed = crossed ? failed : NULL};
+        mb_mark zero;
         mb_figure figure = {
             .name = "progress",
             .title = progress->heading.title,
             .note = progress->heading.outcome,
-            .x = {.label = MB_SAY(&progress->heading, "cost (evaluations)", "трудоёмкость N"),
+            .x = {.label = MB_SAY(&progress->heading, "cost N, in evaluations", "трудоёмкость N"),
                   .log = count > 0 && cost[count - 1] > 1000},
-            .y = fit_values(progress, best, count),
+            .y = fit_values(progress, best, count, &zero),
             .series = &series,
             .series_count = 1,
-            .failed_label =
-                progress->heading.russian && progress->heading.failed ? "неудача" : NULL};
+            .failed_label = progress->heading.russian && crossed ? "неудача" : NULL};
         ok = mb_plot_figure(figures, &figure, error);
     }
     free(cost);

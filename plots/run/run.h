@@ -4,6 +4,7 @@
 
 #include "plots/figure_folder.h"
 #include "plots/run/language.h"
+#include <internal/survey.h>
 
 typedef struct mb_run_heading {
     const char *title;   /* the function */
@@ -39,8 +40,10 @@ typedef struct mb_path {
     size_t handover;         /* the iterate where a second stage begins, or 0 */
     const double *simplexes; /* optional: six numbers each */
     size_t simplex_count;
-    const char *name;     /* of the figure; NULL for "path" */
-    const mb_window *box; /* optional: the bounds, which may be infinite */
+    const char *name;        /* of the figure; NULL for "path" */
+    const mb_window *box;    /* optional: the bounds, which may be infinite */
+    bool runs_away;          /* the last of the iterates only shows which way the run went on */
+    const mb_survey *survey; /* optional; its points and its curve have two coordinates */
 } mb_path;
 
 /* "path": the iterates over the contours of f. Long runs are thinned. */
@@ -55,7 +58,7 @@ typedef struct mb_search {
     size_t trial_count;
     const double *brackets; /* optional: (a, b) pairs, first to last */
     size_t bracket_count;
-    double x, f; /* the returned point */
+    double x, f; /* the returned point; NaN if the run ran away */
 } mb_search;
 
 /* "bracket": a search in one variable on the graph of f, above its shrinking brackets. */
@@ -71,8 +74,16 @@ typedef struct mb_run_sections {
     double f[MB_MOST_SECTIONS][MB_SECTION_POINTS]; /* with one variable moved by each offset */
 } mb_run_sections;
 
-/* "sections": f along each variable, through the returned point. */
+/* "sections": f along each variable, through one point. */
 bool mb_plot_sections(mb_figure_folder *figures, const mb_run_sections *sections, mb_error *error);
+
+typedef struct mb_run_curve {
+    mb_run_heading heading;
+    double t[MB_SECTION_POINTS], f[MB_SECTION_POINTS];
+} mb_run_curve;
+
+/* "curve": f along the curve of a survey. */
+bool mb_plot_curve(mb_figure_folder *figures, const mb_run_curve *curve, mb_error *error);
 
 typedef struct mb_progress {
     mb_run_heading heading;
@@ -80,6 +91,7 @@ typedef struct mb_progress {
     size_t call_count;
     double f_star; /* NaN if not known */
     bool maximize; /* the values are the user's, and the greatest is the best */
+    bool runs_away;
 } mb_progress;
 
 /* "progress": the best value so far against cost, for any n. */

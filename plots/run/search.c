@@ -2,6 +2,7 @@
 #include "plots/run/points.h"
 
 #include "results/analysis/range.h"
+#include <math.h>
 
 enum { MOST_BRACKETS = 20 };
 
@@ -19,14 +20,14 @@ static void draw_brackets(mb_script *script, const mb_search *search) {
     size_t count = search->bracket_count < MOST_BRACKETS ? search->bracket_count : MOST_BRACKETS;
     mb_put(&script->text, "unset title\nunset label\nset origin 0,0\nset size 1,0.45\n");
     mb_script_set(script, "xlabel", search->variable, script->width);
-    mb_script_axis(
-        script, "y",
-        &(mb_figure_axis){
-            .label = count < search->bracket_count
-                         ? MB_SAY(&search->heading, "bracket (the first ones)", "отрезки (первые)")
-                         : MB_SAY(&search->heading, "bracket", "отрезки"),
-            .reversed = true,
-            .high = (double)count + 1});
+    mb_script_axis(script, "y",
+                   &(mb_figure_axis){
+                       .label = count < search->bracket_count
+                                    ? MB_SAY(&search->heading, "bracket number (first 20)",
+                                             "номер отрезка (первые 20)")
+                                    : MB_SAY(&search->heading, "bracket number", "номер отрезка"),
+                       .reversed = true,
+                       .high = (double)count + 1});
     mb_putf(&script->text, "set ytics %d\n", count > 8 ? 5 : 1);
     size_t block = mb_script_block(script, "brackets", "number, a, b");
     for (size_t i = 0; i < count; i++)
@@ -53,7 +54,8 @@ bool mb_plot_search(mb_figure_folder *figures, const mb_search *search, mb_error
             mb_put_pairs(&script, "evaluations", "x, f", search->trials, search->trial_count),
             MB_SAY(&search->heading, "evaluations", "вычисленные значения"),
             "with points pt 7 ps 0.7*dot lc rgb '%s'", mb_pen_of(2).colour);
-    mb_draw_answer(&script, &search->heading, (double[]){search->x, search->f});
+    if (!isnan(search->x))
+        mb_draw_answer(&script, &search->heading, (double[]){search->x, search->f});
     mb_script_plotted(&script);
     if (brackets)
         draw_brackets(&script, search);

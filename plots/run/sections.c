@@ -1,4 +1,4 @@
-/* f along each variable, through the returned point. */
+/* f along each variable, through one point. */
 #include "plots/run/points.h"
 
 bool mb_plot_sections(mb_figure_folder *figures, const mb_run_sections *sections, mb_error *error) {
@@ -12,9 +12,9 @@ bool mb_plot_sections(mb_figure_folder *figures, const mb_run_sections *sections
     mb_figure figure = {.name = "sections",
                         .title = heading->title,
                         .note = heading->outcome,
-                        .x.label = MB_SAY(heading, "offset of one variable from the returned point",
-                                          "смещение одной переменной от найденной точки"),
-                        .y.label = "f",
+                        .x.label =
+                            MB_SAY(heading, "change in the variable", "приращение переменной"),
+                        .y.label = MB_SAY(heading, "value of f", "значение f"),
                         .series = series,
                         .series_count = sections->count};
     return mb_plot_figure(figures, &figure, error);

@@ -15,6 +15,10 @@ typedef struct mb_page {
     mb_buffer pending;     /* our own text that is not yet set, so a formula may come in pieces */
 } mb_page;
 
+/* Words that depend on whether a minimum or a maximum is sought. */
+#define MB_SOUGHT(page, min_en, min_ru, max_en, max_ru)                                            \
+    ((page)->run->maximize ? MB_SAY(page, max_en, max_ru) : MB_SAY(page, min_en, min_ru))
+
 /* These add to the paragraph or the cell. */
 MB_PRINTF(2, 3) void mb_page_put(mb_page *page, const char *format, ...);
 #define MB_TELL(page, en, ...) MB_TELL_(page, en, __VA_ARGS__, "")
@@ -47,7 +51,12 @@ void mb_put_bounds_kept(mb_page *page);
 void mb_put_bounds_active(mb_page *page);
 
 /* Parts of the last two. */
+void mb_put_findings(mb_page *page); /* of the survey, in brief */
+void mb_put_basin(mb_page *page);
+void mb_put_stopping(mb_page *page);
+void mb_put_survey(mb_page *page);
 void mb_put_iterate_table(mb_page *page);
+bool mb_put_figures(mb_page *page, mb_error *error);
 const char *mb_verdict_words(const mb_page *page, mb_verdict verdict);
 
 #endif

@@ -1,20 +1,17 @@
-/* Part 4: the answer, its check, the iterates and the figures. */
+/* Part 4: the result and its check, then the other sections in their order. */
 #include "plots/writeup/page.h"
 
 #include "text/array.h"
 #include "text/number.h"
 #include <math.h>
-#include <string.h>
 
 static const mb_phrase statuses[] = {
-    [MB_CONVERGED] = {"The run met its stopping rule", "Счёт завершён по критерию окончания"},
     [MB_BUDGET] = {"The run used up the cost allowed to it",
                    "Счёт прерван: исчерпано допустимое число вычислений"},
     [MB_STALLED] =
         {"The run stopped when it could make no more progress in double precision",
          "Счёт остановлен: в арифметике двойной точности дальнейшее улучшение не получено"},
-    [MB_UNBOUNDED] = {"The run was stopped because $f$ kept improving far from the start",
-                      "Счёт прерван: значения $f$ продолжали улучшаться вдали от начальной точки"},
+    [MB_UNBOUNDED] = {"So it was stopped", "Поэтому счёт был прерван"},
     [MB_DIVERGED] = {"The iterations diverged", "Итерации разошлись"},
     [MB_NO_MINIMUM] = {"The method met curvature that is not positive, and stopped",
                        "Счёт прерван: метод встретил направление неположительной кривизны"},
@@ -59,7 +56,7 @@ static void put_costs(mb_page *page) {
                         MB_SAY(page, "The cost of the run", "Трудоёмкость расчёта"));
     for (size_t j = 0; j < MB_COUNT(headings); j++)
         MB_CELL(page, "%s", headings[j]);
-    for (int k = 0; k < 2 && run->stages[k].step; k++) {
+    for (int k = 0; k < 1 + run->reached_stage2 && run->stages[k].step; k++) {
         MB_TELL(page, "stage %d", "этап %d", k + 1);
         put_counts(page, &run->stages[k]);
     }
@@ -68,19 +65,51 @@ static void put_costs(mb_page *page) {
     mb_page_end_table(page);
 }
 
+static void put_end(mb_page *page) {
+    const mb_writeup *run = page->run;
+    mb_status status = run->result->status;
+    if (run->ran_away)
+        MB_TELL(page, "The run found no %s: it moved away from the start while $f$ kept %s. ",
+                "Расчёт не привёл в точку %s: приближения удалялись от начальной точки, а значения "
+                "$f$ продолжали %s. ",
+                MB_SOUGHT(page, "minimum", "минимума", "maximum", "максимума"),
+                MB_SOUGHT(page, "falling", "убывать", "rising", "возрастать"));
+    if (status != MB_CONVERGED)
+        mb_page_put(page, "%s. ", MB_PHRASE(page, statuses[status]));
+    if (run->stages[0].step && !run->reached_stage2)
+        MB_TELL(page, "Stage 2 did not begin. ", "Второй этап не начинался. ");
+    if (run->ran_away && run->survey->trend == MB_NO_TREND)
+        MB_TELL(page, "Whether $f$ is bounded %s has not been established. ",
+                "Ограничена ли функция %s, не установлено. ",
+                MB_SOUGHT(page, "below", "снизу", "above", "сверху"));
+    if (run->ran_away || status == MB_BAD_START)
+        return;
+    if (run->succeeded)
+        MB_TELL(page, "The answer is", "В результате получена точка");
+    else
+        MB_TELL(page, "The run gives the following point, which is not confirmed as a %s:",
+                "Получена следующая точка, наличие %s в которой не подтверждено:",
+                MB_SOUGHT(page, "minimum", "минимума", "maximum", "максимума"));
+    put_point_and_value(page, "\\bar{\\mathbf{x}}", run->result->x, run->f);
+}
+
 static void put_answer(mb_page *page) {
     const mb_writeup *run = page->run;
-    mb_page_heading(page, 2, MB_SAY(page, "The answer", "Найденное решение"));
-    if (run->stages[0].step) {
+    mb_page_heading(page, 2, MB_SAY(page, "The result", "Результат"));
+    if (!run->succeeded)
+        mb_put_findings(page);
+    if (run->reached_stage2 && !run->ran_away) {
         MB_TELL(page, "Stage 1 ended at the point", "Первый этап закончился в точке");
         mb_tex name;
         mb_format(name.text, sizeof name.text, "\\mathbf{x}^{%lld}",
                   (long long)run->stages[0].iterations);
         put_point_and_value(page, name.text, run->stage1_x, run->stage1_f);
     }
-    MB_TELL(page, "%s. The point returned is", "%s. Получена точка",
-            MB_PHRASE(page, statuses[run->result->status]));
-    put_point_and_value(page, "\\bar{\\mathbf{x}}", run->result->x, run->f);
+    put_end(page);
+    if (run->succeeded)
+        mb_put_findings(page);
+    mb_page_end_paragraph(page);
+    mb_put_basin(page);
     put_costs(page);
 }
 
@@ -134,8 +163,6 @@ static void put_check(mb_page *page) {
         MB_TELL(page, "The greatest error in a coordinate is about $%s$. ",
                 "Наибольшая погрешность координаты составляет около $%s$. ",
                 mb_tex_number(run->result->distance, 2).text);
-    if (*run->advice)
-        mb_page_plain(page, run->advice);
 }
 
 static void put_convergence(mb_page *page) {
@@ -152,46 +179,17 @@ static void put_convergence(mb_page *page) {
             run->order);
 }
 
-/* By the beginning of the figure's name. */
-static const struct {
-    const char *name;
-    mb_phrase caption;
-} captions[] = {
-    {"path",
-     {"Contours of f and the path of the iterates", "Линии уровня функции и траектория поиска"}},
-    {"bracket",
-     {"The function, the points tried and any brackets",
-      "График функции и ход одномерного поиска"}},
-    {"sections",
-     {"Sections of f along the variables, through the answer",
-      "Сечения функции вдоль координатных осей, проходящие через найденную точку"}},
-    {"plane",
-     {"Contours in a plane through the answer, with the path projected on it",
-      "Линии уровня в плоскости, проходящей через найденную точку, и проекция траектории"}},
-    {"convergence", {"Convergence by iteration", "Сходимость по итерациям"}},
-    {"progress",
-     {"The best value against the cost", "Лучшее значение функции в зависимости от трудоёмкости"}}};
-
-static bool put_figures(mb_page *page, mb_error *error) {
-    const mb_list *names = &page->run->figures->names;
-    mb_page_heading(page, 2, MB_SAY(page, "Figures", "Графики"));
-    for (size_t c = 0; c < MB_COUNT(captions); c++)
-        for (size_t i = 0; i < names->count; i++)
-            if (strncmp(names->items[i], captions[c].name, strlen(captions[c].name)) == 0 &&
-                !mb_document_figure(&page->document, names->items[i],
-                                    MB_PHRASE(page, captions[c].caption), error))
-                return false;
-    return true;
-}
-
 bool mb_put_results(mb_page *page, mb_error *error) {
     mb_page_heading(page, 1,
                     MB_SAY(page, "Graphical presentation of the results",
                            "Графическое представление результатов расчётов"));
     put_answer(page);
-    put_check(page);
+    mb_put_stopping(page);
+    if (!page->run->ran_away && page->run->result->status != MB_BAD_START)
+        put_check(page);
+    mb_put_survey(page);
     mb_page_heading(page, 2, MB_SAY(page, "Iterations", "Итерации"));
     put_convergence(page);
     mb_put_iterate_table(page);
-    return put_figures(page, error);
+    return mb_put_figures(page, error);
 }

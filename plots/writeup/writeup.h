@@ -3,6 +3,7 @@
 #define MB_PLOTS_WRITEUP_WRITEUP_H
 
 #include "plots/run/iterates.h"
+#include <internal/stopping.h>
 #include <minbench/param.h>
 #include <minbench/solver.h>
 
@@ -60,11 +61,14 @@ typedef struct mb_writeup {
     const mb_result *result;
     mb_verdict verdict;
     double f;
-    mb_stage whole, stages[2]; /* the stages' steps are NULL for a method that has only one */
+    bool succeeded;
+    bool ran_away;             /* then its last point is no answer, and is not shown */
+    mb_stage whole, stages[2]; /* a step is NULL in a method without stages */
+    bool reached_stage2;
+    mb_stopping stopping[2];
     const double *stage1_x;
     double stage1_f;
     double order, rate; /* of convergence, or NaN */
-    const char *advice; /* may be empty */
     const mb_iterates *iterates;
 
     /* At the answer, if f is smooth and has at most MB_SHOWN_VARIABLES. */
@@ -74,6 +78,10 @@ typedef struct mb_writeup {
                                           bounds */
     size_t minor_count;
 
+    const mb_survey *survey;
+    double f_with_shorter_steps; /* at the extremum that the same method then finds, or NaN */
+
+    const double *centre;            /* that sections and planes pass through */
     const mb_figure_folder *figures; /* the folder "figures", drawn as SVG and PDF */
 } mb_writeup;
 

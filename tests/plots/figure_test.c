@@ -76,8 +76,8 @@ Test(figure, progress_keeps_the_best_value_so_far) {
     mb_figure_folder figures = open_folder(MB_SVG);
     mb_error error = {0};
     const double calls[] = {1, 9, 2, 20, 3, NAN, 4, 3, 5, 8};
-    cr_assert(
-        mb_plot_progress(&figures, &(mb_progress){{.title = "run"}, calls, 5, 1, false}, &error));
+    cr_assert(mb_plot_progress(
+        &figures, &(mb_progress){{.title = "run"}, calls, 5, 1, false, false}, &error));
     draw(&figures);
     cr_expect_str_eq(shell("tail -n +2 it*/progress.dat").out, "1 8\n4 2\n5 2\n");
 }
@@ -119,6 +119,8 @@ Test(figure, a_run_is_drawn_over_any_ground) {
                         points,
                         i % 2,
                         NULL,
+                        NULL,
+                        false,
                         NULL};
         cr_assert(mb_plot_path(&figures, &path, &error));
         mb_search search = {{.title = "run"}, "x", grounds[i],    4, points, i,
