@@ -4,6 +4,7 @@
 
 /* In pixels: the narrowest panel, and the room around one for its tics and its title. */
 enum { LEAST_WIDTH = 160, LEFT = 38, RIGHT = 14, BETWEEN = 20, BELOW = 26, ABOVE = 26 };
+enum { GAP = 5 }; /* between the tics and the label of x */
 
 typedef struct grid {
     size_t rows, columns;
@@ -20,7 +21,7 @@ static grid grid_of(const mb_figure *figure, double width) {
     g.left = LEFT +
              MB_LINE_HEIGHT * (double)mb_script_lines(figure->y.label,
                                                       (double)g.rows * (ABOVE + g.height + BELOW));
-    g.foot = MB_LINE_HEIGHT * (double)mb_script_lines(figure->x.label, width - g.left);
+    g.foot = GAP + MB_LINE_HEIGHT * (double)mb_script_lines(figure->x.label, width - g.left);
     g.width = (width - g.left - RIGHT + BETWEEN) / (double)g.columns - BETWEEN;
     return g;
 }
@@ -42,7 +43,7 @@ mb_script mb_begin_panels(mb_figure_folder *figures, const mb_figure *figure, mb
     script.naming_axis = true;
     mb_script_label(&script, figure->x.label, script.width - g.left, "%.4f,%.4f center",
                     (1 + (g.left - RIGHT) / script.width) / 2,
-                    script.bottom + (g.foot - 0.3 * MB_LINE_HEIGHT) / script.height);
+                    script.bottom + (g.foot - GAP - 0.3 * MB_LINE_HEIGHT) / script.height);
     mb_script_label(&script, figure->y.label, (double)g.rows * (ABOVE + g.height + BELOW),
                     "%.4f,%.4f center rotate by 90", 0.5 * MB_LINE_HEIGHT / script.width,
                     (script.top + script.bottom + g.foot / script.height) / 2);

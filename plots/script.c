@@ -267,6 +267,21 @@ int mb_slant(const mb_figure_folder *figures, const char *const *names, size_t c
     return (double)count * 2.4 * MB_FONT_SIZE <= room - labels.widest / 2 ? 35 : 90;
 }
 
+double mb_names_height(const mb_figure_folder *figures, const char *const *names, size_t count,
+                       int slant) {
+    mb_labels labels = {0};
+    for (size_t i = 0; i < count; i++)
+        mb_count_label(figures, &labels, names[i]);
+    return (slant == 90 ? 1 : slant > 0 ? 0.6 : 0) * fmin(labels.widest, 400);
+}
+
+void mb_script_foot(mb_script *script, double height, const char *label) {
+    mb_putf(&script->text, "set bmargin at screen %.4f\n",
+            script->bottom + height / script->height);
+    mb_script_label(script, label, script->width, "0.5,%.4f center",
+                    script->bottom + 0.6 * MB_LINE_HEIGHT / script->height);
+}
+
 void mb_script_categories(mb_script *script, char name, const char *const *labels, size_t count,
                           int slant) {
     mb_putf(&script->text, "set %ctics noenhanced", name);

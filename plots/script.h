@@ -67,6 +67,14 @@ void mb_script_axis(mb_script *script, const char *name, const mb_figure_axis *a
 /* The degrees by which names must turn to stand side by side in so many pixels. */
 int mb_slant(const mb_figure_folder *figures, const char *const *names, size_t count, double room);
 
+/* The pixels that names take below an axis, beyond one line, when they are turned so. */
+double mb_names_height(const mb_figure_folder *figures, const char *const *names, size_t count,
+                       int slant);
+
+/* Keeps so many pixels below the plot, with the axis's label, if any, at their foot. gnuplot's own
+   margin is far too wide for turned names. */
+void mb_script_foot(mb_script *script, double height, const char *label);
+
 /* Names for the places 0, 1, 2, ... of an axis, turned by so many degrees. */
 void mb_script_categories(mb_script *script, char name, const char *const *labels, size_t count,
                           int slant);

@@ -52,7 +52,8 @@ static void put_linear_tics(mb_script *script, const char *name, const mb_figure
 void mb_put_tics(mb_script *script, const char *name, const mb_figure_axis *axis) {
     double length = fmin(1, name[0] == 'x' ? script->panel_width / MB_FIGURE_WIDTH
                                            : script->panel_height / MB_FIGURE_HEIGHT);
-    if (axis->log)
+    /* A logarithmic axis this short is nearly linear, and might hold a single round number. */
+    if (axis->log && axis->high > 1.5 * axis->low)
         put_log_tics(script, name, axis, length);
     else if (length < 1)
         put_linear_tics(script, name, axis, fmax(12 * length, 5));

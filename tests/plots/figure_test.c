@@ -143,3 +143,12 @@ Test(figure, a_failure_of_gnuplot_is_reported) {
     expect_contains(error.message, "Is a directory");
     mb_figure_folder_free(&figures);
 }
+
+/* Of the round numbers of a logarithmic axis, only 60 lies in this range. */
+Test(figure, a_short_logarithmic_axis_has_several_tics) {
+    mb_figure_folder figures = open_folder(MB_SVG);
+    plot(&figures, (mb_figure){"short", .y.log = true, .series_count = 1,
+                               .series = &(mb_series){.count = 2, .y = (double[]){58, 68}}});
+    draw(&figures);
+    expect_contains(read_text("it's here/short.svg"), "62<");
+}
