@@ -32,7 +32,7 @@ static double nearby_costs(mb_check *check, const char *settings, size_t series,
 static void chart_run(mb_check *check, const char *title, const char *mark) {
     mb_figure_begin(check, (mb_figure){.title = title,
                                        .x.label = evaluations,
-                                       .y.label = "best f - f*",
+                                       .y.label = "best f − f* so far",
                                        .y.log = true,
                                        MB_SERIES({"hooke-jeeves", .kind = MB_STEPS})});
     mb_figure_mark(check, mark, mb_printed_figure(check, 0));
@@ -44,7 +44,7 @@ static mb_agreement rosenbrock(mb_check *check) {
     const mb_result *r = &mb_replay(check, his_run("rosenbrock", NULL))->result;
     MB_REPORT(check, "%.0f, ending at (%.4g, %.4g)", (double)r->cost, r->x[0], r->x[1]);
     mb_confirm(check, r->status == MB_CONVERGED && r->verdict == MB_VERDICT_MINIMUM);
-    chart_run(check, "Hooke-Jeeves on Rosenbrock's function", "printed count");
+    chart_run(check, "Convergence of Hooke-Jeeves on Rosenbrock's function", "printed count");
     return mb_agreement_of(mb_as_printed(check, 0, (double)r->cost), false);
 }
 
@@ -72,7 +72,7 @@ static mb_agreement eason_fenton(mb_check *check) {
     MB_REPORT(check, "%.0f at the stop; %.0f on exploring around (%.4g, %.4g), f = %.5f",
               (double)recording->result.cost, shown, base.x[0], base.x[1], base.f);
     mb_confirm(check, recording->result.cost == 138);
-    chart_run(check, "Hooke-Jeeves on Eason and Fenton's function", "printed count");
+    chart_run(check, "Convergence of Hooke-Jeeves on Eason and Fenton's function", "printed count");
     return mb_agreement_of(mb_as_printed(check, 0, (double)recording->result.cost),
                            mb_as_printed(check, 0, shown));
 }
@@ -80,13 +80,13 @@ static mb_agreement eason_fenton(mb_check *check) {
 static mb_agreement best_known(mb_check *check) {
     static const char *const names[] = {"rosenbrock", "eason-fenton"};
     mb_figure_begin(check,
-                    (mb_figure){.title = "Hooke-Jeeves against the printed counts",
+                    (mb_figure){.title = "Evaluations of Hooke-Jeeves, measured and printed",
                                 .y.label = evaluations,
                                 .categories = names,
                                 .category_count = 2,
                                 MB_SERIES({"measured", .kind = MB_BARS},
                                           {"printed by Danilin", .kind = MB_BARS},
-                                          {"best known, as he quotes it", .kind = MB_BARS})});
+                                          {"best known, quoted by Danilin", .kind = MB_BARS})});
     double cost[2];
     for (size_t i = 0; i < 2; i++) {
         cost[i] = mb_cost_to_converge(check, his_run(names[i], NULL));
@@ -102,7 +102,7 @@ static void chart_starts(mb_check *check, const char *title, const char *his, co
     mb_figure_begin(
         check, (mb_figure){.title = title,
                            .x.label = "evaluations of f on Rosenbrock's function",
-                           .y.label = "starts within 0.1 of (-1.2, 1)",
+                           .y.label = "number of starts within 0.1 of (−1.2, 1)",
                            .x.log = true,
                            MB_SERIES({his, .kind = MB_HISTOGRAM}, {other, .kind = MB_HISTOGRAM})});
 }
@@ -110,7 +110,8 @@ static void chart_starts(mb_check *check, const char *title, const char *his, co
 /* His form wins if it saves a tenth, both from his start and at the median of nearby ones. */
 static mb_agreement modification(mb_check *check) {
     static const char fixed[] = "pattern=fixed-base";
-    chart_starts(check, "Hooke-Jeeves: moving against fixed base", "moving base", "fixed base");
+    chart_starts(check, "Evaluations of Hooke-Jeeves with a moving and a fixed base point",
+                 "moving base", "fixed base");
     double costs[NEARBY];
     double his = mb_cost_to_converge(check, his_run("rosenbrock", NULL));
     double other = mb_cost_to_converge(check, his_run("rosenbrock", fixed));
@@ -126,11 +127,12 @@ static mb_agreement modification(mb_check *check) {
 static mb_agreement single_step(mb_check *check) {
     static const char *const settings[] = {"explore=single", "explore=repeat"};
     mb_figure_begin(
-        check, (mb_figure){.title = "Hooke-Jeeves: single against repeated trial steps",
-                           .y.label = "median evaluations to f = 1e-6",
-                           .categories = mb_valley_names,
-                           .category_count = MB_VALLEYS,
-                           MB_SERIES({"single", .kind = MB_BARS}, {"repeated", .kind = MB_BARS})});
+        check,
+        (mb_figure){.title = "Evaluations of Hooke-Jeeves with single and repeated trial steps",
+                    .y.label = "median evaluations to f = 1e-6",
+                    .categories = mb_valley_names,
+                    .category_count = MB_VALLEYS,
+                    MB_SERIES({"single", .kind = MB_BARS}, {"repeated", .kind = MB_BARS})});
     double his = mb_cost_to_converge(check, his_run("rosenbrock", settings[0]));
     double other = mb_cost_to_converge(check, his_run("rosenbrock", settings[1]));
     MB_REPORT(check, "%.0f against %.0f in his run. Median evaluations to f = 1e-6:", his, other);
@@ -153,9 +155,9 @@ static mb_agreement single_step(mb_check *check) {
 
 static mb_agreement sensitivity(mb_check *check) {
     double costs[NEARBY], best = mb_printed_figure(check, 1);
-    chart_starts(check, "Hooke-Jeeves: sensitivity to the start", "hooke-jeeves", NULL);
-    mb_figure_mark(check, "printed", mb_printed_figure(check, 0));
-    mb_figure_mark(check, "best known", best);
+    chart_starts(check, "Evaluations of Hooke-Jeeves from perturbed starts", "hooke-jeeves", NULL);
+    mb_figure_mark(check, "printed count", mb_printed_figure(check, 0));
+    mb_figure_mark(check, "best known count", best);
     double median = nearby_costs(check, NULL, 0, costs);
     size_t fast = 0;
     while (fast < NEARBY && costs[fast] <= best)
@@ -184,12 +186,14 @@ static mb_agreement coupling(mb_check *check) {
     static const char *const axes[2][2] = {{"x - 2", "y - 1"},
                                            {"(x + y)/sqrt(2) - 2", "(x - y)/sqrt(2) - 1"}};
     enum { COUNT = MB_COUNT(functions) };
-    mb_figure_begin(check, (mb_figure){.title = "Coordinate descent when the variables interact",
-                                       .y.label = "median evaluations to f = 1e-6",
-                                       .categories = functions,
-                                       .category_count = COUNT,
-                                       MB_SERIES({"u and v along the axes", .kind = MB_BARS},
-                                                 {"turned by 45 degrees", .kind = MB_BARS})});
+    mb_figure_begin(
+        check,
+        (mb_figure){.title = "Evaluations of coordinate descent on separable and rotated functions",
+                    .y.label = "median evaluations to f = 1e-6",
+                    .categories = functions,
+                    .category_count = COUNT,
+                    MB_SERIES({"u and v along the axes", .kind = MB_BARS},
+                              {"rotated by 45 degrees", .kind = MB_BARS})});
     MB_REPORT(check, "median evaluations to f = 1e-6, with u and v along the axes and then turned "
                      "by 45 degrees:");
     mb_buffer formula = {0};

@@ -48,8 +48,8 @@ static void race(mb_check *check, const char *title, const char *rival, const do
 
 static mb_agreement against_dichotomy(mb_check *check) {
     double lengths[2][2];
-    race(check, "Golden section against dichotomy on (100 - x)^2", "dichotomy", (double[]){10, 40},
-         lengths);
+    race(check, "Interval reduction by golden section and dichotomy on (100 − x)²", "dichotomy",
+         (double[]){10, 40}, lengths);
     double early = lengths[0][0] / lengths[1][0], late = lengths[0][1] / lengths[1][1];
     double rate = mb_pow(late / early, 1.0 / 30);
     double law = mb_pow(sqrt(2) * section, 10), excess = early / law;
@@ -64,8 +64,8 @@ static mb_agreement against_dichotomy(mb_check *check) {
 
 static mb_agreement against_halving(mb_check *check) {
     double lengths[2][2];
-    race(check, "Golden section against halving on (100 - x)^2", "halving", (double[]){6, 16},
-         lengths);
+    race(check, "Interval reduction by golden section and halving on (100 − x)²", "halving",
+         (double[]){6, 16}, lengths);
     double found[] = {lengths[0][0], lengths[1][0]};
     mb_figure_series(check, (mb_series){"printed", .kind = MB_POINTS});
     for (size_t s = 0; s < 2; s++)

@@ -31,12 +31,13 @@ static bool count_steps(mb_check *check, double tol, size_t series, const double
 }
 
 static mb_agreement steps(mb_check *check) {
-    mb_figure_begin(check, (mb_figure){.title = "Polyakova's method on her maxquad",
-                                       .x.label = "M",
-                                       .y.label = "steps",
-                                       MB_SERIES({"measured, |w| < 1e-4", .kind = MB_LINES_POINTS},
-                                                 {"measured, |w| < 1e-3", .kind = MB_LINES_POINTS},
-                                                 {"printed, |w| < 1e-4", .kind = MB_POINTS})});
+    mb_figure_begin(
+        check, (mb_figure){.title = "Steps of Polyakova's method on maxquad against its constant M",
+                           .x.label = "M (the step length is 1/M)",
+                           .y.label = "steps to convergence",
+                           MB_SERIES({"measured, |w| < 1e-4", .kind = MB_LINES_POINTS},
+                                     {"measured, |w| < 1e-3", .kind = MB_LINES_POINTS},
+                                     {"printed, |w| < 1e-4", .kind = MB_POINTS})});
     for (size_t i = 0; i < 4; i++)
         mb_figure_add(check, 2, mb_printed_figure(check, 4 + i), mb_printed_figure(check, i));
     bool exact = count_steps(check, 1e-4, 0, (double[]){102, 49, 24, 15});
@@ -54,12 +55,15 @@ static void chart_iterates(mb_check *check, size_t series) {
 
 static mb_agreement divergence(mb_check *check) {
     enum { STARTS = 21 };
-    mb_figure_begin(check, (mb_figure){.title = "Polyakova's method with M too small",
-                                       .x.label = "step",
-                                       .y.label = "f - f*",
-                                       .y.log = true,
-                                       MB_SERIES({"M = 9", .kind = MB_LINES_POINTS},
-                                                 {"M = 18.16", .kind = MB_LINES_POINTS})});
+    mb_figure_begin(
+        check,
+        (mb_figure){
+            .title =
+                "Convergence of Polyakova's method on maxquad, and its failure when M is too small",
+            .x.label = "step",
+            .y.label = "f − f*",
+            .y.log = true,
+            MB_SERIES({"M = 9", .kind = MB_LINES_POINTS}, {"M = 18.16", .kind = MB_LINES_POINTS})});
     int converged = 0;
     for (int64_t start = STARTS; start-- > 0;)
         converged +=

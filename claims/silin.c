@@ -17,11 +17,13 @@ static const mb_recording *solve_chain(mb_check *check, size_t m) {
 }
 
 static mb_agreement count(mb_check *check) {
-    mb_figure_begin(check, (mb_figure){.title = "Silin's algorithm 1 on quadratics",
-                                       .x.label = "variables, m",
-                                       .y.label = "evaluations of f",
-                                       MB_SERIES({"(m + 1)(m + 2)/2", .kind = MB_LINES_POINTS},
-                                                 {"measured", .kind = MB_POINTS})});
+    mb_figure_begin(
+        check,
+        (mb_figure){.title = "Evaluations of Silin's algorithm 1 on quadratics, by dimension",
+                    .x.label = "number of variables, m",
+                    .y.label = "evaluations of f",
+                    MB_SERIES({"(m + 1)(m + 2)/2", .kind = MB_LINES_POINTS},
+                              {"measured", .kind = MB_POINTS})});
     size_t right = 0;
     for (size_t m = 1; m <= MB_CLAIM_VARIABLES; m++) {
         const mb_result *r = &solve_chain(check, m)->result;
@@ -59,13 +61,14 @@ static double converged_cost(const mb_recording *recording) {
 static mb_agreement gradient_saving(mb_check *check) {
     static const char *const names[] = {"practicum-09", "practicum-17", "eason-fenton",
                                         "rosenbrock", "mgh-14"};
-    mb_figure_begin(check, (mb_figure){.title = "Silin's algorithm 3 against algorithm 2",
-                                       .y.label = "median count",
-                                       .categories = names,
-                                       .category_count = MB_COUNT(names),
-                                       MB_SERIES({"silin-2: points, and cost", .kind = MB_BARS},
-                                                 {"silin-3: points", .kind = MB_BARS},
-                                                 {"silin-3: cost", .kind = MB_BARS})});
+    mb_figure_begin(check,
+                    (mb_figure){.title = "Points evaluated and cost of Silin's algorithms 2 and 3",
+                                .y.label = "median points or cost to convergence",
+                                .categories = names,
+                                .category_count = MB_COUNT(names),
+                                MB_SERIES({"silin-2: points = cost", .kind = MB_BARS},
+                                          {"silin-3: points", .kind = MB_BARS},
+                                          {"silin-3: cost with gradients", .kind = MB_BARS})});
     MB_REPORT(check, "medians of algorithm 2's values, algorithm 3's points, and its cost:");
     size_t cheaper = 0;
     for (size_t i = 0; i < MB_COUNT(names); i++) {

@@ -14,9 +14,9 @@ static mb_agreement example_count(mb_check *check) {
               cost, (double)recording->result.iterations);
     mb_confirm(check, reached == 77 && cost == 86 && recording->result.iterations == 28);
     mb_figure_begin(check,
-                    (mb_figure){.title = "Nelder-Mead on 4(x - 5)^2 + (y - 6)^2",
+                    (mb_figure){.title = "Convergence of Nelder-Mead on 4(x − 5)² + (y − 6)²",
                                 .x.label = "evaluations of f",
-                                .y.label = "best f",
+                                .y.label = "best f so far",
                                 .y.log = true,
                                 MB_SERIES({"nelder-mead, variant=danilin", .kind = MB_STEPS})});
     mb_figure_mark(check, "printed count to 1e-6", mb_printed_figure(check, 0));
@@ -89,7 +89,7 @@ static mb_agreement weigh_advice(mb_check *check) {
 static mb_agreement coefficients(mb_check *check) {
     mb_figure_begin(
         check,
-        (mb_figure){.title = "Nelder-Mead's coefficients",
+        (mb_figure){.title = "Evaluations of Nelder-Mead with different coefficients",
                     .y.label = "median evaluations to f = 1e-6",
                     .categories = mb_valley_names,
                     .category_count = MB_VALLEYS,

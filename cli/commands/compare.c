@@ -56,9 +56,9 @@ const cli_command cli_compare = {
     .least_operands = 2,
     .most_operands = 2,
     .summary = "Compare two sets of results, and exit 1 on a regression",
-    .details = "Each side is a results file or its exported CSV. A regression is a cost, at the "
-               "stop or to the target, above the threshold; a run no longer solved; a worse "
-               "verdict; or a run that vanished. Improvements and new runs are listed, and pass "
+    .details = "Each side is a results file or its exported CSV. A regression is a cost, at "
+               "termination or to the target, above the threshold; a run no longer solved; a worse "
+               "verdict; or a missing run. Improvements and new runs are listed, and pass "
                "unless --exact is given.",
     .example = "minbench compare baseline.csv results.h5\n"
                "minbench compare old.h5 new.h5 --threshold 5 --format markdown",

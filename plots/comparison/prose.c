@@ -7,8 +7,9 @@
 #include <inttypes.h>
 #include <math.h>
 
-static const char *const HEADINGS[MB_CHANGE_GROUPS] = {
-    "Regressions, the worst first", "Dearer, within the threshold", "Improvements", "New runs"};
+static const char *const HEADINGS[MB_CHANGE_GROUPS] = {"Regressions, the worst first",
+                                                       "More expensive, within the threshold",
+                                                       "Improvements", "New runs"};
 
 /* GitHub cuts a comment at 65,536 characters. */
 enum { MARKDOWN_ROWS = 40 };
@@ -32,10 +33,10 @@ void mb_put_change(mb_buffer *out, const mb_change *change) {
     static const char *const LEADS[] = {[MB_LOST_SOLVE] = "no longer solved",
                                         [MB_NOW_FAILS] = "now fails",
                                         [MB_WORSE_VERDICT] = "worse verdict",
-                                        [MB_VANISHED] = "vanished",
-                                        [MB_DEARER] = "dearer",
+                                        [MB_VANISHED] = "missing",
+                                        [MB_DEARER] = "more expensive",
                                         [MB_OTHER_CHANGE] = "changed",
-                                        [MB_TOLERATED] = "dearer",
+                                        [MB_TOLERATED] = "more expensive",
                                         [MB_NOW_SOLVED] = "now solved",
                                         [MB_RECOVERED] = "no longer fails",
                                         [MB_BETTER_VERDICT] = "better verdict",
@@ -75,11 +76,12 @@ static void put_judge_note(mb_buffer *out, const mb_comparison *comparison, cons
     if (!comparison->other_judge && !comparison->other_verdict_budget)
         return;
     mb_put(out, comparison->other_judge
-                    ? "The judge has changed between the two versions of minbench"
+                    ? "The verdict's rules have changed between the two versions of minbench"
                     : "The verdict's budget differs between the two sides");
     mb_put(out, ", so verdicts are not compared: ");
     put_count(out, comparison->rejudged, "run");
-    mb_putf(out, " got another. Renew the baseline to gate on verdicts again.%s", after);
+    mb_putf(out, " got a different verdict. Renew the baseline to gate on verdicts again.%s",
+            after);
 }
 
 static void put_sleef_note(mb_buffer *out, const mb_comparison *comparison, const char *after) {
@@ -124,7 +126,7 @@ static void put_conclusion(mb_buffer *out, const mb_comparison *comparison) {
     mb_put(out, mb_comparison_passes(comparison) ? "Passed: " : "FAILED: ");
     put_count(out, counts[MB_REGRESSIONS], "regression");
     if (counts[MB_WITHIN_THRESHOLD])
-        mb_putf(out, ", %zu dearer within the threshold", counts[MB_WITHIN_THRESHOLD]);
+        mb_putf(out, ", %zu more expensive within the threshold", counts[MB_WITHIN_THRESHOLD]);
     mb_put(out, ", ");
     put_count(out, counts[MB_IMPROVEMENTS], "improvement");
     mb_put(out, ", ");
@@ -179,7 +181,7 @@ static void put_solvers(mb_buffer *out, const mb_comparison *comparison, mb_mark
     }
     if (hidden < comparison->solver_count) {
         mb_putf(out, markup == MB_AS_TEXT ? "%s\n" : "### %s\n\n",
-                "Geometric mean of new over base");
+                "Geometric mean ratio of new to base");
         mb_table_write(&table, markup, out);
         mb_put_char(out, '\n');
         if (hidden > 0)

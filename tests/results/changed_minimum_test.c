@@ -37,7 +37,7 @@ Test(changed_minimum, real_changes_still_fail) {
     sweep("new", "1", "--solvers nelder-mead --tolerances 1e-6 --set size=1e-3");
     outcome gate = shell("minbench compare old.h5 new.h5");
     cr_expect_eq(gate.status, 1);
-    expect_contains(gate.out, "dearer; cost ");
+    expect_contains(gate.out, "more expensive; cost ");
     cr_expect(!strstr(gate.out, "cost to target"), "%s", gate.out);
     sweep("old", "2", "--solvers bfgs --budget 30");
     sweep("new", "1", "--solvers bfgs --budget 30");

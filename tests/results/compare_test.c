@@ -46,16 +46,16 @@ Test(compare, lists_the_worst_first) {
         shell("minbench compare base.h5 new.h5"), 1,
         "Regressions, the worst first\n"
         "  s on lost, tol 1e-06, start 0: no longer solved; cost to target 50 to none\n"
-        "  s on gone, tol 1e-06, start 0: vanished; converged at cost 100\n"
-        "  s on much, tol 1e-06, start 0: dearer; cost 100 to 400 (+300.0%); cost to target 50 to "
-        "200 (+300.0%)\n"
-        "  s on slightly, tol 1e-06, start 0: dearer; cost 100 to 101 (+1.0%)\n\n"
+        "  s on gone, tol 1e-06, start 0: missing; converged at cost 100\n"
+        "  s on much, tol 1e-06, start 0: more expensive; cost 100 to 400 (+300.0%); cost to "
+        "target 50 to 200 (+300.0%)\n"
+        "  s on slightly, tol 1e-06, start 0: more expensive; cost 100 to 101 (+1.0%)\n\n"
         "Improvements\n"
         "  s on better, tol 1e-06, start 0: cheaper; cost 100 to 50 (-50.0%); cost to target 50 to "
         "25 (-50.0%)\n\n"
         "New runs\n"
         "  s on added, tol 1e-06, start 0: new; converged at cost 6\n\n"
-        "Geometric mean of new over base\n"
+        "Geometric mean ratio of new to base\n"
         "solver  runs    cost  to target  regressed  improved\n"
         "s          4  1.1922     1.2599          4         1\n\n"
         "FAILED: 4 regressions, 1 improvement, 1 new run; 4 runs matched.\n");
@@ -65,7 +65,7 @@ Test(compare, lists_the_worst_first) {
     expect_outcome(shell("minbench compare base.h5 new.h5 --format junit"), 1,
                    "tests=\"6\" failures=\"4\"");
     expect_outcome(shell("minbench compare base.h5 new.h5 --format markdown"), 1,
-                   "| s | gone | 1e-06 | 0 | vanished; converged at cost 100 |\n");
+                   "| s | gone | 1e-06 | 0 | missing; converged at cost 100 |\n");
 }
 
 Test(compare, exact_fails_on_any_difference) {
@@ -108,11 +108,11 @@ Test(compare, a_baseline_of_the_first_judge_does_not_fail_on_verdicts_alone) {
     next.row.outcome.verdict = MB_VERDICT_SADDLE;
     expect_outcome(compare_runs(made_run("p", "s", 100), next, ""), 1, "worse verdict");
     cr_assert_eq(shell("minbench export base.h5 | cut -d, -f1-27 >old.csv").status, 0);
-    expect_outcome(shell("minbench compare old.csv new.h5"), 0, "The judge has changed");
+    expect_outcome(shell("minbench compare old.csv new.h5"), 0, "The verdict's rules have changed");
     expect_outcome(shell("minbench compare old.csv new.h5 --format json"), 0, "\"rejudged\": 1");
     next.row.outcome.cost = 101;
     write_runs("new.h5", &next, 1);
-    expect_outcome(shell("minbench compare old.csv new.h5"), 1, "dearer");
+    expect_outcome(shell("minbench compare old.csv new.h5"), 1, "more expensive");
 }
 
 Test(compare, giving_up_early_is_no_gain_and_solving_at_last_no_loss) {
@@ -130,7 +130,7 @@ Test(compare, thresholds) {
     mb_record base = made_run("p", "gradient", 100);
     mb_record next = made_run("p", "gradient", 110);
     base.row.step = next.row.step = "golden";
-    expect_outcome(compare_runs(base, next, "--threshold 10%"), 0, "1 dearer within");
+    expect_outcome(compare_runs(base, next, "--threshold 10%"), 0, "1 more expensive within");
     expect_outcome(compare_runs(base, next, "--threshold 9,9"), 1, "1 regression");
     expect_outcome(compare_runs(base, next, "--threshold -1"), 2, "--threshold: -1 is below");
     write_text("t.ini", "# noisy\n[thresholds]\n* = 1\r\n  Gradient/golden = 10 % ; why\n");

@@ -68,7 +68,7 @@ Test(conventions, compare_and_the_exports_tell_repeats_apart) {
     run(NOISY "-o once.h5");
     cr_expect_eq(shell("minbench export a.h5 >a.csv; minbench compare --exact a.csv a.h5").status,
                  0);
-    expect_contains(shell("minbench compare a.h5 once.h5").out, "start 0, repeat 1: vanished");
+    expect_contains(shell("minbench compare a.h5 once.h5").out, "start 0, repeat 1: missing");
     cr_expect_str_eq(shell("minbench export a.h5 --format iohanalyzer | cut -d, -f6 | sort -u").out,
                      "1\n2\n3\n4\nrun\n");
     run("--problems rosenbrock --solvers bfgs --repeats 2 -o b.h5");
