@@ -17,7 +17,8 @@ static void note_gaps(const mb_study *study) {
             gaps++ == 0)
             first = i;
     if (gaps > 0)
-        cli_note("pairings with no row count as failures in profiles: %zu, such as '%s' on '%s'",
+        cli_note("problem-solver pairs with no row count as failures in profiles: %zu, such as "
+                 "'%s' on '%s'",
                  gaps, study->solvers[first % study->solver_count].label,
                  study->problems[first / study->solver_count].label);
 }
@@ -35,8 +36,7 @@ static bool read_study(mb_study *study, const char *path, const mb_study_options
     if (!mb_study_read(study, path, wanted, error))
         return false;
     if (aloud && study->left_out > 0)
-        cli_note("problems, starts or repeats that not every solver's file holds are left out: %zu",
-                 study->left_out);
+        cli_note("instances that are missing for some solver are left out: %zu", study->left_out);
     if (aloud && study->shard_count > 1 && study->sources == 1)
         cli_note("'%s' is only one of %lld shards; `minbench merge` joins them", path,
                  (long long)study->shard_count);

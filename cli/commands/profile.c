@@ -123,9 +123,9 @@ const cli_command cli_profile = {
     .summary = "Print performance, data or log-ratio profiles, or the run-length ECDF, as CSV",
     .details =
         "Prints solver,x,fraction with a row at each step of each curve. x is the ratio to "
-        "the cheapest solver, the budget in units of n+1, or the cost. Failures stay in the "
-        "denominator. With repeats, fraction is their mean, and low and high are the least and "
-        "greatest of any.\nlog-ratio prints a row for each bar: log2 of the first solver's cost "
+        "the lowest cost, the budget in units of n+1, or the cost. Failures stay in the "
+        "denominator. With repeats, fraction is their mean, and low and high are their minimum "
+        "and maximum.\nlog-ratio prints a row for each bar: log2 of the first solver's cost "
         "over the second's.\nCOSTS.csv has the columns problem, solver and cost, and for a data "
         "profile n; or problem and a column for each solver. An empty cost, NA, n/a, -, inf "
         "or nan is a failure.",

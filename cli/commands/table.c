@@ -8,8 +8,8 @@ static bool write_table(const mb_study *study, mb_table_kind kind, mb_markup mar
     mb_table table = {0};
     bool ok = mb_table_possible(study, kind, error) &&
               (mb_rank(study, MB_ALL_PROBLEMS, &ranking) || MB_NO_MEMORY(error)) &&
-              mb_study_table(study, &ranking, (mb_table_choice){kind, false, MB_ALL_PROBLEMS},
-                             &table, error);
+              mb_study_table(study, &ranking,
+                             (mb_table_choice){kind, false, MB_ALL_PROBLEMS, false}, &table, error);
     if (ok)
         mb_table_write(&table, markup, text);
     mb_table_free(&table);
@@ -55,12 +55,13 @@ const cli_command cli_table = {
     .least_operands = 1,
     .most_operands = 1,
     .summary = "Print a table of costs or statistics",
-    .details = "solvers: the ranking, with the cost at the stop for each tolerance.\n"
+    .details = "solvers: the ranking, with the cost at termination for each tolerance.\n"
                "problems: problem by solver.\n"
                "steps: method by step rule.\n"
-               "starts: successes, median, quartiles, interval and expected running time.\n"
+               "starts: successes, median, quartiles, confidence interval and ERT, the expected "
+               "running time.\n"
                "pairs: cost ratios and Wilcoxon tests among the ten leading solvers.\n"
-               "no-minimum: who noticed that there is none, and who claimed success.\n"
+               "no-minimum: runs that detected that there is none, or reported convergence.\n"
                "Solvers are compared at the finest of the chosen tolerances.",
     .example =
         "minbench table results.h5\n"

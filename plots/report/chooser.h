@@ -13,6 +13,8 @@ typedef struct mb_chooser {
     const size_t *styles;      /* of each solver */
     mb_profile_kind kind;
     const char *name, *caption;
+    const char *problems; /* the list that chose them, or NULL */
+    bool beside_leaders;  /* their table, which says what they use */
 } mb_chooser;
 
 bool mb_put_chooser(mb_buffer *out, const mb_chooser *chooser, mb_error *error);

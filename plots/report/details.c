@@ -1,5 +1,6 @@
 #include "plots/report/details.h"
 
+#include "plots/study/charts.h"
 #include "plots/study/wording.h"
 #include <math.h>
 
@@ -15,7 +16,6 @@ static void put_sweep(mb_buffer *out, const mb_study *study) {
         mb_putf(out, "repeated %zu times, ", study->repeats.count);
     mb_put(out, "with ");
     mb_put_budget(out, study);
-    mb_put_noise(out, study, " and ", "");
     mb_putf(out, ". Solvers are compared at tolerance %s.",
             mb_small_text(study->tolerances[mb_finest(study)]).text);
 }
@@ -36,11 +36,20 @@ void mb_put_scope(mb_buffer *out, const mb_study *study) {
         mb_put(out,
                " A run has reached it if any of its values meets it, and has solved its problem if "
                "the returned point does.");
-    if (study->skip_count > 0)
-        mb_putf(out, " Pairings that cannot run (%zu) count as failures in the profiles.",
-                study->skip_count);
-    if (study->shard_count > 1 && study->sources == 1)
-        mb_putf(out, " This file is only one of %lld shards.", (long long)study->shard_count);
+    if (study->instances > mb_ranked_problems(study))
+        mb_putf(out, " An instance is a problem with one start%s.",
+                mb_has_repeats(study) ? " and one repeat" : "");
+    if (study->instances > 0 && study->solver_count > MB_LEADERS)
+        mb_putf(out,
+                " The leaders are the best solver of each of the %d best methods and, where "
+                "there are fewer methods, the next best solvers.",
+                MB_LEADERS);
+    if (study->instances > 0 && study->skip_count > 0)
+        mb_putf(out,
+                " Where a solver cannot run on a problem (%zu pairing%s), it has failed in the "
+                "profiles.",
+                study->skip_count, mb_plural(study->skip_count));
+    mb_put_randomness(out, study, true);
     mb_put_sources(out, study);
 }
 
@@ -81,7 +90,8 @@ static void put_too_hard(mb_buffer *out, const mb_study *study) {
     mb_put(out, count > 0 ? ".\n" : "");
 }
 
-static void put_false_stops(mb_buffer *out, const mb_study *study, const mb_ranking *ranking) {
+static void put_false_convergence(mb_buffer *out, const mb_study *study,
+                                  const mb_ranking *ranking) {
     const mb_standing *worst = ranking->standings;
     size_t total = 0;
     size_t runs = 0;
@@ -92,22 +102,23 @@ static void put_false_stops(mb_buffer *out, const mb_study *study, const mb_rank
     }
     if (total > 0 && !study->costs_only)
         mb_putf(out,
-                "On problems with a minimum, %zu of %zu runs stopped as converged at a point that "
-                "the verdict shows to be none; %s did so most often (%zu).\n",
+                "On problems with a minimum, %zu of %zu runs reported convergence at a point "
+                "shown not to be one; %s did so most often (%zu).\n",
                 total, runs, mb_plain_label(study, worst->solver), worst->false_stops);
 }
 
-static void put_vigilance(mb_buffer *out, const mb_study *study) {
+static void put_no_minimum(mb_buffer *out, const mb_study *study) {
     mb_no_minimum_counts all = {0};
     for (size_t solver = 0; solver < study->solver_count; solver++)
         mb_count_no_minimum(study, solver, &all);
     if (all.runs == 0)
         return;
-    mb_putf(out,
-            "On problems with no minimum, %zu of %zu runs noticed that and %zu claimed success",
-            all.noticed, all.runs, all.claimed);
+    mb_putf(
+        out,
+        "On problems with no minimum, %zu of %zu runs detected that, and %zu reported convergence",
+        all.noticed, all.runs, all.claimed);
     if (all.claimed > 0)
-        mb_putf(out, "; the verdict refutes %zu of those claims", all.caught);
+        mb_putf(out, "; the verdict refutes %zu of those", all.caught);
     mb_put(out, ".\n");
 }
 
@@ -117,6 +128,42 @@ void mb_put_details(mb_buffer *out, const mb_study *study, const mb_ranking *ran
         put_step_rules(out, study, ranking);
         put_too_hard(out, study);
     }
-    put_false_stops(out, study, ranking);
-    put_vigilance(out, study);
+    put_false_convergence(out, study, ranking);
+    put_no_minimum(out, study);
+}
+
+void mb_put_problem_facts(mb_buffer *out, const mb_study_problem *problem) {
+    mb_putf(out, "n = %lld", (long long)problem->n);
+    if (problem->n_free < problem->n)
+        mb_putf(out, ", %lld free", (long long)problem->n_free);
+    mb_putf(out, "%s; %s %.10g%s", problem->witness.identity.bounds_hash ? ", with bounds" : "",
+            problem->minimum == MB_MINIMUM_UNKNOWN      ? "best value found"
+            : problem->minimum == MB_MINIMUM_LOCAL      ? "local minimum"
+            : problem->minimum == MB_MINIMUM_BEST_KNOWN ? "best known value"
+                                                        : "minimum",
+            problem->f_star, problem->unbounded ? "; unbounded below" : "");
+}
+
+static void put_statistics_key(mb_buffer *out, const mb_study *study) {
+    mb_put(out, " Over several runs, a curve is their median with its interquartile range, and the "
+                "table has the median, the quartiles, the median's bootstrap confidence interval "
+                "(CI) and the expected running time (ERT).");
+    if (mb_has_repeats(study))
+        mb_put(out, " With several starts, each contributes the median of its repeats.");
+}
+
+void mb_put_problem_key(mb_buffer *out, const mb_study *study, bool leaders_only) {
+    mb_putf(out, "Each problem's section has its figures, and a table of the %s %s%s.",
+            mb_metric_words(study), mb_count_words(study),
+            leaders_only && study->solver_count > MB_LEADERS ? " of its leaders" : "");
+    if (study->instances > mb_ranked_problems(study))
+        put_statistics_key(out, study);
+    mb_put(out, " The lowest is bold, a dash is a value that failures make infinite, and † marks "
+                "a solver that failed in half of its runs or more.");
+    if (mb_any_left_basin(study, MB_ALL_PROBLEMS))
+        mb_put(out, " Where f is unbounded below, ‡ marks one whose failed runs mostly left the "
+                    "basin of the local minimum.");
+    if (study->problem_count > MB_CHARTED_PROBLEMS)
+        mb_putf(out, " Only the first %d problems have sections; tables/starts.csv has all.",
+                MB_CHARTED_PROBLEMS);
 }

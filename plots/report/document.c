@@ -40,13 +40,55 @@ void mb_document_heading(mb_document *document, int level, const char *text) {
     put_markup(document, level == 1 ? "</h2>\n" : "</h3>\n", "\n\n", "}\n\n");
 }
 
+void mb_document_label(mb_document *document, const char *text) {
+    put_markup(document, "<h4>", "#### ", "\\subsubsection*{");
+    put_text(document, text);
+    put_markup(document, "</h4>\n", "\n\n", "}\n\n");
+}
+
+void mb_document_fold(mb_document *document, const char *title, const char *note) {
+    put_markup(document, "<details class=\"fold\"><summary>", "", "");
+    if (note) {
+        mb_document_heading(document, 2, title);
+        put_text(document, note);
+        put_markup(document, "", "\n\n", "\n\n");
+    } else if (document->markup == MB_AS_HTML) {
+        put_text(document, title);
+    }
+    put_markup(document, "</summary>\n", "", "");
+}
+
+void mb_document_end_fold(mb_document *document) {
+    put_markup(document, "</details>\n", "", "");
+}
+
+void mb_document_block(mb_document *document, const char *style) {
+    if (document->markup == MB_AS_HTML)
+        mb_putf(&document->body, "<div class=\"%s\">\n", style);
+}
+
+void mb_document_end_block(mb_document *document) {
+    put_markup(document, "</div>\n", "", "");
+}
+
 static void use_up(mb_document *document, mb_buffer *text) {
     document->body.failed |= text->failed;
     mb_buffer_clear(text);
 }
 
 void mb_document_paragraph(mb_document *document, mb_buffer *text) {
-    put_markup(document, "<p>", "", "");
+    if (text->length > 0) {
+        put_markup(document, "<p>", "", "");
+        put_text(document, text->data + (text->data[0] == ' '));
+        put_markup(document, "</p>\n", "\n\n", "\n\n");
+    }
+    use_up(document, text);
+}
+
+void mb_document_finding(mb_document *document, const char *topic, mb_buffer *text) {
+    put_markup(document, "<p><b>", "**", "\\textbf{");
+    put_text(document, topic);
+    put_markup(document, ".</b> ", ".** ", ".} ");
     put_text(document, mb_buffer_text(text));
     put_markup(document, "</p>\n", "\n\n", "\n\n");
     use_up(document, text);
@@ -152,9 +194,12 @@ bool mb_document_figure(mb_document *document, const char *name, const char *cap
         ok = embed_figure(document, name, error);
     else
         mb_putf(body, "<p>Not drawn, since gnuplot is not installed: figures/%s.gp</p>", name);
-    put_markup(document, "<figcaption>", "", "");
-    put_text(document, caption);
-    put_markup(document, "</figcaption></figure>\n", "\n\n", "}\n\n");
+    if (*caption) {
+        put_markup(document, "<figcaption>", "", "");
+        put_text(document, caption);
+        put_markup(document, "</figcaption>", "\n\n", "");
+    }
+    put_markup(document, "</figure>\n", "", "}\n\n");
     return ok;
 }
 

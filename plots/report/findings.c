@@ -3,7 +3,6 @@
 #include "plots/study/wording.h"
 #include "results/analysis/pairs.h"
 #include <math.h>
-#include <string.h>
 
 enum { MOST_NAMES = 3 };
 
@@ -12,23 +11,11 @@ typedef struct subject {
     mb_buffer *out;
     const mb_study *study;
     const mb_ranking *ranking;
-    const char *cases; /* what the study's instances are called */
-    const char *verb;  /* what a success on some of them is called */
+    const char *verb; /* what a success on some instances is called */
 } subject;
 
 static const char *name(const subject *s, size_t solver) {
     return mb_plain_label(s->study, solver);
-}
-
-static void put_share(const subject *s, size_t count) {
-    size_t all = s->study->instances;
-    if (all == 1)
-        mb_put(s->out, "the one problem");
-    else if (count == all)
-        mb_putf(s->out, "all %zu %s", all, s->cases);
-    else
-        mb_putf(s->out, "%zu of the %zu %s (%.0f%%)", count, all, s->cases,
-                fmin(fmax(100.0 * (double)count / (double)all, 1), 99));
 }
 
 static void put_first(const subject *s) {
@@ -42,15 +29,16 @@ static void put_first(const subject *s) {
                 name(s, first->solver), s->verb);
     else
         mb_putf(s->out, "The only solver, %s, %s ", name(s, first->solver), s->verb);
-    put_share(s, first->of.successes);
+    mb_put_fraction(s->out, s->study, first->of.successes);
     if (equals == 1)
-        mb_putf(s->out, ", as did %s at a relative %s that was %s", name(s, first[1].solver),
-                mb_metric_words(s->study), first[1].ratio > first->ratio ? "higher" : "the same");
+        mb_putf(s->out, ", as did %s with %s mean %s ratio", name(s, first[1].solver),
+                first[1].ratio > first->ratio ? "a higher" : "the same", mb_metric_words(s->study));
     else if (equals > 1)
-        mb_putf(s->out, ", as did %zu others, none of them at a lower relative %s", equals,
+        mb_putf(s->out, ", as did %zu others, none of them with a lower mean %s ratio", equals,
                 mb_metric_words(s->study));
     else if (ranking->count > 1)
-        mb_putf(s->out, ", ahead of %s with %zu", name(s, first[1].solver), first[1].of.successes);
+        mb_putf(s->out, ", followed by %s with %zu", name(s, first[1].solver),
+                first[1].of.successes);
     mb_put(s->out, ". ");
 }
 
@@ -71,11 +59,6 @@ static void put_returns(const subject *s) {
                 name(s, worst->solver), worst->of.reached, worst->of.solved);
 }
 
-/* Enough to show two digits; "1 times" would read badly. */
-static int decimals(double ratio) {
-    return ratio >= 0.1 ? 2 : ratio >= 0.001 ? 4 : 8;
-}
-
 /* The pair is as the test has it: `a` is the solver that the ranks favour. */
 static void put_ratio(const subject *s, const mb_pair *pair) {
     if (isnan(pair->ratio)) {
@@ -83,17 +66,19 @@ static void put_ratio(const subject *s, const mb_pair *pair) {
                 s->verb);
         return;
     }
-    bool medians = strcmp(s->cases, "problems") != 0;
-    mb_putf(s->out, "On the %zu problem%s %s%s, %s needed %.*f times the %s of %s", pair->both,
+    bool medians = s->study->instances > mb_ranked_problems(s->study);
+    mb_putf(s->out, "On the %zu problem%s %s%s, %s needed %s times the %s of %s", pair->both,
             mb_plural(pair->both),
             s->study->scoring == MB_SCORE_RETURNED ? "that both solved"
                                                    : "where both reached the target",
-            medians ? " in most of their runs" : "", name(s, pair->a), decimals(pair->ratio),
-            pair->ratio, mb_metric_words(s->study), name(s, pair->b));
-    if (pair->both > 1)
-        mb_putf(s->out, " (geometric mean; 95%% interval %.*f to %.*f)",
-                decimals(pair->confidence.low), pair->confidence.low,
-                decimals(pair->confidence.high), pair->confidence.high);
+            medians ? " in most of their runs" : "", name(s, pair->a),
+            mb_factor_text(pair->ratio).text, mb_metric_words(s->study), name(s, pair->b));
+    if (pair->both >= MB_FEWEST_FOR_INTERVAL)
+        mb_putf(s->out, " (geometric mean; 95%% confidence interval %s to %s)",
+                mb_factor_text(pair->confidence.low).text,
+                mb_factor_text(pair->confidence.high).text);
+    else if (pair->both > 1)
+        mb_put(s->out, " (geometric mean)");
 }
 
 static void put_test(const subject *s, const mb_pair *pair, size_t pairs) {
@@ -152,10 +137,9 @@ static void put_cheapest(const subject *s) {
     size_t equals = 0;
     for (size_t i = 0; i < ranking->count; i++)
         equals += ranking->standings[i].cheapest == best->cheapest;
-    mb_putf(s->out, "%s was the cheapest %s: it had the least %s, alone or tied, on ",
-            name(s, best->solver), equals > 1 ? "as often as any solver" : "most often",
-            mb_metric_words(s->study));
-    put_share(s, best->cheapest);
+    mb_putf(s->out, "%s had the lowest %s, alone or tied, %s: on ", name(s, best->solver),
+            mb_metric_words(s->study), equals > 1 ? "as often as any solver" : "most often");
+    mb_put_fraction(s->out, s->study, best->cheapest);
     if (best->of.successes < ranking->standings->of.successes)
         mb_putf(s->out, ", though it %s only %zu", s->verb, best->of.successes);
     mb_put(s->out, ". ");
@@ -172,16 +156,14 @@ static void put_kinds(const subject *s) {
         for (size_t i = 0; i < s->ranking->count; i++)
             if (s->study->solvers[s->ranking->standings[i].solver].uses == uses && count++ == 0)
                 firsts[kinds] = &s->ranking->standings[i];
-        kinds += count > 1;
+        kinds += count > 1 && firsts[kinds]->of.successes > 0;
     }
-    mb_put(s->out,
-           "Some solvers use more information about a problem than others, which favours them");
     for (size_t i = 0; i < kinds; i++)
-        mb_putf(s->out, "%s%s%s%s among those that use %s (%zu %s)", i ? "" : "; ",
-                mb_joint(i, kinds), name(s, firsts[i]->solver), i ? "" : " ranked first",
+        mb_putf(s->out, "%s%s%s that use %s (%zu %s)", mb_joint(i, kinds),
+                name(s, firsts[i]->solver), i ? " among those" : " ranked first among the solvers",
                 mb_uses_name(s->study->solvers[firsts[i]->solver].uses), firsts[i]->of.successes,
                 mb_success_word(s->study));
-    mb_put(s->out, ". ");
+    mb_put(s->out, kinds > 0 ? ". " : "");
 }
 
 static void put_basins(const subject *s) {
@@ -211,29 +193,9 @@ static void put_basins(const subject *s) {
         mb_put(s->out, "). ");
 }
 
-/* Moves the space that begins each of these sentences to the end. */
-static void put_sentences(const subject *s, void (*put)(mb_buffer *, const mb_study *)) {
-    mb_buffer text = {0};
-    put(&text, s->study);
-    s->out->failed |= text.failed;
-    if (text.length > 0)
-        mb_putf(s->out, "%s ", mb_buffer_text(&text) + 1);
-    mb_buffer_free(&text);
-}
-
-/* What puts the results in doubt comes before them. */
 void mb_put_findings(mb_buffer *out, const mb_study *study, const mb_ranking *ranking) {
-    subject s = {out, study, ranking, mb_instance_words(study), mb_success_verb(study)};
-    put_sentences(&s, mb_put_doubts);
-    mb_put_breakdowns(out, study, "", " ");
-    if (study->instances == 0) {
-        mb_put(out, "None of these problems has a minimum, so no solver is ranked. ");
-    } else if (ranking->standings[0].of.successes == 0) {
-        mb_putf(out, "No solver %s any of the %s. %s", s.verb, s.cases,
-                study->costs_only ? ""
-                                  : "A looser τ, a finer tolerance or a larger budget may tell "
-                                    "them apart. ");
-    } else {
+    subject s = {out, study, ranking, mb_success_verb(study)};
+    if (study->instances > 0 && ranking->standings->of.successes > 0) {
         put_first(&s);
         put_rivals(&s);
         put_cheapest(&s);
@@ -241,7 +203,7 @@ void mb_put_findings(mb_buffer *out, const mb_study *study, const mb_ranking *ra
     }
     put_returns(&s);
     put_basins(&s);
-    put_sentences(&s, mb_put_best_found);
-    if (!out->failed)
+    if (out->length > 0)
         out->data[--out->length] = '\0';
+    mb_put_best_found(out, study);
 }

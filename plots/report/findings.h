@@ -5,7 +5,10 @@
 #include "results/analysis/summary.h"
 #include "text/buffer.h"
 
-/* About five sentences, the most important first. */
+/* On fewer problems, the bootstrap's confidence interval is too narrow to quote. */
+enum { MB_FEWEST_FOR_INTERVAL = 6 };
+
+/* About five sentences, the most important first; or nothing, if no run succeeded. */
 void mb_put_findings(mb_buffer *out, const mb_study *study, const mb_ranking *ranking);
 
 #endif

@@ -28,7 +28,7 @@ static bool save_table(const mb_material *material, mb_table_kind kind, const ch
         return true;
     mb_table table = {0};
     bool ok = mb_study_table(material->study, &material->ranking,
-                             (mb_table_choice){kind, false, MB_ALL_PROBLEMS}, &table, error);
+                             (mb_table_choice){kind, false, MB_ALL_PROBLEMS, false}, &table, error);
     for (size_t i = 0; ok && i < MB_COUNT(forms); i++) {
         char file[64];
         mb_format(file, sizeof file, "tables/%.*s.%s", (int)strcspn(name, "|"), name,

@@ -8,9 +8,9 @@
 #include <math.h>
 #include <string.h>
 
-enum { ROW_HEIGHT = 30, FRAME_HEIGHT = 150, FRAME_WIDTH = 220, CELL_WIDTH = 38, MANY_RULES = 8 };
+enum { ROW_HEIGHT = 30, FOOT = 58, FRAME_WIDTH = 220, CELL_WIDTH = 38, MANY_RULES = 8 };
 
-static const char FAILED[] = "† under half solved";
+static const char FAILED[] = "† fewer than half solved";
 
 static mb_range put_cells(mb_script *script, const mb_step_grid *grid) {
     mb_range range = {.log = true};
@@ -52,7 +52,8 @@ static void draw_digits(mb_script *script, bool crowded) {
 /* One hue, so that the order survives any colour-blindness, and light enough for black digits. */
 static void draw_cells(mb_script *script, const mb_step_grid *grid, const mb_range *range) {
     mb_putf(&script->text,
-            "set palette defined (0 '#f4f9fd', 1 '#a8cfe8', 2 '#4f97cc') maxcolors 32\n"
+            "set cblabel offset 1,0\nset palette defined (0 '#f4f9fd', 1 '#a8cfe8', 2 '#4f97cc') "
+            "maxcolors 32\n"
             "short(v) = v >= 1e6 ? sprintf('%%.3gM', v/1e6) : "
             "v >= 1e4 ? sprintf('%%.0fk', v/1e3) : sprintf('%%.0f', v)\n"
             "shade(v) = v > %.6g ? v : %.6g\n",
@@ -75,38 +76,40 @@ static void draw_cells(mb_script *script, const mb_step_grid *grid, const mb_ran
 
 static bool draw_grid(mb_chart_writer *writer, const mb_step_grid *grid) {
     const mb_study *study = writer->study;
-    mb_putf(&writer->title, "Median %s at the stop, and share solved", mb_metric_words(study));
+    mb_putf(&writer->title, "Median %s at termination and percentage solved",
+            mb_metric_words(study));
+    mb_put_on_problems(&writer->title, study, writer->options.problems);
     mb_put_setting(&writer->title, study, " (", ")");
     mb_putf(&writer->caption,
-            "Methods by step rules: the median %s at the stop and the share of runs solved, over "
-            "the problems that each pairing ran on and their starts.",
+            "Methods by step rules: the median %s at termination and the percentage of runs "
+            "solved, over "
+            "the problems that each solver ran on and their starts.",
             mb_metric_words(study));
-    mb_put_conditions(&writer->caption, study, false);
+    mb_put_conditions(&writer->conditions, study, false);
+    const char *const *rules = (const char *const *)grid->steps.items;
+    int slant = mb_slant(writer->figures, rules, grid->steps.count,
+                         mb_canvas_width(writer->figures) - FRAME_WIDTH);
+    double foot = mb_names_height(writer->figures, rules, grid->steps.count, slant) + FOOT;
     size_t row = mb_for_print(writer->figures) ? ROW_HEIGHT + 6 : ROW_HEIGHT;
-    mb_canvas canvas = {
-        .name = "cost-by-solver-and-step",
-        .note =
-            mb_uses_differ(study)
-                ? "Each over the problems that it can run on; the solvers differ in what they use"
-                : "Each over the problems that it can run on",
-        .heading = mb_figure_title(writer->figures, mb_buffer_text(&writer->title)),
-        .height = (double)(FRAME_HEIGHT + row * grid->methods.count)};
+    mb_canvas canvas = {.name = "cost-by-solver-and-step",
+                        .note = "Each solver on the problems that it can run on",
+                        .heading = mb_figure_title(writer->figures, mb_buffer_text(&writer->title)),
+                        .height = foot + MB_LINE_HEIGHT + (double)(row * grid->methods.count)};
     mb_count_label(writer->figures, &canvas.legend, any_failed(grid) ? FAILED : NULL);
     mb_script script = mb_script_begin(writer->figures, &canvas);
-    mb_script_axis(&script, "x",
-                   &(mb_figure_axis){"step rule", false, false, -0.5,
-                                     (double)grid->steps.count - 0.5, NULL, 0});
+    mb_script_foot(&script, foot, "step rule");
+    mb_script_axis(
+        &script, "x",
+        &(mb_figure_axis){NULL, false, false, -0.5, (double)grid->steps.count - 0.5, NULL, 0});
     mb_script_axis(
         &script, "y",
-        &(mb_figure_axis){"method", false, true, -0.5, (double)grid->methods.count - 0.5, NULL, 0});
-    mb_script_categories(&script, 'x', (const char *const *)grid->steps.items, grid->steps.count,
-                         mb_slant(writer->figures, (const char *const *)grid->steps.items,
-                                  grid->steps.count, script.width - FRAME_WIDTH));
+        &(mb_figure_axis){NULL, false, true, -0.5, (double)grid->methods.count - 0.5, NULL, 0});
+    mb_script_categories(&script, 'x', rules, grid->steps.count, slant);
     mb_script_categories(&script, 'y', (const char *const *)grid->methods.items,
                          grid->methods.count, 0);
     mb_range range = put_cells(&script, grid);
     mb_script_axis(&script, "cb",
-                   &(mb_figure_axis){.log = true, .low = range.low, .high = range.high});
+                   &(mb_figure_axis){"median", .log = true, .low = range.low, .high = range.high});
     draw_cells(&script, grid, &range);
     return mb_script_end(&script, writer->error) && mb_chart_list(writer, MB_TOPIC_HEAT, 0);
 }

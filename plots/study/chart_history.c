@@ -52,7 +52,9 @@ static bool plot_page(const timeline *line, const size_t *solvers, size_t count,
     }
     char title[128];
     char note[128];
-    mb_format(title, sizeof title, "%s the %s at the stop, over the runs in common",
+    char mean[64];
+    mb_format(mean, sizeof mean, "geometric mean %s", line->metric);
+    mb_format(title, sizeof title, "%s the %s at termination, over the runs in common",
               relative ? "Change in" : "History of", line->metric);
     mb_format(note, sizeof note, "%zu of %zu solvers%s", count, line->history->count,
               relative ? ": those that changed most" : "");
@@ -61,8 +63,7 @@ static bool plot_page(const timeline *line, const size_t *solvers, size_t count,
         .title = title,
         .note = count < line->history->count ? note : NULL,
         .x.label = "results file",
-        .y = {.label = relative ? "change of the geometric mean (%)" : "geometric mean",
-              .log = !relative},
+        .y = {.label = relative ? "change of the geometric mean (%)" : mean, .log = !relative},
         .categories = line->names,
         .category_count = line->count,
         .series = series,
@@ -123,7 +124,7 @@ bool mb_plot_history(mb_figure_folder *figures, const mb_study *studies, const c
     timeline line = {figures,
                      &history,
                      mb_metric_words(studies),
-                     studies->costs_only ? "fewer runs reached" : "fewer runs solved",
+                     studies->costs_only ? "fewer runs reached the target" : "fewer runs solved",
                      calloc(count, sizeof(const char *)),
                      count,
                      calloc(history.count * count + 1, sizeof(double)),

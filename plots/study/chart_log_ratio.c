@@ -66,8 +66,9 @@ static bool plot_columns(mb_chart_writer *writer, mb_chart_panels panels, column
     }
     mb_put(&writer->name, "log-ratio-profile");
     mb_put(&writer->title, "Log-ratio profile");
-    mb_putf(&writer->label, "%s, sorted", mb_instance_words(writer->study));
-    mb_put_log_ratio_caption(&writer->caption, panels.studies, panels.count, FIRST, SECOND);
+    mb_putf(&writer->label, "%s, sorted by the ratio", mb_instance_words(writer->study));
+    mb_put_log_ratio_caption(&writer->caption, panels.studies, FIRST, SECOND);
+    mb_put_profile_conditions(&writer->conditions, panels.studies, panels.count, false);
     mb_figure figure = {.x = {mb_buffer_text(&writer->label), .low = 0.5, .high = bars + 0.5},
                         .y = {"log₂ of the cost ratio", .low = -1.02 * limit, .high = 1.02 * limit},
                         .series = series,

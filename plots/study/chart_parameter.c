@@ -125,15 +125,14 @@ static void describe(mb_chart_writer *writer, const point *at, size_t count, siz
     for (size_t i = 1; i < count; i++)
         best = at[i].cost < best->cost ? &at[i] : best;
     mb_putf(&writer->name, "cost-of-%s", at->figure);
-    mb_putf(&writer->title, "The %s of %s", mb_metric_words(study), at->figure);
+    mb_putf(&writer->title, "Mean %s of %s", mb_metric_words(study), at->figure);
+    mb_put_on_problems(&writer->title, study, writer->options.problems);
     mb_put_setting(&writer->title, study, " (", ")");
-    mb_putf(&writer->label, "mean %s to the target", mb_metric_words(study));
-    mb_putf(
-        &writer->caption,
-        "The %s to the target of %s: the geometric mean over problems and starts, with a failure "
-        "charged its budget. It is least for %s.",
-        mb_metric_words(study), at->figure, mb_plain_label(study, best->solver));
-    mb_put_conditions(&writer->caption, study, false);
+    mb_putf(&writer->label, "geometric mean %s to the target", mb_metric_words(study));
+    mb_putf(&writer->caption, "The %s to the target of %s is lowest for %s.",
+            mb_metric_words(study), at->figure, mb_plain_label(study, best->solver));
+    mb_put(&writer->conditions, " " MB_CHARGED_MEAN_WORDS);
+    mb_put_conditions(&writer->conditions, study, false);
     if (curves > MB_STYLES)
         mb_putf(&writer->note, "The first %d of %zu settings of the other parameters", MB_STYLES,
                 curves);

@@ -56,6 +56,14 @@ static size_t fill_band(const mb_study *study, mb_runs runs, band *out) {
     return range.filled ? SAMPLES : 0;
 }
 
+/* The problem's label names its noise. */
+static void end_title(mb_chart_writer *writer) {
+    const mb_study *study = writer->study;
+    mb_putf(&writer->title, " (tolerance %s, τ = %s)",
+            mb_small_text(study->tolerances[mb_finest(study)]).text,
+            mb_small_text(study->tau).text);
+}
+
 static bool chart_convergence(mb_chart_writer *writer, size_t problem, const mb_ranking *ranking) {
     const mb_study *study = writer->study;
     size_t count = mb_converging(study, problem, ranking);
@@ -75,21 +83,22 @@ static bool chart_convergence(mb_chart_writer *writer, size_t problem, const mb_
     const char *label = study->problems[problem].label;
     mb_putf(&writer->name, "convergence-%s", label);
     mb_putf(&writer->title, "Convergence on %s", label);
+    end_title(writer);
     const mb_study_problem *of = &study->problems[problem];
     mb_putf(&writer->caption, "The best value so far on %s", label);
     if (of->starts > 1 || of->repeats > 1)
-        mb_putf(&writer->caption, ": the median over the %s, in its band of quartiles",
+        mb_putf(&writer->caption, ": the median over the %s, with its interquartile range",
                 of->repeats < 2  ? "starts"
                 : of->starts < 2 ? "repeats"
                                  : "starts and repeats");
     mb_put_char(&writer->caption, '.');
     mb_chart_omission(writer, count, ranking->count);
     mb_figure figure = {
-        .x = {.label = mb_metric_words(study), .log = true},
+        .x = {.label = mb_metric_axis(study), .log = true},
         .y = {"(f − f*) / (f₀ − f*)", true, false, 5e-13, 2, &(mb_mark){"target τ", study->tau}, 1},
         .series = series,
         .series_count = count,
-        .failed_label = "short of the target"};
+        .failed_label = "target not reached"};
     bool ok = mb_chart_plot(writer, &figure, MB_TOPIC_PROBLEM, problem);
     free(bands);
     return ok;
@@ -129,13 +138,14 @@ static bool chart_starts(mb_chart_writer *writer, size_t problem, const mb_ranki
     const char *label = study->problems[problem].label;
     mb_putf(&writer->name, "starts-%s", label);
     mb_putf(&writer->title, "Sensitivity to the start on %s", label);
-    mb_putf(&writer->label, "%s at the stop", mb_metric_words(study));
-    mb_putf(&writer->caption, "The %s at the stop on %s from each start%s, the problem's own first",
+    end_title(writer);
+    mb_putf(&writer->label, "%s at termination", mb_metric_words(study));
+    mb_putf(&writer->caption,
+            "The %s at termination on %s from each start%s, the standard start first",
             mb_metric_words(study), label, mb_has_repeats(study) ? " and in each repeat" : "");
     mb_put_setting(&writer->caption, study, " (", ").");
     mb_chart_omission(writer, ranking->leader_count, ranking->count);
-    mb_figure figure = {.x.label = "solver",
-                        .y = {.label = mb_buffer_text(&writer->label), .log = true},
+    mb_figure figure = {.y = {.label = mb_buffer_text(&writer->label), .log = true},
                         .categories = names,
                         .category_count = ranking->leader_count,
                         .series = series,
@@ -169,8 +179,8 @@ static bool chart_printed(mb_chart_writer *writer, size_t problem, const mb_prin
             "The cost of %s from each start, beside the count that %s prints for "
             "start 0.",
             printed->solver, printed->source);
-    mb_figure figure = {.x.label = "start (0 is the problem's own)",
-                        .y = {.label = "cost at the stop",
+    mb_figure figure = {.x.label = "start (0 is the standard start)",
+                        .y = {.label = "cost at termination",
                               .marks = &(mb_mark){mb_buffer_text(&writer->label), printed->cost},
                               .mark_count = 1},
                         .series = &series,

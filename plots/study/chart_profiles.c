@@ -63,7 +63,8 @@ static bool chart_leaders(mb_chart_writer *writer, mb_profile_kind kind) {
     mb_put(&writer->name, names[kind]);
     mb_put(&writer->title, mb_profile_title(kind));
     mb_chart_omission(writer, ranking->leader_count, writer->study->solver_count);
-    mb_put_profile_caption(&writer->caption, panels.studies, panels.count, kind);
+    mb_put_profile_caption(&writer->caption, panels.studies, kind);
+    mb_put_profile_conditions(&writer->conditions, panels.studies, panels.count, true);
     return plot_profiles(writer, panels, kind, ranking->leaders, ranking->leader_count,
                          topics[kind]);
 }
@@ -78,13 +79,12 @@ static bool chart_rules(mb_chart_writer *writer, size_t place) {
     if (count < 2)
         return true;
     mb_putf(&writer->name, "steps-%s", method);
-    mb_putf(&writer->title, "Step rules of %s", method);
+    mb_putf(&writer->title, "Performance profile of %s by step rule", method);
     mb_putf(&writer->caption,
-            "Performance profile of %s with each step rule, against the least %s "
+            "Performance profile of %s with each step rule, against the lowest %s "
             "of any solver.",
             method, mb_metric_words(writer->study));
-    mb_put_target(&writer->caption, writer->study, 1);
-    mb_put_conditions(&writer->caption, writer->study, true);
+    mb_put_profile_conditions(&writer->conditions, writer->study, 1, true);
     if (count > MB_LEADERS)
         mb_putf(&writer->note, "The best %d of %zu step rules", MB_LEADERS, count);
     return plot_profiles(writer, (mb_chart_panels){writer->study, 1}, MB_PERFORMANCE, rules,

@@ -12,8 +12,8 @@ static const char *text_or_null(const mb_buffer *text) {
 }
 
 static void each_word(mb_chart_writer *writer, void (*action)(mb_buffer *)) {
-    mb_buffer *words[] = {&writer->name, &writer->title, &writer->note, &writer->label,
-                          &writer->caption};
+    mb_buffer *words[] = {&writer->name,  &writer->title,   &writer->note,
+                          &writer->label, &writer->caption, &writer->conditions};
     for (size_t i = 0; i < MB_COUNT(words); i++)
         action(words[i]);
 }
@@ -21,9 +21,11 @@ static void each_word(mb_chart_writer *writer, void (*action)(mb_buffer *)) {
 /* In LaTeX beside the formats that go into a paper. */
 static bool write_caption(const mb_chart_writer *writer) {
     mb_image format = writer->figures->format;
+    void (*put)(mb_buffer *, const char *) =
+        format == MB_PDF || format == MB_LATEX ? mb_put_latex_caption : mb_put_plain;
     mb_buffer text = {0};
-    (format == MB_PDF || format == MB_LATEX ? mb_put_latex_caption : mb_put_plain)(
-        &text, mb_buffer_text(&writer->caption));
+    put(&text, mb_buffer_text(&writer->caption));
+    put(&text, mb_buffer_text(&writer->conditions));
     mb_put_char(&text, '\n');
     bool ok = mb_figure_folder_write(writer->figures, "caption", &text, writer->error);
     mb_buffer_free(&text);
@@ -33,10 +35,10 @@ static bool write_caption(const mb_chart_writer *writer) {
 bool mb_chart_list(mb_chart_writer *writer, mb_topic topic, size_t problem) {
     mb_charts *charts = writer->charts;
     const mb_list *names = &writer->figures->names;
-    if (mb_uses_differ(writer->study) && writer->caption.length > 0)
-        mb_put_uses(&writer->caption, writer->study, " ", "");
+    if (mb_uses_differ(writer->study))
+        mb_put_uses(&writer->conditions, writer->study, " ", "");
     if (writer->name.failed || writer->title.failed || writer->note.failed ||
-        writer->label.failed || writer->caption.failed ||
+        writer->label.failed || writer->caption.failed || writer->conditions.failed ||
         !MB_RESERVE(charts->at, charts->capacity, charts->count + 1))
         return MB_NO_MEMORY(writer->error);
     if (!write_caption(writer))
@@ -63,12 +65,8 @@ mb_chart_panels mb_panels_of(const mb_chart_writer *writer) {
 }
 
 static void finish_title(mb_chart_writer *writer, mb_chart_panels panels) {
-    enum { SELECTION_CHARACTERS = 30 };
     mb_buffer *title = &writer->title;
-    if (writer->options.problems) {
-        mb_put(title, " on ");
-        mb_put_shortened(title, writer->options.problems, SELECTION_CHARACTERS);
-    }
+    mb_put_on_problems(title, writer->study, writer->options.problems);
     if (panels.count > 1 || isnan(writer->study->tau)) {
         mb_put_noise(title, writer->study, " (", ")");
     } else if (mb_for_print(writer->figures)) {

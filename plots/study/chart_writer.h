@@ -25,8 +25,8 @@ typedef struct mb_chart_writer {
     mb_charts *charts;
     mb_error *error;
 
-    /* The words of the figure in hand. */
-    mb_buffer name, title, note, label, caption;
+    /* The words of the figure in hand. The conditions end its caption, but not in a report. */
+    mb_buffer name, title, note, label, caption, conditions;
 } mb_chart_writer;
 
 void mb_chart_writer_free(mb_chart_writer *writer);

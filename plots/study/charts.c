@@ -17,22 +17,23 @@ static bool trace_tolerances(const mb_study *study, size_t solver, double *media
 static bool plot_tolerances(mb_chart_writer *writer, const mb_series *series, const char **names) {
     const mb_study *study = writer->study;
     mb_put(&writer->name, "cost-by-tolerance");
-    mb_putf(&writer->title, "The %s at the stop against the tolerance", mb_metric_words(study));
-    mb_putf(&writer->label, "median %s", mb_metric_words(study));
+    mb_putf(&writer->title, "Median %s at termination by tolerance,", mb_metric_words(study));
+    mb_put_on_problems(&writer->title, study, writer->options.problems);
+    mb_putf(&writer->label, "median %s", mb_metric_axis(study));
     mb_putf(
         &writer->caption,
-        "The median %s at the stop, over the problems that each solver ran on and their "
+        "The median %s at termination, over the problems that each solver ran on and their "
         "starts. A cross marks where fewer than half of the runs solved their problem, at τ = %s.",
         mb_metric_words(study), mb_small_text(study->tau).text);
-    mb_put_conditions(&writer->caption, study, false);
+    mb_put_conditions(&writer->conditions, study, false);
     mb_chart_omission(writer, writer->ranking->leader_count, study->solver_count);
-    mb_figure figure = {.x.label = "tolerance",
+    mb_figure figure = {.x.label = "stopping tolerance",
                         .y = {.label = mb_buffer_text(&writer->label), .log = true},
                         .categories = names,
                         .category_count = study->tolerance_count,
                         .series = series,
                         .series_count = writer->ranking->leader_count,
-                        .failed_label = "under half solved"};
+                        .failed_label = "fewer than half solved"};
     return mb_chart_plot(writer, &figure, MB_TOPIC_TOLERANCE, 0);
 }
 

@@ -9,6 +9,9 @@
 /* Past so many problems, the rest get no figures of their own. */
 enum { MB_CHARTED_PROBLEMS = 200 };
 
+#define MB_CHARGED_MEAN_WORDS                                                                      \
+    "Each point is a geometric mean over problems and starts, with a failure charged its budget."
+
 typedef enum mb_topic {
     MB_TOPIC_PERFORMANCE,
     MB_TOPIC_DATA,
@@ -25,7 +28,7 @@ typedef struct mb_charted {
     mb_topic topic;
     size_t problem;   /* under MB_TOPIC_PROBLEM */
     const char *name; /* the folder's */
-    char *caption;
+    char *caption;    /* without the conditions, which a report states once */
 } mb_charted;
 
 typedef struct mb_charts {
@@ -56,7 +59,7 @@ bool mb_plot_study(mb_figure_folder *figures, const mb_study *study, const mb_ra
                    mb_chart_options options, mb_charts *charts, mb_error *error);
 void mb_charts_free(mb_charts *charts);
 
-/* Each solver's count at the stop through several studies, which `names` label. */
+/* Each solver's count at termination through several studies, which `names` label. */
 bool mb_plot_history(mb_figure_folder *figures, const mb_study *studies, const char *const *names,
                      size_t count, mb_error *error);
 

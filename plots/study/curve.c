@@ -37,6 +37,8 @@ mb_range mb_profile_span(const mb_profile *profiles, size_t count, mb_profile_ki
     if (kind == MB_PERFORMANCE || !range.filled) {
         mb_range_add(&range, 1);
         mb_range_add(&range, 2);
+    } else {
+        mb_range_add(&range, 3 * range.low); /* room for two tics */
     }
     range = mb_range_padded(range, kind == MB_PERFORMANCE ? 0 : 0.02, 0.05);
     double end = 0;
@@ -54,13 +56,14 @@ const char *mb_profile_title(mb_profile_kind kind) {
 }
 
 void mb_put_abscissa(mb_buffer *out, const mb_study *study, mb_profile_kind kind) {
-    mb_putf(out, "%s%s%s", kind == MB_PERFORMANCE ? "ratio to the least " : "",
-            mb_metric_words(study), kind == MB_DATA ? " / (n + 1)" : "");
+    if (kind == MB_PERFORMANCE)
+        mb_putf(out, "ratio to the lowest %s", mb_metric_words(study));
+    else
+        mb_putf(out, "%s%s", mb_metric_axis(study), kind == MB_DATA ? " / (n + 1)" : "");
 }
 
 const char *mb_ordinate(const mb_study *study, mb_profile_kind kind) {
     if (kind == MB_ECDF && study->traced)
-        return "fraction of runs and targets";
-    return study->scoring == MB_SCORE_RETURNED ? "fraction of problems solved"
-                                               : "fraction of problems reached";
+        return "fraction of targets reached";
+    return study->scoring == MB_SCORE_RETURNED ? "fraction solved" : "fraction reaching the target";
 }

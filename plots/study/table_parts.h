@@ -11,6 +11,7 @@ typedef struct mb_tabulation {
     size_t shown_count;
     size_t problem;
     mb_table *table;
+    bool brief; /* as in mb_table_choice */
     bool uses_differ;
     bool any_left; /* some run left the basin of a local minimum */
 } mb_tabulation;
@@ -31,7 +32,10 @@ void mb_table_returned(mb_table *table, const mb_outcomes *of, size_t count);
 
 void mb_table_count(mb_table *table, size_t count);
 
-/* Adds to the caption how many solvers were left out, if any. */
+/* Begins a caption: "Solvers", or in a brief one "The leaders" if others were left out. */
+const char *mb_table_subject(const mb_tabulation *job);
+
+/* Adds to a caption that is not brief how many solvers were left out, if any. */
 void mb_table_omission(const mb_tabulation *job);
 
 /* Where the solvers differ in what they use: a last column for it, and its cells. */

@@ -79,10 +79,10 @@ static void head_statistics(const mb_tabulation *job) {
     caption_count(job);
     mb_put(&table->caption, ": its median over the starts, its quartiles, the median's bootstrap "
                             "confidence interval (CI), and the expected running time (ERT). A dash "
-                            "falls among the failures.");
+                            "is a value that failures make infinite.");
     if (mb_has_repeats(job->study))
         mb_put(&table->caption, " With one start the sample is its repeats; with several, each "
-                                "brings the median of its repeats.");
+                                "contributes the median of its repeats.");
     table->failed_means = "half of the sample or more failed";
     mb_table_columns(table, counts, MB_COUNT(counts));
     mb_table_last_in_csv(table);
@@ -111,7 +111,7 @@ bool mb_tabulate_starts(const mb_tabulation *job) {
     mb_table_left_column(job);
     mb_table_uses_column(job, "sees", "uses");
     mb_table_omission(job);
-    table->best_means = "the least for its problem";
+    table->best_means = "the lowest for its problem";
     mb_spread *spreads = calloc(job->shown_count + 1, sizeof *spreads);
     bool ok = spreads != NULL;
     for (size_t problem = 0; ok && problem < study->problem_count; problem++)
@@ -137,14 +137,13 @@ static void head_pairs(const mb_tabulation *job) {
                                    {"p", "", "p"},
                                    {"Holm", "Holm", "p"}};
     mb_table *table = job->table;
-    mb_putf(&table->caption, "Solvers in pairs, on each problem's median %s %s",
+    mb_putf(&table->caption, "%s in pairs, on each problem's median %s %s", mb_table_subject(job),
             mb_metric_words(study), mb_count_words(study));
     mb_put_setting(&table->caption, study, " (", ")");
     mb_putf(&table->caption,
-            ": the problems %s; the geometric mean of A/B over those of both, with its bootstrap "
+            ": the problems %s; the geometric mean of A/B where both succeed, with its bootstrap "
             "confidence interval (CI); and the p-value of Wilcoxon's signed-rank test, before and "
-            "after Holm's "
-            "correction. A is the solver that the test favours.%s",
+            "after Holm's correction. A is the solver that the test favours.%s",
             study->scoring == MB_SCORE_RETURNED ? "solved" : "on which the target was reached",
             mb_has_repeats(study) ? " A problem counts once, with the median of its repeats." : "");
     mb_table_omission(job);
@@ -192,7 +191,7 @@ bool mb_tabulate_no_minimum(const mb_tabulation *job) {
         &table->caption,
         "Runs on problems with no minimum, at tolerance %s. Detected: stopped as unbounded, "
         "diverged or no-minimum. Gave up: out of budget, stalled or failed. Refuted: reports of "
-        "convergence at a point shown to be no minimum.",
+        "convergence at a point shown not to be a minimum.",
         mb_small_text(study->tolerances[mb_finest(study)]).text);
     mb_table_omission(job);
     table->failed_means = "reported convergence";

@@ -1,4 +1,4 @@
-/* Choosing a table, and those that show the count at the stop. */
+/* Choosing a table, and those that show the count at termination. */
 #include "plots/study/table_parts.h"
 
 #include "plots/study/wording.h"
@@ -37,8 +37,8 @@ static void put_spending(mb_table *table, const mb_spending *cell, double least,
 }
 
 static void head_tolerance(const mb_tabulation *job, size_t tol) {
-    static const char *const medians[] = {"median cost", "median f calls", "median g calls",
-                                          "median H calls", "median iterations"};
+    static const char *const medians[] = {"median cost", "median f evals", "median g evals",
+                                          "median H evals", "median iterations"};
     mb_digits value = mb_small_text(job->study->tolerances[tol]);
     char below[sizeof value + 8];
     mb_format(below, sizeof below, "at tol %s", value.text);
@@ -76,32 +76,36 @@ static void head_solvers(const mb_tabulation *job, size_t tolerances) {
 static void caption_solvers(const mb_tabulation *job) {
     const mb_study *study = job->study;
     mb_buffer *caption = &job->table->caption;
-    mb_putf(caption, "Solvers on %zu %s", study->instances,
-            study->instances == 1 ? "problem" : mb_instance_words(study));
-    mb_put_setting(caption, study, " (", ")");
+    mb_putf(caption, "%s on ", mb_table_subject(job));
+    mb_put_instances(caption, study);
+    mb_put_setting(caption, study, ", at ", "");
     if (study->budget > 0) {
-        mb_put(caption, " with ");
+        mb_put(caption, ", with ");
         mb_put_budget(caption, study);
     }
-    mb_putf(
-        caption,
-        ", ranked by the runs that %s. Reached: runs in which some value met the target%s. "
-        "Solved: runs whose returned point meets it. Cut off: runs that were stopped before they "
-        "returned, and keep their best point.%s Wins: runs with the least %s %s, ties included. "
-        "Mean ratio: to that least, as a geometric mean over the successes.",
-        study->scoring == MB_SCORE_RETURNED ? "solved theirs" : "reached the target",
-        isnan(study->tau) ? "" : ", f ≤ f* + τ(f₀ − f*)",
-        study->costs_only ? " Both are blank where only costs are known." : "",
-        mb_metric_words(study), mb_count_words(study));
+    mb_putf(caption, ", ranked by the runs that %s.",
+            study->scoring == MB_SCORE_RETURNED ? "solved their problem" : "reached the target");
+    if (!job->brief)
+        mb_putf(caption,
+                " Reached: runs in which some value met the target%s. Solved: runs whose returned "
+                "point meets it.",
+                isnan(study->tau) ? "" : ", f ≤ f* + τ(f₀ − f*)");
+    mb_putf(caption,
+            " Cut off: runs stopped by the budget or the timeout, which keep their best point.%s "
+            "Wins: runs with the lowest %s %s, ties included. Mean ratio: the geometric mean ratio "
+            "to that lowest, over the successes.",
+            study->costs_only ? " Solved and cut off are blank where only costs are known." : "",
+            mb_metric_words(study), mb_count_words(study));
     if (!study->costs_only)
-        mb_put(caption, " False conv.: runs that reported convergence at a point shown to be no "
-                        "minimum. Medians are at the stop, over all runs.");
+        mb_put(caption, " False conv.: runs that reported convergence at a point shown not to be a "
+                        "minimum. Medians are at termination, over all runs.");
     if (any_calls_outside(job))
-        mb_put(caption, " Calls outside: those beyond the bounds, in all these runs; they are paid "
-                        "for, and their values never count.");
-    mb_put_breakdowns(caption, study, " ", "");
+        mb_put(caption, " Calls outside: evaluations outside the bounds, in all these runs; they "
+                        "add to the cost, and their values are ignored.");
+    if (!job->brief)
+        mb_put_breakdowns(caption, study, " ", "");
     mb_table_omission(job);
-    job->table->best_means = "the least of those that made at least half of the runs";
+    job->table->best_means = "the lowest among solvers that ran on at least half of the problems";
 }
 
 static bool tabulate_solvers(const mb_tabulation *job) {
@@ -158,10 +162,11 @@ static void caption_grid(const mb_tabulation *job, const char *over) {
         mb_putf(caption, "The %s%s to the target", mb_has_repeats(job->study) ? "median " : "",
                 mb_metric_words(job->study));
     else
-        mb_putf(caption, "The median %s at the stop, over %s", mb_metric_words(job->study), over);
+        mb_putf(caption, "The median %s at termination, over %s", mb_metric_words(job->study),
+                over);
     mb_put_setting(caption, job->study, " (", ")");
-    mb_put(caption, ". A pairing that did not run is blank.");
-    job->table->best_means = "the least in its row";
+    mb_put(caption, ". A blank means that the solver did not run.");
+    job->table->best_means = "the lowest in its row";
 }
 
 static bool tabulate_problems(const mb_tabulation *job) {
@@ -170,6 +175,8 @@ static bool tabulate_problems(const mb_tabulation *job) {
     bool ok = cells != NULL;
     caption_grid(job, mb_has_repeats(study) ? "the starts and repeats" : "the starts");
     mb_table_omission(job);
+    if (!study->costs_only)
+        job->table->failed_means = "fewer than half of the runs solved this problem";
     mb_table_column(job->table, "problem", MB_LEFT);
     for (size_t j = 0; j < job->shown_count; j++)
         mb_table_solver_column(job, job->shown[j].solver);
@@ -190,7 +197,7 @@ static bool tabulate_steps(const mb_tabulation *job) {
     caption_grid(job, mb_has_repeats(job->study) ? "problems, starts and repeats"
                                                  : "problems and starts");
     job->table->best_means =
-        "the least in its row, of those that made at least half as many runs as any";
+        "the lowest in its row, among solvers with at least half as many runs as any";
     mb_table_column(job->table, "method", MB_LEFT);
     for (size_t j = 0; j < grid.steps.count; j++)
         mb_table_fallible_column(job->table, grid.steps.items[j]);
@@ -237,6 +244,7 @@ bool mb_study_table(const mb_study *study, const mb_ranking *ranking, mb_table_c
                          0,
                          choice.problem,
                          table,
+                         choice.brief,
                          mb_uses_differ(study),
                          mb_any_left_basin(study, choice.problem)};
     bool all = !choice.leaders_only && choice.kind != MB_TABLE_PAIRS;
@@ -253,9 +261,11 @@ bool mb_study_table(const mb_study *study, const mb_ranking *ranking, mb_table_c
         mb_put(
             &table->caption,
             " Left basin: failed runs that left the basin of a local minimum and fell below it.");
-    put_uses(&job, choice.kind);
-    mb_put_conditions(&table->caption, study, false);
-    mb_put_sources(&table->caption, study);
+    if (!choice.brief) {
+        put_uses(&job, choice.kind);
+        mb_put_conditions(&table->caption, study, false);
+        mb_put_sources(&table->caption, study);
+    }
     free(job.shown);
     return ok || MB_NO_MEMORY(error);
 }

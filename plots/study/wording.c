@@ -24,6 +24,12 @@ mb_digits mb_ratio_text(double ratio) {
     return rounded_text(ratio, 3);
 }
 
+mb_digits mb_factor_text(double ratio) {
+    mb_digits out;
+    mb_format(out.text, sizeof out.text, "%.*f", ratio >= 0.1 ? 2 : ratio >= 0.001 ? 4 : 8, ratio);
+    return out;
+}
+
 mb_digits mb_small_text(double value) {
     mb_digits out = rounded_text(value, 3);
     if (!(value > 0 && value < 0.1))
@@ -50,18 +56,10 @@ const char *mb_metric_words(const mb_study *study) {
     return words[study->metric];
 }
 
-static bool has_starts(const mb_study *study) {
-    for (size_t i = 0; i < study->problem_count; i++)
-        if (study->problems[i].starts > 1)
-            return true;
-    return false;
-}
-
-const char *mb_instance_words(const mb_study *study) {
-    if (mb_has_repeats(study))
-        return has_starts(study) ? "combinations of a problem, a start and a repeat"
-                                 : "pairs of a problem and a repeat";
-    return has_starts(study) ? "pairs of a problem and a start" : "problems";
+const char *mb_metric_axis(const mb_study *study) {
+    return study->metric == MB_METRIC_COST && study->tables < study->sources
+               ? "cost in evaluations"
+               : mb_metric_words(study);
 }
 
 const char *mb_success_word(const mb_study *study) {
@@ -73,7 +71,7 @@ const char *mb_success_verb(const mb_study *study) {
 }
 
 const char *mb_count_words(const mb_study *study) {
-    return study->scoring == MB_SCORE_RETURNED ? "at the stop" : "to the target";
+    return study->scoring == MB_SCORE_RETURNED ? "at termination" : "to the target";
 }
 
 const char *mb_plain_label(const mb_study *study, size_t solver) {
@@ -145,7 +143,7 @@ static void put_stored(mb_buffer *out, const mb_study *study, unsigned budgets) 
     mb_put_budget(out, study);
     mb_put(out, ", and a stored cost above that counts as a failure.");
     if (study->outspent > 0)
-        mb_putf(out, " %zu stored run%s failed with less.", study->outspent,
+        mb_putf(out, " %zu stored run%s failed within a smaller budget.", study->outspent,
                 mb_plural(study->outspent));
 }
 
@@ -158,11 +156,9 @@ void mb_put_sources(mb_buffer *out, const mb_study *study) {
     if (study->tables > 0 && study->tables < study->sources)
         mb_put(out, " Costs from a table are taken to be to the same target, from start 0.");
     if (study->costs_only && mb_has_repeats(study))
-        mb_put(out, " Each such cost is set against every repeat.");
+        mb_put(out, " Each such cost is compared with every repeat.");
     if (study->left_out > 0)
-        mb_putf(out,
-                " Problems, starts or repeats that not every solver's file holds are left out "
-                "(%zu).",
+        mb_putf(out, " Instances that are missing for some solver are left out (%zu).",
                 study->left_out);
 }
 
@@ -174,9 +170,40 @@ void mb_put_breakdowns(mb_buffer *out, const mb_study *study, const char *before
         if ((run->status == MB_FAILED || run->status == MB_TIMEOUT) && count++ == 0)
             first = run;
     if (first)
-        mb_putf(out, "%sOutside code failed or timed out in %zu run%s, first %s on %s.%s", before,
-                count, mb_plural(count), mb_plain_label(study, first->solver),
+        mb_putf(out, "%sA solver or objective failed or timed out in %zu run%s, first %s on %s.%s",
+                before, count, mb_plural(count), mb_plain_label(study, first->solver),
                 study->problems[first->problem].label, after);
+}
+
+/* Whether some solver uses this, with its derivatives or without. */
+static bool any_uses(const mb_study *study, mb_uses uses) {
+    for (size_t i = 0; i < study->solver_count; i++)
+        if (mb_without_derivatives(study->solvers[i].uses) == uses)
+            return true;
+    return false;
+}
+
+static void put_difference(mb_buffer *out, const mb_study *study) {
+    bool with = false, without = false;
+    for (size_t i = 0; i < study->solver_count; i++) {
+        mb_uses uses = study->solvers[i].uses;
+        with |= mb_without_derivatives(uses) != uses;
+        without |= mb_derivative_free(uses);
+    }
+    bool residuals = any_uses(study, MB_USES_RESIDUAL_VALUES);
+    bool pieces = any_uses(study, MB_USES_PIECE_VALUES);
+    bool plain = any_uses(study, MB_USES_VALUES);
+    const char *parts = !pieces ? "residuals" : !residuals ? "pieces" : "residuals or pieces";
+    bool structure = plain && (residuals || pieces);
+    if (with && without && structure)
+        mb_putf(out, "Some solvers use derivatives and others do not, and some use the %s of f.",
+                parts);
+    else if (with && without)
+        mb_put(out, "Some solvers use derivatives and others do not.");
+    else if (structure)
+        mb_putf(out, "Some solvers use the %s of f and others do not.", parts);
+    else
+        mb_put(out, "The solvers may differ in the information that they use.");
 }
 
 void mb_put_uses(mb_buffer *out, const mb_study *study, const char *before, const char *after) {
@@ -185,10 +212,11 @@ void mb_put_uses(mb_buffer *out, const mb_study *study, const char *before, cons
     mb_uses first = study->solvers[0].uses;
     mb_put(out, before);
     if (mb_uses_differ(study))
-        mb_put(out, "Some solvers use more information about a problem than others, which is an "
-                    "advantage.");
+        put_difference(out, study);
     else if (first == MB_USES_UNKNOWN)
-        mb_put(out, "The file does not say what information each solver uses.");
+        mb_put(out, "The file does not say which solvers use derivatives.");
+    else if (first == MB_USES_VALUES)
+        mb_put(out, "Each solver is derivative-free.");
     else
         mb_putf(out, "Each solver uses %s%s.", mb_uses_name(first),
                 first >= MB_USES_VALUES_OR_MORE ? "; the file does not say which" : "");
@@ -223,8 +251,8 @@ void mb_put_solvers_that_use(mb_buffer *out, const mb_study *study, mb_uses uses
         out->failed |= one->uses == uses && !mb_intern(&methods, name, strlen(name));
     }
     if (methods.count > 0)
-        mb_putf(out, "%s%s%s: ", before, uses == MB_USES_UNKNOWN ? "What these use is " : "Using ",
-                mb_uses_name(uses));
+        mb_putf(out, "%s%s%s: ", before,
+                uses == MB_USES_UNKNOWN ? "Information used is " : "Using ", mb_uses_name(uses));
     for (size_t i = 0; i < methods.count && i < MOST_NAMES; i++)
         mb_putf(out, "%s%s", i > 0 ? ", " : "", methods.entries[i]->key);
     if (methods.count > MOST_NAMES)

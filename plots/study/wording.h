@@ -6,13 +6,15 @@
 #include "text/buffer.h"
 #include "text/number.h"
 
-mb_digits mb_count_text(double count); /* a dash when not finite */
-mb_digits mb_ratio_text(double ratio); /* three digits */
-mb_digits mb_small_text(double value); /* a tolerance or an accuracy, as in 1e-6 */
-mb_digits mb_tau_text(double tau);     /* for print: 10⁻³, unless it is no power of ten */
+mb_digits mb_count_text(double count);  /* a dash when not finite */
+mb_digits mb_ratio_text(double ratio);  /* three digits */
+mb_digits mb_factor_text(double ratio); /* with decimals, to stand before "times" */
+mb_digits mb_small_text(double value);  /* a tolerance or an accuracy, as in 1e-6 */
+mb_digits mb_tau_text(double tau);      /* for print: 10⁻³, unless it is no power of ten */
 
 /* "cost", "number of gradient evaluations", ... */
 const char *mb_metric_words(const mb_study *study);
+const char *mb_metric_axis(const mb_study *study); /* with the unit of cost, if that is known */
 
 static inline const char *mb_plural(size_t count) {
     return count == 1 ? "" : "s";
@@ -23,15 +25,28 @@ static inline const char *mb_joint(size_t i, size_t count) {
     return i == 0 ? "" : i + 1 < count ? ", " : " and ";
 }
 
-/* What the study's instances are called: "problems", "pairs of a problem and a start", ... */
+/* What the study's instances are called: "problems", or "instances" where starts or repeats make
+   them more. */
 const char *mb_instance_words(const mb_study *study);
+
+/* "53 problems", "187 instances (17 problems × 11 starts)". */
+void mb_put_instances(mb_buffer *out, const mb_study *study);
+
+/* "all 53 problems", "40 of the 53 problems (75%)". */
+void mb_put_fraction(mb_buffer *out, const mb_study *study, size_t count);
+
+/* Those that may have a minimum, and so are in the profiles. */
+size_t mb_ranked_problems(const mb_study *study);
+
+/* For a title: " on 17 problems × 11 starts", or the `list` that chose them, which may be NULL. */
+void mb_put_on_problems(mb_buffer *out, const mb_study *study, const char *list);
 
 /* A success under the study's scoring: "reached" or "solved"; and before a number of problems,
    "reached the target on" or "solved". */
 const char *mb_success_word(const mb_study *study);
 const char *mb_success_verb(const mb_study *study);
 
-/* Where a success is counted: "to the target", or "at the stop". */
+/* Where a success is counted: "to the target", or "at termination". */
 const char *mb_count_words(const mb_study *study);
 
 /* For a title: the noise of the transformations, as in "relative noise 1e-3", between `before` and
@@ -42,15 +57,19 @@ void mb_put_noise(mb_buffer *out, const mb_study *study, const char *before, con
    `band`, what the curves and bands over repeats are; and the doubts. */
 void mb_put_conditions(mb_buffer *out, const mb_study *study, bool band);
 
+/* Only the noise and, with `band`, the curves. */
+void mb_put_randomness(mb_buffer *out, const mb_study *study, bool band);
+
 /* A sentence, after a space, that defines the target at each study's tau; or nothing. */
 void mb_put_target(mb_buffer *out, const mb_study *studies, size_t count);
 
-/* A profile's whole caption, with its conditions and sources. Several studies differ only in tau.
- */
-void mb_put_profile_caption(mb_buffer *out, const mb_study *studies, size_t count,
-                            mb_profile_kind kind);
-void mb_put_log_ratio_caption(mb_buffer *out, const mb_study *studies, size_t count, size_t a,
-                              size_t b);
+/* What a profile shows. */
+void mb_put_profile_caption(mb_buffer *out, const mb_study *study, mb_profile_kind kind);
+void mb_put_log_ratio_caption(mb_buffer *out, const mb_study *study, size_t a, size_t b);
+
+/* The rest of its caption: the target, the budget, the conditions and the sources. Several studies
+   differ only in tau. */
+void mb_put_profile_conditions(mb_buffer *out, const mb_study *studies, size_t count, bool band);
 
 /* "tolerance 1e-8, τ = 1e-7, noise 1e-3", or as much of it as is known; between `before` and
  * `after`. */
@@ -59,7 +78,7 @@ void mb_put_setting(mb_buffer *out, const mb_study *study, const char *before, c
 /* What a reader must know of runs from several files, each sentence after a space; or nothing. */
 void mb_put_sources(mb_buffer *out, const mb_study *study);
 
-/* A sentence on the runs whose code crashed or hung, which is no verdict on the method; or nothing.
+/* A sentence on the runs whose code crashed or hung, which says nothing of the method; or nothing.
  */
 void mb_put_breakdowns(mb_buffer *out, const mb_study *study, const char *before,
                        const char *after);
@@ -79,6 +98,11 @@ void mb_put_budget(mb_buffer *out, const mb_study *study);
 
 /* A solver's label for running text, which is never LaTeX. */
 const char *mb_plain_label(const mb_study *study, size_t solver);
+
+/* Known to use no derivatives. */
+static inline bool mb_derivative_free(mb_uses uses) {
+    return uses < MB_USES_VALUES_OR_MORE && mb_without_derivatives(uses) == uses;
+}
 
 /* A sentence: what all the solvers use, or that they differ in it. */
 void mb_put_uses(mb_buffer *out, const mb_study *study, const char *before, const char *after);

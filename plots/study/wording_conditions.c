@@ -111,7 +111,7 @@ void mb_put_best_found(mb_buffer *out, const mb_study *study) {
         mb_putf(out, "%zu of those best points %s", refuted,
                 refuted == 1 ? "is not a minimum" : "are not minima");
     if (unknown > 1 && open > 0)
-        mb_putf(out, ", and %zu could not be judged", open);
+        mb_putf(out, ", and %zu could not be classified", open);
     mb_put_char(out, '.');
 }
 
@@ -142,7 +142,7 @@ static void put_noisy_scores(mb_buffer *out, const mb_study *study) {
     if (count > 1)
         mb_putf(out, " and %zu other problem%s", count - 1, mb_plural(count - 1));
     if (count > 0)
-        mb_put(out, ", with no true f to score by, so a lucky draw can count as a success.");
+        mb_put(out, ", with no true f to score by, so noise alone can meet the target.");
 }
 
 static void put_wrong_derivatives(mb_buffer *out, const mb_study *study) {
@@ -170,13 +170,17 @@ void mb_put_doubts(mb_buffer *out, const mb_study *study) {
     put_wrong_derivatives(out, study);
 }
 
-void mb_put_conditions(mb_buffer *out, const mb_study *study, bool band) {
+void mb_put_randomness(mb_buffer *out, const mb_study *study, bool band) {
     mb_put_noise(out, study, " The solvers ran under ", ", and are scored on the true f.");
     if (band && mb_has_repeats(study))
         mb_putf(out,
-                " Each curve is the mean of %zu repeats, and its band spans the least and the "
-                "greatest of them.",
+                " Each curve is the mean of %zu repeats, and its band spans their minimum and "
+                "maximum.",
                 study->repeats.count);
+}
+
+void mb_put_conditions(mb_buffer *out, const mb_study *study, bool band) {
+    mb_put_randomness(out, study, band);
     mb_put_best_found(out, study);
     put_noisy_scores(out, study);
     put_wrong_derivatives(out, study);

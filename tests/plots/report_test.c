@@ -80,10 +80,10 @@ Test(report, without_gnuplot_the_scripts_remain_and_run_later) {
 Test(report, lopsided_sweeps_get_a_sensible_page) {
     sweep("--problems rosenbrock,practicum-01 --solvers bfgs,gradient --tolerances 1e-8");
     expect_contains(report("--solvers bfgs"),
-                    "The only solver, bfgs/wolfe, reached the target on all 3 pairs");
+                    "The only solver, bfgs/wolfe, reached the target on all 3 instances");
     expect_contains(report("--problems practicum-01"), "None of these problems has a minimum");
     const char *page = report("--solvers gradient --tau 1e-12");
-    expect_contains(page, "No solver reached the target on any of the pairs");
+    expect_contains(page, "No solver reached the target on any of the 3 instances");
     cr_expect(!strstr(page, ">nan") && !strstr(page, ">inf"));
     outcome empty = shell("minbench report r.h5 -o none --solvers bfgs --steps splitting");
     cr_expect_eq(empty.status, 2);
@@ -119,7 +119,7 @@ Test(report, a_varied_parameter_gets_a_figure_in_the_order_of_its_values) {
     runs[5].row.outcome.solved = 0;
     runs[5].row.outcome.cost_to_target = -1;
     write_runs("r.h5", runs, MB_COUNT(runs));
-    expect_contains(report(""), "It is least for A:k=1.");
+    expect_contains(report(""), "is lowest for A:k=1.");
     expect_contains(read_text("out/figures/cost-of-a-against-k.dat"), "1 4 0\n2 6 0\n10 100 1\n");
 }
 

@@ -214,10 +214,11 @@ Test(costs, a_steady_saving_is_a_finding) {
     expect_contains(
         summary,
         "Of the 2 solvers, A ranked first: it reached the target on 8 of the 9 problems (89%), "
-        "ahead of B with 7. On the 7 problems where both reached the target, A needed 0.60 times "
-        "the cost of B (geometric mean; 95% interval 0.60 to 0.60); "
+        "followed by B with 7. On the 7 problems where both reached the target, A needed 0.60 "
+        "times "
+        "the cost of B (geometric mean; 95% confidence interval 0.60 to 0.60); "
         "over all 9 problems A did significantly better (Wilcoxon signed-rank test, p = 0.0078). "
-        "A was the cheapest most often: it had the least cost, alone or tied, on 8 of the 9 "
+        "A had the lowest cost, alone or tied, most often: on 8 of the 9 "
         "problems (89%).\n");
     expect_contains(summary, "No solver reached the target on r.");
     cr_assert_eq(shell("minbench report c.csv --problems p1,p2,p3 -o r").status, 0);

@@ -71,7 +71,8 @@ Test(reference_falls, an_unknown_minimum_is_the_best_of_those_compared) {
     run.row.outcome.f = run.row.outcome.f_best = 1;
     cr_expect_leq(cost_of("prima-uobyqa", &run, 1, ""), 2000);
     cr_expect_eq(cost_of("prima-newuoa", &run, 1, ""), INFINITY);
-    expect_contains(table_of(&run, 1, "| tr -s '\\n' ' '").out, "2 stored runs failed with less");
+    expect_contains(table_of(&run, 1, "| tr -s '\\n' ' '").out,
+                    "2 stored runs failed within a smaller budget");
     run.row.outcome.f = run.row.outcome.f_best = 0;
     cr_expect_eq(cost_of("prima-uobyqa", &run, 1, ""), INFINITY);
 }

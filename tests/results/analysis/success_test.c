@@ -88,7 +88,7 @@ Test(success, noise_and_wrong_derivatives_are_told) {
     const char *summary = printed("report r.h5 -o r && cat r/summary.md");
     expect_contains(summary, "The objective is noisy on q, with no true f");
     expect_contains(summary, "A supplied derivative is wrong on q, which");
-    expect_contains(summary, "On q: The gradient disagrees with the values. ");
+    expect_contains(summary, "On q: The gradient disagrees with the values.\n");
     cr_expect_null(strstr(printed("table r.h5 --problems q --format markdown"), "ran under"));
 }
 

@@ -57,11 +57,12 @@ Test(uses, whatever_ranks_across_kinds_says_so) {
     const char *const kinds[] = {"solvers", "problems", "steps", "starts", "pairs"};
     for (size_t k = 0; k < 5; k++) {
         const char *table = shell("minbench table r.h5 --kind %s --format markdown", kinds[k]).out;
-        expect_contains(table, "use more information");
+        expect_contains(table,
+                        "use derivatives and others do not, and some use the residuals or pieces");
         expect_contains(table, "residuals");
     }
     expect_contains(shell("minbench table r.h5 --solvers nelder-mead,lbfgs --format markdown").out,
-                    "Each solver uses values.");
+                    "Each solver is derivative-free.");
     shell("minbench report r.h5 --problems rosenbrock -o report");
     expect_contains(read_text("report/summary.md"), "Using residuals: fit.");
     expect_contains(read_text("report/figures/data-profile.gp"), "fit (residuals)");
