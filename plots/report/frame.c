@@ -62,8 +62,9 @@ static const char narrow_style[] =
     "nav{position:static;width:auto;height:auto;padding:.2em .8em .6em;display:flex;gap:1em}\n"
     "nav a{white-space:nowrap}nav .level2{display:none}.table{max-height:none}\n"
     "th,td{padding:.15em .4em}.boxes label{padding:.2em 0}}\n"
-    "@media print{body{display:block}nav,button{display:none}.table{max-height:none}\n"
-    "img{max-width:100%}figure{break-inside:avoid}table{font-size:10px}}\n";
+    "@media print{body{display:block}nav,.chooser p{display:none}.table{max-height:none}\n"
+    "img{max-width:min(100%,14cm)}figure{break-inside:avoid}table{font-size:10px}\n"
+    ".table th{overflow-wrap:anywhere}}\n";
 
 /* Failures and blanks sort last in either direction. */
 static const char script[] =
