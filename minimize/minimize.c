@@ -2,6 +2,7 @@
 #include "minimize/minimize.h"
 
 #include "minimize/bounds.h"
+#include "minimize/estimates.h"
 #include "minimize/reduced.h"
 #include "minimize/score.h"
 #include "minimize/sized.h"
@@ -18,6 +19,7 @@ typedef struct holder {
     mb_result result;
     double *points, *matrices;
     size_t points_capacity, matrices_capacity;
+    mb_estimates estimates;
     mb_interval *enclosure;
     bool *undetermined;
     mb_active *active;
@@ -42,6 +44,7 @@ void mb_result_free(mb_result *result) {
         return;
     free(held->points);
     free(held->matrices);
+    free(held->estimates.memory);
     free(held->trace);
     free(held->enclosure);
     free(held->undetermined);
@@ -60,6 +63,8 @@ static bool check_input(const mb_problem *problem, const mb_options *options, mb
         return MB_BAD_INPUT(error, "the start is not finite");
     if (!(options->tol >= 0) || !(options->tau >= 0))
         return MB_BAD_INPUT(error, "tol and tau cannot be negative");
+    if (!(options->least_step >= 0 && options->least_step < INFINITY))
+        return MB_BAD_INPUT(error, "the least step of differences is negative or not finite");
     if (options->verdict_budget < -1)
         return MB_BAD_INPUT(error, "the verdict's budget is negative");
     return (options->budget >= 0 && options->budget <= MB_MAX_BUDGET) ||
@@ -199,6 +204,10 @@ static bool judge_result(holder *held, const mb_problem *truth, const mb_options
                         .ran_away = result->status == MB_UNBOUNDED,
                         .budget = options->verdict_budget < 0 ? 0 : options->verdict_budget,
                         .spent = spent,
+                        .interrupted = options->interrupted,
+                        .observer = options->observer,
+                        .gradient = result->gradient ? NULL : held->estimates.gradient,
+                        .inverse_hessian = held->estimates.measured_inverse,
                         .enclosure = prove ? held->enclosure : NULL,
                         .lower_x = held->points + 3 * truth->n,
                         .minimum = held->points + 4 * truth->n,
@@ -217,6 +226,10 @@ static bool judge_result(holder *held, const mb_problem *truth, const mb_options
     result->undetermined = found->undetermined;
     result->lower_x = found->lower_x;
     result->lower_f = found->lower_f;
+    if (found->gradient)
+        result->gradient = found->gradient;
+    if (found->inverse_hessian)
+        result->inverse_hessian = found->inverse_hessian;
     /* Some methods stop just short of a bound that the minimum lies on. */
     for (size_t i = 0; result->active && found->verdict == MB_VERDICT_MINIMUM && i < truth->n; i++)
         if (held->active[i] == MB_INACTIVE)
@@ -246,6 +259,8 @@ static bool run_method(holder *held, mb_run *run, const mb_solver *solver,
         held->result = counts_of(run, problem->n);
         ok = run->out_of_memory || reduced.out_of_memory ? MB_NO_MEMORY(error)
                                                          : keep_extras(held, run, error);
+        if (ok && options->estimates)
+            mb_keep_estimates(&held->estimates, run, &reduced.face, &held->result);
         mb_run_release(run);
     }
     mb_reduced_close(&reduced);
@@ -263,7 +278,8 @@ static bool run_once(const mb_solver *solver, const mb_problem *problem, mb_opti
     holder *held = (holder *)result;
     size_t n = problem->n;
     if (!check_input(problem, options, error) || !mb_can_pair(solver, problem, error) ||
-        !make_room(held, problem, options->trace, error))
+        !make_room(held, problem, options->trace, error) ||
+        !mb_estimates_reserve(&held->estimates, options->estimates ? n : 0, error))
         return false;
     const mb_problem *truth = mb_truth_of(problem);
     double *x0 = held->points;
@@ -284,11 +300,15 @@ static bool run_once(const mb_solver *solver, const mb_problem *problem, mb_opti
         options->verdict_budget = 0;
     }
     int64_t spent = 1 + choose_answer(&run, problem, options, x, result);
+    if (result->gradient && !mb_equal(n, result->x, x))
+        result->gradient = NULL;
     if (mb_has_bounds(problem))
         find_active(held, problem);
     mb_score_result(&run.evaluator.trace, mb_scored_minimum(truth), options->tau, result);
-    if (options->on_score && !options->on_score(options->observer, result))
+    if (options->on_score && !options->on_score(options->observer, result)) {
+        result->verdict_cost = options->judge ? spent : 0;
         return true;
+    }
     return !options->judge || options->verdict_budget == 0 ||
            judge_result(held, truth, options, x0, spent, error);
 }

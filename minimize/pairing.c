@@ -8,8 +8,9 @@
 #define AS_TEXT(limit) LIMIT_TEXT(limit)
 
 static const char *unmet_need(const mb_configured *part, const mb_problem *problem,
-                              bool differences) {
+                              const mb_setup *setup) {
     unsigned needs = part->method->needs;
+    bool differences = setup->common[MB_DERIVATIVES].number != MB_OWN_DERIVATIVES;
     if ((needs & MB_NEEDS_QUADRATIC) && !(problem->traits & MB_QUADRATIC))
         return "needs a quadratic function";
     if ((needs & MB_NEEDS_QUADRATIC_PIECES) && !(problem->traits & MB_MAX_OF_QUADRATICS))
@@ -31,8 +32,9 @@ static const char *unmet_need(const mb_configured *part, const mb_problem *probl
     if ((needs & MB_NEEDS_GRADIENT) && !differences && !of_residuals &&
         !(of_pieces ? problem->piece_gradients : problem->gradient))
         return "needs a gradient, or derivatives=fd";
+    bool has_hessian = problem->hessian || (setup->differences_gradient && problem->gradient);
     if ((needs & MB_NEEDS_HESSIAN) && !differences &&
-        !(of_pieces ? problem->piece_hessians : problem->hessian))
+        !(of_pieces ? problem->piece_hessians != NULL : has_hessian))
         return "needs a Hessian, or derivatives=fd";
     if ((needs & MB_NEEDS_PRODUCTS) && !problem->hessian_product)
         return "needs products of the Hessian and a vector";
@@ -64,8 +66,7 @@ static bool suits(const mb_solver *solver, const mb_problem *problem, mb_error *
             return MB_FAIL(error, MB_ERR_UNSUPPORTED,
                            "%s%s is in a plug-in that was built for at most %zu variables",
                            i ? "the step rule " : "", parts[i]->method->name, limit);
-        const char *reason =
-            unmet_need(parts[i], problem, setup->common[MB_DERIVATIVES].number != 0);
+        const char *reason = unmet_need(parts[i], problem, setup);
         if (reason)
             return MB_FAIL(error, MB_ERR_UNSUPPORTED, "%s%s %s", i ? "the step rule " : "",
                            parts[i]->method->name, reason);

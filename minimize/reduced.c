@@ -35,12 +35,18 @@ static void on_quantity(void *observer, const char *name, double value, const ch
     r->given->on_quantity(r->given->observer, name, value, word);
 }
 
+static bool interrupted(void *observer) {
+    const mb_reduced *r = observer;
+    return r->given->interrupted(r->given->observer);
+}
+
 static void relay_observers(mb_reduced *r) {
     r->options.observer = r;
     r->options.on_call = r->given->on_call ? on_call : NULL;
     r->options.on_iterate = r->given->on_iterate ? on_iterate : NULL;
     r->options.on_shape = r->given->on_shape ? on_shape : NULL;
     r->options.on_quantity = r->given->on_quantity ? on_quantity : NULL;
+    r->options.interrupted = r->given->interrupted ? interrupted : NULL;
 }
 
 static void make_interval(mb_problem *p) {

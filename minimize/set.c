@@ -11,14 +11,6 @@ static bool has_key(const mb_setting *settings, size_t count, const char *key) {
     return false;
 }
 
-static bool check_known(const mb_solver *solver, const char *key, mb_error *error) {
-    mb_nearest nearest = {.typed = key};
-    if (mb_solver_has(solver, key, &nearest))
-        return true;
-    mb_error_unknown(error, "parameter", &nearest);
-    return MB_FAIL_AT(error, "%s: ", solver->setup.solver.method->name);
-}
-
 /* NULL with *wrong set to the culprit, or to `count` when memory is short. */
 static mb_solver *build(const mb_method *method, const mb_method *rule, const mb_setting *settings,
                         size_t count, size_t *wrong, mb_error *error) {
@@ -26,7 +18,7 @@ static mb_solver *build(const mb_method *method, const mb_method *rule, const mb
     mb_solver *solver = mb_solver_from(method, rule, error);
     bool ok = solver && mb_solver_apply(solver, settings, count, wrong, error);
     for (size_t i = 0; ok && i < count; i++)
-        ok = check_known(solver, settings[ *wrong = i].key, error);
+        ok = mb_check_known(solver, settings[ *wrong = i].key, error);
     if (!ok)
         mb_solver_free(solver);
     return ok ? solver : NULL;

@@ -70,6 +70,14 @@ bool mb_solver_has(const mb_solver *solver, const char *key, mb_nearest *nearest
     return known;
 }
 
+bool mb_check_known(const mb_solver *solver, const char *key, mb_error *error) {
+    mb_nearest nearest = {.typed = key};
+    if (mb_solver_has(solver, key, &nearest))
+        return true;
+    mb_error_unknown(error, "parameter", &nearest);
+    return MB_FAIL_AT(error, "%s: ", solver->setup.solver.method->name);
+}
+
 /* A stage's rule decides which keys exist, and a stage's own key overrides that of both. */
 enum { RULE_OF_STAGE, GENERAL_KEY, KEY_OF_STAGE, RANKS };
 

@@ -18,6 +18,9 @@ bool mb_solver_apply(mb_solver *solver, const mb_setting *settings, size_t count
    is offered to `nearest`, which may be NULL. */
 bool mb_solver_has(const mb_solver *solver, const char *key, mb_nearest *nearest);
 
+/* The same, with an error that offers the nearest key. */
+bool mb_check_known(const mb_solver *solver, const char *key, mb_error *error);
+
 /* The parameters that differ from their defaults, as "key=value" split by spaces. */
 void mb_solver_put_params(const mb_solver *solver, mb_buffer *out);
 

@@ -1,5 +1,6 @@
 #include "numerics/face.h"
 
+#include "numerics/vector.h"
 #include <stdlib.h>
 
 /* The most numbers that one call of the whole problem may return. */
@@ -23,6 +24,24 @@ void mb_face_lift(const mb_face *face, const double *from, double *to) {
     mb_box box = mb_box_of(&face->whole);
     for (size_t i = face->whole.n, k = face->problem.n; i-- > 0;)
         to[i] = face->index && mb_box_fixes(box, i) ? box.lower[i] : from[--k];
+}
+
+void mb_face_spread(const mb_face *face, double fill, double *v) {
+    mb_face_lift(face, v, v);
+    for (size_t i = 0; face->index && i < face->whole.n; i++)
+        v[i] = mb_box_fixes(mb_box_of(&face->whole), i) ? fill : v[i];
+}
+
+void mb_face_spread_matrix(const mb_face *face, double *a) {
+    size_t n = face->whole.n, m = face->problem.n;
+    for (size_t i = n, k = m; face->index && i-- > 0;) {
+        if (mb_box_fixes(mb_box_of(&face->whole), i)) {
+            mb_fill(n, 0, a + i * n);
+        } else {
+            memmove(a + i * n, a + --k * m, m * sizeof *a);
+            mb_face_spread(face, 0, a + i * n);
+        }
+    }
 }
 
 static const double *lifted(const mb_face *face, const double *x) {

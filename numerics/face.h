@@ -22,6 +22,11 @@ void mb_face_close(mb_face *face);
 void mb_face_restrict(const mb_face *face, const double *from, double *to);
 void mb_face_lift(const mb_face *face, const double *from, double *to);
 
+/* In place: the same for a vector, with `fill` in the fixed variables; and for a square matrix,
+   with zeros. */
+void mb_face_spread(const mb_face *face, double fill, double *v);
+void mb_face_spread_matrix(const mb_face *face, double *a);
+
 /* The greatest magnitude of a finite bound; -1 if none is finite. */
 double mb_box_reach(mb_box box);
 

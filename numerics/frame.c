@@ -40,3 +40,11 @@ void mb_newton_step(const mb_frame *frame, const double *g, double *u, double *s
     if (step)
         mb_multiply_transposed(frame->n, frame->n, frame->rows, u, step);
 }
+
+void mb_frame_inverse(const mb_frame *frame, double *inverse) {
+    size_t n = frame->n;
+    mb_fill(n * n, 0, inverse);
+    for (size_t k = 0; k < n; k++)
+        mb_add_rank_two(n, frame->rows + k * n, frame->rows + k * n, inverse);
+    mb_scale(n * n, 0.5, inverse, inverse);
+}

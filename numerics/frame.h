@@ -30,4 +30,7 @@ bool mb_frame_make(mb_frame *frame, double *work);
 /* Newton's step for the gradient g: its coordinates u in the frame, and unless NULL the step. */
 void mb_newton_step(const mb_frame *frame, const double *g, double *u, double *step);
 
+/* The inverse of a positive definite Hessian, n by n: the sum of w w^T. */
+void mb_frame_inverse(const mb_frame *frame, double *inverse);
+
 #endif

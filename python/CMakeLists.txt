@@ -1,6 +1,6 @@
 # The target minbench_python puts the whole package in build/python/minbench, for PYTHONPATH and for
 # the wheel: the modules, and in native/ the library, the command, the peers and the headers.
-add_library(minbench_bridge MODULE EXCLUDE_FROM_ALL bridge.c)
+add_library(minbench_bridge MODULE EXCLUDE_FROM_ALL bridge.c one_run.c)
 target_link_libraries(minbench_bridge PRIVATE minbench_tools)
 # Its calls stay inside it, also in a process that has loaded another libminbench.
 target_link_options(minbench_bridge PRIVATE LINKER:-Bsymbolic)

@@ -9,10 +9,10 @@
 /* A built-in problem's name, a SIF file, or else a formula. */
 MB_API mb_problem *mb_python_problem(const char *text, mb_error *error);
 
-/* `bounds` is 2n numbers, as in mb_posing. The first two are mb_parse_bounds and mb_check_bounds.
+/* `bounds` is 2n numbers, as in mb_posing. The first two are mb_read_bounds and mb_check_bounds.
    The third fills `posed` with the problem in that box, and then its truth. */
-MB_API bool mb_python_parse_bounds(const char *text, const mb_problem *problem, double *bounds,
-                                   mb_error *error);
+MB_API bool mb_python_read_bounds(const char *text, const mb_problem *problem, double *bounds,
+                                  mb_error *error);
 MB_API bool mb_python_check_bounds(const mb_problem *problem, const double *bounds,
                                    mb_error *error);
 MB_API void mb_python_confine(const mb_problem *problem, const double *bounds, mb_problem posed[2]);
@@ -31,9 +31,24 @@ typedef struct mb_python_choice {
     char label[128];        /* is filled with the solver that ran */
 } mb_python_choice;
 
+/* What ends a run early. It is the `observer` of the options. */
+typedef struct mb_python_watch {
+    int64_t iterations, values; /* that the method may still make; they count down */
+    bool stop;                  /* ends the run and its verdict */
+    void (*on_iterate)(const double *x, double f); /* or NULL */
+    /* Called now and then, unless NULL: Python handles signals only while its own code runs. */
+    void (*wake)(void);
+    double next_wake;
+    bool judging;
+} mb_python_watch;
+
 /* As `minbench solve`, but derivatives that the problem lacks come from differences. */
 MB_API bool mb_python_minimize(mb_python_choice *choice, const mb_problem *problem,
                                const mb_options *options, mb_result *result, mb_error *error);
+
+/* False, with the nearest name, if the method is known and has no such parameter. */
+MB_API bool mb_python_has_parameter(const char *method, const mb_problem *problem, const char *key,
+                                    mb_error *error);
 
 /* The library is also a plug-in, whose entries are Python's functions. These are its lists, which
    end in NULL, and its mb_plugin_hooks. Only a process that was forked for

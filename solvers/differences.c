@@ -124,12 +124,13 @@ static double unit_in_box(const stencil *s, size_t i, double unit) {
 
 void mb_difference_gradient(mb_run *run, mb_output output, const double *x, double *g) {
     stencil s = stencil_at(run, output, x);
+    double least_unit = run->options->least_step / (run->forward ? FORWARD_STEP : FIRST_STEP);
     if (run->forward)
         recall_centre(&s);
     for (size_t i = 0; i < run->n; i++) {
         double unit = run->units ? run->units[i] : mb_difference_unit(run, x[i]);
-        (run->forward ? forward_difference : central_difference)(&s, i, unit_in_box(&s, i, unit),
-                                                                 g);
+        unit = mb_max(unit_in_box(&s, i, unit), least_unit);
+        (run->forward ? forward_difference : central_difference)(&s, i, unit, g);
     }
     mb_remember(run, output, x, s.centre);
 }

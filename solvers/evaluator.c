@@ -1,7 +1,16 @@
 #include "solvers/run.h"
 
+static void halt_if_interrupted(mb_run *run) {
+    if (!run->options->interrupted(run->options->observer))
+        return;
+    run->keeps_point = run->gradient != NULL;
+    mb_halt(run, MB_BUDGET);
+}
+
 static inline void pay(mb_run *run, int64_t *calls, int64_t price) {
     mb_evaluator *counter = &run->evaluator;
+    if (run->options->interrupted)
+        halt_if_interrupted(run);
     if (price > counter->budget - counter->cost)
         mb_halt(run, MB_BUDGET);
     counter->cost += price;

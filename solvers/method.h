@@ -98,6 +98,7 @@ typedef struct mb_setup {
     mb_configured solver;
     mb_configured rule[2]; /* the second serves the second stage; methods are NULL without a rule */
     mb_value *common;
+    bool differences_gradient; /* for a Hessian that the problem lacks */
 } mb_setup;
 
 /* The method of this setup that is told bracket=none and cannot do without one; or NULL. */

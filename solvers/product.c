@@ -49,3 +49,19 @@ void mb_hessian_product(mb_run *run, const double *x, const double *g, const dou
     for (size_t i = 0; i < n; i++)
         hv[i] = (hv[i] - behind[i]) / t;
 }
+
+void mb_hessian_from_products(mb_run *run, const double *x, const double *g, double *h) {
+    size_t n = run->n;
+    if (!run->product_work)
+        run->product_work = mb_vector(run, 4 * n);
+    double *axis = run->product_work, *own_g = axis + n;
+    if (!g)
+        mb_gradient(run, x, own_g);
+    for (size_t i = 0; i < n; i++) {
+        axis[i] = 1;
+        mb_hessian_product(run, x, g ? g : own_g, axis, h + i * n, own_g + n);
+        axis[i] = 0;
+        for (size_t j = 0; j < i; j++)
+            h[i * n + j] = h[j * n + i] = (h[i * n + j] + h[j * n + i]) / 2;
+    }
+}

@@ -30,14 +30,18 @@ struct mb_run {
     const struct mb_auto_action *actions; /* from mb_scratch */
     size_t action_count;
     mb_stopping stopping[2]; /* of each stage */
-    bool keeps_point;        /* outside code returned MB_BUDGET, and x is its answer all the same */
+    bool keeps_point;        /* the status is MB_BUDGET, and x is the answer all the same */
+    const double *gradient;  /* at x, of a method whose x is always its last iterate */
+    /* Writes the inverse Hessian's estimate, n by n, from a state that outlives the method. */
+    void (*write_inverse)(const void *state, size_t n, double *inverse);
+    const void *inverse_state;
 
     /* The rest is the driver's. */
     mb_evaluator evaluator;
     int64_t iterations, stage1_iterations;
     mb_trace_point stage1;
     bool differences, forward;
-    double *difference_work[MB_OUTPUTS];
+    double *difference_work[MB_OUTPUTS], *product_work;
     double *last_call[MB_OUTPUTS]; /* for forward differences: its point, then what it returned */
     struct mb_block *blocks;
     bool ended, out_of_memory;

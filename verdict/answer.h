@@ -15,10 +15,14 @@ typedef struct mb_answer {
     int64_t budget; /* caps the judge's cost; 0 for the default */
     int64_t spent;  /* of that, before the judge began */
 
+    bool (*interrupted)(void *observer); /* as in mb_options */
+    void *observer;
+
     /* Room for n of each, or NULL. An enclosure asks for a proof. */
     mb_interval *enclosure;
     double *lower_x, *minimum;
     bool *undetermined;
+    double *gradient, *inverse_hessian; /* the last for n by n */
 } mb_answer;
 
 typedef struct mb_judgement {
@@ -33,6 +37,7 @@ typedef struct mb_judgement {
     const mb_interval *enclosure;
     const double *lower_x;
     const bool *undetermined;
+    const double *gradient, *inverse_hessian;
     char wrong_derivative[256]; /* which supplied derivative the values contradict; or empty */
     char note[512];             /* why it is inconclusive, and then the above */
 } mb_judgement;

@@ -54,6 +54,7 @@ bool mb_neighbourhood_open(mb_neighbourhood *near, const mb_problem *problem,
         *vectors[k] = mb_take_vector(near);
     mb_copy(n, answer->x, near->y);
     mb_fill(n, 0, near->frozen);
+    mb_fill(n, 0, near->step);
     mb_fill(n, INFINITY, near->compliance);
     for (size_t i = 0; i < n; i++)
         set_scale(near, i);
@@ -76,7 +77,9 @@ void *mb_take_scratch(mb_neighbourhood *near, size_t bytes) {
 
 void mb_pay(mb_neighbourhood *near, int64_t values, int64_t gradients, int64_t hessians) {
     int64_t price = mb_cost((int64_t)near->n, values, gradients, hessians);
-    if (price > near->budget - near->cost)
+    const mb_answer *answer = near->answer;
+    if (price > near->budget - near->cost ||
+        (answer->interrupted && answer->interrupted(answer->observer)))
         longjmp(near->end, 1);
     near->cost += price;
 }

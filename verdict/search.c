@@ -124,10 +124,11 @@ static bool try_hessian(mb_judging *j) {
     if (kinked && !near->problem.gradient)
         return false;
     mb_stationary_kind kind = mb_find_stationary(near, j->z);
-    if (kind == MB_REGULAR_MINIMUM)
+    j->regular = kind == MB_REGULAR_MINIMUM;
+    if (j->regular)
         move_to_z(j);
-    if (kind == MB_REGULAR_MINIMUM || kinked)
-        return kind == MB_REGULAR_MINIMUM;
+    if (j->regular || kinked)
+        return j->regular;
     double f = mb_value_at(near, j->z);
     note_stationary(j, kind, f);
     /* Any of these shows that the start is no strict minimum. */
@@ -245,6 +246,10 @@ void mb_describe_minimum(mb_judging *j) {
     for (size_t k = 0; j->answer->undetermined && k < near->flat_count * j->n; k++)
         j->answer->undetermined[k % j->n] |=
             fabs(near->flat[k]) > LEAST_SHARE * mb_scale_at(near, near->y, k % j->n);
+    if (j->regular && j->answer->inverse_hessian) {
+        mb_frame_inverse(&near->frame, j->answer->inverse_hessian);
+        j->out->inverse_hessian = j->answer->inverse_hessian;
+    }
     if (!enclosure || near->flat_count > 0 || !mb_prove_minimum(near, enclosure))
         return;
     j->out->proved = true;

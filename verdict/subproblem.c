@@ -34,6 +34,10 @@ void mb_subproblem_lift(const mb_subproblem *sub, const mb_judgement *judgement)
         mb_face_lift(&sub->face, room->lower_x, room->lower_x);
     if (judgement->verdict == MB_VERDICT_MINIMUM && room->minimum)
         mb_face_lift(&sub->face, room->minimum, room->minimum);
+    if (judgement->gradient)
+        mb_face_spread(&sub->face, NAN, room->gradient);
+    if (judgement->inverse_hessian)
+        mb_face_spread_matrix(&sub->face, room->inverse_hessian);
     for (size_t i = box.count, k = sub->face.problem.n; i-- > 0;) {
         bool held = mb_box_fixes(box, i);
         k -= !held;

@@ -32,6 +32,7 @@ static void judge_binding_face(mb_judging *j, const double *bound, const double 
     answer.x = point;
     answer.f = f;
     answer.ran_away = false;
+    answer.gradient = NULL;
     answer.spent = near->cost;
     answer.minimum = answer.lower_x = near->y;
     near->out_of_memory = !judge_face(&near->problem, &answer, bound, false, found);
@@ -49,6 +50,7 @@ static mb_verdict accept_face_minimum(mb_judging *j, const double *bound,
         return verdict;
     j->out->flat_directions = found->flat_directions;
     j->out->undetermined = found->undetermined;
+    j->out->inverse_hessian = found->inverse_hessian;
     j->out->proved = found->proved && mb_prove_multipliers(&j->near, bound, found->enclosure);
     j->out->enclosure = j->out->proved ? found->enclosure : NULL;
     return verdict;
@@ -106,11 +108,28 @@ static void decide(mb_judging *j, bool may_hold) {
         mb_describe_minimum(j);
 }
 
+/* After the verdict, which it must not change, and from what is left of the budget. */
+static void report_gradient(mb_judging *j) {
+    mb_neighbourhood *near = &j->near;
+    const mb_answer *answer = j->answer;
+    if (!near->knows_gradient) {
+        if (setjmp(near->end) != 0)
+            return;
+        if (!near->problem.gradient && near->step[0] == 0)
+            mb_calibrate(near, answer->x, answer->f, 1);
+        mb_gradient_at(near, answer->x, answer->f, answer->gradient);
+    }
+    j->out->gradient = answer->gradient;
+}
+
 static void decide_within_budget(mb_judging *j, bool may_hold) {
-    if (setjmp(j->near.end) == 0)
+    if (setjmp(j->near.end) == 0) {
         decide(j, may_hold);
-    else if (j->out->verdict == MB_VERDICT_INCONCLUSIVE)
+        if (j->answer->gradient)
+            report_gradient(j);
+    } else if (j->out->verdict == MB_VERDICT_INCONCLUSIVE) {
         mb_out_of_budget(j);
+    }
 }
 
 /* No variable is fixed. `index` has their places in the whole problem, or is NULL. */

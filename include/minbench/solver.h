@@ -66,12 +66,19 @@ typedef struct mb_options {
     /* Called between the score and the verdict, with all of the result but the latter, which
        returning false leaves out. */
     bool (*on_score)(void *observer, const struct mb_result *scored);
+
+    /* Asked before each call of the problem. True ends the run, or the verdict, as if its budget
+       were spent; a descent method then returns its last iterate. */
+    bool (*interrupted)(void *observer);
+
+    double least_step; /* of the differences behind a gradient, for a noisy f; usually 0 */
+    bool estimates;    /* asks for the result's `gradient` and `inverse_hessian` */
 } mb_options;
 
 #define MB_OPTIONS_INIT                                                                            \
     {                                                                                              \
         sizeof(mb_options), 1e-8, 1e-7, 1000000, NULL, 1, true, false, NULL, NULL, NULL, NULL,     \
-            true, NULL, -1, NULL, NULL                                                             \
+            true, NULL, -1, NULL, NULL, NULL, 0, false                                             \
     }
 
 /* One thing that the solver "auto" did. */
@@ -111,7 +118,7 @@ typedef struct mb_result {
     const mb_action *actions; /* in order; their costs add up to `cost` */
     size_t action_count;      /* 0 for every solver but "auto" */
 
-    int64_t verdict_cost;     /* of all the calls that `cost` leaves out; 0 without a verdict */
+    int64_t verdict_cost;     /* of all the calls that `cost` leaves out */
     const char *verdict_note; /* why it is inconclusive, then `wrong_derivative`; may be empty */
     const char *wrong_derivative; /* names a derivative that the values contradict; or is empty */
     size_t flat_directions;       /* the dimension of the set of minima that x lies in */
@@ -125,6 +132,12 @@ typedef struct mb_result {
     const mb_active *active; /* for each variable; NULL without bounds */
     int64_t outside_evals;   /* calls outside the bounds, which only outside code makes */
     bool start_moved;        /* the start lay outside the bounds */
+
+    /* With the option `estimates`, where the method or the verdict has them; otherwise NULL. */
+    const double *gradient; /* at x; NaN in a fixed variable */
+    /* n by n. The verdict measures it at a regular minimum, with zeros for the variables that
+       bounds hold. Elsewhere it is the last estimate of bfgs or lbfgs. */
+    const double *inverse_hessian;
 } mb_result;
 
 MB_API mb_result *mb_result_new(void);         /* NULL when memory is short */

@@ -76,10 +76,12 @@ static void run_within(driver *d, int64_t cost) {
     run->evaluator.budget = limited ? run->evaluator.cost + cost : budget;
     if (!mb_try(run, run_method, d)) {
         d->status = run->status;
-        if (run->out_of_memory || d->status == MB_BAD_START || (d->status == MB_BUDGET && !limited))
+        bool spent = d->status == MB_BUDGET && (!limited || run->keeps_point);
+        if (run->out_of_memory || d->status == MB_BAD_START || spent)
             mb_halt(run, d->status);
         run->ended = false;
     }
+    run->gradient = NULL; /* x moves on without it */
     run->evaluator.budget = budget;
 }
 

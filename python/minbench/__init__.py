@@ -6,8 +6,9 @@ from ._benchmark import benchmark
 from ._command import command
 from ._figure import Figure
 from ._library import VERSION, Error
-from ._minimize import Method, Result, method, minimize
+from ._minimize import Method, method, minimize
 from ._problem import Problem, problem
+from ._result import Result
 from ._results import Results, Table, load, merge
 from ._solver import RunOver
 

@@ -53,10 +53,10 @@ def read_bounds(bounds: Bounds, struct: Pointer) -> Array | None:
     only the sides that it names."""
     if bounds is None:
         return None
-    n, own = int(struct.n), box_at(struct)
-    box = np.repeat([[-np.inf], [np.inf]], n, axis=1) if own is None else own
+    n = int(struct.n)
+    box = np.empty((2, n))
     if isinstance(bounds, str):
-        checked(lib.mb_python_parse_bounds, chars_of(bounds), struct, pointer_to(box))
+        checked(lib.mb_python_read_bounds, chars_of(bounds), struct, pointer_to(box))
     else:
         lower, upper = sides_of(bounds, n)
         box[:] = side_of(lower, -np.inf, n), side_of(upper, np.inf, n)

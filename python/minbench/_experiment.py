@@ -104,7 +104,7 @@ class Experiment:
                             f"minbench.problem, not {item!r:.60}")
         start = item.given_x0 if item.n <= LONGEST_START else None
         given = {"start": start, "minimum": item.given_f_star}
-        if item.objective is None and item.given_box is None and start is item.given_x0:
+        if item.is_text and start is item.given_x0:
             return {"formula": item.source, **given}
         struct = ffi.new("mb_problem *", item.struct[0])
         if item.given_x0 is not None:

@@ -1,8 +1,8 @@
 """A hash of what a Python function does, so that `resume` makes its runs again once it changes.
 
-It takes in the function's code, defaults and closure, and the globals that it reads, and follows
-them through the user's own functions, classes and modules. Of an installed package it takes the
-version. It holds no address and no line number, so every process gets the same.
+It takes in the function's code, defaults, closure and attributes, and the globals that it reads,
+and follows them through the user's own functions, classes and modules. Of an installed package it
+takes the version. It holds no address and no line number, so every process gets the same.
 """
 import dis
 import functools
@@ -116,6 +116,14 @@ def parts_of(thing: Any) -> list[Any]:
         return [type(thing)]
 
 
+def attributes_of(thing: Any) -> list[Any]:
+    """Those of a function or a wrapper, such as `f.scale = 2`, and of a container's subclass."""
+    kinds = (FunctionType, functools.partial, list, tuple, dict, set)
+    wrapper = callable(thing) and not isinstance(thing, type) and hasattr(thing, "__wrapped__")
+    own = getattr(thing, "__dict__", {}) if wrapper or isinstance(thing, kinds) else {}
+    return [item for item in own.items() if not str(item[0]).startswith("__")]
+
+
 def state_of(thing: Any) -> list[Any]:
     """What pickle would store, unpickled so that the functions in it are followed."""
     reduced = thing.__reduce_ex__(pickle.DEFAULT_PROTOCOL)
@@ -137,7 +145,7 @@ def fingerprint(root: Any) -> str:
         else:
             if not isinstance(thing, tuple):  # whether equal ones are shared is an accident
                 seen[id(thing)] = len(seen), thing
-            parts = parts_of(thing)
+            parts = parts_of(thing) + attributes_of(thing)
             digest.update(b"%d parts" % len(parts))
             stack.extend(parts)
         digest.update(b"\0")

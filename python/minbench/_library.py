@@ -62,14 +62,25 @@ def view_of(numbers: Pointer, *shape: int) -> Array:
     return np.ndarray(shape, REAL, ffi.buffer(numbers, REAL.itemsize * math.prod(shape)))
 
 
+def densified(values: Any) -> Any:
+    """Of a masked array, a sparse matrix or a linear operator."""
+    if np.ma.is_masked(values):
+        return np.where(values.mask, np.nan, values.data)
+    if hasattr(values, "toarray"):
+        return values.toarray()
+    return values @ np.eye(values.shape[1]) if hasattr(values, "matvec") else values
+
+
 def shaped(values: ArrayLike, what: str, *shape: int) -> Array:
-    """A new array of that shape. Axes of length 1 may differ; nothing is broadcast."""
+    """A new array of that shape, with NaN for what is masked. Axes of length 1 may differ, and a
+    vector may come folded into a matrix; nothing is broadcast."""
     if type(values) is np.ndarray and values.shape == shape and values.dtype is REAL:
         return values.copy()
-    array = np.array(values, order="C")
+    array = np.array(densified(values), order="C")
     if values is None or array.dtype.kind not in "biufO":
         raise TypeError(f"{what} must be real numbers, not {values!r:.60}")
-    if array.shape != shape and array.squeeze().shape != tuple(k for k in shape if k != 1):
+    flat = shape == (array.size,)
+    if not flat and array.squeeze().shape != tuple(k for k in shape if k != 1):
         raise Error(f"{what} has the shape {array.shape}, where {shape} is needed")
     return array.astype(np.float64, copy=False).reshape(shape)
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ._library import Array, Error, Pointer, ffi, lib, pointer_to, shaped, view_of
+from ._library import Array, Error, Pointer, densified, ffi, lib, pointer_to, shaped, view_of
 
 Function = Callable[..., Any]
 
@@ -29,6 +29,32 @@ class Functions:
     def outputs(self) -> Function | None:
         return self.residuals or self.pieces
 
+    def flattened(self, start: Array) -> tuple["Functions", int]:
+        """With the outputs as one vector, and its length. Those that are masked at the start are
+        missing data, and are left out; any other is undefined where it is masked."""
+        outputs, jacobian = self.outputs, self.jacobian
+        if outputs is None:
+            return self, 0
+        first = outputs(start.copy())
+        kept = ~np.ma.getmaskarray(first).ravel()
+        if np.ndim(first) <= 1 and kept.all():
+            return self, kept.size
+        what = "residuals" if self.residuals else "pieces"
+
+        def vector(x: Array) -> Array:
+            assert outputs
+            return shaped(outputs(x), f"the array of {what}", kept.size)[kept]
+
+        def rows(x: Array) -> Array:
+            assert jacobian
+            array = densified(jacobian(x))
+            if np.shape(array) == (*np.shape(first), x.size):
+                array = np.reshape(array, (-1, x.size))
+            return shaped(array, "the Jacobian", kept.size, x.size)[kept]
+
+        changes: dict[str, Any] = {what: vector, "jacobian": jacobian and rows}
+        return replace(self, **changes), int(kept.sum())
+
     def completed(self) -> "Functions":
         outputs, jacobian = self.outputs, self.jacobian
         if outputs is None:
@@ -36,12 +62,12 @@ class Functions:
 
         def value(x: Array) -> Any:
             assert outputs
-            r = np.ravel(outputs(x))
+            r = np.ravel(densified(outputs(x)))
             return r @ r if self.residuals else r.max()
 
         def gradient(x: Array) -> Any:
             assert outputs and jacobian
-            r = np.ravel(outputs(x.copy()))
+            r = np.ravel(densified(outputs(x.copy())))
             rows = shaped(jacobian(x), "the Jacobian", r.size, x.size)
             return 2 * r @ rows if self.residuals else rows[r.argmax()]
 
@@ -60,8 +86,8 @@ class Objective:
         self.excused: Exception | None = None
         self._point = np.empty(start.size)
         self._kept: list[Pointer] = []  # what the struct points to
+        functions, m = functions.flattened(start)
         n, functions = start.size, functions.completed()
-        m = np.size(functions.outputs(start.copy())) if functions.outputs else 0
         if functions.pieces and m == 0:
             raise Error("a maximum needs at least one piece")
         smooth = smooth and not (functions.pieces and m > 1)

@@ -44,6 +44,9 @@ class Problem:
         box = self.given_box
         self._posed = self._opened if box is None else confined(self._opened, box)
         self.struct = self._posed + 0
+        self.given_kinks = not smooth and not self.struct.traits & lib.MB_NONSMOOTH
+        if self.given_kinks:
+            self.struct.traits |= lib.MB_NONSMOOTH
         self.smooth = not self.struct.traits & lib.MB_NONSMOOTH
         if f_star is not None:
             for struct in (self.struct, self.struct.truth or self.struct):
@@ -91,10 +94,19 @@ class Problem:
         return text_of(self.struct.description)
 
     @property
+    def is_text(self) -> bool:
+        """Whether its text, a start and a minimum say all about it."""
+        return self.objective is None and self.given_box is None and not self.given_kinks
+
+    @property
     def is_built_in(self) -> bool:
         """With its own start, bounds and minimum."""
-        as_given = self.given_x0 is None and self.given_f_star is None and self.given_box is None
-        return as_given and self.objective is None and text_of(self.struct.name) != self.description
+        as_given = self.is_text and self.given_x0 is None and self.given_f_star is None
+        return as_given and text_of(self.struct.name) != self.description
+
+    def with_kinks(self) -> "Problem":
+        return Problem(self.source, self.given_x0, self.given_f_star, False, self.name,
+                       pairs_of(self.given_box))
 
     def f(self, x: ArrayLike) -> float:
         struct = self.struct

@@ -9,11 +9,17 @@ typedef struct bfgs {
     bool started;
 } bfgs;
 
+static void write_inverse(const void *inverse, size_t n, double *out) {
+    mb_copy(n * n, inverse, out);
+}
+
 /* The identity, scaled to the curvature just seen. */
 static void start(bfgs *b, const mb_descent *d) {
     mb_identity(d->n, b->inverse);
     mb_scale(d->n * d->n, b->gamma, b->inverse, b->inverse);
     b->started = true;
+    d->run->write_inverse = write_inverse;
+    d->run->inverse_state = b->inverse;
 }
 
 /* H += s u^T + u s^T, with u = (1 + y^T H y / s^T y) s / (2 s^T y) - H y / s^T y. */

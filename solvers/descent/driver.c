@@ -51,6 +51,7 @@ void mb_descent_open(mb_descent *descent, mb_run *run, double *x) {
     mb_line_open(&descent->line, run);
     descent->f = descent->f_start = mb_f(run, x);
     mb_gradient(run, x, descent->whole_g);
+    run->gradient = descent->whole_g;
     project_gradient(descent);
 }
 

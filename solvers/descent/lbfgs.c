@@ -1,5 +1,6 @@
 /* Limited-memory BFGS: the last few pairs (s, y) stand for the inverse Hessian, applied by the
    two-loop recursion (Nocedal and Wright, Numerical Optimization, 7.2). */
+#include "numerics/matrix.h"
 #include "solvers/descent/driver.h"
 #include "solvers/descent/pairs.h"
 
@@ -19,9 +20,18 @@ static bool choose(mb_descent *d, void *state) {
     return pairs->count > 0;
 }
 
+static void write_inverse(const void *pairs, size_t n, double *inverse) {
+    mb_identity(n, inverse);
+    for (size_t i = 0; i < n; i++)
+        mb_pairs_apply(pairs, inverse + i * n);
+}
+
 static mb_status solve(mb_run *run, double *x) {
-    mb_pairs pairs = mb_pairs_open(run, (size_t)run->params[MEMORY].number);
-    return mb_descend_from(run, x, (mb_direction){choose, &pairs, true});
+    mb_pairs *pairs = mb_scratch(run, 1, sizeof *pairs);
+    *pairs = mb_pairs_open(run, (size_t)run->params[MEMORY].number);
+    run->write_inverse = write_inverse;
+    run->inverse_state = pairs;
+    return mb_descend_from(run, x, (mb_direction){choose, pairs, true});
 }
 
 static const mb_description description = {
