@@ -8,6 +8,7 @@
 #include "text/array.h"
 #include <inttypes.h>
 #include <signal.h>
+#include <stdlib.h>
 #include <string.h>
 
 static const cli_option flags[] = {
@@ -196,6 +197,14 @@ static int sweep(const mb_plan *plan, mb_sweep_options options, mb_error *error)
     return CLI_ERROR;
 }
 
+/* The workers fill the cores, so plug-ins and programs get one thread unless the user has chosen.
+   OpenBLAS and MKL fall back on this variable, and OpenMP's build of OpenBLAS reads no other. */
+static bool limit_threads(mb_error *error) {
+    const char *chosen = getenv("OMP_NUM_THREADS"), *blas = getenv("OPENBLAS_NUM_THREADS");
+    return (chosen && *chosen) || setenv("OMP_NUM_THREADS", blas && *blas ? blas : "1", 1) == 0 ||
+           MB_NO_MEMORY(error);
+}
+
 static int run(const cli_args *args, mb_error *error) {
     mb_experiment experiment = {0};
     mb_plan plan = {0};
@@ -203,7 +212,7 @@ static int run(const cli_args *args, mb_error *error) {
     mb_buffer path = {0};
     int status = CLI_ERROR;
     if (read_options(args, &options, &path, error) && read_experiment(args, &experiment, error) &&
-        mb_plan_make(&plan, &experiment, false, error)) {
+        limit_threads(error) && mb_plan_make(&plan, &experiment, false, error)) {
         for (size_t i = 0; i < plan.notes.count; i++)
             cli_note("%s", plan.notes.items[i]);
         status = cli_given(args, "dry-run") ? print_plan(&plan, options.shard, error)

@@ -149,3 +149,12 @@ Test(supervision, resume_notices_an_edited_script_and_tries_failures_again) {
     expect_contains(minbench_ok("run a.ini --resume"), "1 reused");
     cr_expect_eq(stored_run("results.h5", "s", 0).row.outcome.status, MB_DIVERGED);
 }
+
+Test(supervision, a_command_has_one_thread_unless_the_user_chose) {
+    write_text("s.sh",
+               "read -r run; echo $OMP_NUM_THREADS >>log; echo done stalled; read -r run\n");
+    write_text("a.ini", "problems = rosenbrock\nsolvers = s\n[solver s]\ncommand = sh s.sh\n");
+    shell("unset OMP_NUM_THREADS OPENBLAS_NUM_THREADS; for choice in '' OMP_NUM_THREADS=3 "
+          "OPENBLAS_NUM_THREADS=2; do env $choice " MINBENCH " run a.ini --force; done");
+    cr_expect_str_eq(read_text("log"), "1\n3\n2\n");
+}
