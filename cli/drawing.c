@@ -52,8 +52,8 @@ bool cli_draw(mb_figure_folder *figures, mb_error *error) {
     if (figures->drawn)
         cli_note("drew %zu figure%s in %s", count, count == 1 ? "" : "s", figures->path);
     else
-        cli_note("gnuplot is not installed, so only the scripts and their data were written; "
-                 "to draw them, run `gnuplot *.gp` in %s",
+        cli_note(CLI_NO_GNUPLOT ", so only the scripts and their data were written; "
+                                "to draw them, run `gnuplot *.gp` in %s",
                  figures->path);
     return true;
 }

@@ -16,6 +16,8 @@
 /* --width in inches; it is left alone when the option is absent. */
 bool cli_width(const cli_args *args, double *inches, mb_error *error);
 
+#define CLI_NO_GNUPLOT "gnuplot is not installed (on Debian or Ubuntu, install gnuplot-nox)"
+
 /* Draws the figures, and says on standard error where they are or that gnuplot is missing. */
 bool cli_draw(mb_figure_folder *figures, mb_error *error);
 

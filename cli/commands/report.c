@@ -41,8 +41,7 @@ static int run(const cli_args *args, mb_error *error) {
     if (!ok)
         return CLI_ERROR;
     if (!report.drawn)
-        cli_note(
-            "gnuplot is not installed, so the report has the figures' scripts but no pictures");
+        cli_note(CLI_NO_GNUPLOT ", so the report has the figures' scripts but no pictures");
     mb_putf(&text, "%s/index.html\n", report.folder);
     return cli_print(&text, CLI_SUCCESS, error);
 }

@@ -1,4 +1,5 @@
 /* `solve --report`: gathers what the write-up says, and draws its figures. */
+#include "cli/drawing.h"
 #include "cli/solve/job.h"
 
 #include "minimize/minimize.h"
@@ -151,8 +152,7 @@ bool cli_report_run(cli_job *job, const char *command, const char *folder, mb_er
         cli_note("wrote %s/index.html; for a PDF, run `pdflatex report.tex` in that folder",
                  folder);
     if (ok && !figures.drawn)
-        cli_note("gnuplot is not installed, so the report has no figures; install it and run this "
-                 "again");
+        cli_note(CLI_NO_GNUPLOT ", so the report has no figures");
     mb_figure_folder_free(&figures);
     for (size_t i = 0; i < TEXTS; i++)
         mb_buffer_free(&texts[i]);

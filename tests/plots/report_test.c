@@ -71,9 +71,13 @@ Test(report, without_gnuplot_the_scripts_remain_and_run_later) {
     sweep("--problems rosenbrock --solvers bfgs --tolerances 1e-8");
     outcome run = shell("PATH=/nowhere " MINBENCH " plot r.h5 -o f --format png");
     cr_expect_eq(run.status, 0);
-    expect_contains(run.err, "gnuplot is not installed");
+    expect_contains(run.err, "install gnuplot-nox");
     cr_expect_str_eq(shell("cd f; gnuplot ecdf.gp; ls *.png").out, "ecdf.png\n");
-    cr_expect_eq(shell("PATH=/nowhere " MINBENCH " report r.h5 -o out").status, 0);
+    run = shell("PATH=/nowhere " MINBENCH " report r.h5 -o out");
+    cr_expect_eq(run.status, 0);
+    expect_contains(run.err, "install gnuplot-nox");
+    run = shell("PATH=/nowhere " MINBENCH " solve rosenbrock --report one");
+    expect_contains(run.err, "install gnuplot-nox");
     expect_contains(read_text("out/index.html"), "Not drawn");
 }
 
