@@ -87,8 +87,9 @@ mb_method *mb_peer_open(const char *name, mb_error *error) {
     if (!family)
         MB_BAD_INPUT(error, "'%.200s' is not a peer", name);
     else if (!locate(family, path))
-        MB_FAIL(error, MB_ERR_UNSUPPORTED, "%s was not built: install %s and build minbench again",
-                name, family->package);
+        MB_FAIL(error, MB_ERR_UNSUPPORTED,
+                "%s is not in this build: install %s and build minbench from its source", name,
+                family->package);
     else
         return mb_outside_solver(&(mb_outside){.name = name, .plugin = path, .entry = name}, error);
     return NULL;

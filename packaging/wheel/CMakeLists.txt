@@ -12,7 +12,8 @@ endfunction()
 
 # The library holds main too, so that the wheel has the code once.
 add_library(wheel_bridge SHARED EXCLUDE_FROM_ALL
-            ${PROJECT_SOURCE_DIR}/python/bridge.c ${PROJECT_SOURCE_DIR}/cli/main.c streams.c)
+            ${PROJECT_SOURCE_DIR}/python/bridge.c ${PROJECT_SOURCE_DIR}/python/one_run.c
+            ${PROJECT_SOURCE_DIR}/cli/main.c streams.c)
 add_wheel_binary(wheel_bridge python-functions)
 set_target_properties(wheel_bridge PROPERTIES C_VISIBILITY_PRESET default)
 list(GET HDF5_C_LIBRARIES 0 hdf5)

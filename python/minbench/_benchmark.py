@@ -39,7 +39,7 @@ def benchmark(solvers: Items, problems: Items = "core", *, output: AnyPath | Non
     that is returned.
 
     `set` gives a parameter a value, and `vary` a list of them, in every solver that has it. Any
-    other keyword is a flag of `minbench run`: budget, starts, repeats, tau, seed and so on.
+    other keyword is a flag of `minbench run`: budget, starts, repeats, tau, compress and so on.
     """
     fixed = {key: [value] for key, value in (set or {}).items()}
     varied = {key: listed(key, values) for key, values in (vary or {}).items()}

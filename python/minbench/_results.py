@@ -124,7 +124,8 @@ def load(path: AnyPath) -> Results:
         return Results(path)
 
 
-def merge(shards: list[AnyPath], output: AnyPath, *, force: bool = False) -> Results:
+def merge(shards: list[AnyPath], output: AnyPath, *, force: bool = False,
+          compress: bool = False) -> Results:
     """Joins the shards of a sweep into the file that one machine would have written."""
-    command("merge", *shards, output=output, force=force)
+    command("merge", *shards, output=output, force=force, compress=compress)
     return Results(output)

@@ -205,3 +205,9 @@ def test_a_solver_that_names_the_jacobian_skips_a_problem_without_one():
     problems = {"with": mb.problem(residuals=lambda x: x - 1, jacobian=lambda x: [[1]], x0=[3]),
                 "without": mb.problem(residuals=lambda x: x - 1, x0=[3])}
     assert list(mb.benchmark(squares, problems).runs.problem) == ["with"]
+
+
+def test_compress_makes_a_smaller_file_of_the_same_runs():
+    plain, small = (mb.benchmark("bfgs", "mgh", starts=3, quiet=True, compress=compress)
+                    for compress in (False, True))
+    assert small.runs.equals(plain.runs) and 2 * os.path.getsize(small) < os.path.getsize(plain)

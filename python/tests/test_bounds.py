@@ -148,3 +148,9 @@ def test_the_greatest_size():
     assert np.allclose(results.points[0], answer)
     assert results.runs.f0[1] == mb.problem(f"mgh-21:{n}").f(start)
     assert np.allclose(mb.minimize(own, method="lbfgs", budget="50n", verdict_budget=0).x, answer)
+
+
+def test_a_text_keeps_the_other_end_of_an_interval():
+    low, high = mb.problem("danilin-example-4").bounds[0]
+    assert mb.problem("danilin-example-4", bounds="x>=70").bounds.tolist() == [[70, high]]
+    assert (low, high) == (60, 150)

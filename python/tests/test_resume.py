@@ -7,6 +7,7 @@ import sys
 import time
 from pathlib import Path
 
+import pytest
 from minbench._fingerprint import fingerprint
 
 SCRIPT = """
@@ -74,3 +75,13 @@ f = make(7.5)
     assert define("\n# moved\n" + source.replace("}), 0", "}), 1")) == original
     for digit in "1234567":
         assert define(source.replace(digit + ".5", "9.5")) != original
+
+
+@pytest.mark.parametrize("made", [
+    "def f(x): return f.scale * x",
+    "f = functools.cache(lambda x: f.scale * x)",
+    "f = functools.partial(lambda x: f.scale * x)",
+    "class Settings(dict): pass\nf = Settings()"])
+def test_a_fingerprint_follows_attributes(made):
+    one, again, two = (define(f"import functools\n{made}\nf.scale = {k}") for k in (1, 1, 2))
+    assert one == again != two
