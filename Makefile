@@ -92,7 +92,7 @@ bench-full: build
 	@echo "Renewed the costs in results/; 'make benchmarks-md' takes them into BENCHMARKS.md."
 
 bench-cutest: build
-	$(call SWEEP,cutest cutest-squares cutest-bounded cutest-large)
+	$(call SWEEP,cutest cutest-prima cutest-squares cutest-bounded cutest-large)
 	$(SCIPY) scipy-trf cutest-bounded --dimensions 2 50 --budget '500(n+1)' >$(OUT)/scipy-trf.csv
 	set -e; for s in scipy-trust-ncg scipy-newton-cg; do \
 	    $(SCIPY) $$s $$(grep -o 'sif:[^, ]*' experiments/cutest-large.ini) --budget '1000(n+1)' >$(OUT)/$$s.csv; \

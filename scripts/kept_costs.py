@@ -30,6 +30,7 @@ class Table:
 USES = {"scipy-trf": "residuals", "scipy-trust-ncg": "derivatives",
         "scipy-newton-cg": "derivatives"}
 STORED = "--with reference "
+PRIMA = STORED + "--solvers trust-model,nelder-mead,prima-newuoa,prima-bobyqa"
 TABLES = {
     "full": [
         Table("full", "full"),
@@ -41,6 +42,8 @@ TABLES = {
         Table("nonsmooth", "nonsmooth", STORED, "1e-6")],
     "cutest": [
         Table("cutest", "cutest"),
+        Table("cutest-prima", "cutest-prima", PRIMA),
+        Table("cutest-prima-coarse", "cutest-prima", PRIMA, "1e-1"),
         Table("cutest-steps", "cutest", STORED + "--solvers bfgs,lbfgs,cg-descent"),
         Table("cutest-squares", "cutest-squares"),
         Table("cutest-bounded", "cutest-bounded", STORED, rivals=("scipy-trf",)),

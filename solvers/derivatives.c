@@ -1,6 +1,5 @@
 /* Derivatives as a method asks for them: the problem's own, or differences of values. */
 #include "solvers/differences.h"
-#include "solvers/product.h"
 
 void mb_gradient(mb_run *run, const double *x, double *g) {
     if (run->differences)
@@ -12,10 +11,8 @@ void mb_gradient(mb_run *run, const double *x, double *g) {
 void mb_hessian(mb_run *run, const double *x, double *h) {
     if (run->differences)
         mb_difference_hessian(run, MB_OF_VALUE, x, NAN, h);
-    else if (run->problem->hessian)
-        mb_count_hessian(run, run->problem->hessian, x, h);
     else
-        mb_hessian_from_products(run, x, NULL, h);
+        mb_count_hessian(run, run->problem->hessian, x, h);
 }
 
 void mb_piece_gradients(mb_run *run, const double *x, double *g) {

@@ -1,6 +1,7 @@
 #include "solvers/line.h"
 
 #include "numerics/matrix.h"
+#include "solvers/product.h"
 
 void mb_line_open(mb_line *line, mb_run *run) {
     double *memory = mb_vector(run, 2 * run->n);
@@ -103,7 +104,7 @@ double mb_phi_curvature(mb_line *line, double alpha) {
     size_t n = line->run->n;
     if (!line->hessian)
         line->hessian = mb_vector(line->run, n * n);
-    mb_hessian(line->run, mb_line_point(line, alpha), line->hessian);
+    mb_whole_hessian(line->run, mb_line_point(line, alpha), NULL, line->hessian);
     return mb_quadratic_form(n, line->hessian, tangent_at(line, alpha));
 }
 

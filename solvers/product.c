@@ -50,7 +50,11 @@ void mb_hessian_product(mb_run *run, const double *x, const double *g, const dou
         hv[i] = (hv[i] - behind[i]) / t;
 }
 
-void mb_hessian_from_products(mb_run *run, const double *x, const double *g, double *h) {
+void mb_whole_hessian(mb_run *run, const double *x, const double *g, double *h) {
+    if (run->differences || run->problem->hessian) {
+        mb_hessian(run, x, h);
+        return;
+    }
     size_t n = run->n;
     if (!run->product_work)
         run->product_work = mb_vector(run, 4 * n);

@@ -10,7 +10,8 @@
 void mb_hessian_product(mb_run *run, const double *x, const double *g, const double *v, double *hv,
                         double *work);
 
-/* The whole Hessian, from its products with the n axes. g is the gradient at x, or NULL. */
-void mb_hessian_from_products(mb_run *run, const double *x, const double *g, double *h);
+/* As mb_hessian; but one that the problem lacks comes from its products with the n axes. g is the
+   gradient at x, or NULL. */
+void mb_whole_hessian(mb_run *run, const double *x, const double *g, double *h);
 
 #endif

@@ -64,7 +64,7 @@ def view_of(numbers: Pointer, *shape: int) -> Array:
 
 def densified(values: Any) -> Any:
     """Of a masked array, a sparse matrix or a linear operator."""
-    if np.ma.is_masked(values):
+    if isinstance(values, np.ma.MaskedArray):
         return np.where(values.mask, np.nan, values.data)
     if hasattr(values, "toarray"):
         return values.toarray()

@@ -36,16 +36,17 @@ class Functions:
         if outputs is None:
             return self, 0
         first = outputs(start.copy())
-        kept = ~np.ma.getmaskarray(first).ravel()
+        masked = first.mask if isinstance(first, np.ma.MaskedArray) else False
+        kept = ~np.broadcast_to(masked, np.shape(first)).ravel()
         if np.ndim(first) <= 1 and kept.all():
             return self, kept.size
         what = "residuals" if self.residuals else "pieces"
 
-        def vector(x: Array) -> Array:
+        def vector(x: Array) -> Any:
             assert outputs
             return shaped(outputs(x), f"the array of {what}", kept.size)[kept]
 
-        def rows(x: Array) -> Array:
+        def rows(x: Array) -> Any:
             assert jacobian
             array = densified(jacobian(x))
             if np.shape(array) == (*np.shape(first), x.size):

@@ -77,10 +77,8 @@ static bool choose(mb_descent *d, void *state) {
     newton *s = state;
     if (s->differenced || d->run->differences)
         mb_difference_hessian(d->run, MB_OF_VALUE, d->x, d->f, s->hessian);
-    else if (d->run->problem->hessian)
-        mb_hessian(d->run, d->x, s->hessian);
     else
-        mb_hessian_from_products(d->run, d->x, d->whole_g, s->hessian);
+        mb_whole_hessian(d->run, d->x, d->whole_g, s->hessian);
     bool solved = solve_system(s, d);
     for (int k = 0; k < MOST_RETRIES && mb_hold_blocked(d); k++)
         solved = solve_system(s, d);
