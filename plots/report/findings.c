@@ -193,7 +193,7 @@ static void put_basins(const subject *s) {
         mb_put(s->out, "). ");
 }
 
-void mb_put_findings(mb_buffer *out, const mb_study *study, const mb_ranking *ranking) {
+void mb_put_study_findings(mb_buffer *out, const mb_study *study, const mb_ranking *ranking) {
     subject s = {out, study, ranking, mb_success_verb(study)};
     if (study->instances > 0 && ranking->standings->of.successes > 0) {
         put_first(&s);

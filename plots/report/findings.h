@@ -9,6 +9,6 @@
 enum { MB_FEWEST_FOR_INTERVAL = 6 };
 
 /* About five sentences, the most important first; or nothing, if no run succeeded. */
-void mb_put_findings(mb_buffer *out, const mb_study *study, const mb_ranking *ranking);
+void mb_put_study_findings(mb_buffer *out, const mb_study *study, const mb_ranking *ranking);
 
 #endif

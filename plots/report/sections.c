@@ -133,7 +133,7 @@ static void put_overview(author *a) {
 }
 
 static void put_findings(author *a) {
-    mb_put_findings(&a->text, a->study, &a->material->ranking);
+    mb_put_study_findings(&a->text, a->study, &a->material->ranking);
     if (a->text.length > 0)
         mb_document_label(a->document, "Summary for quoting");
     mb_document_paragraph(a->document, &a->text);

@@ -1,5 +1,5 @@
-// Run by .ci/steps/56-browser beside the reports that it makes. Each check gets a page in a frame of
-// its own size, and uses it as a reader would. The title ends as "passed", or lists the failures.
+// Run by .ci/steps/56-browser beside the reports that it makes. Each check uses a page as a reader
+// would, in a frame of its own size. The title ends as "passed", or lists the failures.
 const LAPTOPS = [[1366, 768], [1280, 800]];
 const PHONES = [[360, 740], [390, 844]];
 const REPORTS = ['many', 'noisy', 'one', 'costs', 'long'];
@@ -42,7 +42,8 @@ function foldsTheProblems(page, view) {
   const link = all('nav a', page).find(one => one.textContent === 'rosenbrock');
   for (const time of ['first', 'second']) {
     link.click();
-    expect(`open after the ${time} click on a link`, shown(tableAfter(section(page, 'rosenbrock'))), true);
+    expect(`open after the ${time} click on its link`,
+           shown(tableAfter(section(page, 'rosenbrock'))), true);
     section(page, 'rosenbrock').click();
     expect('open after a click on its heading', open(), 0);
   }
