@@ -168,8 +168,11 @@ static void span_of_search(const cli_job *job, double *low, double *high) {
     if (mb_on_interval(&job->posed.problem))
         return;
     bool away = cli_ran_away(job);
-    *low = away ? job->posed.problem.start[0] - 2 * view_radius(job) : job->result->x[0];
-    *high = away ? job->posed.problem.start[0] + 2 * view_radius(job) : job->result->x[0];
+    double reach = away ? view_radius(job) / 2 : 0, start = job->posed.problem.start[0];
+    double middle =
+        away ? mb_clamp(cli_centre(job)[0], start - reach, start + reach) : job->result->x[0];
+    *low = middle - 2 * reach;
+    *high = middle + 2 * reach;
     for (size_t k = 0; k < trials->count && !away; k += 2) {
         *low = mb_min(trials->items[k], *low);
         *high = mb_max(trials->items[k], *high);

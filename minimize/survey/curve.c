@@ -31,7 +31,7 @@ typedef struct search {
 
 /* Each coordinate is monotone, so its two ends decide. */
 static bool keeps_bounds(const mb_surveyed *run, const mb_curve *curve) {
-    double first[MB_SURVEYED_VARIABLES], last[MB_SURVEYED_VARIABLES];
+    double first[MB_SURVEYED_VARIABLES] = {0}, last[MB_SURVEYED_VARIABLES] = {0};
     mb_curve_at(curve, run->problem->n, 1, first);
     mb_curve_at(curve, run->problem->n, INFINITY, last);
     return mb_box_holds(run->box, first) && mb_box_holds(run->box, last);

@@ -2,6 +2,7 @@
 #include "minimize/survey/parts.h"
 #include "numerics/pcg.h"
 #include "problems/transform.h"
+#include "text/array.h"
 #include "verdict/verdict.h"
 
 enum {
@@ -45,11 +46,11 @@ bool mb_judge_stationary(const mb_surveyed *run, mb_stationary *point, mb_error 
 }
 
 /* The simplest come first, so that they stand for a continuum. Then come the run's own points, and
-   random ones in cubes of four sizes. */
+   random ones in cubes of several sizes. */
 static void place_start(const mb_surveyed *run, size_t k, mb_pcg *pcg, double *x) {
-    static const double simple[] = {0, 1, -1}, sizes[] = {0.5, 1.5, 4, 15};
+    static const double simple[] = {0, 1, -1}, sizes[] = {0.5, 1.5, 4, 15, 100};
     const double *own[] = {run->x, run->iterates};
-    double size = sizes[k % 4] * mb_survey_scale(run);
+    double size = sizes[k % MB_COUNT(sizes)] * mb_survey_scale(run);
     for (size_t i = 0; i < run->problem->n; i++)
         x[i] = k < 3 ? simple[k] : k < 5 ? own[k - 3][i] : mb_pcg_uniform(pcg, -size, size);
     mb_box_project(run->box, x);
@@ -81,7 +82,7 @@ bool mb_list_stationary(const mb_surveyed *run, mb_survey *survey, mb_error *err
     size_t count = 0, singular = 0;
     mb_pcg pcg = mb_pcg_seed(1, 0);
     for (survey->starts = 0; survey->starts < STARTS; survey->starts++) {
-        double x[MB_SURVEYED_VARIABLES];
+        double x[MB_SURVEYED_VARIABLES] = {0};
         place_start(run, survey->starts, &pcg, x);
         bool fresh = mb_stationary_from(run, x, &found[count]);
         for (size_t k = 0; fresh && k < count; k++)

@@ -63,8 +63,7 @@ mb_window mb_window_within(const mb_window *window, const mb_window *box) {
     return part;
 }
 
-/* Levels at quantiles of f suit any scale; they crowd towards the low ground if the run ends
-   there. */
+/* Levels at quantiles of f suit any scale; they crowd towards the low ground, where runs end. */
 static bool put_levels(mb_script *script, const mb_path *path) {
     size_t count = 0;
     double *values = malloc((path->side * path->side + 1) * sizeof *values);
@@ -78,7 +77,7 @@ static bool put_levels(mb_script *script, const mb_path *path) {
     double previous = varies ? values[0] : 0;
     for (int k = 1; varies && k <= LEVELS; k++) {
         double share = k / (LEVELS + 0.5);
-        double level = mb_quantile(values, count, path->runs_away ? share : share * share);
+        double level = mb_quantile(values, count, share * share);
         mb_putf(&script->text, "%.10g%s", mb_rounded(level, (level - previous) / 4),
                 k < LEVELS ? ", " : "\n");
         previous = level;
@@ -191,7 +190,7 @@ static void draw_curve(mb_script *script, const mb_path *path) {
     }
     if (seen)
         mb_script_curve(script, mb_put_pairs(script, "curve", "x, y", pairs, MB_SECTION_POINTS),
-                        MB_SAY(&path->heading, "path x(t)", "кривая x(t)"), "with lines %s",
+                        MB_SAY(&path->heading, "curve x(t)", "кривая x(t)"), "with lines %s",
                         mb_pen_of(3).line);
 }
 

@@ -95,7 +95,7 @@ bool mb_plot_progress(mb_figure_folder *figures, const mb_progress *progress, mb
             .title = progress->heading.title,
             .note = progress->heading.outcome,
             .x = {.label = MB_SAY(&progress->heading, "cost N, in evaluations", "трудоёмкость N"),
-                  .log = count > 0 && cost[count - 1] > 1000},
+                  .log = count > 0 && cost[count - 1] > 1000 && !progress->runs_away},
             .y = fit_values(progress, best, count, &zero),
             .series = &series,
             .series_count = 1,

@@ -21,7 +21,7 @@ static const struct {
      {"Contours of f and the projected path of the iterates in the plane ",
       "Линии уровня функции и проекция траектории поиска в плоскости "}},
     {"curve",
-     {"The function along the path x(t) from the analysis above",
+     {"The function along the curve x(t) from the analysis above",
       "Значения функции вдоль кривой x(t) из пункта «Исследование функции»"}},
     {"convergence",
      {"The course of the iterations, on a logarithmic scale that leaves out zeros",

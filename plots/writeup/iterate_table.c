@@ -128,6 +128,9 @@ static void put_closing_key(mb_page *page, const closing closings[2]) {
         (closings[1].shown && !closings[1].failed_search))
         MB_TELL(page, "A row marked ** adds the evaluations that completed no iteration. ",
                 "В строке со знаком ** учтены вычисления, не составившие полной итерации. ");
+    if (closings[1].x == page->run->result->x)
+        MB_TELL(page, "The last row holds the point that the run gives. ",
+                "В последней строке приведена точка, полученная в результате расчёта. ");
 }
 
 static void put_key(mb_page *page, const layout *l) {

@@ -128,9 +128,9 @@ static void put_stage(mb_page *page, int stage) {
     static const mb_phrase subjects[] = {
         {"The run", "Счёт"}, {"Stage 1", "Первый этап"}, {"Stage 2", "Второй этап"}};
     static const mb_phrase captions[] = {
-        {"The stopping rule at the end of the run", "Проверка критерия окончания счёта"},
-        {"The stopping rule at the end of stage 1", "Проверка критерия окончания первого этапа"},
-        {"The stopping rule at the end of stage 2", "Проверка критерия окончания второго этапа"}};
+        {"The stopping rule", "Критерий окончания счёта"},
+        {"The stopping rule of stage 1", "Критерий окончания этапа 1"},
+        {"The stopping rule of stage 2", "Критерий окончания этапа 2"}};
     const mb_writeup *run = page->run;
     const mb_stopping *stopping = &run->stopping[stage == 2];
     if (stopping->cause == MB_CAUSE_UNTOLD)

@@ -259,13 +259,13 @@ static void put_growth(mb_page *page) {
 }
 
 static void put_proof(mb_page *page) {
-    MB_TELL(page, "That $f$ is unbounded %s is seen by substituting the path $",
+    MB_TELL(page, "That $f$ is unbounded %s is seen by substituting the curve $",
             "Чтобы убедиться, что функция не ограничена %s, подставим в неё $", side(page));
     put_curve(page);
-    MB_TELL(page, "$ in its formula. As $t \\to +\\infty$,$$",
-            "$. При $t \\to +\\infty$ получаем$$");
+    MB_TELL(page, "$ in its formula. As $t \\to {+\\infty}$,$$",
+            "$. При $t \\to {+\\infty}$ получаем$$");
     put_growth(page);
-    mb_page_put(page, " \\to %s\\infty.$$", page->run->maximize ? "+" : "-");
+    mb_page_put(page, " \\to {%s\\infty}.$$", page->run->maximize ? "+" : "-");
 }
 
 /* Values that rounding has made equal to the limit would seem to attain it, and are left out. */
@@ -276,7 +276,7 @@ static void put_values(mb_page *page) {
     while (count > 2 && survey->values[count - 1] == last && survey->trend == MB_SEEMS_TO_LEVEL_OFF)
         count--;
     const char *fall = MB_SOUGHT(page, "fall", "убывают", "rise", "возрастают");
-    MB_TELL(page, "Along the path $", "Вдоль кривой $");
+    MB_TELL(page, "Along the curve $", "Вдоль кривой $");
     put_curve(page);
     if (survey->trend == MB_SEEMS_UNBOUNDED)
         MB_TELL(page, "$ the values of $f$ %s with no sign of a limit. ",
@@ -290,7 +290,7 @@ static void put_values(mb_page *page) {
     MB_TELL(page, "This rests on computed values alone, and is no proof.",
             "Этот вывод опирается только на вычисленные значения и доказательством не является.");
     mb_page_begin_table(
-        page, "rr", MB_SAY(page, "Values of f along the path", "Значения функции вдоль кривой"));
+        page, "rr", MB_SAY(page, "Values of f along the curve", "Значения функции вдоль кривой"));
     MB_CELL(page, "$t$");
     MB_CELL(page, "$f(" MB_X "(t))$");
     for (size_t k = 0; k<count; k += count> 7 ? 2 : 1) {

@@ -30,7 +30,7 @@ Test(writeup_survey, the_five_functions_with_no_minimum_get_no_solution_and_no_a
         shell("PATH= " MINBENCH " solve %s --solver two-stage --report r", names[i]);
         const char *tex = strstr(read_text("r/report.tex"), "{The result}");
         expect_contains(tex, "is unbounded below, so it has no global minimum");
-        expect_contains(tex, "\\to -\\infty");
+        expect_contains(tex, "\\to {-\\infty}");
         cr_expect(!strstr(tex, "\\bar") && !strstr(tex, "x0") && !strstr(tex, "& minimum"), "%s",
                   names[i]);
     }
@@ -56,14 +56,14 @@ Test(writeup_survey, stationary_points_have_their_kinds_and_are_all_only_for_a_q
 
 Test(writeup_survey, unboundedness_is_proved_or_suggested_or_not_claimed) {
     const example examples[] = {
-        {"'(y - x^2)^2 - x'", "(t)) = - t \\to -\\infty", "suggest"},
+        {"'(y - x^2)^2 - x'", "(t)) = - t \\to {-\\infty}", "suggest"},
         {"'x + sin(x) + y^2'", "= - t + O(1) \\to", "suggest"},
         {"'-(2 + sin(x)) x^2' --x0 1", "\\le - t^{2} + O( t)", NULL},
         {"'(x - 7y)^2 - y^2/1000' --x0 1,0", "is unbounded below, so", NULL},
-        {"'x^2 - y^2' --x0 1,1 --maximize", "=  t^{2} \\to +\\infty", "unbounded below"},
+        {"'x^2 - y^2' --x0 1,1 --maximize", "=  t^{2} \\to {+\\infty}", "unbounded below"},
         {"'x^3 + y^3' --x0 1,1 --bounds 'x>=1'", "(t) = (1,\\,- t)", NULL},
-        {"'y^2 - ln(1 + x^2)' --x0 1,1", "suggest that the function is unbounded", "\\to -"},
-        {"'ln(x) + y^2' --x0 1,1", "(1/t,\\,0)", "\\to -"},
+        {"'y^2 - ln(1 + x^2)' --x0 1,1", "suggest that the function is unbounded", "\\to {-"},
+        {"'ln(x) + y^2' --x0 1,1", "(1/t,\\,0)", "\\to {-"},
         {"'exp(x) + (y - 3)^2' --x0 1,1", "(- t,\\,3)$ the values of $f$ fall towards about $0$",
          "unbounded"},
         {"'atan(x)' --x0 1", "towards about $-1.570796$", "unbounded"},
