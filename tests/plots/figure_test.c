@@ -130,7 +130,7 @@ Test(figure, a_run_is_drawn_over_any_ground) {
     draw(&figures);
     expect_contains(read_text("it's here/path.svg"), "contours of f");
     expect_contains(read_text("it's here/path-2.svg"), "simplexes");
-    expect_contains(read_text("it's here/bracket-4.svg"), ">bracket<");
+    expect_contains(read_text("it's here/bracket-4.svg"), ">bracket number<");
 }
 
 Test(figure, a_failure_of_gnuplot_is_reported) {
