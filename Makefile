@@ -100,7 +100,7 @@ bench-cutest: build
 	$(MINBENCH) report $(OUT)/cutest.h5 -o $(OUT)/cutest-report
 	scripts/kept_costs.py cutest $(MINBENCH) $(OUT)
 
-# These two read the SIF files in the folder $MASTSIF; see docs/cutest.md.
+# These two read the SIF files in the folder $MASTSIF; see docs/developing.md.
 VALUES ?= results/cutest-values.csv
 
 check-cutest: build

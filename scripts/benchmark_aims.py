@@ -5,7 +5,8 @@ import math
 import re
 from dataclasses import dataclass
 
-from workshop import Workshop, costs_path, data_profile, figures, kept_costs, measure, ratio, ratios
+from workshop import (Workshop, costs_path, data_profile, figures, kept_costs, measure, ratio,
+                      ratios, tau_and_budget)
 
 NONSMOOTH_SUITES = {"lv-minimax": "lv-2.", "lv-nonsmooth": "lv-3.", "haarala": "haarala-"}
 PARTS = {"all": "", "A to L": "(?i)sif:[A-L]", "M to Z": "(?i)sif:[^A-L]"}
@@ -21,7 +22,7 @@ class Aim:
 
 def aim_row(shop: Workshop, aim: Aim, table: str, title: str, pattern: str = "") -> str:
     """On the problems of a table that both ran, and whose names begin with the pattern."""
-    method, costs = kept_costs(table)
+    costs = kept_costs(table)[1]
     ran = [{row["problem"] for row in costs if row["solver"] == solver}
            for solver in (aim.ours, aim.rival)]
     problems = sorted(name for name in ran[0] & ran[1] if re.match(pattern, name))
@@ -29,7 +30,7 @@ def aim_row(shop: Workshop, aim: Aim, table: str, title: str, pattern: str = "")
     ours, theirs = r.both + r.only_ours, r.both + r.only_theirs
     tests = {"cost": r.mean <= aim.cost, "reached": 100 * ours >= (100 + aim.more) * theirs}
     missed = [word for word, met in tests.items() if not met]
-    tau, budget = re.findall(r"τ = (\S+) .* budget of (\S+)", method)[0]
+    tau, budget = tau_and_budget(table)
     return (f"| `{aim.ours}` | `{aim.rival}` | {title}: {len(problems)} | {tau} | {budget} | "
             f"{aim.cost} | **{r.mean:.2f}** ({r.low:.2f} to {r.high:.2f}) | {ours} and {theirs} | "
             f"{'no: ' + ', '.join(missed) if missed else 'yes'} |")
@@ -42,12 +43,11 @@ def aims(rows: list[str]) -> str:
 
 
 def with_bounds(shop: Workshop) -> list[str]:
-    table = costs_path("cutest-bounded")
     return ["## With bounds",
             "The problems are those of `cutest-bounded` with 2 to 50 free variables and a stored "
             "run of BOBYQA ([experiment](experiments/cutest-bounded.ini)). Our solvers were tuned "
-            "on the names from A to L, so M to Z is the fairer test. It is no blind one: each "
-            "method was changed after a first look at its total there. Here and below, an *aim* is "
+            "on the names from A to L, and adjusted after a run on M to Z, which is therefore "
+            "the fairer test but no blind one. Here and below, an *aim* is "
             "the greatest ratio of costs that we set out to allow. To meet it, ours must also "
             "reach the target on as many problems as the rival, and `trust-model` on a tenth "
             "more. Both have the same budget. `scipy-trf` is SciPy's `least_squares`, on the sums "
@@ -57,13 +57,16 @@ def with_bounds(shop: Workshop) -> list[str]:
                               Aim("lbfgs/wolfe", "lbfgsb", 0.95),
                               Aim("levenberg-marquardt", "scipy-trf", 0.9))
                   for title, pattern in PARTS.items()]),
-            figures([data_profile(shop, [table], solvers, f"bounded-{name}") for name, solvers in (
-                ("values", "trust-model,prima-bobyqa,scipy-l-bfgs-b-fd,nelder-mead"),
-                ("derivatives", "lbfgs/wolfe,lbfgsb,scipy-l-bfgs-b,bfgs/wolfe"))], 2)]
+            figures([data_profile(shop, "cutest-bounded", solvers, f"bounded-{name}",
+                                  f"{kind} on CUTEst with bounds") for name, kind, solvers in (
+                ("values", "derivative-free",
+                 "trust-model,prima-bobyqa,scipy-l-bfgs-b-fd,nelder-mead"),
+                ("derivatives", "gradient methods",
+                 "lbfgs/wolfe,lbfgsb,scipy-l-bfgs-b,bfgs/wolfe"))], 2)]
 
 
 def from_outputs(shop: Workshop) -> list[str]:
-    return ["## From the values of residuals or pieces",
+    return ["## Derivative-free least squares and minimax",
             "Each call gives every residual of a sum of squares, or every piece of a maximum, and "
             "no derivative. `lm-forward` is `levenberg-marquardt` with forward differences. Our "
             "two solvers were tuned on `more-wild` and `minimax` alone. The noise is "
@@ -75,11 +78,12 @@ def from_outputs(shop: Workshop) -> list[str]:
                           "`more-wild` with noise"),
                   aim_row(shop, Aim("trust-squares", "lm-forward", 0.75), "cutest-squares",
                           "`cutest`, n ≤ 12")]),
-            figures([f"{title}<br>" + data_profile(shop, [costs_path(table)], solvers, table)
-                     for title, table, solvers in (
-                         ("`more-wild`", "squares", "trust-squares,dfo-ls,lm-forward"),
-                         ("`lv-minimax`", "lv-minimax", "trust-max,scipy-slsqp-fd,nelder-mead"))],
-                    2)]
+            figures([data_profile(shop, table, solvers, table, subject)
+                     for subject, table, solvers in (
+                         ("least squares on Moré–Wild", "squares",
+                          "trust-squares,dfo-ls,lm-forward"),
+                         ("Lukšan and Vlček's minimax problems", "lv-minimax",
+                          "trust-max,scipy-slsqp-fd,nelder-mead"))], 2)]
 
 
 def successes(costs: list[dict[str, str]], solver: str, prefix: str) -> str:
@@ -114,7 +118,7 @@ def with_gradients(shop: Workshop) -> list[str]:
                 ("cutest-steps", Aim("lbfgs/interpolation", "cg-descent", 0.9)),
                 ("cutest-large", Aim("newton-cg/interpolation", "scipy-trust-ncg", 0.8)),
                 ("cutest-large", Aim("newton-cg/interpolation", "scipy-newton-cg", 0.8))]
-    return ["## Steps from values, and products of the Hessian",
+    return ["## Interpolating line search, and truncated Newton",
             "The step rule `interpolation` runs on `cutest` with 2 to 50 variables, and "
             "`newton-cg` on [problems of 1,000 to 5,000](experiments/cutest-large.ini) that have a "
             "known minimum. Both were tuned on the names from A to L.",

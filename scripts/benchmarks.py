@@ -8,40 +8,52 @@ from __future__ import annotations
 
 import argparse
 import difflib
-import json
 import math
 import re
+import shlex
 import shutil
 import sys
 import tempfile
 from pathlib import Path
 
 import benchmark_aims
+import benchmark_documents
 from command import csv_rows
-from workshop import (FIGURES, ROOT, Workshop, costs_path, data_profile, figures, kept_costs, ratio,
-                      ratios)
+from workshop import (FIGURES, ROOT, Workshop, costs_path, data_profile, figures, kept_costs,
+                      measure, ratio, ratios, tau_and_budget)
 
 PAGE = Path("BENCHMARKS.md")
 COSTS, STORED, CUTEST = costs_path("full"), costs_path("more-wild"), costs_path("cutest")
-DOCUMENT_FIGURES = ["best-known-counts", "maxquad-steps", "nm-coefficients", "silin-count"]
 PEERS = ("nlopt-", "gsl-", "minpack-")
 BUDGETS = [10, 100, 1000, math.inf]
 SUITES = ["more-wild", "mgh", "minimax"]
-FAMILIES = {"values": "values only", "derivatives": "with derivatives"}
+FAMILIES = {"values": "derivative-free", "derivatives": "with derivatives"}
 FAMILY_OF = {"values": "values", "derivatives": "derivatives", "pieces": "derivatives"}
 
 
 def beside_prima(shop: Workshop) -> list[str]:
-    choice: list[str | Path] = [STORED, "--problems", "more-wild"]
-    return ["## From values alone, `trust-model` needs about half of PRIMA's evaluations",
-            "PRIMA is the reference implementation of Powell's methods. The problems are the 53 "
-            "of Moré and Wild, each from its own start. The rivals' costs are "
-            "[stored](docs/reports.md#stored-costs-of-other-solvers). The constants of "
-            "`trust-model` were chosen on these problems, so the next section is the fairer test.",
-            ratios([ratio(shop, choice, "trust-model", rival)
-                    for rival in ("prima-newuoa", "prima-uobyqa", "cobyqa", "cma-es")]),
-            data_profile(shop, choice, "trust-model,prima-newuoa,prima-uobyqa,nelder-mead",
-                         "beside-prima")]
+    table = ["| τ | Rival | Cost, `trust-model` ÷ rival's | 95% confidence interval | "
+             "Reached by each |", "|---|---|--:|---|---|"]
+    for name in "cutest-prima-coarse", "cutest-prima":
+        for rival in "prima-newuoa", "prima-bobyqa":
+            r = measure(shop, [costs_path(name)], "trust-model", rival)
+            table.append(f"| {tau_and_budget(name)[0]} | `{rival}` | **{r.mean:.2f}** | "
+                         f"{r.low:.2f} to {r.high:.2f} | {r.both + r.only_ours} and "
+                         f"{r.both + r.only_theirs} |")
+    count = len({row["problem"] for row in kept_costs("cutest-prima")[1]})
+    return ["## Derivative-free: `trust-model` against PRIMA",
+            "PRIMA is the reference implementation of Powell's methods, and its costs are "
+            f"[stored](docs/peers.md#stored-runs). These are {count} unconstrained "
+            "[CUTEst](docs/cutest.md) problems of 2 to 50 variables, each from its own start, with "
+            f"a budget of {tau_and_budget('cutest-prima')[1]} "
+            "([experiment](experiments/cutest-prima.ini)). `trust-model` was not tuned on CUTEst, "
+            "though that shares some functions with the Moré–Wild problems.",
+            "\n".join(table),
+            data_profile(shop, "cutest-prima", "trust-model,prima-newuoa,prima-bobyqa,nelder-mead",
+                         "beside-prima", f"derivative-free on {count} CUTEst problems"),
+            "On the 53 Moré–Wild problems, which it was tuned on:",
+            ratios([ratio(shop, [STORED, "--problems", "more-wild"], "trust-model", rival)
+                    for rival in ("prima-newuoa", "prima-uobyqa", "cobyqa", "cma-es")])]
 
 
 def on_cutest(shop: Workshop) -> list[str]:
@@ -49,34 +61,24 @@ def on_cutest(shop: Workshop) -> list[str]:
     pairs = [("trust-model", "nlopt-newuoa"), ("trust-model", "nlopt-bobyqa"),
              ("bfgs/wolfe", "gsl-bfgs2"), ("lbfgs/wolfe", "nlopt-lbfgs"),
              ("levenberg-marquardt", "minpack-lm")]
-    return ["## On CUTEst, where these solvers were not tuned",
-            "`make bench-cutest` runs [experiments/cutest.ini](experiments/cutest.ini) on the "
-            f"unconstrained [CUTEst](docs/cutest.md) problems of 2 to 50 variables. {method}. "
-            "CUTEst shares some functions with the other suites.",
+    return ["## Against NLopt, GSL and MINPACK on CUTEst",
+            "The problems are the same ([experiment](experiments/cutest.ini)), and these solvers "
+            f"were not tuned on them. {method}.",
             ratios([ratio(shop, [CUTEST], *pair) for pair in pairs]),
-            data_profile(shop, [CUTEST], "trust-model,nlopt-newuoa,nlopt-bobyqa,nelder-mead",
-                         "cutest-values")]
+            data_profile(shop, "cutest", "trust-model,nlopt-newuoa,nlopt-bobyqa,nelder-mead",
+                         "cutest-values", "against NLopt on CUTEst, derivative-free")]
 
 
-def documents(shop: Workshop) -> list[str]:
-    folder = shop.scratch / "documents"
-    tables = shop.run("reproduce", "--format", "markdown", "--plot", folder).strip()
-    tally, counts = re.split(r"\n+(?=### )", tables, maxsplit=2)[:2]
-    claim = json.loads(shop.run("reproduce", "hj-sensitivity", "--json"))[0]
-    return ["## A printed record that belongs to its start",
-            "Danilin's textbook has the Hooke–Jeeves method beat the best known count on "
-            "Rosenbrock's function, 166 evaluations against 204. The 166 reproduces exactly, but "
-            f"{claim['measured']}. The minimum happens to lie on the search lattice of that start.",
-            shop.keep(folder, "hj-sensitivity"),
-            "## The evaluation counts that the documents print",
-            "minbench implements the methods of [five Russian documents](docs/methods.md): "
-            "Danilin's textbook, papers by Silin and by Polyakova, a practicum and lecture notes. "
-            "In the table, \"he\" is Danilin and \"she\" Polyakova. "
-            "`minbench reproduce` measures what they "
-            f"print, through the ordinary solvers. {tally} "
-            "[docs/reproduce.md](docs/reproduce.md) lists them all and defines the outcomes.",
-            counts.split("\n", 1)[1].strip(),
-            figures([shop.keep(folder, name) for name in DOCUMENT_FIGURES], 2)]
+def draw_tutorial(shop: Workshop) -> None:
+    """Its pictures, by its own commands. The last word of each is what it writes."""
+    page = (ROOT / "docs/tutorial.md").read_text("utf-8")
+    for line in re.findall(r"minbench (solve .* --plot valley|run .* three\.h5)", page):
+        *words, output = shlex.split(line)
+        shop.run(*words, shop.scratch / output)
+    shop.keep(shop.scratch / "valley", "path", "tutorial-path")
+    for name in "performance-profile", "data-profile":
+        shop.run("plot", shop.scratch / "three.h5", "--figure", name, "-o", shop.scratch / "three")
+        shop.keep(shop.scratch / "three", name, f"tutorial-{name}")
 
 
 def default_sweep(shop: Workshop, results: Path) -> list[str]:
@@ -151,16 +153,15 @@ def standard_suites(shop: Workshop) -> list[str]:
                                       f"{suite}, {words}")
             table += rows
             leads += sentences
-            shop.run("plot", *choice, "-o", shop.scratch / "peers")
-            images.append(f"{words.capitalize()}<br>"
-                          + shop.keep(shop.scratch / "peers", "data-profile", f"{suite}-{family}"))
+            images.append(data_profile(shop, "full", solvers, f"{suite}-{family}",
+                                       f"{suite}, {words}", suite))
     of_pieces, _ = best_share(csv_rows(shop.command, "profile", COSTS, "--problems", "minimax",
                                        "--solvers", "trust-max", "--kind", "data"),
                               BUDGETS[0], False)
     return ["## Beside NLopt and GSL, suite by suite",
             "`make bench-full` runs [experiments/full.ini](experiments/full.ini) and keeps the "
             f"costs in [results/full-costs.csv](results/full-costs.csv). {method}. The table "
-            "gives the greatest share of a suite that one solver solves within each budget. "
+            "gives the greatest part of a suite that one solver solves within each budget. "
             "On minimax, polyakova gets every piece of the maximum for one call, which no peer "
             "uses. Solvers that use residuals are left out of it, and so is `trust-max`, which "
             f"from the pieces' values solves {of_pieces:.0%} of minimax within {BUDGETS[0]}(n+1).",
@@ -181,13 +182,14 @@ def assemble(shop: Workshop, results: Path) -> None:
              "defines its tables and figures.",
              "A run's *cost* counts a value of f as 1, a gradient or a product of the Hessian and "
              "a vector as n, and a Hessian as n(n+1)/2, for n free variables. "
-             "It *reaches* the target when f has covered all but a share τ = 10⁻⁷ of the way from "
-             "its start down to the minimum. A ratio of costs is the geometric mean over the "
-             "problems where both reach it. A *data profile* shows the share of the problems on "
-             "which it is reached within a budget.",
+             "It *reaches* the target when f has covered all but a fraction τ of the way from "
+             "its start down to the minimum; τ is 10⁻⁷ unless another is given. A ratio of costs "
+             "is the geometric mean over the problems where both reach it. A *data profile* shows "
+             "the fraction of the problems on which it is reached within a budget.",
              *beside_prima(shop), *on_cutest(shop), *benchmark_aims.sections(shop),
-             *documents(shop),
+             *benchmark_documents.sections(shop),
              *default_sweep(shop, results), *standard_suites(shop)]
+    draw_tutorial(shop)
     (shop.scratch / PAGE).write_text("\n\n".join(parts) + "\n", "utf-8")
 
 

@@ -1,5 +1,6 @@
 #!/usr/bin/env python3
-"""check_docs.py BUILD PAGE...: runs what the pages show, each page in an empty folder.
+"""check_docs.py BUILD PAGE...: runs what the pages show, each page in an empty folder, and follows
+their links.
 
 A ```sh block must exit 0. In a ```console block, each `$ ` line must print the lines below it.
 A block that opens with a comment holding only a file name is written to that file.
@@ -38,11 +39,23 @@ def block_faults(language: str, body: str, folder: Path) -> Iterator[str]:
                 yield f"`{command}` prints:\n{printed}"
 
 
+def anchors_of(page: Path) -> set[str]:
+    """As GitHub makes them from the headings."""
+    prose = BLOCK.sub("", page.read_text(encoding="utf-8"))
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
+            for heading in re.findall(r"^#+ (.*)", prose, re.MULTILINE)}
+
+
+def link_faults(page: Path, prose: str) -> Iterator[str]:
+    for file, anchor in re.findall(r"\]\(([^)#:\s]*)(?:#([^)]*))?\)", re.sub("`.*?`", "", prose)):
+        target = page.parent / file if file else page
+        if not target.exists() or (anchor and anchor not in anchors_of(target)):
+            yield f"the link to {file}{anchor and '#'}{anchor} is broken"
+
+
 def page_faults(page: Path) -> Iterator[str]:
     text = page.read_text(encoding="utf-8")
-    for link in re.findall(r"\]\(([^)#:\s]+)(?:#[^)]*)?\)", BLOCK.sub("", text)):
-        if not (page.parent / link).exists():
-            yield f"the link to {link} is broken"
+    yield from link_faults(page, BLOCK.sub("", text))
     with tempfile.TemporaryDirectory() as scratch:
         for name in ("examples", "experiments", "include"):
             shutil.copytree(ROOT / name, Path(scratch) / name)

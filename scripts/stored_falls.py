@@ -4,6 +4,10 @@
 FALLS has the columns problem, n, solver, cost and f: a row for each point of a run's trace, the
 start first. RUNS is the export of any sweep over those problems, and gives their f* and
 their bounds.
+
+The output has a line for each run, with a COST:VALUE for each fall of its best value. The value is
+f - f*, or f where there is no f*. Each but the last is rounded up, by at most 1% of the next fall
+and past no target of TAUS, so a cost that is read from it is never too low.
 """
 from __future__ import annotations
 

@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import csv
+import re
 import shutil
 import sys
 from dataclasses import dataclass
@@ -41,7 +42,8 @@ class Workshop:
 
 
 def figures(images: list[str], across: int) -> str:
-    rows = ["| " + " | ".join(images[i:i + across]) + " |" for i in range(0, len(images), across)]
+    cells = images + [""] * (-len(images) % across)
+    rows = ["| " + " | ".join(cells[i:i + across]) + " |" for i in range(0, len(cells), across)]
     return "\n".join(["| " * across + "|", "|---" * across + "|", *rows])
 
 
@@ -84,10 +86,20 @@ def ratio(shop: Workshop, choice: list[str | Path], ours: str, theirs: str) -> s
 
 
 def ratios(rows: list[str]) -> str:
-    return "\n".join(["| Ours | Rival | Cost, ours ÷ rival's | 95% interval | Both reach | "
-                      "Only ours | Only the rival |", "|---|---|--:|---|--:|--:|--:|", *rows])
+    return "\n".join(["| Ours | Rival | Cost, ours ÷ rival's | 95% confidence interval | "
+                      "Both reach | Only ours | Only the rival |", "|---|---|--:|---|--:|--:|--:|",
+                      *rows])
 
 
-def data_profile(shop: Workshop, choice: list[str | Path], solvers: str, name: str) -> str:
-    shop.run("plot", *choice, "--solvers", solvers, "--styles", solvers, "-o", shop.scratch / name)
+def tau_and_budget(table: str) -> tuple[str, str]:
+    tau, budget = re.findall(r"τ = (\S+) .* budget of (\S+)", kept_costs(table)[0])[0]
+    return tau, budget
+
+
+def data_profile(shop: Workshop, table: str, solvers: str, name: str, subject: str,
+                 problems: str = "*") -> str:
+    """Of a kept table. `subject` says in the title what is compared, and on what."""
+    title = f"Data profile: {subject} (τ = {tau_and_budget(table)[0]})"
+    shop.run("plot", costs_path(table), "--problems", problems, "--solvers", solvers, "--styles",
+             solvers, "--figure", "data-profile", "--title", title, "-o", shop.scratch / name)
     return shop.keep(shop.scratch / name, "data-profile", name)

@@ -137,68 +137,42 @@ bool cli_seek_remedy(cli_job *job, mb_error *error) {
 }
 
 /* What happened, and what to try when no change is known to help. */
-static const mb_phrase words[][2] = {
-    [UNDEFINED] = {{"The run could not begin.", "Счёт не удалось начать."},
-                   {"Try an --x0 or an --interval where f is defined.",
-                    "Следует выбрать начальную точку (--x0) или отрезок (--interval) в области "
-                    "определения f."}},
-    [FELL] = {{"f kept improving as the run went away.",
-               "Значения f улучшались по мере удаления от начальной точки."},
-              {"There may be no optimum: check the signs of f and --maximize, or try an --x0 near "
-               "a local one.",
-               "Возможно, экстремума нет: следует проверить знаки в f или взять начальную точку "
-               "(--x0) вблизи локального экстремума."}},
-    [DIVERGED] = {{"The steps overshot.", "Шаги оказались слишком длинными."},
-                  {"Try shorter steps, or an --x0 nearer the optimum.",
-                   "Следует уменьшить шаг или взять начальную точку (--x0) ближе к экстремуму."}},
-    [SPENT] =
-        {{"The run needs a larger --budget or a faster method.",
-          "Нужно либо увеличить допустимое число вычислений (--budget), либо ускорить метод."},
-         {"A coarser --tol may also do.", "Может помочь и меньшая точность (--tol)."}},
-    [WRONG_KIND] = {{"The run stopped at a stationary point of another kind.",
-                     "Метод остановился в стационарной точке другого типа."},
-                    {"Try an --x0 a little to one side.",
-                     "Следует немного сместить начальную точку (--x0)."}},
-    [SHORT] = {{"The run stopped where no optimum could be confirmed.",
-                "Метод остановился в точке, где экстремум не подтверждается."},
-               {"Try a finer --tol, another --solver or another --x0.",
-                "Следует повысить точность (--tol), сменить метод (--solver) или начальную точку "
-                "(--x0)."}}};
+static const char *const words[][2] = {
+    [UNDEFINED] = {"The run could not begin.", "Try an --x0 or an --interval where f is defined."},
+    [FELL] = {"f kept improving as the iterates diverged.",
+              "There may be no optimum: check the signs of f and --maximize, or try an --x0 near "
+              "a local one."},
+    [DIVERGED] = {"The steps overshot.", "Try shorter steps, or an --x0 nearer the optimum."},
+    [SPENT] = {"The run needs a larger --budget or a faster method.",
+               "A coarser --tol may also do."},
+    [WRONG_KIND] = {"The run stopped at a stationary point of another kind.",
+                    "Try an --x0 a little to one side."},
+    [SHORT] = {"The run stopped where no optimum could be confirmed.",
+               "Try a finer --tol, another --solver or another --x0."}};
 
-static const mb_phrase left_basin[2] = {
-    {"The run left the basin of a local optimum.",
-     "Метод покинул область притяжения локального экстремума."},
-    {"Try shorter first steps, or an --x0 nearer to it.",
-     "Следует уменьшить начальный шаг или взять начальную точку (--x0) ближе к нему."}};
+static const char *const left_basin[] = {"The run left the basin of a local optimum.",
+                                         "Try shorter first steps, or an --x0 nearer to it."};
 
-static const mb_phrase undefined_in_box[2] = {
-    {"The run could not begin.", "Счёт не удалось начать."},
-    {"Try an --x0 strictly inside the bounds, where f is defined.",
-     "Следует выбрать начальную точку (--x0) строго внутри границ, в области определения f."}};
+static const char *const undefined_in_box[] = {
+    "The run could not begin.", "Try an --x0 strictly inside the bounds, where f is defined."};
 
-void cli_put_advice(mb_buffer *out, const cli_job *job, bool russian) {
+void cli_put_advice(mb_buffer *out, const cli_job *job) {
     const cli_remedy *remedy = &job->remedy;
     failure cause = failure_of(job);
     if (cause == NONE)
         return;
     bool left = cause == FELL && (remedy->shortens || fell_below_local_minimum(job));
-    const mb_phrase *said = left ? left_basin
-                            : cause == UNDEFINED && mb_is_boxed(&job->posed.problem)
-                                ? undefined_in_box
-                                : words[cause];
-    mb_putf(out, "%s ", russian ? said[0].ru : said[0].en);
+    const char *const *said = left ? left_basin
+                              : cause == UNDEFINED && mb_is_boxed(&job->posed.problem)
+                                  ? undefined_in_box
+                                  : words[cause];
+    mb_putf(out, "%s ", said[0]);
     if (!remedy->option[0]) {
-        mb_put(out, russian ? said[1].ru : said[1].en);
+        mb_put(out, said[1]);
         return;
     }
     bool replaces = strncmp(remedy->option, "--solver", strlen("--solver")) == 0 && job->tuned;
-    mb_putf(out,
-            russian ? "Пробный расчёт с %s%s находит %s со значением f = %.10g."
-                    : "Try %s%s: that finds a %s, with f = %.10g.",
-            remedy->option,
-            !replaces ? ""
-            : russian ? " (без --step и --set)"
-                      : ", with no --step or --set",
-            job->maximize ? (russian ? "максимум" : "maximum") : (russian ? "минимум" : "minimum"),
+    mb_putf(out, "Try %s%s: that finds a %s, with f = %.10g.", remedy->option,
+            replaces ? ", with no --step or --set" : "", job->maximize ? "maximum" : "minimum",
             cli_user_value(job, remedy->f));
 }

@@ -98,7 +98,7 @@ const char *cli_action_words(const cli_job *job, const mb_action *action);
 
 /* advice.c: what to try after a failure. The first makes more runs, which are not counted. */
 bool cli_seek_remedy(cli_job *job, mb_error *error);
-void cli_put_advice(mb_buffer *out, const cli_job *job, bool russian); /* may add nothing */
+void cli_put_advice(mb_buffer *out, const cli_job *job); /* may add nothing */
 
 /* summary.c and json.c */
 void cli_put_outcome(mb_buffer *out, const cli_job *job); /* in a few words, for a figure */

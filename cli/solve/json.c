@@ -77,7 +77,7 @@ void cli_put_summary_json(mb_buffer *out, const cli_job *job) {
     if (result->note[0])
         mb_json_text(json, "note", result->note);
     mb_buffer advice = {0};
-    cli_put_advice(&advice, job, false);
+    cli_put_advice(&advice, job);
     if (advice.length > 0)
         mb_json_text(json, "advice", advice.data);
     out->failed |= advice.failed;

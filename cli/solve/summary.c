@@ -79,7 +79,7 @@ static void put_actions(mb_buffer *out, const cli_job *job) {
 
 static void put_advice(mb_buffer *out, const cli_job *job) {
     mb_buffer advice = {0};
-    cli_put_advice(&advice, job, false);
+    cli_put_advice(&advice, job);
     if (advice.length > 0) {
         cli_put_label(out, "advice");
         mb_putf(out, "%s\n", advice.data);

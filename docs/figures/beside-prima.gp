@@ -17,18 +17,18 @@ set multiplot
 set origin 0,0.0652
 set size 1,0.9348
 set key at screen 0,0 # each entry has a place of its own
-set title "Data profile on more-wild" noenhanced
+set title "Data profile: derivative-free on 225 CUTEst problems (τ = 1e-7)" noenhanced
 set xlabel "cost / (n + 1)" noenhanced
-set xrange [0.636619050227:4093.52077601]
+set xrange [0.584175974126:684.815908476]
 set logscale x
 set format x '10^{%T}'
-set xtics (1e-1, 1e0, 1e1, 1e2, 1e3)
-set ylabel "fraction of problems reached" noenhanced
+set xtics (1e-1, 1e0, 1e1, 1e2)
+set ylabel "fraction reaching the target" noenhanced
 set yrange [-0.02:1.02]
 set grid xtics ytics lt 1 lw 0.5 lc rgb '#dddddd'
-plot data index 0 using 1:2 with steps lc rgb '#009E73' lw 2 dt (2,3)  title "prima-uobyqa" at screen 0.1637,0.0326, \
-     data index 1 using 1:2 with steps lc rgb '#0072B2' lw 2 dt solid  title "trust-model" at screen 0.3647,0.0326, \
-     data index 2 using 1:2 with steps lc rgb '#D55E00' lw 2 dt (8,4)  title "prima-newuoa" at screen 0.5658,0.0326, \
-     data index 3 using 1:2 with steps lc rgb '#CC79A7' lw 2 dt (10,3,2,3)  title "nelder-mead" at screen 0.7668,0.0326
+plot data index 0 using 1:2 with steps lc rgb '#0072B2' lw 2 dt solid  title "trust-model" at screen 0.1637,0.0326, \
+     data index 1 using 1:2 with steps lc rgb '#CC79A7' lw 2 dt (10,3,2,3)  title "nelder-mead" at screen 0.3647,0.0326, \
+     data index 2 using 1:2 with steps lc rgb '#009E73' lw 2 dt (2,3)  title "prima-bobyqa" at screen 0.5658,0.0326, \
+     data index 3 using 1:2 with steps lc rgb '#D55E00' lw 2 dt (8,4)  title "prima-newuoa" at screen 0.7668,0.0326
 unset multiplot
 unset output

@@ -3,9 +3,9 @@ reset
 set encoding utf8
 # For another format: gnuplot -e "format='pdf'" best-known-counts.gp
 if (!exists('format')) { format = 'svg' }
-if (format eq 'svg') { set terminal svg size 760,460 font 'sans-serif,13' background 'white'; dot = 1 }
-if (format eq 'png') { set terminal pngcairo size 1520,920 font 'sans,10' fontscale 2 linewidth 2 dashlength 2; dot = 2.6 }
-if (format eq 'pdf') { set terminal pdfcairo size 6.333in,3.833in font 'sans,12' linewidth 0.8 dashlength 1.4; dot = 0.7 }
+if (format eq 'svg') { set terminal svg size 760,478 font 'sans-serif,13' background 'white'; dot = 1 }
+if (format eq 'png') { set terminal pngcairo size 1520,956 font 'sans,10' fontscale 2 linewidth 2 dashlength 2; dot = 2.6 }
+if (format eq 'pdf') { set terminal pdfcairo size 6.333in,3.983in font 'sans,12' linewidth 0.8 dashlength 1.4; dot = 0.7 }
 set output 'best-known-counts.'.format
 data = 'best-known-counts.dat'
 set border 3 lc rgb '#444444'
@@ -14,20 +14,20 @@ set key below Left reverse samplen 3 spacing 1.1 height 1 noenhanced
 set xlabel offset 0,0.4
 set clip two
 set multiplot
-set origin 0,0.0652
-set size 1,0.9348
+set origin 0,0.1004
+set size 1,0.8996
 set key at screen 0,0 # each entry has a place of its own
-set title "Hooke-Jeeves against the printed counts" noenhanced
+set title "Evaluations of Hooke-Jeeves, measured and printed" noenhanced
 set xrange [-0.56:1.56]
 set ylabel "evaluations of f" noenhanced
 set yrange [0:228.48]
 set xtics noenhanced ("rosenbrock" 0, "eason-fenton" 1)
 set grid ytics lt 1 lw 0.5 lc rgb '#dddddd'
-plot data index 0 using 1:2:($1-0.122667):($1+0.122667):(0):2 with boxxyerror fs solid 0.85 noborder lc rgb '#0072B2' title "measured" at screen 0.0753,0.0326, \
+plot data index 0 using 1:2:($1-0.122667):($1+0.122667):(0):2 with boxxyerror fs solid 0.85 noborder lc rgb '#0072B2' title "measured" at screen 0.2153,0.0690, \
      data index 0 using 1:2:(sprintf(abs($2) >= 100 && abs($2) < 1e7 ? '%.0f' : '%.3g', $2)) with labels offset 0,0.6 font ',10' notitle, \
-     data index 1 using 1:2:($1-0.122667):($1+0.122667):(0):2 with boxxyerror fs solid 0.85 noborder lc rgb '#D55E00' title "printed by Danilin" at screen 0.4023,0.0326, \
+     data index 1 using 1:2:($1-0.122667):($1+0.122667):(0):2 with boxxyerror fs solid 0.85 noborder lc rgb '#D55E00' title "printed by Danilin" at screen 0.5658,0.0690, \
      data index 1 using 1:2:(sprintf(abs($2) >= 100 && abs($2) < 1e7 ? '%.0f' : '%.3g', $2)) with labels offset 0,0.6 font ',10' notitle, \
-     data index 2 using 1:2:($1-0.122667):($1+0.122667):(0):2 with boxxyerror fs solid 0.85 noborder lc rgb '#009E73' title "best known, as he quotes it" at screen 0.7293,0.0326, \
+     data index 2 using 1:2:($1-0.122667):($1+0.122667):(0):2 with boxxyerror fs solid 0.85 noborder lc rgb '#009E73' title "best known, quoted by Danilin" at screen 0.2153,0.0314, \
      data index 2 using 1:2:(sprintf(abs($2) >= 100 && abs($2) < 1e7 ? '%.0f' : '%.3g', $2)) with labels offset 0,0.6 font ',10' notitle
 unset multiplot
 unset output

@@ -17,13 +17,13 @@ set multiplot
 set origin 0,0.0652
 set size 1,0.9348
 set key at screen 0,0 # each entry has a place of its own
-set title "Data profile" noenhanced
+set title "Data profile: derivative-free on CUTEst with bounds (τ = 1e-7)" noenhanced
 set xlabel "cost / (n + 1)" noenhanced
 set xrange [0.076593779376:733.386008831]
 set logscale x
 set format x '10^{%T}'
 set xtics (1e-2, 1e-1, 1e0, 1e1, 1e2)
-set ylabel "fraction of problems reached" noenhanced
+set ylabel "fraction reaching the target" noenhanced
 set yrange [-0.02:1.02]
 set grid xtics ytics lt 1 lw 0.5 lc rgb '#dddddd'
 plot data index 0 using 1:2 with steps lc rgb '#0072B2' lw 2 dt solid  title "trust-model" at screen 0.1216,0.0326, \

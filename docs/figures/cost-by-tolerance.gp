@@ -18,10 +18,10 @@ set origin 0,0.2105
 set size 1,0.7544
 set key at screen 0,0 # each entry has a place of its own
 set label "10 of 122 solvers: the best methods, each with its best step rule first" at screen 0.99,0.9789 right font ',10' textcolor rgb '#555555' noenhanced
-set title "The cost at the stop against the tolerance" noenhanced
-set xlabel "tolerance" noenhanced
+set title "Median cost at termination by tolerance, on 17 problems × 11 starts" noenhanced
+set xlabel "stopping tolerance" noenhanced
 set xrange [-0.514:3.514]
-set ylabel "median cost" noenhanced
+set ylabel "median cost in evaluations" noenhanced
 set yrange [18.4856030534:298.610761253]
 set logscale y
 set format y '%g'
@@ -41,6 +41,6 @@ plot data index 0 using 1:2 with linespoints lc rgb '#0072B2' lw 2 dt solid pt 7
      data index 8 using 1:2 with linespoints lc rgb '#56B4E9' lw 2 dt (4,6) pt 4 ps 0.8*dot title "simplex (values)" at screen 0.1584,0.0579, \
      data index 8 using 1:($3 > 0 ? $2 : NaN) with points pt 2 ps 1.7*dot lw 2 lc rgb '#56B4E9' notitle, \
      data index 9 using 1:2 with linespoints lc rgb '#D55E00' lw 2 dt (8,4) pt 5 ps 0.8*dot title "two-stage/newton-1d-fd (derivatives)" at screen 0.5658,0.0579, \
-     NaN with points pt 2 ps 1.7*dot lw 2 lc rgb '#333333' title "under half solved" at screen 0.1584,0.0263
+     NaN with points pt 2 ps 1.7*dot lw 2 lc rgb '#333333' title "fewer than half solved" at screen 0.1584,0.0263
 unset multiplot
 unset output

@@ -17,17 +17,17 @@ set multiplot
 set origin 0,0.0652
 set size 1,0.9348
 set key at screen 0,0 # each entry has a place of its own
-set title "Hooke-Jeeves: sensitivity to the start" noenhanced
+set title "Evaluations of Hooke-Jeeves from perturbed starts" noenhanced
 set xlabel "evaluations of f on Rosenbrock\047s function" noenhanced
 set xrange [125.140794187:1076.61934603]
 set logscale x
 set format x '%g'
 set xtics (1e2, 1.5e2, 2e2, 3e2, 5e2, 7e2, 1e3, 1.5e3, 2e3, 3e3, 5e3, 7e3)
-set ylabel "starts within 0.1 of (-1.2, 1)" noenhanced
+set ylabel "number of starts within 0.1 of (−1.2, 1)" noenhanced
 set yrange [0:136.64]
 set grid xtics ytics lt 1 lw 0.5 lc rgb '#dddddd'
-plot data index 0 using 1:3:1:2:(0):3 with boxxyerror fs transparent solid 0.6 noborder lc rgb '#0072B2' title "hooke-jeeves" at screen 0.2732,0.0326, \
-     data index 1 with lines lw 1.2 lc rgb '#555555' dt (10,4) title "printed" at screen 0.4682,0.0326, \
-     data index 2 with lines lw 1.2 lc rgb '#555555' dt (2,3) title "best known" at screen 0.6633,0.0326
+plot data index 0 using 1:3:1:2:(0):3 with boxxyerror fs transparent solid 0.6 noborder lc rgb '#0072B2' title "hooke-jeeves" at screen 0.2137,0.0326, \
+     data index 1 with lines lw 1.2 lc rgb '#555555' dt (10,4) title "printed count" at screen 0.4484,0.0326, \
+     data index 2 with lines lw 1.2 lc rgb '#555555' dt (2,3) title "best known count" at screen 0.6832,0.0326
 unset multiplot
 unset output

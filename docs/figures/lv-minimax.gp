@@ -17,13 +17,13 @@ set multiplot
 set origin 0,0.1004
 set size 1,0.8996
 set key at screen 0,0 # each entry has a place of its own
-set title "Data profile" noenhanced
+set title "Data profile: Lukšan and Vlček\047s minimax problems (τ = 1e-5)" noenhanced
 set xlabel "cost / (n + 1)" noenhanced
 set xrange [2.62554009548:536.18357243]
 set logscale x
 set format x '%g'
 set xtics (1e0, 2e0, 5e0, 1e1, 2e1, 5e1, 1e2, 2e2, 5e2)
-set ylabel "fraction of problems reached" noenhanced
+set ylabel "fraction reaching the target" noenhanced
 set yrange [-0.02:1.02]
 set grid xtics ytics lt 1 lw 0.5 lc rgb '#dddddd'
 plot data index 0 using 1:2 with steps lc rgb '#0072B2' lw 2 dt solid  title "trust-max (piece values)" at screen 0.2268,0.0690, \

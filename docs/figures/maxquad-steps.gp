@@ -17,10 +17,10 @@ set multiplot
 set origin 0,0.0652
 set size 1,0.9348
 set key at screen 0,0 # each entry has a place of its own
-set title "Polyakova\047s method on her maxquad" noenhanced
-set xlabel "M" noenhanced
+set title "Steps of Polyakova\047s method on maxquad against its constant M" noenhanced
+set xlabel "M (the step length is 1/M)" noenhanced
 set xrange [14.3464:149.0936]
-set ylabel "steps" noenhanced
+set ylabel "steps to convergence" noenhanced
 set yrange [8.27:104.73]
 set grid xtics ytics lt 1 lw 0.5 lc rgb '#dddddd'
 plot data index 0 using 1:2 with linespoints lc rgb '#0072B2' lw 2 dt solid pt 7 ps 0.8*dot title "measured, |w| < 1e-4" at screen 0.1463,0.0326, \

@@ -17,7 +17,7 @@ set multiplot
 set origin 0,0.1004
 set size 1,0.8996
 set key at screen 0,0 # each entry has a place of its own
-set title "Nelder-Mead\047s coefficients" noenhanced
+set title "Evaluations of Nelder-Mead with different coefficients" noenhanced
 set xrange [-0.65:4.65]
 set ylabel "median evaluations to f = 1e-6" noenhanced
 set yrange [0:1545.6]

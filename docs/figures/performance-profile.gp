@@ -18,13 +18,13 @@ set origin 0,0.1848
 set size 1,0.7790
 set key at screen 0,0 # each entry has a place of its own
 set label "10 of 122 solvers: the best methods, each with its best step rule first" at screen 0.99,0.9783 right font ',10' textcolor rgb '#555555' noenhanced
-set title "Performance profile (tolerance 1e-8, τ = 1e-7)" noenhanced
-set xlabel "ratio to the least cost" noenhanced
+set title "Performance profile on 17 problems × 11 starts (tolerance 1e-8, τ = 1e-7)" noenhanced
+set xlabel "ratio to the lowest cost" noenhanced
 set xrange [1:13214.5403681]
 set logscale x
 set format x '10^{%T}'
 set xtics (1e0, 1e1, 1e2, 1e3, 1e4)
-set ylabel "fraction of problems reached" noenhanced
+set ylabel "fraction reaching the target" noenhanced
 set yrange [-0.02:1.02]
 set grid xtics ytics lt 1 lw 0.5 lc rgb '#dddddd'
 plot data index 0 using 1:2 with steps lc rgb '#0072B2' lw 2 dt solid  title "bfgs/weak-wolfe (derivatives)" at screen 0.1584,0.1576, \

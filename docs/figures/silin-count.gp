@@ -17,8 +17,8 @@ set multiplot
 set origin 0,0.0652
 set size 1,0.9348
 set key at screen 0,0 # each entry has a place of its own
-set title "Silin\047s algorithm 1 on quadratics" noenhanced
-set xlabel "variables, m" noenhanced
+set title "Evaluations of Silin\047s algorithm 1 on quadratics, by dimension" noenhanced
+set xlabel "number of variables, m" noenhanced
 set xrange [0.13:30.87]
 set ylabel "evaluations of f" noenhanced
 set yrange [-11.79:510.79]

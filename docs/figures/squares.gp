@@ -17,13 +17,13 @@ set multiplot
 set origin 0,0.0652
 set size 1,0.9348
 set key at screen 0,0 # each entry has a place of its own
-set title "Data profile" noenhanced
+set title "Data profile: least squares on Moré–Wild (τ = 1e-7)" noenhanced
 set xlabel "cost / (n + 1)" noenhanced
 set xrange [1.01355606761:268.937654242]
 set logscale x
 set format x '%g'
 set xtics (1e0, 2e0, 5e0, 1e1, 2e1, 5e1, 1e2, 2e2, 5e2)
-set ylabel "fraction of problems reached" noenhanced
+set ylabel "fraction reaching the target" noenhanced
 set yrange [-0.02:1.02]
 set grid xtics ytics lt 1 lw 0.5 lc rgb '#dddddd'
 plot data index 0 using 1:2 with steps lc rgb '#0072B2' lw 2 dt solid  title "trust-squares" at screen 0.2774,0.0326, \

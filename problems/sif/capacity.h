@@ -1,4 +1,4 @@
-/* What one SIF file may ask for. docs/cutest.md sets these beside what the collection needs. */
+/* What one SIF file may ask for. docs/limits.md names the main ones. */
 #ifndef MB_PROBLEMS_SIF_CAPACITY_H
 #define MB_PROBLEMS_SIF_CAPACITY_H
 

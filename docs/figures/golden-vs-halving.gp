@@ -1,0 +1,33 @@
+# Run in this folder: gnuplot golden-vs-halving.gp
+reset
+set encoding utf8
+# For another format: gnuplot -e "format='pdf'" golden-vs-halving.gp
+if (!exists('format')) { format = 'svg' }
+if (format eq 'svg') { set terminal svg size 760,460 font 'sans-serif,13' background 'white'; dot = 1 }
+if (format eq 'png') { set terminal pngcairo size 1520,920 font 'sans,10' fontscale 2 linewidth 2 dashlength 2; dot = 2.6 }
+if (format eq 'pdf') { set terminal pdfcairo size 6.333in,3.833in font 'sans,12' linewidth 0.8 dashlength 1.4; dot = 0.7 }
+set output 'golden-vs-halving.'.format
+data = 'golden-vs-halving.dat'
+set border 3 lc rgb '#444444'
+set tics nomirror out scale 0.5
+set key below Left reverse samplen 3 spacing 1.1 height 1 noenhanced
+set xlabel offset 0,0.4
+set clip two
+set multiplot
+set origin 0,0.0652
+set size 1,0.9348
+set key at screen 0,0 # each entry has a place of its own
+set title "Interval reduction by golden section and halving on (100 − x)²" noenhanced
+set xlabel "evaluations of f" noenhanced
+set xrange [-0.48:16.48]
+set ylabel "length of the interval" noenhanced
+set yrange [0.0531353404539:111.760142679]
+set logscale y
+set format y '10^{%T}'
+set ytics (1e-2, 1e-1, 1e0, 1e1, 1e2)
+set grid xtics ytics lt 1 lw 0.5 lc rgb '#dddddd'
+plot data index 0 using 1:2 with linespoints lc rgb '#0072B2' lw 2 dt solid pt 7 ps 0.8*dot title "golden" at screen 0.3547,0.0326, \
+     data index 1 using 1:2 with linespoints lc rgb '#D55E00' lw 2 dt (8,4) pt 5 ps 0.8*dot title "halving" at screen 0.4954,0.0326, \
+     data index 2 using 1:2 with points lc rgb '#009E73' lw 2 dt (2,3) pt 9 ps 0.8*dot title "printed" at screen 0.6361,0.0326
+unset multiplot
+unset output
