@@ -5,7 +5,7 @@
 #include "solvers/scalar.h"
 #include "text/array.h"
 
-enum { MOST_MODELLED = 30, MOST_PROBED = 10000 };
+enum { MOST_MODELLED = 30, MOST_MODELLED_SMOOTH = 20, MOST_PROBED = 10000 };
 
 enum feature {
     INTERVAL = 1U << 0U,
@@ -21,7 +21,9 @@ enum feature {
     FEW_BOUNDED =
         1U << 10U,      /* has bounds, and so few variables that a model of each piece is quick */
     PROBES = 1U << 11U, /* probing the variables one by one is worth its time */
-    NEVER = 1U << 12U
+    /* is smooth and free of noise, in so many variables that differences beat a model of f */
+    MANY_SMOOTH = 1U << 12U,
+    NEVER = 1U << 13U
 };
 
 /* `auto` takes the first few that can run, of those whose `features` the problem has.
@@ -44,6 +46,7 @@ static const struct candidate {
     {&mb_method_lbfgs, NULL, "exact", SMOOTH | LARGE, GRADIENT | NO_MATRIX},
     {&mb_method_cg, NULL, "exact", SMOOTH | LARGE, NEVER},
     {&mb_method_lbfgs, &mb_method_weak_wolfe, "exact", GRADIENT | LARGE, NEVER},
+    {&mb_method_bfgs, &mb_method_interpolation, "forward", VALUES | SMALL | MANY_SMOOTH, NEVER},
     {&mb_method_trust_model, NULL, "exact", VALUES, NEVER},
     {&mb_method_nelder_mead, NULL, "exact", SMALL, MATRIX},
     {&mb_method_lbfgs, NULL, "forward", VALUES | LARGE, NEVER},
@@ -59,6 +62,8 @@ static unsigned features_of(const mb_problem *problem, bool by_values) {
     size_t n = mb_free_count(problem), most = kind == VALUES ? MB_AUTO_DENSE / 2 : MB_AUTO_DENSE;
     if (kind == VALUES || (n <= MOST_PROBED && !((kind & SMOOTH) && mb_is_boxed(problem))))
         kind |= PROBES;
+    if (n > MOST_MODELLED_SMOOTH && !(problem->traits & MB_NONSMOOTH) && !problem->truth)
+        kind |= MANY_SMOOTH;
     if (!by_values && (problem->traits & MB_CONVEX_PIECES) && problem->pieces > 1)
         kind |= CONVEX_PIECES | (problem->traits & MB_MAX_OF_QUADRATICS ? QUADRATIC_PIECES : 0);
     return kind | (mb_is_boxed(problem) && n <= MOST_MODELLED ? FEW_BOUNDED : 0) |

@@ -23,12 +23,13 @@ typedef struct mb_python_choice {
     const char *method;          /* as in "bfgs/armijo"; NULL to have one chosen */
     const char *const *settings; /* keys and values in turn */
     size_t setting_count;
-    const double *interval; /* its two ends, or NULL */
-    const double *bounds;   /* or NULL for the problem's own */
-    const double *start;    /* NULL for the problem's own */
-    const char *budget;     /* as in "500(n+1)"; NULL for that of the options */
-    bool caps_verdict;      /* the verdict may cost no more than the run's budget */
-    char label[128];        /* is filled with the solver that ran */
+    const double *interval;  /* its two ends, or NULL */
+    const double *bounds;    /* or NULL for the problem's own */
+    const double *start;     /* NULL for the problem's own */
+    const char *budget;      /* as in "500(n+1)"; NULL for that of the options */
+    bool scales_differences; /* they are derivatives=scaled, and not fd */
+    bool caps_verdict;       /* the verdict may cost no more than the run's budget */
+    char label[128];         /* is filled with the solver that ran */
 } mb_python_choice;
 
 /* What ends a run early. It is the `observer` of the options. */

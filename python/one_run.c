@@ -48,11 +48,12 @@ mb_options mb_python_options(void) {
 }
 
 /* A Hessian comes from the gradient if there is one, and otherwise both come from values. */
-static bool run_solver(mb_solver *solver, mb_posed *posed, const mb_options *options,
-                       mb_result *result, mb_error *error) {
+static bool run_solver(mb_solver *solver, mb_posed *posed, const char *differences,
+                       const mb_options *options, mb_result *result, mb_error *error) {
     solver->setup.differences_gradient = true;
     if (!mb_solver_accepts(solver, &posed->problem, NULL))
-        mb_solver_set(solver, "derivatives", "fd", NULL); /* mb_minimize tells any other cause */
+        mb_solver_set(solver, "derivatives", differences,
+                      NULL); /* mb_minimize tells any other cause */
     return mb_minimize(solver, &posed->problem, options, result, error);
 }
 
@@ -81,7 +82,8 @@ bool mb_python_minimize(mb_python_choice *choice, const mb_problem *problem,
     }
     if (solver && choice->caps_verdict)
         capped.verdict_budget = mb_verdict_budget_within(&posed.problem, capped.budget);
-    bool ok = solver && run_solver(solver, &posed, &capped, result, error);
+    const char *differences = choice->scales_differences ? "scaled" : "fd";
+    bool ok = solver && run_solver(solver, &posed, differences, &capped, result, error);
     mb_solver_free(solver);
     mb_outside_close(peer);
     return ok;

@@ -165,7 +165,7 @@ const mb_description mb_search_description = {
              "$[a, b]$. If the task itself has one variable, $\\varphi = f$ and $\\varepsilon_1 = "
              "\\varepsilon$. If the method chooses a step, " PHI ", and $\\varepsilon_1$ is by "
              "default $@tol@$ of the first bracket. A bracket that is not given is by default "
-             "found by steps that double until $\\varphi$ stops falling; a first step downhill "
+             "found by steps that double until $\\varphi$ stops decreasing; a first step downhill "
              "that is too long is halved.",
              "Функция $\\varphi(t)$ минимизируется на отрезке $[a, b]$ с точностью "
              "$\\varepsilon_1$. При выборе шага " PHI ", а $\\varepsilon_1$ по умолчанию "

@@ -128,7 +128,7 @@ void mb_difference_gradient(mb_run *run, mb_output output, const double *x, doub
     if (run->forward)
         recall_centre(&s);
     for (size_t i = 0; i < run->n; i++) {
-        double unit = run->units ? run->units[i] : mb_difference_unit(run, x[i]);
+        double unit = run->units ? run->units[i] : mb_variable_unit(run, x, i);
         unit = mb_max(unit_in_box(&s, i, unit), least_unit);
         (run->forward ? forward_difference : central_difference)(&s, i, unit, g);
     }
@@ -162,7 +162,7 @@ void mb_difference_hessian(mb_run *run, mb_output output, const double *x, doubl
     size_t n = run->n;
     for (size_t i = 0; i < n; i++) {
         mb_interval side = mb_box_side(s.box, i);
-        s.step[i] = mb_min(SECOND_STEP * unit_in_box(&s, i, mb_difference_unit(run, x[i])),
+        s.step[i] = mb_min(SECOND_STEP * unit_in_box(&s, i, mb_variable_unit(run, x, i)),
                            (side.high - side.low) / 2);
         s.x[i] = mb_clamp(x[i], side.low + s.step[i], side.high - s.step[i]);
     }

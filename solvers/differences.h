@@ -9,6 +9,15 @@ static inline double mb_difference_unit(const mb_run *run, double coordinate) {
     return mb_max(fabs(coordinate), mb_min(run->scale, 1));
 }
 
+/* The same for variable i of x. A small start shortens it, at most to where a central step is as
+   long as a forward one would be: a start such as 1e-10 may only stand for 0. */
+static inline double mb_variable_unit(const mb_run *run, const double *x, size_t i) {
+    if (!run->start || run->start[i] == 0)
+        return mb_difference_unit(run, x[i]);
+    double usual = mb_difference_unit(run, 0);
+    return mb_max(fabs(x[i]), mb_clamp(fabs(run->start[i]), 0x1p-9 * usual, usual));
+}
+
 /* 2n values; forward differences take n, and one more unless x has just been evaluated. */
 void mb_difference_gradient(mb_run *run, mb_output output, const double *x, double *g);
 

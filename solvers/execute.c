@@ -10,6 +10,10 @@ static mb_status evaluate_only(mb_run *run, const double *x) {
 
 void mb_run_execute(mb_run *run, double *x) {
     if (setjmp(run->end) == 0) {
+        if (run->setup->common[MB_DERIVATIVES].number == MB_SCALED) {
+            run->start = mb_vector(run, run->n);
+            mb_copy(run->n, x, run->start);
+        }
         mb_status status = run->n > 0 ? mb_solve(run, x) : evaluate_only(run, x);
         if (!run->ended)
             run->status = status;

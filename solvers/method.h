@@ -90,7 +90,7 @@ extern const mb_param mb_search_solver_params[], mb_search_rule_params[];
 
 /* The parameters that every solver has. */
 enum { MB_STOP, MB_RTOL, MB_DERIVATIVES };
-enum { MB_OWN_DERIVATIVES, MB_CENTRAL, MB_FORWARD }; /* the words of `derivatives` */
+enum { MB_OWN_DERIVATIVES, MB_CENTRAL, MB_FORWARD, MB_SCALED }; /* the words of `derivatives` */
 extern const mb_param mb_common_params[];
 
 /* All that a run needs to know of its solver. */

@@ -11,7 +11,7 @@ static double difference_step(const mb_run *run, const double *x, const double *
     double most = 0;
     for (size_t i = 0; i < run->n; i++) {
         mb_interval side = mb_box_side(run->box, i);
-        double length = relative * mb_difference_unit(run, x[i]);
+        double length = relative * mb_variable_unit(run, x, i);
         most = mb_max(fabs(v[i]) / mb_min(length, (side.high - side.low) / 2), most);
     }
     return 1 / most;

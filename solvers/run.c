@@ -11,8 +11,9 @@ const mb_param mb_common_params[] = {
     {"stop", MB_PARAM_CHOICE, "absolute", "absolute|relative|combined|max|switched|machine",
      "how the tolerance is applied (practicum 2.3)"},
     {"rtol", MB_PARAM_REAL, "auto", "[0, inf)", "the relative tolerance; auto is tol"},
-    {"derivatives", MB_PARAM_CHOICE, "exact", "exact|fd|forward",
-     "fd takes them from central differences, and forward from one-sided ones at half the cost"},
+    {"derivatives", MB_PARAM_CHOICE, "exact", "exact|fd|forward|scaled",
+     "fd takes them from central differences, and forward from one-sided ones at half the cost; "
+     "scaled is fd with shorter steps in the variables that start small"},
     {0}};
 
 struct mb_block {

@@ -41,6 +41,7 @@ struct mb_run {
     int64_t iterations, stage1_iterations;
     mb_trace_point stage1;
     bool differences, forward;
+    double *start; /* a copy, for derivatives=scaled; else NULL */
     double *difference_work[MB_OUTPUTS], *product_work;
     double *last_call[MB_OUTPUTS]; /* for forward differences: its point, then what it returned */
     struct mb_block *blocks;

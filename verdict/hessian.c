@@ -57,13 +57,7 @@ bool mb_derivatives_at(mb_neighbourhood *near, const double *point, double f, do
                                   step, near->frame.rows, work);
     }
     near->unused = step;
-    if (!mb_all_finite(near->n, g))
-        return false;
-    if (near->answer->gradient && mb_equal(near->n, point, near->answer->x)) {
-        mb_copy(near->n, g, near->answer->gradient);
-        near->knows_gradient = true;
-    }
-    return true;
+    return mb_all_finite(near->n, g);
 }
 
 /* 2 (J W^T)^T (J W^T) for the frame W, into `gram`. False if J itself is singular to rounding. */

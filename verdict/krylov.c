@@ -1,6 +1,7 @@
 /* The test of regular.c without a matrix. Conjugate gradients give Newton's steps. They also solve
    H v = b for a random b, which they cannot do without meeting every eigenvalue of H: one that is
-   negative shows as a direction of negative curvature, and the least ones make up most of v. */
+   negative shows as a direction of negative curvature, and the least ones make up most of v.
+   Products that the problem lacks are differences of its gradient. */
 #include "verdict/evidence.h"
 
 enum { MOST_STEPS = 6 };
@@ -12,21 +13,32 @@ static const double SOLVED = 1e-6, BUDGET_SHARE = 0.4;
    holds the step so many times. */
 static const double SIZE = 1e-7, COARSE_SIZE = 1e-5, MARGIN = 4;
 
+static const double DIFFERENCE_STEP = 1e-6; /* in scales */
+
 /* The error that linear allows, as a share of the change in one component. */
 static const double CLOSE = 1.0 / 32;
 
 typedef struct krylov {
     mb_neighbourhood *near;
     size_t n;
-    double *z, *g, *step, *probe, *r, *p, *hp;
+    double *z, *g, *step, *probe, *r, *p, *hp, *beside;
     int64_t last_cost; /* at which the test gives up */
     bool up, down;     /* the curvatures met; the first row of the frame curves down */
 } krylov;
 
+/* hp = H p, where g is the gradient at z. */
 static void multiply(const krylov *k) {
     const mb_problem *problem = &k->near->problem;
-    mb_pay(k->near, 0, 1, 0);
-    problem->hessian_product(problem->data, k->z, k->p, k->hp);
+    if (problem->hessian_product) {
+        mb_pay(k->near, 0, 1, 0);
+        problem->hessian_product(problem->data, k->z, k->p, k->hp);
+        return;
+    }
+    double t = DIFFERENCE_STEP / mb_scaled_gap(k->near, k->p, NULL, k->z);
+    mb_move(k->n, k->z, t, k->p, k->beside);
+    mb_gradient_at(k->near, k->beside, NAN, k->hp);
+    mb_move(k->n, k->hp, -1, k->g, k->hp);
+    mb_scale(k->n, 1 / t, k->hp, k->hp);
 }
 
 /* Solves H v = r, and gives up on a v of more than `reach` scales. */
@@ -107,6 +119,7 @@ mb_stationary_kind mb_find_stationary_by_products(mb_neighbourhood *near, double
                     near->cost + (int64_t)(BUDGET_SHARE * (double)(near->budget - near->cost))};
     k.g = mb_take_vector(near), k.step = mb_take_vector(near), k.probe = mb_take_vector(near);
     k.r = mb_take_vector(near), k.p = mb_take_vector(near), k.hp = mb_take_vector(near);
+    k.beside = mb_take_vector(near);
     mb_copy(k.n, near->y, z);
     mb_stationary_kind kind = classify(&k);
     near->unused = k.g;

@@ -38,8 +38,6 @@ typedef struct mb_neighbourhood {
     double *step, *second_step; /* for first and second differences of values */
     double rise;                /* of f over the widths, summed */
 
-    bool knows_gradient; /* at x; it is in the answer's room */
-
     mb_frame frame;  /* of the last Hessian */
     double *inverse; /* a descent's estimate of the inverse Hessian, or its pairs */
     double *flat;    /* flat_count rows, along a set of minima */

@@ -22,10 +22,11 @@ static const double LEAST_SHARE = 1e-4;
 
 static const char
     CONSTANT[] = "f is constant around x, as it also is where it has underflowed or levelled off.",
-    LEVELS_OFF[] = "f is level along a valley here but not all the way, as when a parameter runs "
-                   "off to infinity.",
-    HIDDEN[] = "f seems level along a valley here, but its rounding could hide a slope.",
-    NO_WAY_DOWN[] = "No minimum was found near x, and no way down that is clear of the noise.",
+    LEVELS_OFF[] =
+        "f is constant along a valley here but not all the way, as when a parameter goes "
+        "off to infinity.",
+    HIDDEN[] = "f seems constant along a valley here, but its rounding could hide a slope.",
+    NO_WAY_DOWN[] = "No minimum was found near x, and no decrease that exceeds the noise.",
     NO_RETURN[] = "Descents from around x neither came back to it nor got any lower.";
 
 static bool is_drowned(const mb_neighbourhood *near) {
@@ -102,7 +103,7 @@ static void note_stationary(mb_judging *j, mb_stationary_kind kind, double f) {
 /* As try_hessian, for a large problem. */
 static bool try_products(mb_judging *j) {
     const mb_problem *problem = &j->near.problem;
-    if (!problem->gradient || !problem->hessian_product || (problem->traits & MB_NONSMOOTH))
+    if (!problem->gradient || (problem->traits & MB_NONSMOOTH))
         return false;
     mb_stationary_kind kind = mb_find_stationary_by_products(&j->near, j->z);
     if (kind == MB_REGULAR_MINIMUM) {
@@ -246,10 +247,6 @@ void mb_describe_minimum(mb_judging *j) {
     for (size_t k = 0; j->answer->undetermined && k < near->flat_count * j->n; k++)
         j->answer->undetermined[k % j->n] |=
             fabs(near->flat[k]) > LEAST_SHARE * mb_scale_at(near, near->y, k % j->n);
-    if (j->regular && j->answer->inverse_hessian) {
-        mb_frame_inverse(&near->frame, j->answer->inverse_hessian);
-        j->out->inverse_hessian = j->answer->inverse_hessian;
-    }
     if (!enclosure || near->flat_count > 0 || !mb_prove_minimum(near, enclosure))
         return;
     j->out->proved = true;

@@ -13,7 +13,7 @@ typedef struct mb_judging {
 
     mb_floor floor;                /* what the last test for a set of minima found */
     mb_stationary_kind stationary; /* what x itself is, by Newton's method */
-    bool regular;                  /* y is a regular minimum, and the frame is its Hessian's */
+    bool regular; /* y is a regular minimum, and the frame is that of its Hessian */
 } mb_judging;
 
 /* Each returns a verdict, and leaves what goes with it in `out`. */
@@ -23,7 +23,7 @@ mb_verdict mb_negative_verdict(mb_judging *j, mb_verdict kind); /* y is the lowe
 mb_verdict mb_inconclusive(mb_judging *j, const char *reason);
 mb_verdict mb_out_of_budget(mb_judging *j);
 
-/* Adds the flat directions, or the inverse Hessian and the proof, of the minimum that the search
+/* Adds the flat directions, or the proof, of the minimum that the search
  * found. */
 void mb_describe_minimum(mb_judging *j);
 

@@ -4,6 +4,7 @@
 
 #include "text/fail.h"
 #include "text/number.h"
+#include "verdict/estimates.h"
 #include "verdict/search.h"
 #include "verdict/subproblem.h"
 #include <stdlib.h>
@@ -104,29 +105,16 @@ static void decide(mb_judging *j, bool may_hold) {
     if (may_hold && smooth && mb_is_boxed(&near->problem) && decide_on_face(j))
         return;
     out->verdict = mb_search_around(j);
-    if (out->verdict == MB_VERDICT_MINIMUM)
+    if (out->verdict == MB_VERDICT_MINIMUM) {
+        mb_estimate_inverse_hessian(j);
         mb_describe_minimum(j);
-}
-
-/* After the verdict, which it must not change, and from what is left of the budget. */
-static void report_gradient(mb_judging *j) {
-    mb_neighbourhood *near = &j->near;
-    const mb_answer *answer = j->answer;
-    if (!near->knows_gradient) {
-        if (setjmp(near->end) != 0)
-            return;
-        if (!near->problem.gradient && near->step[0] == 0)
-            mb_calibrate(near, answer->x, answer->f, 1);
-        mb_gradient_at(near, answer->x, answer->f, answer->gradient);
     }
-    j->out->gradient = answer->gradient;
 }
 
 static void decide_within_budget(mb_judging *j, bool may_hold) {
     if (setjmp(j->near.end) == 0) {
         decide(j, may_hold);
-        if (j->answer->gradient)
-            report_gradient(j);
+        mb_estimate_gradient(j);
     } else if (j->out->verdict == MB_VERDICT_INCONCLUSIVE) {
         mb_out_of_budget(j);
     }

@@ -152,7 +152,7 @@ static void print_summary(const mb_plan *plan, const char *output, const mb_swee
                  summary->first_failure.message);
     if (summary->reused_outside > 0)
         cli_note("%" PRId64
-                 " run%s of outside code %s reused; if a file that it imports or reads has "
+                 " run%s of external code %s reused; if a file that it imports or reads has "
                  "changed, add --redo NAME",
                  summary->reused_outside, summary->reused_outside == 1 ? "" : "s",
                  summary->reused_outside == 1 ? "was" : "were");

@@ -45,7 +45,7 @@ static void put_status(mb_buffer *out, const mb_result *result) {
         [MB_BUDGET] = "the budget ran out; see --budget",
         [MB_STALLED] = "no more progress is possible in double precision",
         [MB_UNBOUNDED] = "f keeps improving without limit, or far beyond the start's scale",
-        [MB_DIVERGED] = "the iterates ran away",
+        [MB_DIVERGED] = "the iterates diverged",
         [MB_NO_MINIMUM] = "the method met curvature that is not positive",
         [MB_BAD_START] = "f is not finite at the start; see --x0",
         [MB_TIMEOUT] = NULL,

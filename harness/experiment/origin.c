@@ -161,7 +161,7 @@ bool mb_origin_outside(const mb_plan *plan, mb_origin *origin, mb_outside *outsi
                        mb_error *error) {
     mb_section *section = origin->section;
     if (plan->inert)
-        return MB_BAD_INPUT(error, "outside code is not loaded here");
+        return MB_BAD_INPUT(error, "external code is not loaded here");
     if (mb_entry_find(section, "formula") ||
         (mb_entry_find(section, "plugin") && mb_entry_find(section, "command")))
         return MB_BAD_INPUT(error, "give only one of formula, plugin and command");

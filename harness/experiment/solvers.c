@@ -28,7 +28,7 @@ static bool load(const mb_plan *plan, mb_section_kind kind, mb_plan_method *m, m
     const char *name = named ? named->value : m->origin.name;
     m->origin.outside = solver && mb_is_peer(name);
     if (m->origin.outside && plan->inert)
-        MB_BAD_INPUT(error, "outside code is not loaded here");
+        MB_BAD_INPUT(error, "external code is not loaded here");
     else
         m->method =
             solver ? mb_open_solver(name, &m->loaded, error) : mb_find_step_rule(name, error);

@@ -85,7 +85,7 @@ mb_method *mb_peer_open(const char *name, mb_error *error) {
     char path[PATH_MAX];
     const struct family *family = family_of(&name);
     if (!family)
-        MB_BAD_INPUT(error, "'%.200s' is not a peer", name);
+        MB_BAD_INPUT(error, "'%.200s' is no solver of another library", name);
     else if (!locate(family, path))
         MB_FAIL(error, MB_ERR_UNSUPPORTED,
                 "%s is not in this build: install %s and build minbench from its source", name,

@@ -7,6 +7,6 @@
 #include <minbench/problem.h>
 #include <minbench/solver.h>
 
-#define MB_VERSION "0.2.0"
+#define MB_VERSION "0.3.0"
 
 #endif

@@ -135,8 +135,8 @@ typedef struct mb_result {
 
     /* With the option `estimates`, where the method or the verdict has them; otherwise NULL. */
     const double *gradient; /* at x; NaN in a fixed variable */
-    /* n by n. The verdict measures it at a regular minimum, with zeros for the variables that
-       bounds hold. Elsewhere it is the last estimate of bfgs or lbfgs. */
+    /* n by n. The verdict measures it at a strict, smooth minimum, with zeros for the variables
+       that bounds hold. Elsewhere it is the last estimate of bfgs or lbfgs. */
     const double *inverse_hessian;
 } mb_result;
 

@@ -218,7 +218,7 @@ static mb_status go_round(driver *d) {
         if (!goes_on)
             d->turn++;
     }
-    run->note = "f was still falling after every method had had its turns";
+    run->note = "f was still decreasing after every method had been tried";
     return MB_STALLED;
 }
 

@@ -212,7 +212,7 @@ static void draw_way_on(mb_script *script, const mb_path *path) {
     const double *to = path->iterates + 2 * (path->iterate_count - 1), *from = to - 2;
     size_t block = mb_script_block(script, "way on", "x, y, dx, dy");
     MB_SCRIPT_ROW(script, from[0], from[1], to[0] - from[0], to[1] - from[1]);
-    mb_script_curve(script, block, MB_SAY(&path->heading, "the run goes on", "уход итераций"),
+    mb_script_curve(script, block, MB_SAY(&path->heading, "iterates diverge", "уход итераций"),
                     "with vectors head filled size screen 0.02,20 %s", mb_pen_of(1).line);
 }
 

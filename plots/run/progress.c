@@ -51,12 +51,12 @@ static mb_figure_axis fit_values(const mb_progress *progress, double *best, size
     double last = count > 0 ? best[count - 1] : NAN;
     if (progress->runs_away && count > 0 && sign * last < sign * best[0]) {
         measure_from(best[0], -sign, best, count);
-        return (mb_figure_axis){
-            .label =
-                progress->maximize
-                    ? MB_SAY(heading, "rise of f since the start", "увеличение f с начала счёта")
-                    : MB_SAY(heading, "fall of f since the start", "уменьшение f с начала счёта"),
-            .log = true};
+        return (mb_figure_axis){.label = progress->maximize
+                                             ? MB_SAY(heading, "increase in f since the start",
+                                                      "увеличение f с начала счёта")
+                                             : MB_SAY(heading, "decrease in f since the start",
+                                                      "уменьшение f с начала счёта"),
+                                .log = true};
     }
     /* A run can fall past a local minimum; rounding alone takes it just below a global one. */
     bool known = sign * (progress->f_star - last) <= 1e-9 * fabs(progress->f_star);

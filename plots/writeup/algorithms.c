@@ -52,7 +52,7 @@ static void put_parameter(mb_page *page, const mb_param *param) {
 static void put_summary(mb_page *page, const mb_method_used *method) {
     mb_page_heading(page, 2, method->name);
     if (method->outside)
-        MB_TELL(page, "This method is outside code. Its summary: ",
+        MB_TELL(page, "This method is external code. Its summary: ",
                 "Метод реализован внешней программой. Её краткое описание: ");
     else
         MB_TELL(page, "The method in brief: ", "Краткое описание метода: ");

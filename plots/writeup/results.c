@@ -73,7 +73,7 @@ static void put_end(mb_page *page) {
                 "Расчёт не привёл в точку %s: приближения удалялись от начальной точки, а значения "
                 "$f$ продолжали %s. ",
                 MB_SOUGHT(page, "minimum", "минимума", "maximum", "максимума"),
-                MB_SOUGHT(page, "falling", "убывать", "rising", "возрастать"));
+                MB_SOUGHT(page, "decreasing", "убывать", "increasing", "возрастать"));
     if (status != MB_CONVERGED)
         mb_page_put(page, "%s. ", MB_PHRASE(page, statuses[status]));
     if (run->stages[0].step && !run->reached_stage2)

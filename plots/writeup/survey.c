@@ -275,7 +275,7 @@ static void put_values(mb_page *page) {
     size_t count = survey->value_count;
     while (count > 2 && survey->values[count - 1] == last && survey->trend == MB_SEEMS_TO_LEVEL_OFF)
         count--;
-    const char *fall = MB_SOUGHT(page, "fall", "убывают", "rise", "возрастают");
+    const char *fall = MB_SOUGHT(page, "decrease", "убывают", "increase", "возрастают");
     MB_TELL(page, "Along the curve $", "Вдоль кривой $");
     put_curve(page);
     if (survey->trend == MB_SEEMS_UNBOUNDED)
@@ -293,7 +293,8 @@ static void put_values(mb_page *page) {
         page, "rr", MB_SAY(page, "Values of f along the curve", "Значения функции вдоль кривой"));
     MB_CELL(page, "$t$");
     MB_CELL(page, "$f(" MB_X "(t))$");
-    for (size_t k = 0; k<count; k += count> 7 ? 2 : 1) {
+    size_t stride = count > 7 ? 2 : 1;
+    for (size_t k = 0; k < count; k += stride) {
         MB_CELL(page, "$10^{%zu}$", k);
         mb_page_number_cell(page, survey->values[k], 7);
     }

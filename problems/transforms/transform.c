@@ -46,7 +46,7 @@ static const transform TRANSFORMS[] = {
      {{"number of digits", MB_PARAM_INTEGER, "6", "[1, 17]", NULL}},
      true},
     {"nan",
-     "Returns NaN from a share P of the calls; nan:P, 0.05 by default",
+     "Returns NaN from a fraction P of the calls; nan:P, 0.05 by default",
      mb_wrap_nan,
      {{"share", MB_PARAM_REAL, "0.05", "[0, 1]", NULL}},
      true},

@@ -42,10 +42,12 @@ def sides_of(bounds: Any, n: int) -> tuple[Any, Any]:
     if hasattr(bounds, "lb") and hasattr(bounds, "ub") and not hasattr(bounds, "A"):
         return bounds.lb, bounds.ub
     pairs = np.array(list(bounds) if np.iterable(bounds) else bounds, dtype=object)
-    if pairs.shape not in ((n, 2), (2,)) or (pairs.ndim == 1 and any(map(np.ndim, pairs))):
+    if pairs.shape not in ((n, 2), (n, 2, 1), (1, 2), (2,)) or (
+            pairs.ndim == 1 and any(map(np.ndim, pairs))):
         raise Error(f"bounds must be a pair (low, high) for each of the {n} variables or one for "
                     f"all, a scipy.optimize.Bounds or a text, not {bounds!r:.60}")
-    return pairs[..., 0], pairs[..., 1]
+    lower, upper = pairs.reshape(-1, 2).T
+    return lower, upper
 
 
 def read_bounds(bounds: Bounds, struct: Pointer) -> Array | None:

@@ -77,6 +77,8 @@ def shaped(values: ArrayLike, what: str, *shape: int) -> Array:
     if type(values) is np.ndarray and values.shape == shape and values.dtype is REAL:
         return values.copy()
     array = np.array(densified(values), order="C")
+    if array.dtype.kind == "c" and not array.imag.any():
+        array = array.real
     if values is None or array.dtype.kind not in "biufO":
         raise TypeError(f"{what} must be real numbers, not {values!r:.60}")
     flat = shape == (array.size,)

@@ -1,4 +1,6 @@
 """SciPy's names of methods and its options, in our terms."""
+import difflib
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -13,7 +15,7 @@ STAND_INS = {"powell": "trust-model", "cobyla": "trust-model", "cobyqa": "trust-
              "l-bfgs-b": "lbfgs", "slsqp": "bfgs", "trust-constr": "bfgs",
              "tnc": "newton-cg", "trust-ncg": "newton-cg", "trust-krylov": "newton-cg",
              "newton-cg": "newton-cg", "dogleg": "newton", "trust-exact": "newton"}
-MOST_VARIABLES = {"trust-model": 100, "bfgs": 2000}  # beyond which lbfgs stands in
+FOR_LARGE = {"trust-model": (20, "auto"), "bfgs": (2000, "lbfgs")}  # beyond so many variables
 
 PARAMETERS = {"maxcor": "memory", "initial_simplex": "simplex", "c1": "step.c1", "c2": "step.c2"}
 CLASSIC_SIMPLEX = {"expansion": 2, "contraction": 0.5, "shrink": 0.5}
@@ -51,7 +53,8 @@ def takes_products(method: str) -> bool:
 
 
 def for_size(method: str, n: int) -> str:
-    return "lbfgs" if n > MOST_VARIABLES.get(method, n) else method
+    most, other = FOR_LARGE.get(method, (n, method))
+    return other if n > most else method
 
 
 def take_name(plan: Plan, posed: Problem) -> None:
@@ -106,8 +109,9 @@ def take_parameters(plan: Plan, options: dict[str, Any], posed: Problem) -> None
         ours = PARAMETERS.get(key, key)
         cause = "" if "." in key or key in plan.strict else objection(method, posed, ours)
         if cause:
-            hint = "".join(cause.partition("; the nearest")[1:])
-            plan.cautions.append(f"{plan.method or 'auto'} ignores the option {key!r}{hint}")
+            meant = difflib.get_close_matches(key, re.findall("nearest is '(.*)'", cause), 1, 0.75)
+            plan.cautions.append(f"the option {key!r} is ignored"
+                                 + "".join(f"; the nearest is {name!r}" for name in meant))
         else:
             plan.settings[ours] = value
 

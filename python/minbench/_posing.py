@@ -38,6 +38,15 @@ def hessians_behind_products(posed: Problem) -> int:
     return owner.calls if isinstance(owner, Products) else 0
 
 
+def as_pair(function: Function) -> Function:
+    def pair(x: Array) -> Any:
+        if not np.iterable(answer := function(x)):
+            raise TypeError(f"with jac=True, fun must return (f, gradient), not {answer!r:.60}")
+        return answer
+
+    return pair
+
+
 def pose(fun: str | Function, x0: ArrayLike | None, args: tuple[Any, ...], jac: Any, hess: Any,
          hessp: Any, smooth: bool, by_products: bool) -> Problem:
     """With jac=True `fun` returns a pair. `by_products` says that the method only multiplies by the
@@ -60,6 +69,6 @@ def pose(fun: str | Function, x0: ArrayLike | None, args: tuple[Any, ...], jac: 
     if by_products and hessian and not product:
         hessian, product = None, Products(hessian).times
     if jac is True:
-        pair = Remembered(value)
+        pair = Remembered(as_pair(value))
         value, gradient = (lambda x: pair(x)[0]), (lambda x: pair(x)[1])
     return problem(value, x0, jac=gradient, hess=hessian, hessp=product, smooth=smooth)

@@ -61,7 +61,7 @@ class Results(os.PathLike[str]):
 
     @cached_property
     def runs(self) -> "DataFrame":
-        """A row for each run. `cause` says why outside code failed, with Python's traceback."""
+        """A row for each run. `cause` says why external code failed, with Python's traceback."""
         runs = frame_of(command("export", self, format="csv"))
         runs["cause"] = ""
         if (runs.status.isin(["failed", "timeout"]) | (runs.iterations < 0)).any():

@@ -123,6 +123,7 @@ def run_once(plan: Plan, posed: Problem, arrays: Mapping[str, Array | None],
     fields = {"method": chars_of(plan.method) if plan.method else ffi.NULL,
               "settings": ffi.new("char *[]", words), "setting_count": len(plan.settings),
               "budget": chars_of(plan.budget) if isinstance(plan.budget, str) else ffi.NULL,
+              "scales_differences": bool(plan.asked),
               "caps_verdict": bool(posed.objective and plan.budget and plan.verdict_budget is None),
               **{key: pointer_to(array) for key, array in arrays.items() if array is not None}}
     choice, options = ffi.new("mb_python_choice *", fields), options_of(plan)

@@ -4,6 +4,7 @@ import numpy as np
 from scipy import sparse, stats
 from scipy.integrate import odeint, solve_ivp
 from scipy.optimize import SR1, Bounds, minimize, rosen, rosen_der, rosen_hess, rosen_hess_prod
+from scipy.signal import lfilter
 from scipy.sparse.linalg import LinearOperator
 from scipy.special import expit, gammaln
 
@@ -139,6 +140,21 @@ def single_precision_with_a_longer_difference():
         return (x[0] - 1.5)**2 + 3 * (x[1] + 0.5)**2 + x[0] * x[1]
 
     return minimize(f, np.float32([4, 4]), method="L-BFGS-B", options={"eps": 1e-3}), {}
+
+
+def a_garch_likelihood_with_a_tiny_parameter():
+    rng, returns, variance = sample(), [], 1e-4
+    for _ in range(1000):
+        returns.append(np.sqrt(variance) * rng.normal())
+        variance = 2e-6 + 0.08 * returns[-1]**2 + 0.9 * variance
+    squares = np.square(returns)
+
+    def nll(p):
+        h = lfilter([1], [1, -p[2]], np.r_[squares.mean(), p[0] + p[1] * squares[:-1]])
+        return np.sum(np.log(h) + squares / h) / 2
+
+    return minimize(nll, [1e-5, 0.1, 0.8], method="SLSQP",
+                    bounds=[(1e-12, None), (0, 1), (0, 1)]), {}
 
 
 def a_path_recorded_by_a_callback():

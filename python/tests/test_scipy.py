@@ -36,7 +36,7 @@ def test_a_program_gets_scipys_answer_or_a_better_one(program, monkeypatch):
     ours, our_facts = program()
     assert ours.success and isinstance(ours, OptimizeResult) and our_facts == their_facts
     assert ours.fun <= theirs.fun + 1e-6 * max(abs(theirs.fun), 1e-6)
-    assert ours.x == pytest.approx(theirs.x, abs=5e-3)
+    assert ours.x == pytest.approx(theirs.x, abs=5e-3) or ours.fun < theirs.fun - 1e-3
 
 
 @pytest.mark.parametrize("name", ["newton", "two-stage", "bfgs/newton-1d"])
@@ -67,7 +67,7 @@ def test_a_sparse_hessian_is_made_dense_only_for_a_method_that_factors_it():
 
 
 @pytest.mark.parametrize("name, n, ours", [
-    ("L-BFGS-B", 2, "lbfgs"), ("powell", 2, "trust-model"), ("Powell", 101, "lbfgs"),
+    ("L-BFGS-B", 2, "lbfgs"), ("powell", 2, "trust-model"), ("Powell", 21, "auto"),
     ("TNC", 2, "newton-cg"), ("trust-exact", 2, "newton")])
 def test_the_result_says_which_method_stood_in(name, n, ours):
     result = minimize(lambda x: x @ x, np.ones(n), method=mb.method(name))
@@ -125,7 +125,7 @@ def test_eps_steps_over_a_staircase():
 
 
 @pytest.mark.parametrize("given, words", [
-    ({"method": "BFGS", "options": {"norm": 2}}, "ignores the option 'norm'"),
+    ({"method": "BFGS", "options": {"norm": 2}}, "the option 'norm' is ignored$"),
     ({"method": "lbfgs", "options": {"memroy": 2}}, "nearest is 'memory'"),
     ({"options": {"expansion": 2.5}}, "auto has no parameter 'expansion'"),
     ({"method": "nlopt-newuoa", "options": {"maxiter": 3}}, "maxiter is ignored"),
@@ -219,6 +219,34 @@ def test_with_no_verdict_the_estimates_are_the_methods_own(name):
     step = result.allvecs[3] - result.allvecs[2]
     assert np.array(result.hess_inv) @ HESSIAN @ step == pytest.approx(step)  # the secant equation
     assert result.jac == pytest.approx(HESSIAN @ result.x - 1)
+
+
+@pytest.mark.parametrize("name", [None, "L-BFGS-B"])
+def test_standard_errors_of_a_narrow_likelihood_far_from_0(name):
+    data = np.random.default_rng(1).normal(500, 0.01, 1000)
+    result = mb.minimize(lambda p: 1000 * np.log(p[1]) + ((data - p[0])**2).sum() / 2 / p[1]**2,
+                         [499.9, 0.1], method=name, bounds=[(None, None), (1e-6, None)])
+    errors = np.sqrt(result.hess_inv.todense().diagonal())
+    assert errors == pytest.approx(data.std() / np.sqrt([1000, 2000]), rel=0.01)
+
+
+@pytest.mark.parametrize("power", [1, 4])
+def test_a_kink_or_a_quartic_has_no_inverse_hessian(power):
+    result = mb.minimize(lambda x: (abs(x - 1)**power).sum() + 1, [2, 3])
+    assert result.success and np.isnan(result.hess_inv).all()
+
+
+def test_lbfgs_without_a_step_has_no_estimate():
+    result = mb.minimize(bowl, [3, 1, 2], method="lbfgs", options={"maxiter": 0}, verdict_budget=0)
+    stuck = mb.minimize(bowl, [3, 1, 2], method="lbfgs", jac=lambda x: 1 - HESSIAN @ x)
+    assert np.isnan(result.hess_inv).all() and np.isnan(stuck.hess_inv).all()
+
+
+def test_loose_forms_that_scipy_takes():
+    for bounds in [(0, 1)], [(np.zeros(1), np.ones(1))] * 2:
+        assert mb.minimize(lambda x: ((x - 2)**2).sum() + 0j, [0, 0], bounds=bounds).fun == 2
+    with pytest.raises(TypeError, match="must return"):
+        mb.minimize(rosen, START, jac=True)
 
 
 def test_a_result_survives_copying():

@@ -224,11 +224,12 @@ bool mb_sources_agree(mb_gather *gather, mb_error *error) {
         if (!falls)
             return MB_NO_MEMORY(error);
         if ((unsigned)falls->value == (MB_FALL_FAILED | MB_FALL_SOLVED))
-            return MB_BAD_INPUT(error,
-                                "a fall below the local minimum of %s is a success in one file and "
-                                "a failure in another, as it was in release 0.1; run the older "
-                                "sweep again, or leave the problem out with --problems",
-                                problem->label);
+            return MB_BAD_INPUT(
+                error,
+                "a value below the local minimum of %s is a success in one file and "
+                "a failure in another, as it was in release 0.1; run the older "
+                "sweep again, or leave the problem out with --problems",
+                problem->label);
     }
     return true;
 }

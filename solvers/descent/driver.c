@@ -135,7 +135,7 @@ static void advance(mb_descent *d, double alpha) {
 /* Tells steps that only shuffle the last bits, which a rule that never refuses takes for ever. */
 typedef struct records {
     double f, g_norm;
-    int idle_steps;
+    int idle_steps, creeping_steps;
 } records;
 
 static bool stagnates(records *lowest, const mb_descent *d) {
@@ -145,6 +145,16 @@ static bool stagnates(records *lowest, const mb_descent *d) {
     if (gained || mb_norm(d->n, d->s) > 1e-7 * mb_max(mb_norm(d->n, d->x), d->run->scale))
         lowest->idle_steps = 0;
     return ++lowest->idle_steps > MOST_IDLE_STEPS;
+}
+
+/* The error of differences can lead x on by a last bit at a time, each with a gain. Only
+   derivatives=scaled stops there: the other kinds keep the counts that they were released with. */
+static bool creeps(records *lowest, const mb_descent *d) {
+    bool last_bits = d->run->start != NULL;
+    for (size_t i = 0; last_bits && i < d->n; i++)
+        last_bits = fabs(d->s[i]) <= 4 * DBL_EPSILON * fabs(d->x[i]);
+    lowest->creeping_steps = last_bits ? lowest->creeping_steps + 1 : 0;
+    return lowest->creeping_steps > MOST_IDLE_STEPS;
 }
 
 static bool level(const mb_descent *d, const mb_stop *stop) {
@@ -191,7 +201,7 @@ static void record_stop(const mb_descent *d, const mb_stop *stop, mb_stop_cause 
 
 mb_status mb_descend(mb_descent *d, mb_direction direction, const mb_configured *rule,
                      mb_stop stop) {
-    records lowest = {d->f, d->g_norm, 0};
+    records lowest = {d->f, d->g_norm, 0, 0};
     double first_g_norm = d->g_norm;
     double alpha = 0, previous_f = NAN;
     d->fresh = true;
@@ -214,7 +224,8 @@ mb_status mb_descend(mb_descent *d, mb_direction direction, const mb_configured 
         }
         if (!(d->f < lowest.f) && mb_max_norm(d->n, d->x) > d->run->evaluator.reach)
             return MB_DIVERGED;
-        if ((stagnates(&lowest, d) || is_below_differences(d)) && !refine_gradient(d, &stop))
+        if ((stagnates(&lowest, d) || creeps(&lowest, d) || is_below_differences(d)) &&
+            !refine_gradient(d, &stop))
             break;
     }
     if (d->f > d->f_start && !(d->g_norm <= first_g_norm))
@@ -248,7 +259,7 @@ static const mb_quantity quantities[] = {
 
 const mb_description mb_descent_description = {
     .title = {"Descent methods", "Методы спуска"},
-    .text = {"A descent method chooses a direction $" MB_HK "$ in which $f$ falls and a step "
+    .text = {"A descent method chooses a direction $" MB_HK "$ in which $f$ decreases and a step "
              "$\\alpha_k$ along it:" SCHEME "It stops when three inequalities hold together:" TESTS
              "Unless another value is named, $\\delta = \\varepsilon$. It also stops when it "
              "cannot move: when the gradient is zero, or no step lowers $f$.",

@@ -7,7 +7,7 @@ static mb_status solve(mb_run *run, double *x) {
 
 static const mb_description description = {
     .title = {"The gradient method", "Градиентный метод"},
-    .text = {"The direction is that of the steepest fall, $" MB_HK " = -f'(" MB_XK
+    .text = {"The direction is that of steepest descent, $" MB_HK " = -f'(" MB_XK
              ")$. Near a minimum with a positive definite Hessian the method converges linearly, "
              "and the more slowly the more the contours are stretched.",
              "Направлением служит антиградиент $" MB_HK " = -f'(" MB_XK ")$, вдоль которого "

@@ -8,6 +8,12 @@ enum { MEMORY };
 static const mb_param params[] = {{"memory", MB_PARAM_INTEGER, "5", "[1, 1000]", "the pairs kept"},
                                   {0}};
 
+static void write_inverse(const void *pairs, size_t n, double *inverse) {
+    mb_identity(n, inverse);
+    for (size_t i = 0; i < n; i++)
+        mb_pairs_apply(pairs, inverse + i * n);
+}
+
 static bool choose(mb_descent *d, void *state) {
     mb_pairs *pairs = state;
     if (d->fresh)
@@ -15,22 +21,16 @@ static bool choose(mb_descent *d, void *state) {
     else
         mb_pairs_add(pairs, d->s, d->y);
     mb_pairs_hold(pairs, d->held);
+    d->run->write_inverse = pairs->count > 0 ? write_inverse : NULL;
+    d->run->inverse_state = pairs;
     mb_antigradient(d, NULL);
     mb_pairs_apply(pairs, d->h);
     return pairs->count > 0;
 }
 
-static void write_inverse(const void *pairs, size_t n, double *inverse) {
-    mb_identity(n, inverse);
-    for (size_t i = 0; i < n; i++)
-        mb_pairs_apply(pairs, inverse + i * n);
-}
-
 static mb_status solve(mb_run *run, double *x) {
     mb_pairs *pairs = mb_scratch(run, 1, sizeof *pairs);
     *pairs = mb_pairs_open(run, (size_t)run->params[MEMORY].number);
-    run->write_inverse = write_inverse;
-    run->inverse_state = pairs;
     return mb_descend_from(run, x, (mb_direction){choose, pairs, true});
 }
 

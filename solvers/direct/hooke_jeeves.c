@@ -12,7 +12,7 @@ static const mb_param params[] = {
     {"reduction", MB_PARAM_CHOICE, "halve", "halve|exponential",
      "how a failed step shrinks; exponential is his (24)"},
     {"explore", MB_PARAM_CHOICE, "single", "single|repeat",
-     "repeat: keep stepping along a coordinate while f falls"},
+     "repeat: keep stepping along a coordinate while f decreases"},
     {0}};
 
 typedef struct point {

@@ -43,20 +43,21 @@ static mb_status solve(mb_run *run, double *x) {
 
 static const mb_description description = {
     .title = {"Silin's second algorithm", "Второй алгоритм Силина"},
-    .text = {"A forced step aside is followed by minimising along the known directions. The line "
-             "from the old point to the new one replaces the oldest direction, and the method "
-             "moves to its minimum. It uses values alone, and stops when a whole cycle changes the "
-             "point and $f$ by at most $\\varepsilon$.",
-             "Делается принудительный шаг в сторону, после чего функция минимизируется вдоль "
-             "известных направлений. Прямая через старую и новую точки заменяет самое давнее "
-             "направление, и метод переходит в минимум на ней. Нужны только значения функции. Счёт "
-             "заканчивается, когда за цикл точка и $f$ меняются не более чем на $\\varepsilon$."},
+    .text =
+        {"A forced step aside is followed by minimising along the known directions. The line "
+         "from the old point to the new one replaces the oldest direction, and the method "
+         "moves to its minimum. It is derivative-free, and stops when a whole cycle changes the "
+         "point and $f$ by at most $\\varepsilon$.",
+         "Делается принудительный шаг в сторону, после чего функция минимизируется вдоль "
+         "известных направлений. Прямая через старую и новую точки заменяет самое давнее "
+         "направление, и метод переходит в минимум на ней. Нужны только значения функции. Счёт "
+         "заканчивается, когда за цикл точка и $f$ меняются не более чем на $\\varepsilon$."},
     .family = &mb_silin_description,
 };
 
 const mb_method mb_method_silin_2 = {
     .name = "silin-2",
-    .summary = "conjugate lines from values alone, with an error matrix",
+    .summary = "derivative-free conjugate lines, with an error matrix",
     .source = "Silin, algorithm 2",
     .params = mb_lines_params,
     .needs = MB_NEEDS_SMOOTH | MB_NEEDS_MATRIX,

@@ -12,7 +12,7 @@ const mb_param mb_lines_params[] = {
     {"h", MB_PARAM_REAL, "auto", "(0, inf)",
      "the first forced steps along the axes; auto is a tenth of the size of the start"},
     {"accuracy", MB_PARAM_REAL, "0.02", "[0.001, 1)",
-     "the share of a forced step by which a parabola may miss a line's minimum"},
+     "the fraction of a forced step by which a parabola may miss a line's minimum"},
     {"restart", MB_PARAM_CHOICE, "degenerate", "degenerate|always",
      "when to repeat the start-up from the axes"},
     {0},

@@ -205,16 +205,17 @@ static const mb_quantity quantities[] = {
 
 static const mb_description description = {
     .title = {"The Levenberg–Marquardt method", "Метод Левенберга — Марквардта"},
-    .text = {"The function is a sum of squares, $f = \\|\\mathbf{r}\\|^2$. With $J$ the Jacobian "
-             "of the residuals $\\mathbf{r}$, the step $\\mathbf{p}$ makes $\\|\\mathbf{r} + "
-             "J\\mathbf{p}\\|$ least within a radius $\\Delta$, and may be corrected for "
-             "curvature. The radius grows when $f$ falls as predicted, and shrinks when it does "
-             "not. The run stops when the step and the fall of $f$ are within $\\varepsilon$.",
-             "Функция есть сумма квадратов: $f = \\|\\mathbf{r}\\|^2$. Смещение $\\mathbf{p}$ "
-             "минимизирует $\\|\\mathbf{r} + J\\mathbf{p}\\|$ в области радиуса $\\Delta$, где $J$ "
-             "— матрица Якоби невязок $\\mathbf{r}$, и может быть исправлено с учётом кривизны. "
-             "Радиус растёт, если $f$ убывает так, как предсказано, и уменьшается в противном "
-             "случае. Счёт заканчивается, когда смещение и убывание $f$ не больше $\\varepsilon$."},
+    .text =
+        {"The function is a sum of squares, $f = \\|\\mathbf{r}\\|^2$. With $J$ the Jacobian "
+         "of the residuals $\\mathbf{r}$, the step $\\mathbf{p}$ makes $\\|\\mathbf{r} + "
+         "J\\mathbf{p}\\|$ least within a radius $\\Delta$, and may be corrected for "
+         "curvature. The radius grows when $f$ decreases as predicted, and shrinks when it does "
+         "not. The run stops when the step and the decrease in $f$ are within $\\varepsilon$.",
+         "Функция есть сумма квадратов: $f = \\|\\mathbf{r}\\|^2$. Смещение $\\mathbf{p}$ "
+         "минимизирует $\\|\\mathbf{r} + J\\mathbf{p}\\|$ в области радиуса $\\Delta$, где $J$ "
+         "— матрица Якоби невязок $\\mathbf{r}$, и может быть исправлено с учётом кривизны. "
+         "Радиус растёт, если $f$ убывает так, как предсказано, и уменьшается в противном "
+         "случае. Счёт заканчивается, когда смещение и убывание $f$ не больше $\\varepsilon$."},
     .quantities = quantities,
 };
 

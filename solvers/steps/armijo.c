@@ -24,7 +24,7 @@ static double step(mb_line *line, const mb_value *values) {
 static const mb_description description = {
     .title = {"Armijo's rule", "Правило Армихо"},
     .text = {"Let " MB_TEX_PHI
-             ". A trial step is shortened until $f$ falls enough:$$" MB_TEX_DECREASE
+             ". A trial step is shortened until $f$ decreases enough:$$" MB_TEX_DECREASE
              ".$$By default $c_1 = @c1@$, and the step is multiplied by $@lambda@$.",
              "Обозначим " MB_TEX_PHI ". Пробный шаг уменьшается, пока убывание не станет "
              "достаточным:$$" MB_TEX_DECREASE ".$$По умолчанию $c_1 = @c1@$, а шаг умножается на "

@@ -25,13 +25,14 @@ static double step(mb_line *line, const mb_value *values) {
 
 static const mb_description description = {
     .title = {"A constant step", "Постоянный шаг"},
-    .text = {"The step is always the same: by default " SHORT_TEX ", or 1 along a Newton-like "
-             "direction. It is halved only where $f$ is not defined. Nothing makes $f$ fall, so a "
-             "step that is too long diverges.",
-             "Шаг не меняется от итерации к итерации: по умолчанию он равен " SHORT_TEX ", а для "
-             "ньютоновских направлений единице. Он уменьшается, только если $f$ в новой точке не "
-             "определена. Убывание $f$ не проверяется, поэтому при слишком большом шаге метод "
-             "расходится."},
+    .text =
+        {"The step is always the same: by default " SHORT_TEX ", or 1 along a Newton-like "
+         "direction. It is halved only where $f$ is not defined. Nothing makes $f$ decrease, so a "
+         "step that is too long diverges.",
+         "Шаг не меняется от итерации к итерации: по умолчанию он равен " SHORT_TEX ", а для "
+         "ньютоновских направлений единице. Он уменьшается, только если $f$ в новой точке не "
+         "определена. Убывание $f$ не проверяется, поэтому при слишком большом шаге метод "
+         "расходится."},
 };
 
 const mb_method mb_method_constant = {

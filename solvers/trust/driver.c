@@ -147,7 +147,7 @@ static mb_status descend(state *s) {
         if (!estimate(s))
             continue;
         if (mb_noise_dominates(&s->noise, search, s->step)) {
-            run->note = "noise in the values hides any further fall";
+            run->note = "noise in the values hides any further decrease";
             return MB_STALLED;
         }
         int64_t paid = run->evaluator.f_evals;

@@ -151,8 +151,8 @@ Test(solve, figures_tell_the_solver_the_stages_and_a_failure) {
     expect_contains(path, "stage 2 begins");
     cr_expect_null(strstr(path, "failed"));
     shell("minbench solve 'x^2 - y^2' --x0 1 --plot bad");
-    expect_contains(read_text("bad/path.svg"), "the run goes on");
-    expect_contains(read_text("bad/progress.svg"), ">fall of f since the start<");
+    expect_contains(read_text("bad/path.svg"), "iterates diverge");
+    expect_contains(read_text("bad/progress.svg"), ">decrease in f since the start<");
     shell("minbench solve 'x^4 + 9y^2' --x0 2 --solver gradient --budget 9 --plot short");
     expect_contains(read_text("short/path.svg"), "returned point: failed");
     expect_contains(read_text("short/progress.svg"), ">best value of f<");

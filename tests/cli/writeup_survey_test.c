@@ -64,8 +64,8 @@ Test(writeup_survey, unboundedness_is_proved_or_suggested_or_not_claimed) {
         {"'x^3 + y^3' --x0 1,1 --bounds 'x>=1'", "(t) = (1,\\,- t)", NULL},
         {"'y^2 - ln(1 + x^2)' --x0 1,1", "suggest that the function is unbounded", "\\to {-"},
         {"'ln(x) + y^2' --x0 1,1", "(1/t,\\,0)", "\\to {-"},
-        {"'exp(x) + (y - 3)^2' --x0 1,1", "(- t,\\,3)$ the values of $f$ fall towards about $0$",
-         "unbounded"},
+        {"'exp(x) + (y - 3)^2' --x0 1,1",
+         "(- t,\\,3)$ the values of $f$ decrease towards about $0$", "unbounded"},
         {"'atan(x)' --x0 1", "towards about $-1.570796$", "unbounded"},
         {"'x exp(-x^2 - y^2)' --x0 1,1 --solver two-stage", "where $f = -0.4288819$", "infimum"},
         {"'1e-30 x^4 - x^2' --x0 1", "has not been established", "unbounded"}};

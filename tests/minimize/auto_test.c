@@ -215,3 +215,19 @@ Test(automatic, says_when_there_is_no_minimum) {
     cr_expect_eq(watch_run((trial){"log(x)", "auto", .x0 = POINT(-1)})->result.status,
                  MB_BAD_START);
 }
+
+Test(automatic, takes_differences_for_many_variables_unless_f_is_noisy_or_has_kinks) {
+    for (int k = 0; k < 4; k++) {
+        mb_problem *full = mb_problem_open(k ? "quadratic:21" : "quadratic:20", NULL);
+        mb_problem bare = {.size = sizeof bare,
+                           .n = full->n,
+                           .traits = k == 2 ? MB_NONSMOOTH : 0,
+                           .data = full->data,
+                           .value = full->value,
+                           .truth = k == 3 ? full : NULL};
+        const mb_result *r = run_auto(&bare, full->start, 2000);
+        cr_expect_str_eq(r->actions[0].method, k == 1 ? "bfgs" : "trust-model");
+        cr_expect_lt(r->f, 1e-10);
+        mb_problem_close(full);
+    }
+}

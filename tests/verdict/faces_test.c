@@ -225,19 +225,28 @@ static mb_judgement judge_chain(chain c, double last, bool products) {
     return found;
 }
 
-Test(faces, products_confirm_a_large_minimum_for_less) {
-    chain c = {.c = 1, .claimed_c = 1};
-    mb_judgement with = judge_chain(c, 0, true), without = judge_chain(c, 0, false);
-    cr_expect(with.verdict == MB_VERDICT_MINIMUM && with.cost < without.cost);
+/* Conjugate gradients need at most n products for each of two solves. */
+Test(faces, products_or_differences_confirm_a_large_minimum) {
+    for (int products = 0; products <= 1; products++) {
+        mb_judgement found = judge_chain((chain){.c = 1, .claimed_c = 1}, 0, products);
+        cr_expect(found.verdict == MB_VERDICT_MINIMUM && found.cost < (int64_t)2 * MANY * MANY,
+                  "%lld", (long long)found.cost);
+    }
 }
 
-Test(faces, products_name_a_large_saddle) {
-    cr_expect_eq(judge_chain((chain){.c = -1e-3, .claimed_c = -1e-3}, 0, true).verdict,
-                 MB_VERDICT_SADDLE);
+Test(faces, products_or_differences_name_a_large_saddle) {
+    for (int products = 0; products <= 1; products++)
+        cr_expect_eq(judge_chain((chain){.c = -1e-3, .claimed_c = -1e-3}, 0, products).verdict,
+                     MB_VERDICT_SADDLE);
 }
 
 Test(faces, neither_an_inflection_nor_a_wrong_product_makes_a_minimum) {
-    cr_expect_neq(judge_chain((chain){.d = 1}, 1e-8, true).verdict, MB_VERDICT_MINIMUM);
+    for (int products = 0; products <= 1; products++)
+        for (int k = 0; k < 12; k++)
+            cr_expect_neq(judge_chain((chain){.d = k % 2 ? 1 : -1},
+                                      k < 2 ? 0 : pow(10, -4 - 0.5 * k), products)
+                              .verdict,
+                          MB_VERDICT_MINIMUM, "%d, %d", products, k);
     cr_expect_neq(judge_chain((chain){.c = -1, .claimed_c = 1}, 0, true).verdict,
                   MB_VERDICT_MINIMUM);
 }

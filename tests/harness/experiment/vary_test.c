@@ -108,10 +108,10 @@ Test(vary, reused_runs_of_outside_code_are_counted_and_can_be_made_again) {
     write_command("vary.mode = fast, slow\\n");
     minbench_ok("run e.ini --starts 3 -o r.h5");
     expect_contains(minbench_ok("run e.ini --starts 4 --resume -o r.h5"),
-                    "6 runs of outside code were reused");
+                    "6 runs of external code were reused");
     const char *said = minbench_ok("run e.ini --starts 4 --redo mine -o r.h5");
     expect_contains(said, "12 runs (4 reused)");
-    cr_expect(!strstr(said, "outside code"));
+    cr_expect(!strstr(said, "external code"));
     cr_expect_str_eq(shell("wc -l <log").out, "16\n");
     expect_contains(minbench_ok("run e.ini --starts 4 --redo '*=slow' -o r.h5"),
                     "4 runs of outside");
