@@ -73,16 +73,15 @@ class Run:
 
     def make_fun(self) -> Function:
         """A closure over locals, since its time is added to every evaluation."""
-        task, value, lock, n = self.task, self.task.value, self.lock, self.n
-        point, f = np.empty(n), ffi.new("double *")
-        room, shape, real, array = pointer_to(point), point.shape, point.dtype, np.ndarray
+        task, lock, n, f = self.task, self.lock, self.n, ffi.new("double *")
+        value = ffi.cast("bool (*)(mb_task *, const char *, double *)", task.value)
+        shape, real, array = (n,), np.dtype(float), np.ndarray
 
         def fun(x: Any) -> Any:
             if type(x) is not array or x.shape != shape or x.dtype is not real:
                 x = shaped(x, "the point", n)
             with lock:
-                point[...] = x
-                if self.refusals or not value(task, room, f):
+                if self.refusals or not value(task, x.tobytes(), f):
                     self.refuse()
                 return f[0]
 
