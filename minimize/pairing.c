@@ -18,7 +18,8 @@ static const char *unmet_need(const mb_configured *part, const mb_problem *probl
     if ((needs & MB_NEEDS_SMOOTH) && (problem->traits & MB_NONSMOOTH))
         return "needs a smooth function";
     if ((needs & MB_NEEDS_MATRIX) && problem->n > MB_MAX_MATRIX_VARIABLES)
-        return "holds a matrix, so its limit is " AS_TEXT(MB_MAX_MATRIX_VARIABLES) " variables";
+        return "needs O(n^2) memory, so its limit is " AS_TEXT(
+            MB_MAX_MATRIX_VARIABLES) " variables";
     if ((needs & MB_NEEDS_RESIDUALS) && !(problem->residuals && problem->residual_values))
         return "needs the residuals of a sum of squares";
     if ((needs & MB_NEEDS_PIECES) && !(problem->pieces && problem->piece_values))

@@ -33,7 +33,7 @@ def aim_row(shop: Workshop, aim: Aim, table: str, title: str, pattern: str = "")
     tau, budget = tau_and_budget(table)
     return (f"| `{aim.ours}` | `{aim.rival}` | {title}: {len(problems)} | {tau} | {budget} | "
             f"{aim.cost} | **{r.mean:.2f}** ({r.low:.2f} to {r.high:.2f}) | {ours} and {theirs} | "
-            f"{'no: ' + ', '.join(missed) if missed else 'yes'} |")
+            f"{'missed: ' + ', '.join(missed) if missed else 'yes'} |")
 
 
 def aims(rows: list[str]) -> str:

@@ -220,7 +220,7 @@ def main() -> None:
     parser.add_argument("minbench", help="the command")
     parser.add_argument("library", help="the path of libminbench.so")
     parser.add_argument("names", nargs="*", help="problems, such as sif:ARWHEAD:N=100")
-    parser.add_argument("--solvers", help="run only these of the usual ones, parted by commas")
+    parser.add_argument("--solvers", help="run only these of the usual ones, separated by commas")
     parser.add_argument("--seed", default="1", help="of the starts; another one tries new starts")
     parser.add_argument("--rivals", type=Path, action="append", default=[], metavar="CSV",
                         help="values that others reached at the files' own parameters or at the "

@@ -74,11 +74,20 @@ static bool holds(const char *name, const char *part) {
     return *name != '\0';
 }
 
+/* A word too short to look for inside a name counts as a part if it begins the name, or is all of
+   it after a dot. */
+static bool is_part(const char *word, const char *name) {
+    const char *dot = strrchr(name, '.');
+    return strnlen(word, 3) == 3
+               ? holds(name, word)
+               : mb_after_prefix(name, word) || (dot && mb_same_name(dot + 1, word));
+}
+
 void mb_nearest_offer(mb_nearest *nearest, const char *name) {
     /* Doubled, so that a part of a name ("nelder", "newuoa") can rank just behind one slip. */
     enum { PART = 3 };
     size_t distance = 2 * edit_distance(nearest->typed, name);
-    if (strnlen(nearest->typed, 3) == 3 && holds(name, nearest->typed))
+    if (is_part(nearest->typed, name))
         distance = least(distance, PART);
     bool shorter_whole =
         distance == PART && nearest->distance == PART && strlen(name) < strlen(nearest->best);

@@ -27,7 +27,7 @@ static const char
         "off to infinity.",
     HIDDEN[] = "f seems constant along a valley here, but its rounding could hide a slope.",
     NO_WAY_DOWN[] = "No minimum was found near x, and no decrease that exceeds the noise.",
-    NO_RETURN[] = "Descents from around x neither came back to it nor got any lower.";
+    NO_RETURN[] = "Local searches from near x neither returned to it nor decreased f.";
 
 static bool is_drowned(const mb_neighbourhood *near) {
     return near->rise < AMPLE * near->noise &&

@@ -5,6 +5,7 @@
 #include "minimize/solver.h"
 #include "numerics/box.h"
 #include "problems/registry.h"
+#include "problems/transform.h"
 #include "text/variables.h"
 #include <stdlib.h>
 
@@ -14,8 +15,15 @@ static const cli_option options[] = {
     {"json", NULL, "print one JSON object", false},
     {0}};
 
-/* Here a wrong word may be a method's name as well as a problem's. */
+/* Here a wrong word may be the name of a method or a transformation, as of a problem. */
 static void suggest_any_name(const char *word, mb_error *error) {
+    const char *name = NULL, *summary = NULL;
+    for (size_t i = 0; mb_transform_at(i, &name, &summary); i++) {
+        if (mb_same_name(word, name)) {
+            MB_BAD_INPUT(error, "'%s' is a transformation, which `minbench list` describes", name);
+            return;
+        }
+    }
     mb_nearest nearest = {.typed = word};
     const mb_method *method = NULL;
     for (size_t i = 0; (method = mb_method_at(i)); i++)

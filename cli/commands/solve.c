@@ -5,6 +5,7 @@
 #include "plots/figure_folder.h"
 #include "text/budget.h"
 #include "text/escape.h"
+#include "text/names.h"
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -73,7 +74,9 @@ static bool read_budgets(cli_job *job, const cli_args *args, mb_error *error) {
     if (text && cli_has_outside_problem(job))
         job->options.verdict_budget =
             mb_verdict_budget_within(&job->posed.problem, job->options.budget);
-    return cli_integer(args, "verdict-budget", 0, MB_MAX_BUDGET, &job->options.verdict_budget,
+    const char *limit = cli_text(args, "verdict-budget");
+    return (limit && mb_same_name(limit, "default")) ||
+           cli_integer(args, "verdict-budget", 0, MB_MAX_BUDGET, &job->options.verdict_budget,
                        error);
 }
 

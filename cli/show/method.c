@@ -1,6 +1,7 @@
 #include "cli/lines.h"
 #include "cli/show/show.h"
 #include "harness/experiment/uses.h"
+#include "harness/outside/outside.h"
 #include "plots/words.h"
 #include "text/json.h"
 
@@ -47,6 +48,9 @@ static void put_text(mb_buffer *out, const mb_method *method) {
         put_table(out, "", method->params);
         put_table(out, "", method->search ? mb_search_solver_params : NULL);
         put_table(out, "", mb_common_params);
+        mb_put(out, mb_is_peer(method->name)
+                        ? "\nThis solver has its own stopping test, and ignores stop and rtol.\n"
+                        : "");
     }
     if (method->default_step)
         mb_put(out, "  step.KEY\n      a parameter of the step rule; see `minbench show RULE`\n");

@@ -4,6 +4,7 @@
 
 #include "text/array.h"
 #include "text/number.h"
+#include <inttypes.h>
 #include <string.h>
 
 enum { MOST_VARIABLES = 100, TRIAL_BUDGET = 50000 };
@@ -97,6 +98,19 @@ static bool finer_tolerance_helps(trial *t) {
     return helps;
 }
 
+static bool longer_verdict_helps(trial *t) {
+    int64_t given = t->options.verdict_budget;
+    bool helps = false;
+    while (!helps && given > 0 && t->options.verdict_budget < TRIAL_BUDGET) {
+        t->options.verdict_budget *= 10;
+        helps = finds_minimum(t, t->job->solver) &&
+                mb_format(t->job->remedy.option, sizeof t->job->remedy.option,
+                          "--verdict-budget %" PRId64, t->options.verdict_budget);
+    }
+    t->options.verdict_budget = given;
+    return helps;
+}
+
 static bool solver_helps(trial *t, const char *name) {
     mb_solver *solver = mb_solver_new(name, NULL, NULL);
     bool helps = finds_minimum(t, solver);
@@ -124,11 +138,14 @@ bool cli_seek_remedy(cli_job *job, mb_error *error) {
     t.options.tol = job->options.tol;
     t.options.budget = job->options.budget < TRIAL_BUDGET ? job->options.budget : TRIAL_BUDGET;
     t.options.prove = false;
+    if (job->options.verdict_budget > 0)
+        t.options.verdict_budget = job->options.verdict_budget;
     cli_remedy *remedy = &job->remedy;
     remedy->shortens =
         (cause == FELL || cause == DIVERGED || cause == SPENT) && shorter_steps_help(&t);
     bool found =
-        remedy->shortens || own_remedy_helps(&t, cause) ||
+        remedy->shortens || (cause == SHORT && longer_verdict_helps(&t)) ||
+        own_remedy_helps(&t, cause) ||
         (cause == SHORT && job->result->status == MB_CONVERGED && finer_tolerance_helps(&t));
     if (!found && !job->solver->setup.solver.method->chooses)
         solver_helps(&t, "auto");
@@ -139,7 +156,7 @@ bool cli_seek_remedy(cli_job *job, mb_error *error) {
 /* What happened, and what to try when no change is known to help. */
 static const char *const words[][2] = {
     [UNDEFINED] = {"The run could not begin.", "Try an --x0 or an --interval where f is defined."},
-    [FELL] = {"f kept improving as the iterates diverged.",
+    [FELL] = {"f improved without limit, or the iterates diverged.",
               "There may be no optimum: check the signs of f and --maximize, or try an --x0 near "
               "a local one."},
     [DIVERGED] = {"The steps overshot.", "Try shorter steps, or an --x0 nearer the optimum."},

@@ -92,10 +92,10 @@ static bool select_problems(search *s, const mb_sections *own) {
     if (!s->ok || s->names->count > before)
         return s->ok;
     if (strpbrk(s->pattern, "^(") && !strchr(s->pattern, ':'))
-        return MB_BAD_INPUT(
-            s->error,
-            "'%.60s' is no name; a formula goes in a [problem NAME] section of an experiment file",
-            s->pattern);
+        return MB_BAD_INPUT(s->error,
+                            "'%.60s' is not a problem name; a formula goes in a [problem NAME] "
+                            "section of an experiment file",
+                            s->pattern);
     if (own->count == 0 || strpbrk(s->pattern, ":*") || mb_is_sif_suite(s->pattern))
         return MB_FAIL(s->error, refusal.code, "%s", refusal.message);
     visit_sections(s, own, offer);

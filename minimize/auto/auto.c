@@ -249,8 +249,10 @@ static mb_status solve(mb_run *run, double *x) {
     run->actions = d.actions = mb_scratch(run, 3 * MOST_ROUNDS + 1, sizeof *d.actions);
     run->out_of_memory = !mb_choose(run->problem, !d.has_gradient, &d.choices);
     if (!run->out_of_memory) {
-        mb_try(run, drive, &d);
-        end_action(&d, run->evaluator.f_best);
+        bool fell = !mb_try(run, drive, &d) && run->status == MB_UNBOUNDED;
+        double best =
+            run->evaluator.f_best; /* never -inf, so it is still +inf if that came first */
+        end_action(&d, fell && isinf(best) ? -INFINITY : best);
     }
     mb_run_adopt(run, own);
     mb_choices_free(&d.choices);

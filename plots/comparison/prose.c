@@ -33,6 +33,7 @@ void mb_put_change(mb_buffer *out, const mb_change *change) {
     static const char *const LEADS[] = {[MB_LOST_SOLVE] = "no longer solved",
                                         [MB_NOW_FAILS] = "now fails",
                                         [MB_WORSE_VERDICT] = "worse verdict",
+                                        [MB_HIGHER_F] = "higher f",
                                         [MB_VANISHED] = "missing",
                                         [MB_DEARER] = "more expensive",
                                         [MB_OTHER_CHANGE] = "changed",
@@ -56,6 +57,8 @@ void mb_put_change(mb_buffer *out, const mb_change *change) {
     for (size_t at = 0, told = 0;
          change->kind == MB_OTHER_CHANGE && (column = mb_next_difference(change, &at)); told++)
         mb_putf(out, "%s %s", told ? "," : " in", column->name);
+    if (change->kind == MB_HIGHER_F)
+        mb_putf(out, ", %.10g to %.10g", base->outcome.f, next->outcome.f);
     if (base->outcome.status != next->outcome.status)
         mb_putf(out, "; status %s to %s", mb_status_name(base->outcome.status),
                 mb_status_name(next->outcome.status));

@@ -100,10 +100,17 @@ static void draw_contours(mb_script *script, const mb_path *path) {
                           window->low[0] + (double)i / last * (window->high[0] - window->low[0]), y,
                           path->f[j * path->side + i]);
     }
+    /* A label that would overlap the one before is left out. */
+    mb_putf(&script->text,
+            "label_x = label_y = NaN\nspaced(x, y) = abs(x - label_x) < %.3g && abs(y - label_y) < "
+            "%.3g "
+            "? NaN : (label_x = x, label_y = y, x)\n",
+            (window->high[0] - window->low[0]) / 12, (window->high[1] - window->low[1]) / 25);
     mb_putf(&script->text,
             "set contour base\nunset surface\nset table $contours\nsplot data index %zu\n"
             "unset table\nplot $contours with lines lw 0.8 lc rgb '#aaaaaa' title '%s', "
-            "\\\n     $contours every 1000:3:40 using 1:2:(sprintf('%%g', $3)) with labels "
+            "\\\n     $contours every 1000:3:40 using (spaced($1, $2)):2:(sprintf('%%g', $3)) with "
+            "labels "
             "font ',9' textcolor rgb '#666666' notitle",
             block, MB_SAY(&path->heading, "contours of f", "линии уровня"));
     script->curves = 2;

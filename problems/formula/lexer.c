@@ -223,8 +223,9 @@ static bool read_name(mb_scope *scope, mb_token *token) {
         return MB_FAIL_IN(variables->spelling, token->text,
                           "this is ambiguous; write x[i] for a variable or x*i for a product");
     if (token->length == 1 && whole_number_in_brackets(typed_next(variables->spelling, end)))
-        return MB_FAIL_IN(variables->spelling, token->text,
-                          "x(2) is ambiguous; write x2 for a variable or x*2 for a product");
+        return MB_FAIL_IN(
+            variables->spelling, token->text,
+            "this is ambiguous; for x(2), write x2 for a variable or x*2 for a product");
     return mb_variables_use(variables, token->text, token->length, &token->operand.index);
 }
 

@@ -197,7 +197,7 @@ static bool add_rivals(mb_gather *gather, mb_stored *all, mb_error *error) {
             "no stored cost is for these problems and solvers at tau %g: they cover "
             "cutest and cutest-bounded for n = 2 to 50 down to --tau 1e-12; more-wild at 1e-1, "
             "1e-3, "
-            "1e-5 and 1e-7, under noise:1e-3 at the first two, and under residual-noise:1e-3 at "
+            "1e-5 and 1e-7, under noise:1e-3 at 1e-1 and 1e-3, and under residual-noise:1e-3 at "
             "1e-3; and the nonsmooth suites at 1e-3 and 1e-6 with derivatives, and lv-minimax at "
             "1e-5 with pieces",
             study->tau);

@@ -1,6 +1,7 @@
 #include "results/compare/compare.h"
 
 #include "numerics/elementary.h"
+#include "numerics/targets.h"
 #include "results/compare/digests.h"
 #include "results/compare/minima.h"
 #include "results/same_problem.h"
@@ -45,6 +46,16 @@ static bool is_dearer(const mb_keyed_run *base, const mb_keyed_run *next, double
             rises(base->outcome.cost_to_target, next->outcome.cost_to_target, percent));
 }
 
+/* With no f*, the old answer stands in for it; else a run that gave up would count as cheaper. */
+static bool ends_higher(const mb_keyed_run *base, const mb_keyed_run *next) {
+    const mb_cohort *a = base->cohort, *b = next->cohort;
+    const mb_outcome *old = &base->outcome;
+    if (b->minimum != MB_MINIMUM_UNKNOWN || old->status == MB_UNBOUNDED || !(old->f < old->f0))
+        return false;
+    return !mb_solves(next->outcome.f, old->f0, old->f, b->tau, false) &&
+           !mb_same_value(old->f, next->outcome.f, a->from_csv || b->from_csv);
+}
+
 static mb_change_kind classify(const mb_keyed_run *base, const mb_keyed_run *next, double percent) {
     mb_minimum minimum =
         next->cohort->minimum != MB_MINIMUM_UNKNOWN ? next->cohort->minimum : base->cohort->minimum;
@@ -57,6 +68,8 @@ static mb_change_kind classify(const mb_keyed_run *base, const mb_keyed_run *nex
         return MB_NOW_FAILS;
     if (verdict > 0)
         return MB_WORSE_VERDICT;
+    if (ends_higher(base, next))
+        return MB_HIGHER_F;
     /* The cost of a run that gave up is nothing to hold one that succeeds to. */
     if (base->outcome.solved == 0 && next->outcome.solved == 1)
         return MB_NOW_SOLVED;

@@ -13,6 +13,7 @@ typedef enum mb_change_kind {
     MB_LOST_SOLVE,
     MB_NOW_FAILS, /* outside code that crashes or hangs */
     MB_WORSE_VERDICT,
+    MB_HIGHER_F, /* where no f* is known */
     MB_VANISHED,
     MB_DEARER,
     MB_OTHER_CHANGE, /* in any other field of the outcome; only an exact comparison sees it */

@@ -19,7 +19,7 @@ static const mb_description description = {
 
 const mb_method mb_method_gradient = {
     .name = "gradient",
-    .summary = "steps along the antigradient",
+    .summary = "steepest descent",
     .source = "practicum 2.6, the lecture notes",
     .needs = MB_NEEDS_GRADIENT,
     .default_step = "splitting",

@@ -41,7 +41,7 @@ static const mb_description description = {
 
 const mb_method mb_method_two_stage = {
     .name = "two-stage",
-    .summary = "gradient to the root of the tolerance, then newton",
+    .summary = "gradient descent to sqrt(tol), then newton",
     .source = "practicum 4",
     .params = mb_newton_params,
     .needs = MB_NEWTON_NEEDS | MB_NEEDS_HESSIAN,
@@ -56,7 +56,7 @@ const mb_method mb_method_two_stage = {
 
 const mb_method mb_method_two_stage_fd = {
     .name = "two-stage-fd",
-    .summary = "gradient to the root of the tolerance, then newton-fd",
+    .summary = "gradient descent to sqrt(tol), then newton-fd",
     .source = "practicum 4",
     .params = mb_newton_params,
     .needs = MB_NEWTON_NEEDS,

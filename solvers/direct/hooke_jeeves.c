@@ -8,9 +8,9 @@ static const mb_param params[] = {
     {"delta", MB_PARAM_LIST, "0.8", "(0, inf)",
      "the first step: one value, or one for each variable"},
     {"pattern", MB_PARAM_CHOICE, "moving-base", "moving-base|fixed-base",
-     "fixed-base: leaps keep their first base, which Danilin calls the original"},
+     "fixed-base: pattern moves keep their first base, which Danilin calls the original"},
     {"reduction", MB_PARAM_CHOICE, "halve", "halve|exponential",
-     "how a failed step shrinks; exponential is his (24)"},
+     "how a failed step shrinks; exponential is Danilin's formula (24)"},
     {"explore", MB_PARAM_CHOICE, "single", "single|repeat",
      "repeat: keep stepping along a coordinate while f decreases"},
     {0}};

@@ -23,7 +23,7 @@ static const mb_param params[] = {
     {"simplex", MB_PARAM_LIST, "auto", "(-inf, inf)",
      "the first vertices, as in 0,0/1,0/0,1; auto is regular, at the start"},
     {"variant", MB_PARAM_CHOICE, "default", "default|danilin",
-     "danilin: the branches of his program, and test (30)"},
+     "danilin: the rules of Danilin's program, which stops on the spread of f"},
     {0}};
 
 /* A simplex has collapsed when a cube of its volume has an edge this small beside its size. */
@@ -271,7 +271,7 @@ static const mb_description description = {
 
 const mb_method mb_method_nelder_mead = {
     .name = "nelder-mead",
-    .summary = "the deformable simplex",
+    .summary = "the simplex method of Nelder and Mead",
     .source = "Danilin 4.2",
     .params = params,
     .needs = MB_NEEDS_MATRIX,

@@ -3,7 +3,7 @@
 
 enum { C1, LAMBDA };
 static const mb_param params[] = {
-    {"c1", MB_PARAM_REAL, "1e-4", "(0, 1)", "the fraction of the promised decrease"},
+    {"c1", MB_PARAM_REAL, "1e-4", "(0, 1)", "the constant of sufficient decrease"},
     {"lambda", MB_PARAM_REAL, "0.5", "(0, 1)", "the factor that shortens a step"},
     {0}};
 

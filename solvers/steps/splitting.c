@@ -55,7 +55,7 @@ static const mb_description description = {
 
 const mb_method mb_method_splitting = {
     .name = "splitting",
-    .summary = "splits the step until f decreases, or grows it while f does",
+    .summary = "backtracks until f decreases, or expands the step while f does",
     .source = "practicum 2.2",
     .params = params,
     .needs = MB_NEEDS_GRADIENT,

@@ -6,8 +6,8 @@
 
 enum { C1, C2 };
 static const mb_param params[] = {
-    {"c1", MB_PARAM_REAL, "1e-4", "(0, 1)", "the fraction of the promised decrease"},
-    {"c2", MB_PARAM_REAL, "0.9", "(0, 1)", "the fraction of the downward slope that may remain"},
+    {"c1", MB_PARAM_REAL, "1e-4", "(0, 1)", "the constant of sufficient decrease"},
+    {"c2", MB_PARAM_REAL, "0.9", "(0, 1)", "the constant of the curvature condition"},
     {0}};
 
 static double step(mb_line *line, const mb_value *values) {

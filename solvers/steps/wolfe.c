@@ -9,9 +9,9 @@
 
 enum { C1, C2 };
 static const mb_param params[] = {
-    {"c1", MB_PARAM_REAL, "1e-4", "(0, 1)", "the fraction of the promised decrease"},
+    {"c1", MB_PARAM_REAL, "1e-4", "(0, 1)", "the constant of sufficient decrease"},
     {"c2", MB_PARAM_REAL, "auto", "(0, 1)",
-     "the fraction of the slope that may remain; auto is " LOOSE
+     "the constant of the curvature condition; auto is " LOOSE
      " along Newton-like directions, else " TIGHT},
     {0}};
 

@@ -185,5 +185,5 @@ const char *mb_trust_refuses(const mb_problem *problem, const mb_value *values) 
     (void)values;
     return mb_free_count(problem) <= 100
                ? NULL
-               : "takes at most 100 variables: its time for a value grows with their cube";
+               : "takes at most 100 variables: it needs O(n^3) time per evaluation";
 }

@@ -80,6 +80,7 @@ Test(solve_bounds, show_tells_of_bounds) {
     expect_contains(o.out, "active        x (lower), y (fixed)\n");
     expect_contains(o.out, "kind of point minimum");
     expect_contains(shell("minbench show " BOWL " --bounds 'y=1' --at 0").err, "y is 0, outside");
+    expect_contains(shell("minbench show noise").err, "'noise' is a transformation");
     expect_contains(shell("minbench show nelder-mead").out, "takes bounds  yes");
     expect_contains(shell("minbench show simplex --json").out, "\"takes_bounds\": false");
 }

@@ -173,6 +173,7 @@ Test(writeup, the_advice_follows_from_the_run_and_works) {
          "--set bracket=swann"},
         {"'cos(x)' --x0 0.1 --solver newton-1d --set bracket=none", "another kind",
          "--solver auto"},
+        {"'ln(x)'", "cost 1, f -inf", NULL},
         {"'x^2 - y^2' --x0 1,1", "may be no optimum", NULL},
         {"'ln(x)^2' --x0 -1", "where f is defined", NULL}};
     for (size_t i = 0; i < MB_COUNT(cases); i++) {
@@ -189,6 +190,16 @@ Test(writeup, the_advice_follows_from_the_run_and_works) {
                      0);
     }
     cr_expect_null(strstr(shell("minbench solve rosenbrock").out, "advice"));
+}
+
+Test(writeup, the_advice_for_a_verdict_that_was_cut_short_is_a_larger_budget) {
+    const char *out = shell("minbench solve rosenbrock --verdict-budget 5").out;
+    const char *option = strstr(out, "Try --verdict-budget ");
+    cr_assert(option, "%s", out);
+    option += strlen("Try ");
+    cr_expect_eq(shell("minbench solve rosenbrock %.*s", (int)strcspn(option, ":"), option).status,
+                 0);
+    cr_expect_eq(shell("minbench solve rosenbrock --verdict-budget default").status, 0);
 }
 
 Test(writeup, an_experiment_lends_its_sections) {

@@ -44,6 +44,7 @@ Test(peers, get_the_bounds_or_are_refused) {
 Test(peers, lbfgsb_prints_nothing) {
     if (shell("minbench show lbfgsb").status != 0)
         cr_skip_test("L-BFGS-B is not installed");
+    expect_contains(shell("minbench show lbfgsb").out, "ignores stop and rtol");
     outcome run = shell("minbench solve mgh-34 --solver lbfgsb --tol 0");
     expect_contains(run.out, "stalled");
     cr_expect(!strstr(run.out, "ascent") && !strstr(run.err, "ascent"), "%s", run.out);

@@ -93,6 +93,36 @@ Test(compare, gates_on_the_cost_to_the_target_too) {
     expect_outcome(compare_runs(made_run("p", "s", 100), next, ""), 1, "cost to target 50 to 51");
 }
 
+static mb_record unscored_run(int64_t cost, double f) {
+    mb_record run = made_run("p", "s", cost);
+    run.row.minimum = MB_MINIMUM_UNKNOWN;
+    run.row.f_star = NAN;
+    run.row.outcome.solved = -1;
+    run.row.outcome.cost_to_target = -1;
+    run.row.outcome.f = f;
+    return run;
+}
+
+/* f falls from 24.2 to 4.2, so tau = 1e-7 allows it 2e-6 more. */
+Test(compare, without_a_known_minimum_the_old_answer_is_the_target) {
+    mb_record base = unscored_run(100, 4.2), gave_up = unscored_run(1, 24.2);
+    expect_outcome(compare_runs(base, gave_up, ""), 1, "higher f, 4.2 to 24.2; cost 100 to 1");
+    expect_outcome(compare_runs(base, gave_up, "--format json"), 1, "\"higher-f\"");
+    expect_outcome(compare_runs(base, unscored_run(90, 4.2 + 2.1e-6), ""), 1, "higher f");
+    expect_outcome(compare_runs(base, unscored_run(90, 4.2 + 1.9e-6), ""), 0, "cheaper");
+    base.row.outcome.status = MB_UNBOUNDED;
+    expect_outcome(compare_runs(base, unscored_run(90, 5), ""), 0, "cheaper");
+    expect_outcome(compare_runs(unscored_run(100, 30), unscored_run(90, 31), ""), 0, "cheaper");
+}
+
+Test(compare, an_answer_that_a_spreadsheet_rounded_down_is_no_target) {
+    mb_record run = unscored_run(100, 4.12345444);
+    run.row.tau = 1e-12;
+    write_runs("new.h5", &run, 1);
+    cr_assert_eq(shell("minbench export new.h5 | sed s/4.12345444/4.123454/g >old.csv").status, 0);
+    expect_outcome(shell("minbench compare old.csv new.h5"), 0, "Passed");
+}
+
 Test(compare, a_verdict_is_worse_by_what_the_problem_has) {
     mb_record claims = made_run("p", "s", 100);
     mb_record doubts = claims;

@@ -59,3 +59,11 @@ Test(format_1, attributes_skips_and_traces) {
     mb_buffer_free(&text);
     mb_reader_close(reader);
 }
+
+/* Written by 0.3, and never again: (x-1)^2 + (y-2)^2 from (4, 0) with y fixed, in two repeats. */
+Test(format_1, the_columns_after_judge) {
+    outcome csv = shell("minbench export '%s' | cut -d, -f16,17,29,37,40,41",
+                        SOURCE_DIR "/tests/data/format-1-bounds.h5");
+    cr_expect_str_eq(csv.out, "f0,f,uses,verdict_budget,repeat,n_free\n"
+                              "13,4,derivatives,500,0,1\n13,4,derivatives,500,1,1\n");
+}

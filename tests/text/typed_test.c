@@ -53,6 +53,10 @@ Test(typed, the_nearest_name_is_found) {
     expect_contains(error.message, "nearest is 'nelder-mead'");
     cr_expect_not(mb_parse_choice("newuoa", "newton|my-newuoa-2|a-newuoa", "", &index, &error));
     expect_contains(error.message, "nearest is 'a-newuoa'");
+    cr_expect_not(mb_parse_choice("c1", "stop|step.c1", "key", &index, &error));
+    expect_contains(error.message, "nearest is 'step.c1'");
+    cr_expect_not(mb_parse_choice("f", "start|formula", "key", &index, &error));
+    expect_contains(error.message, "nearest is 'formula'");
     cr_expect(mb_name_matches("mw-*1", "mw-11") && !mb_name_matches("mw-*1", "mw-12"));
 }
 

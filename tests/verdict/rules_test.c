@@ -220,7 +220,7 @@ Test(rules, a_wall_across_a_straight_valley_is_a_rise_of_its_floor) {
 Test(rules, every_inconclusive_says_why) {
     static const char *const cases[][2] = {{"sqrt(-x)+y", "not finite"},
                                            {"0x+0y", "constant"},
-                                           {"(x-y)^2+exp(-400x)", "runs off to infinity"},
+                                           {"(x-y)^2+exp(-400x)", "goes off to infinity"},
                                            {"1e15+(x-1)^4+(y-1)^4", "constant"}};
     for (size_t k = 0; k < MB_COUNT(cases); k++) {
         const mb_result *result = judged((box){cases[k][0], .x0 = POINT(1, 1)});

@@ -114,6 +114,6 @@ Test(vary, reused_runs_of_outside_code_are_counted_and_can_be_made_again) {
     cr_expect(!strstr(said, "external code"));
     cr_expect_str_eq(shell("wc -l <log").out, "16\n");
     expect_contains(minbench_ok("run e.ini --starts 4 --redo '*=slow' -o r.h5"),
-                    "4 runs of outside");
+                    "4 runs of external");
     minbench_refuses("run e.ini --starts 4 --redo mien -o r.h5", "the nearest is 'mine'");
 }
