@@ -28,7 +28,7 @@ def aim_row(shop: Workshop, aim: Aim, table: str, title: str, pattern: str = "")
     problems = sorted(name for name in ran[0] & ran[1] if re.match(pattern, name))
     r = measure(shop, [costs_path(table), "--problems", ",".join(problems)], aim.ours, aim.rival)
     ours, theirs = r.both + r.only_ours, r.both + r.only_theirs
-    tests = {"cost": r.mean <= aim.cost, "reached": 100 * ours >= (100 + aim.more) * theirs}
+    tests = {"cost": r.mean <= aim.cost, "successes": 100 * ours >= (100 + aim.more) * theirs}
     missed = [word for word, met in tests.items() if not met]
     tau, budget = tau_and_budget(table)
     return (f"| `{aim.ours}` | `{aim.rival}` | {title}: {len(problems)} | {tau} | {budget} | "

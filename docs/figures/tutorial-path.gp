@@ -24,13 +24,15 @@ set xrange [-1.75000582478:1.55002912389]
 set ylabel "y" noenhanced
 set yrange [-0.763686870137:1.71133934136]
 set cntrparam levels discrete 0.05, 0.25, 0.7, 1.3, 2.1, 3.2, 4.5, 6.1, 9, 14, 23, 50
+label_x = label_y = NaN
+spaced(x, y) = abs(x - label_x) < 0.275 && abs(y - label_y) < 0.099 ? NaN : (label_x = x, label_y = y, x)
 set contour base
 unset surface
 set table $contours
 splot data index 0
 unset table
 plot $contours with lines lw 0.8 lc rgb '#aaaaaa' title 'contours of f', \
-     $contours every 1000:3:40 using 1:2:(sprintf('%g', $3)) with labels font ',9' textcolor rgb '#666666' notitle, \
+     $contours every 1000:3:40 using (spaced($1, $2)):2:(sprintf('%g', $3)) with labels font ',9' textcolor rgb '#666666' notitle, \
      data index 1 with linespoints lc rgb '#0072B2' lw 2 dt solid pt 7 ps 0.5*dot title "iterates", \
      data index 2 with points pt 4 ps 1.5*dot lw 2 lc rgb '#000000' title "start", \
      data index 3 with points pt 6 ps 1.5*dot lw 2 lc rgb '#000000' title "returned point"
