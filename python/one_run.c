@@ -51,9 +51,8 @@ mb_options mb_python_options(void) {
 static bool run_solver(mb_solver *solver, mb_posed *posed, const char *differences,
                        const mb_options *options, mb_result *result, mb_error *error) {
     solver->setup.differences_gradient = true;
-    if (!mb_solver_accepts(solver, &posed->problem, NULL))
-        mb_solver_set(solver, "derivatives", differences,
-                      NULL); /* mb_minimize tells any other cause */
+    if (!mb_solver_accepts(solver, &posed->problem, NULL)) /* mb_minimize tells any other cause */
+        mb_solver_set(solver, "derivatives", differences, NULL);
     return mb_minimize(solver, &posed->problem, options, result, error);
 }
 

@@ -23,8 +23,7 @@ mb_verdict mb_negative_verdict(mb_judging *j, mb_verdict kind); /* y is the lowe
 mb_verdict mb_inconclusive(mb_judging *j, const char *reason);
 mb_verdict mb_out_of_budget(mb_judging *j);
 
-/* Adds the flat directions, or the proof, of the minimum that the search
- * found. */
+/* Adds the flat directions, or the proof, of the minimum that the search found. */
 void mb_describe_minimum(mb_judging *j);
 
 #endif

@@ -107,6 +107,7 @@ void cli_put_summary_json(mb_buffer *out, const cli_job *job);
 
 /* survey.c. The centre is the point that sections pass through: the answer, unless the run ran
  * away. */
+double cli_start_size(const cli_job *job); /* at least 1 */
 bool cli_ran_away(const cli_job *job);
 bool cli_survey(cli_job *job, mb_error *error);
 const double *cli_centre(const cli_job *job);

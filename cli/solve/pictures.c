@@ -28,7 +28,7 @@ static size_t handover(const mb_result *result) {
    unless they are far out themselves. */
 static double view_radius(const cli_job *job) {
     const double *start = job->posed.problem.start;
-    double scale = mb_max(mb_max_norm(job->log.n, start), 1), radius = scale;
+    double scale = cli_start_size(job), radius = scale;
     for (size_t k = 0; k < job->survey.count; k++) {
         double distance = mb_distance(job->log.n, start, job->survey.points[k].x);
         radius = distance < NEARBY * scale ? mb_max(distance, radius) : radius;

@@ -6,15 +6,19 @@
 /* A run that is still under way this far out, in sizes of the start, has run away. */
 static const double FAR = 1e3;
 
+double cli_start_size(const cli_job *job) {
+    return mb_max(mb_max_norm(job->log.n, job->posed.problem.start), 1);
+}
+
 bool cli_ran_away(const cli_job *job) {
     const mb_result *result = job->result;
-    double scale = mb_max(mb_max_norm(result->n, job->posed.problem.start), 1);
     bool unbounded =
         job->survey.trend == MB_IS_UNBOUNDED || job->survey.trend == MB_SEEMS_UNBOUNDED;
     bool stationary = result->verdict == MB_VERDICT_SADDLE || result->verdict == MB_VERDICT_MAXIMUM;
     return !cli_succeeded(job) &&
            (result->status == MB_UNBOUNDED || result->verdict == MB_VERDICT_UNBOUNDED ||
-            (unbounded && !stationary && mb_max_norm(result->n, result->x) > FAR * scale));
+            (unbounded && !stationary &&
+             mb_max_norm(result->n, result->x) > FAR * cli_start_size(job)));
 }
 
 /* Outside code may be slow, and on a bound an answer is no stationary point. */

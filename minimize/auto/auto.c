@@ -250,8 +250,8 @@ static mb_status solve(mb_run *run, double *x) {
     run->out_of_memory = !mb_choose(run->problem, !d.has_gradient, &d.choices);
     if (!run->out_of_memory) {
         bool fell = !mb_try(run, drive, &d) && run->status == MB_UNBOUNDED;
-        double best =
-            run->evaluator.f_best; /* never -inf, so it is still +inf if that came first */
+        /* The best value is never -inf, so it is still +inf if that came first. */
+        double best = run->evaluator.f_best;
         end_action(&d, fell && isinf(best) ? -INFINITY : best);
     }
     mb_run_adopt(run, own);

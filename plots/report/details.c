@@ -36,7 +36,7 @@ void mb_put_scope(mb_buffer *out, const mb_study *study) {
         mb_put(out,
                " A run has reached it if any of its values meets it, and has solved its problem if "
                "the returned point does.");
-    if (study->instances > mb_ranked_problems(study))
+    if (mb_has_several_runs(study))
         mb_putf(out, " An instance is a problem with one start%s.",
                 mb_has_repeats(study) ? " and one repeat" : "");
     if (study->instances > 0 && study->solver_count > MB_LEADERS)
@@ -156,7 +156,7 @@ void mb_put_problem_key(mb_buffer *out, const mb_study *study, bool leaders_only
     mb_putf(out, "Each problem's section has its figures, and a table of the %s %s%s.",
             mb_metric_words(study), mb_count_words(study),
             leaders_only && study->solver_count > MB_LEADERS ? " of its leaders" : "");
-    if (study->instances > mb_ranked_problems(study))
+    if (mb_has_several_runs(study))
         put_statistics_key(out, study);
     mb_put(out, " The lowest is bold, a dash is a value that failures make infinite, and † marks "
                 "a solver that failed in half of its runs or more.");

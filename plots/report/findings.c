@@ -66,7 +66,7 @@ static void put_ratio(const subject *s, const mb_pair *pair) {
                 s->verb);
         return;
     }
-    bool medians = s->study->instances > mb_ranked_problems(s->study);
+    bool medians = mb_has_several_runs(s->study);
     mb_putf(s->out, "On the %zu problem%s %s%s, %s needed %s times the %s of %s", pair->both,
             mb_plural(pair->both),
             s->study->scoring == MB_SCORE_RETURNED ? "that both solved"

@@ -38,6 +38,9 @@ void mb_put_fraction(mb_buffer *out, const mb_study *study, size_t count);
 /* Those that may have a minimum, and so are in the profiles. */
 size_t mb_ranked_problems(const mb_study *study);
 
+/* Whether starts or repeats make the instances more than those. */
+bool mb_has_several_runs(const mb_study *study);
+
 /* For a title: " on 17 problems × 11 starts", or the `list` that chose them, which may be NULL. */
 void mb_put_on_problems(mb_buffer *out, const mb_study *study, const char *list);
 

@@ -11,8 +11,12 @@ size_t mb_ranked_problems(const mb_study *study) {
     return count;
 }
 
+bool mb_has_several_runs(const mb_study *study) {
+    return study->instances > mb_ranked_problems(study);
+}
+
 const char *mb_instance_words(const mb_study *study) {
-    return study->instances > mb_ranked_problems(study) ? "instances" : "problems";
+    return mb_has_several_runs(study) ? "instances" : "problems";
 }
 
 /* With the starts and repeats, if every problem has as many. */
@@ -35,7 +39,7 @@ static void put_product(mb_buffer *out, const mb_study *study) {
 }
 
 void mb_put_instances(mb_buffer *out, const mb_study *study) {
-    bool more = study->instances > mb_ranked_problems(study);
+    bool more = mb_has_several_runs(study);
     if (more)
         mb_putf(out, "%zu instances (", study->instances);
     put_product(out, study);

@@ -19,6 +19,15 @@ typedef struct mb_page {
 #define MB_SOUGHT(page, min_en, min_ru, max_en, max_ru)                                            \
     ((page)->run->maximize ? MB_SAY(page, max_en, max_ru) : MB_SAY(page, min_en, min_ru))
 
+static inline const char *mb_sought_word(const mb_page *page) {
+    return MB_SOUGHT(page, "minimum", "минимума", "maximum", "максимума");
+}
+
+/* On which f may be unbounded. */
+static inline const char *mb_side_word(const mb_page *page) {
+    return MB_SOUGHT(page, "below", "снизу", "above", "сверху");
+}
+
 /* These add to the paragraph or the cell. */
 MB_PRINTF(2, 3) void mb_page_put(mb_page *page, const char *format, ...);
 #define MB_TELL(page, en, ...) MB_TELL_(page, en, __VA_ARGS__, "")

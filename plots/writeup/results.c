@@ -72,7 +72,7 @@ static void put_end(mb_page *page) {
         MB_TELL(page, "The run found no %s: it moved away from the start while $f$ kept %s. ",
                 "Расчёт не привёл в точку %s: приближения удалялись от начальной точки, а значения "
                 "$f$ продолжали %s. ",
-                MB_SOUGHT(page, "minimum", "минимума", "maximum", "максимума"),
+                mb_sought_word(page),
                 MB_SOUGHT(page, "decreasing", "убывать", "increasing", "возрастать"));
     if (status != MB_CONVERGED)
         mb_page_put(page, "%s. ", MB_PHRASE(page, statuses[status]));
@@ -80,8 +80,7 @@ static void put_end(mb_page *page) {
         MB_TELL(page, "Stage 2 did not begin. ", "Второй этап не начинался. ");
     if (run->ran_away && run->survey->trend == MB_NO_TREND)
         MB_TELL(page, "Whether $f$ is bounded %s has not been established. ",
-                "Ограничена ли функция %s, не установлено. ",
-                MB_SOUGHT(page, "below", "снизу", "above", "сверху"));
+                "Ограничена ли функция %s, не установлено. ", mb_side_word(page));
     if (run->ran_away || status == MB_BAD_START)
         return;
     if (run->succeeded)
@@ -89,7 +88,7 @@ static void put_end(mb_page *page) {
     else
         MB_TELL(page, "The run gives the following point, which is not confirmed as a %s:",
                 "Получена следующая точка, наличие %s в которой не подтверждено:",
-                MB_SOUGHT(page, "minimum", "минимума", "maximum", "максимума"));
+                mb_sought_word(page));
     put_point_and_value(page, "\\bar{\\mathbf{x}}", run->result->x, run->f);
 }
 

@@ -3,16 +3,7 @@
 
 #include "text/number.h"
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
-
-static const char *sought(const mb_page *page) {
-    return MB_SOUGHT(page, "minimum", "минимума", "maximum", "максимума");
-}
-
-static const char *side(const mb_page *page) {
-    return MB_SOUGHT(page, "below", "снизу", "above", "сверху");
-}
 
 static bool is_free(const mb_page *page) {
     return !(page->run->problem->traits & (MB_BOUNDED | MB_ON_INTERVAL));
@@ -41,14 +32,14 @@ static void put_global_finding(mb_page *page) {
         is_free(page) ? "" : MB_SAY(page, " within the bounds", " на допустимом множестве");
     if (trend == MB_IS_UNBOUNDED)
         MB_TELL(page, "The function is unbounded %s%s, so it has no global %s. ",
-                "Функция не ограничена %s%s, поэтому глобального %s у неё нет. ", side(page), where,
-                sought(page));
+                "Функция не ограничена %s%s, поэтому глобального %s у неё нет. ",
+                mb_side_word(page), where, mb_sought_word(page));
     else if (trend == MB_SEEMS_UNBOUNDED)
         MB_TELL(page,
                 "Its values suggest that the function is unbounded %s%s, and has no global %s. ",
                 "Судя по вычисленным значениям, функция не ограничена %s%s и глобального %s не "
                 "имеет. ",
-                side(page), where, sought(page));
+                mb_side_word(page), where, mb_sought_word(page));
     else if (trend == MB_SEEMS_TO_LEVEL_OFF)
         MB_TELL(page, "Its values suggest that the function does not attain its %s%s. ",
                 "Судя по вычисленным значениям, функция не достигает своей %s грани%s. ",
@@ -63,17 +54,18 @@ static void put_local_finding(mb_page *page) {
         (!run->succeeded || (gain > 1e-3 * (1 + fabs(run->f)) && gain > 10 * run->options->tol))) {
         MB_TELL(page, "A separate search for stationary points finds a %slocal %s at ",
                 "Отдельный поиск стационарных точек даёт %sточку локального %s ",
-                run->succeeded ? MB_SAY(page, "better ", "лучшую ") : "", sought(page));
+                run->succeeded ? MB_SAY(page, "better ", "лучшую ") : "", mb_sought_word(page));
         put_place(page, best);
         mb_page_put(page, ". ");
     } else if (run->succeeded || best || !is_free(page)) {
         return;
     } else if (run->survey->unique) {
         MB_TELL(page, "It has no local %s: its only stationary point is a %s. ",
-                "Точек локального %s нет: единственная стационарная точка — %s. ", sought(page),
-                mb_verdict_words(page, run->survey->points[0].kind));
+                "Точек локального %s нет: единственная стационарная точка — %s. ",
+                mb_sought_word(page), mb_verdict_words(page, run->survey->points[0].kind));
     } else if (run->survey->starts > 0 && !run->survey->more && !run->survey->left_basin) {
-        MB_TELL(page, "No local %s was found. ", "Точек локального %s не найдено. ", sought(page));
+        MB_TELL(page, "No local %s was found. ", "Точек локального %s не найдено. ",
+                mb_sought_word(page));
     }
 }
 
@@ -96,7 +88,7 @@ void mb_put_basin(mb_page *page) {
             "followed in small steps, ends at ",
             "Метод покинул область притяжения локального %s. Линия наискорейшего %s, построенная "
             "из начальной точки с малым шагом, приводит в точку ",
-            sought(page), MB_SOUGHT(page, "descent", "спуска", "ascent", "подъёма"));
+            mb_sought_word(page), MB_SOUGHT(page, "descent", "спуска", "ascent", "подъёма"));
     put_place(page, &survey->basin);
     if (survey->left_at == run->iterates->count)
         MB_TELL(page, "; the run's last search went beyond that basin",
@@ -111,7 +103,7 @@ void mb_put_basin(mb_page *page) {
                 "$f = %s$. ",
                 "При меньшем начальном шаге тот же метод приходит в точку локального %s со "
                 "значением $f = %s$. ",
-                sought(page), mb_tex_number(run->f_with_shorter_steps, 7).text);
+                mb_sought_word(page), mb_tex_number(run->f_with_shorter_steps, 7).text);
 }
 
 static void put_point_table(mb_page *page) {
@@ -229,7 +221,7 @@ static bool is_sharp(mb_interval a) {
 static bool is_rounded(double value) {
     mb_digits digits;
     mb_format(digits.text, sizeof digits.text, "%.7g", value);
-    return fabs(strtod(digits.text, NULL) - value) > 1e-12 * fabs(value);
+    return fabs(mb_strtod(digits.text, NULL) - value) > 1e-12 * fabs(value);
 }
 
 /* The terms whose coefficients are known, and the order of the rest. If even the first is not, its
@@ -260,7 +252,7 @@ static void put_growth(mb_page *page) {
 
 static void put_proof(mb_page *page) {
     MB_TELL(page, "That $f$ is unbounded %s is seen by substituting the curve $",
-            "Чтобы убедиться, что функция не ограничена %s, подставим в неё $", side(page));
+            "Чтобы убедиться, что функция не ограничена %s, подставим в неё $", mb_side_word(page));
     put_curve(page);
     MB_TELL(page, "$ in its formula. As $t \\to {+\\infty}$,$$",
             "$. При $t \\to {+\\infty}$ получаем$$");

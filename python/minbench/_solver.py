@@ -14,7 +14,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ._bounds import box_at, pairs_of
-from ._library import Array, Pointer, chars_of, ffi, lib, pointer_to, shaped, view_of
+from ._library import REAL, Array, Pointer, chars_of, ffi, lib, pointer_to, shaped, view_of
 from ._objective import Function
 from ._parameters import Parameters
 
@@ -75,7 +75,7 @@ class Run:
         """A closure over locals, since its time is added to every evaluation."""
         task, lock, n, f = self.task, self.lock, self.n, ffi.new("double *")
         value = ffi.cast("bool (*)(mb_task *, const char *, double *)", task.value)
-        shape, real, array = (n,), np.dtype(float), np.ndarray
+        shape, real, array = (n,), REAL, np.ndarray
 
         def fun(x: Any) -> Any:
             if type(x) is not array or x.shape != shape or x.dtype is not real:
