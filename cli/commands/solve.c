@@ -71,13 +71,15 @@ static bool read_budgets(cli_job *job, const cli_args *args, mb_error *error) {
         cli_note("the default budget pays for only %d gradients of %zu variables; give a larger "
                  "one, such as --budget \"1000(n+1)\"",
                  (int)(job->options.budget / (int64_t)n), n);
+    const char *limit = cli_text(args, "verdict-budget");
+    if (limit)
+        return mb_same_name(limit, "default") ||
+               cli_integer(args, "verdict-budget", 0, MB_MAX_BUDGET, &job->options.verdict_budget,
+                           error);
     if (text && cli_has_outside_problem(job))
         job->options.verdict_budget =
             mb_verdict_budget_within(&job->posed.problem, job->options.budget);
-    const char *limit = cli_text(args, "verdict-budget");
-    return (limit && mb_same_name(limit, "default")) ||
-           cli_integer(args, "verdict-budget", 0, MB_MAX_BUDGET, &job->options.verdict_budget,
-                       error);
+    return true;
 }
 
 static bool write_outputs(cli_job *job, const cli_args *args, size_t format, mb_error *error) {

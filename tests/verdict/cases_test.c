@@ -119,6 +119,13 @@ Test(cases, a_budget_may_depend_on_n) {
     expect_contains(shell("minbench solve rosenbrock --budget 7nn").err, "--budget: ");
 }
 
+Test(cases, the_default_verdict_budget_is_not_capped_by_that_of_the_run) {
+    write_text("e.ini", "[problem trap]\nplugin = " BUILD_DIR "/tests/unruly.so\n");
+    const char *solve = "minbench solve trap --experiment e.ini --solver nelder-mead --budget 1";
+    expect_contains(shell("%s", solve).out, "budget of 1 ran out");
+    expect_contains(shell("%s --verdict-budget default", solve).out, "the plug-in crashed");
+}
+
 /* The plug-in aborts anywhere but at its start, which only the judge leaves. */
 Test(cases, a_crash_during_the_verdict_costs_only_the_verdict) {
     write_text("e.ini", "[problem trap]\nplugin = " BUILD_DIR "/tests/unruly.so\n");
